@@ -1,0 +1,49 @@
+#!/usr/bin/env bash
+# Installs the system packages that are missing, or says how to.
+# usage: require.sh NEED...   where each need is named in `present` below
+set -euo pipefail
+
+# Debian's Python modules belong to Debian's interpreter, which need not be the first on the PATH.
+python_has() { /usr/bin/python3 -c "import $1" 2>/dev/null || python3 -c "import $1" 2>/dev/null; }
+
+present() {
+  case $1 in
+    gdal) command -v gdalinfo >/dev/null && gdalinfo --version >/dev/null 2>&1 ;;
+    gdal-python) python_has 'osgeo.gdal_array, osgeo_utils' ;;
+    *) echo "require.sh: unknown need '$1'" >&2; exit 2 ;;
+  esac
+}
+
+# The packages for a need: Debian's, Fedora's, then Homebrew's.
+packages() {
+  case $1 in
+    gdal) echo "gdal-bin|gdal|gdal" ;;
+    gdal-python) echo "python3-gdal python3-numpy|python3-gdal gdal-python-tools python3-numpy|gdal numpy" ;;
+  esac | cut -d'|' -f"$2"
+}
+
+missing=()
+for need in "$@"; do present "$need" || missing+=("$need"); done
+[ ${#missing[@]} -gt 0 ] || exit 0
+list() { for need in "${missing[@]}"; do packages "$need" "$1"; done | xargs; }
+
+if command -v apt-get >/dev/null; then
+  read -ra wanted <<<"$(list 1)"
+  run=(env DEBIAN_FRONTEND=noninteractive)
+  [ "$(id -u)" = 0 ] || run=(sudo "${run[@]}")
+  echo "Installing with apt-get: ${wanted[*]}" >&2
+  if command -v "${run[0]}" >/dev/null; then
+    # One broken source fails the update, while the packages may still be there.
+    "${run[@]}" apt-get update -qq || true
+    "${run[@]}" apt-get install -y -qq --no-install-recommends "${wanted[@]}" >/dev/null && exit 0
+  fi
+  remedy="as root: apt-get update && apt-get install ${wanted[*]}"
+elif command -v dnf >/dev/null; then
+  remedy="sudo dnf install $(list 2)"
+elif [ "$(uname)" = Darwin ]; then
+  remedy="brew install $(list 3)"
+else
+  remedy="your system's packages for $(list 1), or: conda install -c conda-forge gdal"
+fi
+echo "Missing: ${missing[*]}. Install it and try again; $remedy" >&2
+exit 1
