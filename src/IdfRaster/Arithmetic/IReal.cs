@@ -1,0 +1,26 @@
+namespace IdfRaster.Arithmetic;
+
+/// <summary>
+/// The arithmetic that a formula needs. Written against this, one formula serves a place (<see cref="Scalar"/>) and a
+/// row of cells (<see cref="Lanes"/>).
+/// </summary>
+internal interface IReal<T>
+    where T : struct, IReal<T>
+{
+    static abstract implicit operator T(double value);
+
+    static abstract T operator +(T left, T right);
+
+    static abstract T operator -(T left, T right);
+
+    static abstract T operator *(T left, T right);
+
+    static abstract T operator /(T left, T right);
+
+    static abstract T Log(T value);
+
+    /// <summary>A positive base to a power.</summary>
+    static abstract T Pow(T value, T exponent);
+
+    static abstract T Clamp(T value, double least, double most);
+}

@@ -1,0 +1,31 @@
+using System.Numerics;
+
+namespace IdfRaster.Arithmetic;
+
+/// <summary>As many single-precision values as the processor works on at once.</summary>
+internal readonly struct Lanes(Vector<float> values) : IReal<Lanes>
+{
+    public static int Count => Vector<float>.Count;
+
+    public Vector<float> Values { get; } = values;
+
+    public static implicit operator Lanes(double value) => new(new Vector<float>((float)value));
+
+    public static Lanes operator +(Lanes left, Lanes right) => new(left.Values + right.Values);
+
+    public static Lanes operator -(Lanes left, Lanes right) => new(left.Values - right.Values);
+
+    public static Lanes operator *(Lanes left, Lanes right) => new(left.Values * right.Values);
+
+    public static Lanes operator /(Lanes left, Lanes right) => new(left.Values / right.Values);
+
+    public static Lanes Load(float[] values, int index) => new(new Vector<float>(values, index));
+
+    public static Lanes Log(Lanes value) => new(Vector.Log(value.Values));
+
+    public static Lanes Pow(Lanes value, Lanes exponent) => new(Vector.Exp(exponent.Values * Vector.Log(value.Values)));
+
+    /// <remarks>What a lane that holds no number becomes is left to the processor.</remarks>
+    public static Lanes Clamp(Lanes value, double least, double most) =>
+        new(Vector.ClampNative(value.Values, new Vector<float>((float)least), new Vector<float>((float)most)));
+}

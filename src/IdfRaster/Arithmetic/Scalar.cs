@@ -1,0 +1,21 @@
+namespace IdfRaster.Arithmetic;
+
+/// <summary>One value, in double precision.</summary>
+internal readonly record struct Scalar(double Value) : IReal<Scalar>
+{
+    public static implicit operator Scalar(double value) => new(value);
+
+    public static Scalar operator +(Scalar left, Scalar right) => left.Value + right.Value;
+
+    public static Scalar operator -(Scalar left, Scalar right) => left.Value - right.Value;
+
+    public static Scalar operator *(Scalar left, Scalar right) => left.Value * right.Value;
+
+    public static Scalar operator /(Scalar left, Scalar right) => left.Value / right.Value;
+
+    public static Scalar Log(Scalar value) => Math.Log(value.Value);
+
+    public static Scalar Pow(Scalar value, Scalar exponent) => Math.Exp(exponent.Value * Math.Log(value.Value));
+
+    public static Scalar Clamp(Scalar value, double least, double most) => Math.Clamp(value.Value, least, most);
+}

@@ -1,0 +1,44 @@
+using IdfRaster.Arithmetic;
+
+namespace IdfRaster.Methods;
+
+/// <summary>
+/// This project's variant of Chen (1983): his curve, with a and c solved so that it passes through the 1-hour and the
+/// 24-hour depth. For 5 to 1440 minutes and R from 0.10 to 0.80.
+/// </summary>
+internal sealed class ChenAnchored(CoefficientTable? table) : Method
+{
+    /// <summary>Fitted to the rows under an hour of Domínguez and Franco's ratio table; the two ends extend it.</summary>
+    private static readonly Polyline FittedB = new(
+        [0.10, 0.15, 0.20, 0.30, 0.40, 0.60, 0.70, 0.80],
+        [-2.9, -1.3, 0.6, 4.1, 7.5, 12.3, 14.4, 16.6]);
+
+    public override string Name => "chen-anchored";
+
+    public override string Credit => "IdfRaster's own variant of Chen, 1983";
+
+    public override string Formula =>
+        "P(d,T) = R P24(T) (d/60) ((60+b)/(d+b))^c, with c = ln(24 R) / ln((1440+b)/(60+b))";
+
+    public override Interval Minutes => new(5, 1440);
+
+    public override Interval RRange => table is null ? FittedB.Domain : FittedB.Domain.Intersect(table.RRange);
+
+    public override ChenCoefficients? Coefficients => table;
+
+    public override T RUsed<T>(T r) => FittedB.Domain.Hold(r);
+
+    public (T B, T C) Shape<T>(T r)
+        where T : struct, IReal<T>
+    {
+        r = RUsed(r);
+        T b = table is null ? FittedB.At(r) : table.At(r).B;
+        return (b, T.Log(24 * r) / T.Log((1440 + b) / (60 + b)));
+    }
+
+    public override T DurationTerm<T>(T r, double minutes)
+    {
+        var (b, c) = Shape(r);
+        return minutes / 60 * T.Pow((60 + b) / (minutes + b), c);
+    }
+}

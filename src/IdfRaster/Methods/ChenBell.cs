@@ -1,0 +1,23 @@
+using IdfRaster.Rain;
+
+namespace IdfRaster.Methods;
+
+/// <summary>
+/// Conde et al. (2014): Bell's 2-year formula up to 10 years and 120 minutes, and Chen's beyond, with Bell's P60(10).
+/// </summary>
+internal sealed class ChenBell(ChenCoefficients coefficients, Series series) : Chen(coefficients, series)
+{
+    public override string Name => "chen-bell";
+
+    public override string Credit => "Conde et al., 2014";
+
+    public override string Formula => $"{base.Formula}, with P60(10) from bell-2yr";
+
+    public override IEnumerable<ReturnPeriod> PeriodsUsed(ReturnPeriod period) => [RainLayout.TwoYears, .. base.PeriodsUsed(period)];
+
+    public override Method Branch(Duration duration, ReturnPeriod period) =>
+        period.Years <= 10 && duration.Minutes <= 120 ? Bell.TwoYear : this;
+
+    public override T TenYearHour<T>(LocalRain<T> rain) =>
+        Bell.TwoYear.DurationTerm(rain.R, 60) * Bell.TwoYear.PeriodTerm(rain, RainLayout.TenYears);
+}

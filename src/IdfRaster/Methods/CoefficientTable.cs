@@ -1,0 +1,25 @@
+using IdfRaster.Arithmetic;
+
+namespace IdfRaster.Methods;
+
+/// <summary>Chen's coefficients from rows with distinct R, linear between them.</summary>
+internal sealed class CoefficientTable : ChenCoefficients
+{
+    private readonly Polyline a;
+    private readonly Polyline b;
+    private readonly Polyline c;
+
+    public CoefficientTable(string name, IEnumerable<Row> rows)
+        : base(name)
+    {
+        Row[] sorted = [.. rows.OrderBy(row => row.R)];
+        Polyline Through(Func<Row, double> value) => new([.. sorted.Select(row => row.R)], [.. sorted.Select(value)]);
+        (a, b, c) = (Through(row => row.A), Through(row => row.B), Through(row => row.C));
+    }
+
+    public override Interval RRange => a.Domain;
+
+    public override (T A, T B, T C) At<T>(T r) => (a.At(r), b.At(r), c.At(r));
+
+    internal readonly record struct Row(double R, double A, double B, double C);
+}

@@ -1,0 +1,49 @@
+using IdfRaster.Text;
+
+namespace IdfRaster.Methods;
+
+/// <summary>The durations and return periods of a table or a map set, each rising and without repeats.</summary>
+internal sealed class IdfAxes
+{
+    public const int MaxPairs = 2000;
+
+    public IdfAxes(IEnumerable<Duration> durations, IEnumerable<ReturnPeriod> periods)
+    {
+        Durations = [.. durations.Distinct().OrderBy(duration => duration.Minutes)];
+        Periods = [.. periods.Distinct().OrderBy(period => period.Years)];
+        long pairs = (long)Durations.Count * Periods.Count;
+        if (pairs is 0 or > MaxPairs)
+        {
+            throw new InputException(
+                $"{NumberText.Count(Durations.Count, "duration")} and {NumberText.Count(Periods.Count, "return period")} make "
+                + $"{NumberText.Count(pairs, "pair")}. A run takes from 1 to {NumberText.Count(MaxPairs, "pair")}: "
+                + "change --durations or --return-periods.");
+        }
+
+        Pairs = [.. Durations.SelectMany(duration => Periods.Select(period => (duration, period)))];
+    }
+
+    public IReadOnlyList<Duration> Durations { get; }
+
+    public IReadOnlyList<ReturnPeriod> Periods { get; }
+
+    /// <summary>Every pair, duration by duration.</summary>
+    public IReadOnlyList<(Duration Duration, ReturnPeriod Period)> Pairs { get; }
+
+    /// <summary>The pairs, by index, of which the second must not have less depth than the first.</summary>
+    public IEnumerable<(int Lower, int Higher)> Steps()
+    {
+        for (int pair = 0; pair < Pairs.Count; pair++)
+        {
+            if (pair % Periods.Count > 0)
+            {
+                yield return (pair - 1, pair);
+            }
+
+            if (pair >= Periods.Count)
+            {
+                yield return (pair - Periods.Count, pair);
+            }
+        }
+    }
+}

@@ -1,0 +1,41 @@
+using IdfRaster.Text;
+
+namespace IdfRaster.Methods;
+
+/// <summary>Every method, by name.</summary>
+internal static class MethodCatalogue
+{
+    public const string DefaultName = "chen-anchored";
+
+    public static IReadOnlyList<Method> All(ChenCoefficients? coefficients = null, Series series = Series.Partial) =>
+    [
+        new ChenAnchored(coefficients as CoefficientTable),
+        new Chen(coefficients ?? ChenCoefficients.Conde, series),
+        Bell.TenYear,
+        Bell.TwoYear,
+        new BellAdjusted(),
+        new ChenBell(coefficients ?? ChenCoefficients.Conde, series),
+        new RatioTable(),
+        Bell.UeharaBrazil,
+        Bell.UeharaSaoPaulo,
+    ];
+
+    /// <summary>The method of this name. A setting that it has no use for is warned of.</summary>
+    public static Method Create(string? name, ChenCoefficients? coefficients, Series series, WarningLog warnings)
+    {
+        var method = Names.Choose(name ?? DefaultName, "--method", [.. All(coefficients, series).Select(one => (one.Name, one))]);
+        if (coefficients is not null && method.Coefficients is null)
+        {
+            warnings.Add("setting-unused",
+                $"--coefficients {coefficients.Name} has no effect on {method.Name}. It is for --method chen and chen-bell.");
+        }
+
+        if (series == Series.Annual && method.Series is null)
+        {
+            warnings.Add("setting-unused",
+                $"--series annual has no effect on {method.Name}. It is for --method chen and chen-bell.");
+        }
+
+        return method;
+    }
+}

@@ -1,0 +1,28 @@
+namespace IdfRaster.Rain;
+
+/// <summary>
+/// What each of a place's input values means. They come in this order: the 24-hour depths by rising return period,
+/// then R, the elevation or the 1-hour depths.
+/// </summary>
+internal sealed record RainLayout(GivenPeriods Daily, ConvectivitySource Source, GivenPeriods Hourly)
+{
+    public static ReturnPeriod TwoYears { get; } = ReturnPeriod.FromYears(2);
+
+    public static ReturnPeriod TenYears { get; } = ReturnPeriod.FromYears(10);
+
+    public static ReturnPeriod HundredYears { get; } = ReturnPeriod.FromYears(100);
+
+    public int InputCount => Daily.Count + Math.Max(1, Hourly.Count);
+
+    /// <summary>The period at which the 1-hour depth is divided by the 24-hour one.</summary>
+    public ReturnPeriod RatioPeriod { get; } = Hourly.Count == 1 ? Hourly.Periods[0] : TenYears;
+
+    /// <summary>Whether Chen's x comes from 1-hour depths, as he wrote it.</summary>
+    public bool HasHourlyGrowth { get; } = Hourly.Has(TenYears) && Hourly.Has(HundredYears);
+
+    /// <summary>The inputs that must not be below the input before them.</summary>
+    public IEnumerable<int> RisingInputs => Enumerable.Range(1, InputCount - 1).Where(index => index != Daily.Count);
+
+    public static RainLayout WithGivenR(IEnumerable<ReturnPeriod> daily) =>
+        new(new GivenPeriods(daily), ConvectivitySource.Given, new GivenPeriods([]));
+}

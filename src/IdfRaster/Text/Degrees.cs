@@ -1,0 +1,53 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace IdfRaster.Text;
+
+/// <summary>Reads angles: <c>-99.13</c>, <c>99,13 W</c>, <c>99°08'00"O</c>, <c>-99 08 00</c> or <c>99:08</c>.</summary>
+internal static partial class Degrees
+{
+    private const string Part = @"\d+([.,]\d+)?";
+    private const string Side = "(?<side>[nsewol]|norte|sur|este|oeste|north|south|east|west)";
+
+    public static double? Latitude(string text) => Parse(text, "n", "s", negativeByDefault: false);
+
+    /// <summary>O is oeste, and L is leste. Under a heading such as "Longitud W", a value with no sign is west.</summary>
+    public static double? Longitude(string text, string heading = "") =>
+        Parse(text, "el", "wo", negativeByDefault: WestHeading().IsMatch(Names.Fold(heading)));
+
+    /// <summary>Reads <c>LAT,LON</c>. With decimal commas, a semicolon parts the two.</summary>
+    public static Position ParsePosition(string text, string setting)
+    {
+        string[] parts = text.Contains(';', StringComparison.Ordinal) ? text.Split(';')
+            : text.Split(", ") is { Length: 2 } spaced ? spaced
+            : text.Split(text.Contains(',', StringComparison.Ordinal) ? ',' : ' ', StringSplitOptions.RemoveEmptyEntries);
+        return parts.Length == 2 && Latitude(parts[0]) is { } latitude && Longitude(parts[1]) is { } longitude
+            ? new Position(latitude, longitude)
+            : throw new InputException($"{setting} '{text}' is not a position. Give the latitude, then the longitude: 19.4326,-99.1332.");
+    }
+
+    private static double? Parse(string text, string positiveSides, string negativeSides, bool negativeByDefault)
+    {
+        var angle = Angle().Match(Names.Fold(text));
+        double[] parts = [.. angle.Groups["part"].Captures.Select(part => double.Parse(part.Value.Replace(',', '.'), CultureInfo.InvariantCulture))];
+        string sides = string.Concat(angle.Groups["side"].Captures.Select(side => side.Value[0]));
+        bool minus = angle.Groups["minus"].Success;
+        bool sideFits = sides is [char side] ? negativeSides.Contains(side) || (positiveSides.Contains(side) && !minus) : sides.Length == 0;
+        if (!angle.Success || !sideFits || parts.Skip(1).Any(part => part > 60) || !parts.SkipLast(1).All(double.IsInteger))
+        {
+            return null;
+        }
+
+        double degrees = parts.Select((part, index) => part / Math.Pow(60, index)).Sum();
+        return minus || (sides.Length == 0 ? negativeByDefault : negativeSides.Contains(sides[0])) ? -degrees : degrees;
+    }
+
+    // In 19d25m30s the last letter marks seconds, not south.
+    [GeneratedRegex($"^({Side} ?)?(?<minus>[-\u2212\u2013] ?)?\\+?(?<part>{Part})"
+        + $"(( ?[°º˚dg:] ?| )(?<part>{Part})( ?m ?(?<part>{Part})(?>( ?s)?)|( ?['′’´:] ?| )(?<part>{Part}))?)?"
+        + $" ?[°º˚'′’´\"″”m]{{0,2}}( ?{Side})?$")]
+    private static partial Regex Angle();
+
+    [GeneratedRegex(@"(^|[^a-z])(w|o|oeste|west)($|[^a-z])")]
+    private static partial Regex WestHeading();
+}

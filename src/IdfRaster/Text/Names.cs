@@ -1,0 +1,87 @@
+using System.Globalization;
+using System.Text;
+
+namespace IdfRaster.Text;
+
+/// <summary>Matches the names people type against the names in files and settings.</summary>
+internal static class Names
+{
+    private const string Accented = "áàâäãåéèêëíìîïóòôöõúùûüñçý";
+    private const string Plain = "aaaaaaeeeeiiiiooooouuuuncy";
+
+    /// <summary>The text in lower case, without accents, with single spaces and none at its ends.</summary>
+    public static string Fold(string text)
+    {
+        var folded = new StringBuilder(text.Length);
+        foreach (char letter in text.ToLowerInvariant())
+        {
+            if (char.IsWhiteSpace(letter))
+            {
+                folded.Append(folded.Length > 0 && folded[^1] != ' ' ? " " : "");
+            }
+            else if (char.GetUnicodeCategory(letter) is not (UnicodeCategory.NonSpacingMark or UnicodeCategory.Format))
+            {
+                int accent = Accented.IndexOf(letter, StringComparison.Ordinal);
+                folded.Append(accent < 0 ? letter : Plain[accent]);
+            }
+        }
+
+        return folded.ToString().TrimEnd();
+    }
+
+    /// <summary>Whether two names differ in nothing but case, accents and spacing.</summary>
+    public static bool Match(string first, string second) => Fold(first) == Fold(second);
+
+    /// <summary>The choice with this name, or an error that lists the choices and suggests the nearest.</summary>
+    public static T Choose<T>(string name, string setting, IReadOnlyCollection<(string Name, T Value)> choices)
+    {
+        foreach (var choice in choices.Where(choice => Match(choice.Name, name)))
+        {
+            return choice.Value;
+        }
+
+        string[] names = [.. choices.Select(choice => choice.Name)];
+        throw new InputException($"{setting} cannot be '{name}'.{Suggest(name, names)} The choices are: {List(names, 40)}.");
+    }
+
+    /// <summary>The member of an enumeration with this name, which users write in lower case.</summary>
+    public static T Choose<T>(string name, string setting)
+        where T : struct, Enum => Choose(name, setting, [.. Enum.GetValues<T>().Select(value => (Of(value), value))]);
+
+    /// <summary>A member's name as users write it.</summary>
+    public static string Of(Enum value) => value.ToString().ToLowerInvariant();
+
+    /// <summary>" Did you mean 'x'?", or nothing when no known name is near.</summary>
+    public static string Suggest(string name, IEnumerable<string> known)
+    {
+        string folded = Fold(name);
+        string? nearest = known.MinBy(candidate => EditDistance(folded, Fold(candidate)));
+        return nearest is not null && EditDistance(folded, Fold(nearest)) <= Math.Max(2, folded.Length / 2)
+            ? $" Did you mean '{nearest}'?"
+            : "";
+    }
+
+    /// <summary>The first few items for a message, and how many more there are.</summary>
+    public static string List(IEnumerable<string> items, int most = 10)
+    {
+        string[] all = [.. items];
+        return string.Join(", ", all.Take(most)) + (all.Length > most ? $" and {all.Length - most} more" : "");
+    }
+
+    private static int EditDistance(string first, string second)
+    {
+        int[] row = [.. Enumerable.Range(0, second.Length + 1)];
+        foreach (char letter in first)
+        {
+            int diagonal = row[0]++;
+            for (int i = 1; i < row.Length; i++)
+            {
+                int replaced = diagonal + (letter == second[i - 1] ? 0 : 1);
+                diagonal = row[i];
+                row[i] = Math.Min(replaced, Math.Min(row[i], row[i - 1]) + 1);
+            }
+        }
+
+        return row[^1];
+    }
+}

@@ -1,0 +1,21 @@
+namespace IdfRaster;
+
+/// <summary>Something to know before building on a result.</summary>
+public sealed record Warning
+{
+    internal Warning(string code, string message, long count)
+    {
+        Code = code;
+        Message = message;
+        Count = count;
+    }
+
+    /// <summary>A stable name for the kind of warning, such as <c>r-held-at-limit</c>.</summary>
+    public string Code { get; }
+
+    /// <summary>A sentence for the user. Its wording may change between releases.</summary>
+    public string Message { get; }
+
+    /// <summary>How many cells, features, rows or sites it concerns; 1 when it concerns the whole run.</summary>
+    public long Count { get; }
+}

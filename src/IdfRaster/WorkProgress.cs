@@ -1,0 +1,7 @@
+namespace IdfRaster;
+
+/// <summary>How far a long call has come.</summary>
+/// <param name="Stage">What is being done, in words for the user.</param>
+/// <param name="Done">The steps of this stage that are finished.</param>
+/// <param name="Total">The steps that this stage has.</param>
+public readonly record struct WorkProgress(string Stage, long Done, long Total);
