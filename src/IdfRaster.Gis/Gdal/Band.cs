@@ -1,0 +1,84 @@
+using IdfRaster.Gis.Gdal.Native;
+using IdfRaster.Grids;
+
+namespace IdfRaster.Gis.Gdal;
+
+/// <summary>One band of an open raster, for reading.</summary>
+internal sealed unsafe class Band
+{
+    private const int AlphaInterpretation = 6;
+
+    private readonly Dataset dataset;
+    private readonly nint handle;
+    private readonly double noData;
+
+    public Band(Dataset dataset, nint handle)
+    {
+        using var errors = GdalErrors.Watch();
+        (this.dataset, this.handle) = (dataset, handle);
+        bool isSingle = Api.GDALGetRasterDataType(handle) == CellType.Float32;
+        double declared = Api.GDALGetRasterNoDataValue(handle, out int found);
+        noData = found == 0 ? double.NaN : isSingle ? (float)declared : declared;
+        Scale = Api.GDALGetRasterScale(handle, out _);
+        Offset = Api.GDALGetRasterOffset(handle, out _);
+    }
+
+    /// <summary>The handle, which is good while the dataset is open.</summary>
+    public nint Handle => dataset.Handle.IsClosed ? throw new ObjectDisposedException(dataset.Name) : handle;
+
+    public double Scale { get; }
+
+    public double Offset { get; }
+
+    public string Unit => Strings.Borrowed(Api.GDALGetRasterUnitType(Handle));
+
+    public string Description => Strings.Borrowed(Api.GDALGetDescription(Handle));
+
+    /// <summary>The NetCDF variable that it belongs to, if any.</summary>
+    public string Variable => Strings.Pairs(Api.GDALGetMetadata(Handle, null)).GetValueOrDefault("NETCDF_VARNAME", "");
+
+    public bool IsAlpha => Api.GDALGetRasterColorInterpretation(Handle) == AlphaInterpretation;
+
+    /// <summary>
+    /// Reads stored values, before scale and offset, with NaN for no data. A buffer smaller than the window takes
+    /// evenly spaced cells.
+    /// </summary>
+    public void Read(Window window, Span<double> values, int bufferWidth)
+    {
+        using var errors = GdalErrors.Watch();
+        errors.CheckRead(ReadInto(Handle, window, values, bufferWidth, CellType.Float64), dataset.Name);
+        foreach (ref double value in values)
+        {
+            // A tag near the type's limit is often rounded differently from the cells, so no such value is data.
+            value = value == noData || Math.Abs(value) > 1e30 ? double.NaN : value;
+        }
+
+        if ((Api.GDALGetMaskFlags(handle) & (Api.MaskAllValid | Api.MaskIsNoData)) == 0)
+        {
+            byte[] mask = new byte[values.Length];
+            errors.CheckRead(ReadInto(Api.GDALGetMaskBand(handle), window, mask.AsSpan(), bufferWidth, CellType.Byte), dataset.Name);
+            for (int cell = 0; cell < mask.Length; cell++)
+            {
+                values[cell] = mask[cell] == 0 ? double.NaN : values[cell];
+            }
+        }
+    }
+
+    /// <summary>Reads stored values just as they are, for files of our own.</summary>
+    public void ReadStored(Window window, Span<float> values, int bufferWidth)
+    {
+        using var errors = GdalErrors.Watch();
+        errors.CheckRead(ReadInto(Handle, window, values, bufferWidth, CellType.Float32), dataset.Name);
+    }
+
+    private static bool ReadInto<T>(nint band, Window window, Span<T> buffer, int bufferWidth, CellType type)
+        where T : unmanaged
+    {
+        fixed (T* cells = buffer)
+        {
+            return Api.GDALRasterIO(
+                band, Api.Read, window.Column, window.Row, window.Width, window.Height,
+                cells, bufferWidth, buffer.Length / bufferWidth, type, 0, 0) == 0;
+        }
+    }
+}

@@ -1,0 +1,71 @@
+using System.Runtime.InteropServices;
+
+namespace IdfRaster.Gis.Gdal;
+
+/// <summary>Where GDAL's library may be, best place first.</summary>
+internal static class GdalSearch
+{
+    public const string Variable = "IDFRASTER_GDAL";
+
+    // GDAL 3.6 has library version 32, and each minor release adds one. Releases to come are tried too.
+    private const int OldestMinor = 6;
+    private const int NewestMinor = 24;
+    private const int LibraryVersionOfMinorZero = 26;
+
+    public static string? Chosen => Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } path ? path : null;
+
+    public static string Remedy => OperatingSystem.IsWindows()
+        ? "Install QGIS or OSGeo4W, or run: conda install -c conda-forge libgdal."
+        : OperatingSystem.IsMacOS()
+            ? "Install it with: brew install gdal."
+            : "Install it with: sudo apt-get install gdal-bin (Debian, Ubuntu), or: sudo dnf install gdal (Fedora).";
+
+    /// <summary>Paths, and bare names for the system's loader. A place that the user chose is the only one tried.</summary>
+    public static IEnumerable<string> Candidates()
+    {
+        if (Chosen is { } chosen)
+        {
+            return Directory.Exists(chosen) ? Within([chosen, Path.Combine(chosen, "lib"), Path.Combine(chosen, "bin")]) : [chosen];
+        }
+
+        string beside = Path.Combine(AppContext.BaseDirectory, "runtimes", RuntimeInformation.RuntimeIdentifier, "native");
+        return Within([beside]).Concat(FileNames()).Concat(Within(PackageFolders()));
+    }
+
+    private static IEnumerable<string> Within(IEnumerable<string> folders) =>
+        folders.Where(Directory.Exists).SelectMany(folder => FileNames().Select(name => Path.Combine(folder, name))).Where(File.Exists);
+
+    private static IEnumerable<string> FileNames()
+    {
+        for (int minor = NewestMinor; minor >= OldestMinor; minor--)
+        {
+            int version = LibraryVersionOfMinorZero + minor;
+            yield return OperatingSystem.IsWindows() ? $"gdal3{minor:00}.dll"
+                : OperatingSystem.IsMacOS() ? $"libgdal.{version}.dylib"
+                : $"libgdal.so.{version}";
+        }
+
+        yield return OperatingSystem.IsWindows() ? "gdal.dll" : OperatingSystem.IsMacOS() ? "libgdal.dylib" : "libgdal.so";
+    }
+
+    private static IEnumerable<string> PackageFolders()
+    {
+        string? Under(string variable, params string[] parts) =>
+            Environment.GetEnvironmentVariable(variable) is { Length: > 0 } root ? Path.Combine([root, .. parts]) : null;
+
+        string?[] folders = OperatingSystem.IsWindows()
+            ? [Under("CONDA_PREFIX", "Library", "bin"), Under("OSGEO4W_ROOT", "bin"), @"C:\OSGeo4W\bin", @"C:\OSGeo4W64\bin", .. QgisFolders()]
+            : [Under("CONDA_PREFIX", "lib"), Under("HOMEBREW_PREFIX", "lib"), "/opt/homebrew/lib", "/usr/local/lib", "/home/linuxbrew/.linuxbrew/lib"];
+        foreach (string folder in folders.OfType<string>())
+        {
+            yield return folder;
+        }
+    }
+
+    /// <summary>QGIS for Windows is an OSGeo4W tree under Program Files.</summary>
+    private static IEnumerable<string> QgisFolders()
+    {
+        string programs = Environment.GetFolderPath(Environment.SpecialFolder.ProgramFiles);
+        return Directory.GetDirectories(programs, "QGIS*").OrderDescending(StringComparer.Ordinal).Select(qgis => Path.Combine(qgis, "bin"));
+    }
+}

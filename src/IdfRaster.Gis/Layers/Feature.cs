@@ -1,0 +1,27 @@
+using IdfRaster.Gis.Tables;
+using IdfRaster.Text;
+using NetTopologySuite.Geometries;
+
+namespace IdfRaster.Gis.Layers;
+
+/// <summary>A feature with a valid, flat shape.</summary>
+/// <param name="Number">Its place in the file, from 1.</param>
+/// <param name="Values">Its values as text, by field name. Empty ones are left out.</param>
+/// <param name="Shape">Polygons, lines or points, never a mix. Empty only in <see cref="FeatureLayer.Shapeless"/>.</param>
+internal sealed record Feature(int Number, IReadOnlyDictionary<string, string> Values, Geometry Shape)
+{
+    private static readonly Column NameField = new("name", "nombre", "nomgeo", "nom_mun", "nom_ent", "nome", "zona", "zone");
+
+    /// <summary>What messages call it: <c>feature 3 (Jalisco)</c>.</summary>
+    public string Label
+    {
+        get
+        {
+            string? name = NameField.Keys.SelectMany(key => Values.Where(value => Column.Key(value.Key) == key)).FirstOrDefault().Value
+                ?? Values.Values.FirstOrDefault(text => text.Length <= 60 && !NumberText.TryParse(text, out _));
+            return name is null ? $"feature {Number}" : $"feature {Number} ({name})";
+        }
+    }
+
+    public string? this[string? field] => field is null ? null : Values.GetValueOrDefault(field);
+}

@@ -1,0 +1,31 @@
+using IdfRaster.Gis.Gdal;
+using IdfRaster.Gis.Tables;
+using IdfRaster.Grids;
+using IdfRaster.Text;
+
+namespace IdfRaster.Gis.Layers;
+
+/// <summary>The features of a vector file, read whole and checked.</summary>
+internal sealed class FeatureLayer(string name, Crs crs, IReadOnlyList<string> files, FeatureReader.Result read) : Layer(name, crs, files)
+{
+    public IReadOnlyList<string> Fields => read.Fields;
+
+    /// <summary>At least one.</summary>
+    public IReadOnlyList<Feature> Features => read.Features;
+
+    /// <summary>The features that have no shape of the kind asked for.</summary>
+    public IReadOnlyList<Feature> Shapeless => read.Shapeless;
+
+    public override Extent Extent => read.Extent;
+
+    /// <summary>" Its fields are: ...", for messages.</summary>
+    public string FieldList => Fields.Count == 0 ? " It has no fields." : $" Its fields are: {Names.List(Fields, 30)}.";
+
+    /// <summary>The field that the user named, in any case and with or without accents.</summary>
+    public string RequireField(string wanted, string setting) => Fields.FirstOrDefault(field => field == wanted)
+        ?? Fields.FirstOrDefault(field => Names.Match(field, wanted))
+        ?? throw new InputException($"{setting}: {Name} has no field '{wanted}'.{Names.Suggest(wanted, Fields)}{FieldList}");
+
+    /// <summary>The fields that have one of a column's usual names, best first.</summary>
+    public List<string> FindFields(Column column) => [.. column.Keys.SelectMany(key => Fields.Where(field => Column.Key(field) == key))];
+}

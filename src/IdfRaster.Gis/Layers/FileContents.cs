@@ -1,0 +1,174 @@
+using IdfRaster.Gis.Gdal;
+using IdfRaster.Text;
+using NetTopologySuite.Geometries;
+
+namespace IdfRaster.Gis.Layers;
+
+/// <summary>Everything that a GIS file, folder or zip archive holds, and the choice of one thing in it.</summary>
+internal sealed class FileContents : IDisposable
+{
+    private static readonly string[] ArchiveMembers =
+        [".shp", ".gpkg", ".geojson", ".json", ".kml", ".gdb", ".gml", ".tab", ".fgb", ".tif", ".tiff", ".asc", ".img", ".bil", ".nc"];
+
+    private readonly List<Dataset> opened = [];
+    private readonly List<Entry> entries = [];
+    private readonly string given;
+    private readonly string path;
+    private readonly string? choice;
+    private string failure = "";
+
+    public FileContents(string pathAndChoice)
+    {
+        (given, choice) = LocalPath.SplitChoice(pathAndChoice);
+        path = LocalPath.Existing(given);
+        VirtualSources.RequireLocal(path);
+    }
+
+    private bool IsArchive => Path.GetExtension(path).ToLowerInvariant() is ".zip";
+
+    public Entry Choose(LayerKinds kinds, string setting)
+    {
+        Scan(kinds);
+        var fitting = entries.Where(entry => (entry.Kinds & kinds) != 0).ToList();
+        if (fitting.Count == 0)
+        {
+            throw NothingFits(kinds, setting);
+        }
+
+        var chosen = choice is null ? fitting : fitting.FindAll(entry => entry.Names.Any(name => Names.Match(name, choice)));
+        if (chosen is [var only])
+        {
+            return only;
+        }
+
+        bool distinct = fitting.DistinctBy(entry => entry.Names[0]).Count() == fitting.Count;
+        string choices = Names.List(fitting.Select(entry => $"\"{given}#{entry.Names[distinct ? 0 : ^1]}\""), 12);
+        throw new InputException(chosen.Count == 0
+            ? $"{given} has no layer or band '{choice}' that {setting} can use. Give one of: {choices}."
+            : $"{given} holds {fitting.Count} layers or bands, and {setting} needs one. Give one of: {choices}.");
+    }
+
+    /// <summary>The files on disk that an entry is read from.</summary>
+    public IReadOnlyList<string> FilesOf(Entry entry)
+    {
+        // An .aux.xml counts: it can change a raster's CRS, scale or nodata.
+        var files = IsArchive ? [] : entry.Dataset.Files.SelectMany(file => Directory.Exists(file) ? Directory.GetFiles(file) : [file]);
+        return [.. files.Order(StringComparer.Ordinal).Prepend(path).Where(File.Exists).Select(Path.GetFullPath).Distinct()];
+    }
+
+    /// <summary>Hands a dataset over to the caller, who must close it.</summary>
+    public Dataset Release(Dataset dataset)
+    {
+        opened.Remove(dataset);
+        return dataset;
+    }
+
+    public void Dispose() => opened.ForEach(dataset => dataset.Dispose());
+
+    private static string Describe(LayerKinds kinds) => string.Join(" or ", new[]
+    {
+        kinds.HasFlag(LayerKinds.Raster) ? "a raster" : null,
+        kinds.HasFlag(LayerKinds.Polygons) ? "polygons" : null,
+        kinds.HasFlag(LayerKinds.Lines) ? "lines" : null,
+        kinds.HasFlag(LayerKinds.Points) ? "points" : null,
+    }.OfType<string>());
+
+    private static LayerKinds KindsOf(VectorLayer layer) => layer.Dimension switch
+    {
+        Dimension.Surface => LayerKinds.Polygons,
+        Dimension.Curve => LayerKinds.Lines,
+        Dimension.Point => LayerKinds.Points,
+        Dimension.False => LayerKinds.None,
+        _ => LayerKinds.Features,
+    };
+
+    private InputException NothingFits(LayerKinds kinds, string setting)
+    {
+        string why = failure;
+        Scan(kinds.HasFlag(LayerKinds.Raster) ? LayerKinds.Features : LayerKinds.Raster);
+        var held = entries.Aggregate(LayerKinds.None, (all, entry) => all | entry.Kinds);
+        return new InputException(
+            held != LayerKinds.None
+                ? $"{setting} needs {Describe(kinds)}, but {given} holds {Describe(held)}. Check that no two inputs are swapped."
+            : entries.Count > 0 ? $"{setting} needs {Describe(kinds)}, but {given} is a table without shapes."
+            : $"{setting} needs {Describe(kinds)}, but {given} could not be opened as such.{why}"
+                + (path.EndsWith(".shp", StringComparison.OrdinalIgnoreCase) ? " A shapefile needs its .shx and .dbf beside it." : ""));
+    }
+
+    private void Scan(LayerKinds kinds)
+    {
+        var members = IsArchive
+            ? Dataset.ListArchive(path).Distinct().Where(member => ArchiveMembers.Contains(Path.GetExtension(member).ToLowerInvariant())
+                && !Path.GetFileName(member).StartsWith("._", StringComparison.Ordinal))
+            : [path];
+        foreach (string member in members)
+        {
+            string inside = IsArchive ? member[(member.IndexOf(path, StringComparison.Ordinal) + path.Length + 1)..] : "";
+            if ((kinds & LayerKinds.Features) != 0 && Open(member, vector: true) is { } features)
+            {
+                AddLayers(features, inside);
+            }
+
+            if (kinds.HasFlag(LayerKinds.Raster) && Open(member, vector: false) is { } raster)
+            {
+                AddRasters(raster, inside);
+            }
+        }
+    }
+
+    private Dataset? Open(string member, bool vector)
+    {
+        var dataset = Dataset.TryOpen(member, given, vector, out string explanation);
+        if (dataset is not null)
+        {
+            opened.Add(dataset);
+        }
+        else if (failure.Length == 0 || failure.Contains("not recognized", StringComparison.Ordinal))
+        {
+            failure = explanation;
+        }
+
+        return dataset;
+    }
+
+    private void AddLayers(Dataset dataset, string inside)
+    {
+        var layers = dataset.Layers;
+
+        // In KML a layer is only a folder, so all of them together are meant unless one is named.
+        if (choice is null && layers.Count > 0 && dataset.Driver is "KML" or "LIBKML")
+        {
+            entries.Add(new Entry([inside], LayerKinds.Features, dataset, null, layers));
+            return;
+        }
+
+        entries.AddRange(layers.Select(layer =>
+            new Entry([layer.Name, inside, Join(inside, layer.Name)], KindsOf(layer), dataset, null, [layer])));
+    }
+
+    private void AddRasters(Dataset dataset, string inside)
+    {
+        var bands = dataset.Bands.Select((band, index) => (Band: band, Number: $"{index + 1}")).Where(one => !one.Band.IsAlpha).ToList();
+        foreach (var (band, number) in bands)
+        {
+            string[] names = [Join(inside, number), Join(inside, band.Description), band.Variable];
+            entries.Add(new Entry(bands.Count == 1 && inside.Length > 0 ? [inside, .. names] : names, LayerKinds.Raster, dataset, band, []));
+        }
+
+        var parts = dataset.Metadata("SUBDATASETS").Where(item => item.Key.EndsWith("_NAME", StringComparison.Ordinal));
+        foreach (string part in bands.Count > 0 ? [] : parts.Select(item => item.Value))
+        {
+            // NetCDF's lists of cell bounds come as rasters too.
+            string variable = part[(part.LastIndexOf(':') + 1)..].Trim('/', '"');
+            if (!variable.EndsWith("_bnds", StringComparison.Ordinal) && Open(part, vector: false) is { } raster)
+            {
+                AddRasters(raster, Join(inside, variable));
+            }
+        }
+    }
+
+    private static string Join(string outer, string inner) => outer.Length == 0 ? inner : $"{outer}#{inner}";
+
+    /// <summary>A band, or layers that are read as one. Any of its names chooses it; the first is the shortest.</summary>
+    internal sealed record Entry(string[] Names, LayerKinds Kinds, Dataset Dataset, Band? Band, IReadOnlyList<VectorLayer> Layers);
+}

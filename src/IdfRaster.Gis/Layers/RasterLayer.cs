@@ -1,0 +1,71 @@
+using IdfRaster.Gis.Gdal;
+using IdfRaster.Grids;
+
+namespace IdfRaster.Gis.Layers;
+
+/// <summary>One band of a raster, with its nodata, mask, scale and offset resolved. Threads can share it.</summary>
+internal sealed class RasterLayer : Layer
+{
+    private readonly Lock gate = new();
+    private readonly Dataset dataset;
+    private readonly Band band;
+
+    public RasterLayer(string name, Crs crs, IReadOnlyList<string> files, Dataset dataset, Band band, GeoTransform place)
+        : base(name, crs, files)
+    {
+        (this.dataset, this.band) = (dataset, band);
+        Place = place;
+        All = new Window(0, 0, dataset.Width, dataset.Height);
+        Extent = place.ExtentOf(All.Width, All.Height);
+        Unit = band.Unit.Trim();
+        Metadata = dataset.Metadata();
+    }
+
+    public GeoTransform Place { get; }
+
+    public Window All { get; }
+
+    public override Extent Extent { get; }
+
+    /// <summary>The unit that the file states, or nothing.</summary>
+    public string Unit { get; }
+
+    public IReadOnlyDictionary<string, string> Metadata { get; }
+
+    /// <summary>Reads values, with NaN for no data. A buffer smaller than the window takes evenly spaced cells.</summary>
+    public void Read(Window window, Span<double> values, int bufferWidth)
+    {
+        lock (gate)
+        {
+            band.Read(window, values, bufferWidth);
+        }
+
+        if (band.Scale != 1 || band.Offset != 0)
+        {
+            foreach (ref double value in values)
+            {
+                value = (value * band.Scale) + band.Offset;
+            }
+        }
+    }
+
+    /// <summary>The number that the file stores for a value.</summary>
+    public double Stored(double value) => (value - band.Offset) / band.Scale;
+
+    /// <summary>The values of up to 65,536 evenly spaced cells that have data, rising.</summary>
+    public double[] Survey()
+    {
+        var (width, height) = (Math.Min(All.Width, Tile.Side), Math.Min(All.Height, Tile.Side));
+        double[] values = new double[width * height];
+        Read(All, values, width);
+        values = Array.FindAll(values, value => !double.IsNaN(value));
+        Array.Sort(values);
+        return values;
+    }
+
+    public override void Dispose()
+    {
+        dataset.Dispose();
+        base.Dispose();
+    }
+}
