@@ -1,0 +1,110 @@
+using System.CommandLine;
+using IdfRaster.Gis;
+using IdfRaster.Gis.Inputs;
+using IdfRaster.Methods;
+using IdfRaster.Text;
+using static IdfRaster.Cli.CommonOptions;
+
+namespace IdfRaster.Cli;
+
+/// <summary>The inputs of every command that needs rainfall.</summary>
+internal sealed class RainfallOptions
+{
+    private readonly Argument<string> region = new("region")
+    {
+        Arity = ArgumentArity.ZeroOrOne,
+        Description = "A bundled region (mexico), a region.toml, or a folder that holds one. Options override it.",
+    };
+
+    private readonly Option<string> r = Value("--r", "VALUE|FILE", "R, the ratio of 1-hour to 24-hour rain: a number, polygons or a raster.");
+    private readonly Option<string> rField = Value("--r-field", "NAME", "The polygons' field that holds R. Default: found by name.");
+    private readonly Option<string> rBound = Value("--r-bound", "mid|lower|upper", "Which R to take from a zone's range. Default: mid.");
+    private readonly Option<string> elevation = Value("--r-from-elevation", "VALUE|FILE", "Elevation in metres, in place of --r.");
+    private readonly Option<string[]> p24 = Repeated("--p24", "T=VALUE|FILE", "The 24-hour depth for T years: a number or a raster. Repeat it for each T.");
+    private readonly Option<string[]> p1 = Repeated("--p1", "T=VALUE|FILE", "The 1-hour depth for T years, in place of --r.");
+    private readonly Option<string> units = Value("--units", "mm|cm|in|in/1000", "The unit of the depths given. Default: what a file states, or mm.");
+    private readonly Option<string> dailyFactor = DailyFactor();
+    private readonly Option<string> climateFactor = Value("--climate-factor", "X", "Multiplies every depth, such as 1.1 for 10 % more. Default: 1.");
+    private readonly Option<string> assumeCrs = AssumeCrs();
+    private readonly Option<string> method = Value("--method", "NAME",
+        $"One of: {string.Join(", ", MethodCatalogue.All().Select(one => one.Name))}. "
+        + $"Default: {MethodCatalogue.DefaultName}, IdfRaster's own variant of Chen's formula.");
+
+    private readonly Option<string> coefficients = Value("--coefficients", "NAME|FILE",
+        $"Chen's coefficients: {string.Join(", ", ChenCoefficients.BuiltIn.Select(set => set.Name))}, or a table of r, a, b, c. Default: conde.");
+
+    private readonly Option<string> series = Value("--series", "partial|annual", "What return periods refer to in Chen's formula. Default: partial.");
+    private readonly Option<bool> extrapolate = Flag("--extrapolate", "Allow durations and return periods outside the method's range.");
+    private readonly Option<string> durations = Value("--durations", "LIST",
+        "Such as 5,30min,1h. Default: 5,10,15,30,60,120,360,720,1440, cut to the method's range.");
+
+    private readonly Option<string> returnPeriods = ReturnPeriods();
+
+    /// <summary>Adds the inputs to a command, with --durations and --return-periods unless it works on one storm.</summary>
+    public RainfallOptions(Command command, bool withLists = true)
+    {
+        region.Validators.Add(result =>
+        {
+            if (result.Tokens is [{ Value: ['-', '-', ..] }])
+            {
+                result.AddError("An option is not known.");
+            }
+        });
+        command.Add(region);
+        Option[] options = [r, rField, rBound, elevation, p24, p1, units, dailyFactor, climateFactor, assumeCrs, method, coefficients, series, extrapolate];
+        command.AddAll(withLists ? [.. options, durations, returnPeriods] : options);
+    }
+
+    public RainfallInputs Read(ParseResult parsed) => new()
+    {
+        Region = parsed.GetValue(region),
+        R = parsed.GetValue(r),
+        RField = parsed.GetValue(rField),
+        RBound = parsed.GetChoice<ZoneBound>(rBound),
+        RFromElevation = parsed.GetValue(elevation),
+        P24 = ByPeriod(parsed, p24),
+        P1 = ByPeriod(parsed, p1),
+        Units = parsed.GetValue(units),
+        DailyFactor = parsed.GetNumber(dailyFactor),
+        ClimateFactor = parsed.GetNumber(climateFactor),
+        AssumeCrs = parsed.GetValue(assumeCrs),
+        Method = parsed.GetValue(method),
+        Coefficients = parsed.GetValue(coefficients),
+        Series = parsed.GetChoice<Series>(series),
+        Extrapolate = parsed.GetValue(extrapolate),
+        Durations = parsed.GetList(durations, Duration.Parse),
+        ReturnPeriods = parsed.GetList(returnPeriods, ReturnPeriod.Parse),
+    };
+
+    /// <summary>Opens the inputs, and shows the region's notice.</summary>
+    public Rainfall Open(ParseResult parsed, Terminal terminal)
+    {
+        var rainfall = Rainfall.Open(Read(parsed), terminal.Warnings);
+        terminal.Notice(rainfall.Region.About.Notice);
+        return rainfall;
+    }
+
+    private static Dictionary<ReturnPeriod, string> ByPeriod(ParseResult parsed, Option<string[]> option)
+    {
+        var depths = new Dictionary<ReturnPeriod, string>();
+        foreach (string item in parsed.GetValue(option) ?? [])
+        {
+            if (item.Split('=', 2) is not [{ Length: > 0 } years, { Length: > 0 } depth])
+            {
+                throw new InputException($"{option.Name} '{item}' needs a return period and a depth or file, as in {option.Name} 10=lluvia.tif.");
+            }
+
+            if (!depths.TryAdd(ReturnPeriod.Parse(years), ExpandHome(depth)))
+            {
+                throw new InputException($"{option.Name} is given twice for {NumberText.Format(ReturnPeriod.Parse(years).Years)} years. Keep one.");
+            }
+        }
+
+        return depths;
+    }
+
+    /// <summary>A shell expands ~ only at the start of a word, not after "10=".</summary>
+    private static string ExpandHome(string path) => path.StartsWith("~/", StringComparison.Ordinal)
+        ? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), path[2..])
+        : path;
+}

@@ -1,0 +1,30 @@
+using IdfRaster.Gis.Layers;
+using IdfRaster.Rain;
+
+namespace IdfRaster.Gis.Inputs;
+
+/// <summary>An input that has a value at each place: a number, a raster or shapes. Maps and points read it alike.</summary>
+/// <param name="setting">How the user gave it, such as <c>--p24 10</c>.</param>
+internal abstract class Field(string setting)
+{
+    public string Setting => setting;
+
+    /// <summary>Null for a number.</summary>
+    public virtual Layer? Layer => null;
+
+    /// <summary>The number or the file's name, for messages and reports.</summary>
+    public virtual string Source => Path.GetFileName(Layer!.Name);
+
+    /// <summary>Does the checks and the work that are too slow for opening. It is called once, before any reading.</summary>
+    public virtual void Prepare(WarningLog warnings, CancellationToken cancellation)
+    {
+    }
+
+    /// <summary>Gives a value for each sample, NaN where it has none, and may add flags. Threads can call it at once.</summary>
+    public abstract void Read(Samples samples, Span<float> values, Span<Quality> flags);
+
+    /// <summary>Warns of what was met while reading. The noun is "cell" or "site".</summary>
+    public virtual void Report(WarningLog warnings, string noun)
+    {
+    }
+}

@@ -1,0 +1,108 @@
+using IdfRaster.Arithmetic;
+using IdfRaster.Rain;
+using IdfRaster.Text;
+
+namespace IdfRaster.Gis.Inputs;
+
+/// <summary>What an input's values stand for: which are possible, and which suggest a wrong file or unit.</summary>
+internal abstract class Measure
+{
+    public static Measure Elevation { get; } = new Height();
+
+    /// <summary>With its article: "a depth".</summary>
+    public abstract string Noun { get; }
+
+    /// <summary>Takes a value in the file to the value used.</summary>
+    public virtual double Factor => 1;
+
+    /// <summary>R, from a file that holds it as a ratio or, when it says so, as a percentage.</summary>
+    public static Measure Ratio(string statedUnit) => new RatioOfDepths(statedUnit is "%" or "percent" ? 0.01 : 1);
+
+    /// <summary>The depth of a day's rain. The factors take it to mm, and then to the design value.</summary>
+    public static Measure DailyDepth(double toMillimetres, double design) => new Depth(toMillimetres, design, 24, new(15, 900), 2500);
+
+    /// <inheritdoc cref="DailyDepth"/>
+    public static Measure HourlyDepth(double toMillimetres, double design) => new Depth(toMillimetres, design, 1, new(5, 250), 500);
+
+    /// <summary>Whether a value, times <see cref="Factor"/>, can be one of these at all.</summary>
+    public abstract bool IsPossible(double value);
+
+    /// <summary>Judges an input by the median and the greatest of its positive values, as the file has them.</summary>
+    public abstract void Judge(string input, double median, double most, WarningLog warnings);
+
+    private static InputException LooksLikeR(string input, double most) => new(
+        $"{input} has no value above {NumberText.Format(most, 3)}, so it looks like R. Check that no two inputs are swapped; "
+        + "if it does hold depths, give their unit with --units.");
+
+    /// <param name="toMillimetres">From the file's unit.</param>
+    /// <param name="design">The daily and climate factors.</param>
+    /// <param name="hours">How long the rain lasts.</param>
+    /// <param name="usual">The medians, in mm, that climates have.</param>
+    /// <param name="record">A depth in mm well above the world record.</param>
+    private sealed class Depth(double toMillimetres, double design, int hours, Interval usual, double record) : Measure
+    {
+        public override string Noun => "a depth of rain";
+
+        public override double Factor => toMillimetres * design;
+
+        /// <summary>No design rain is 0 mm: that is the sea, in a file that declares no nodata.</summary>
+        public override bool IsPossible(double value) => value > 0;
+
+        public override void Judge(string input, double median, double most, WarningLog warnings)
+        {
+            if (most <= 1 && toMillimetres == 1)
+            {
+                throw LooksLikeR(input, most);
+            }
+
+            if (!usual.Contains(median * toMillimetres))
+            {
+                warnings.Add("units-doubtful",
+                    $"{input} has depths around {NumberText.Format(median * toMillimetres, 1)} mm, and {hours}-hour design rain is "
+                    + $"usually {usual} mm. If it is in another unit, say so with --units cm, in or in/1000.");
+            }
+            else if (most * toMillimetres > record)
+            {
+                warnings.Add("depths-extreme",
+                    $"{input} reaches {NumberText.Format(most * toMillimetres, 1)} mm, more than has ever fallen in {hours} h. "
+                    + "Check --units, and the file's nodata value.");
+            }
+        }
+    }
+
+    private sealed class RatioOfDepths(double factor) : Measure
+    {
+        public override string Noun => "R";
+
+        public override double Factor => factor;
+
+        public override bool IsPossible(double value) => Convectivity.IsPossible(value);
+
+        public override void Judge(string input, double median, double most, WarningLog warnings)
+        {
+            if (!IsPossible(median * factor) || (median * factor == 1 && most > median))
+            {
+                throw new InputException(
+                    $"{input} has values around {NumberText.Format(median, 3)}, up to {NumberText.Format(most, 3)}, but R lies "
+                    + "between 0 and 1. If they are depths, two inputs are swapped. If they are percentages or class numbers, "
+                    + "turn them into R first.");
+            }
+        }
+    }
+
+    private sealed class Height : Measure
+    {
+        public override string Noun => "an elevation of land in metres";
+
+        /// <summary>From the shore of the Dead Sea to the top of Everest.</summary>
+        public override bool IsPossible(double value) => value is > -450 and < 8900;
+
+        public override void Judge(string input, double median, double most, WarningLog warnings)
+        {
+            if (most <= 1 && median < 1)
+            {
+                throw new InputException($"{input} has no value above 1, so it looks like R, not metres. Give it with --r.");
+            }
+        }
+    }
+}

@@ -1,0 +1,142 @@
+using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.Regions;
+using IdfRaster.Grids;
+using IdfRaster.Methods;
+using IdfRaster.Rain;
+
+namespace IdfRaster.Gis.Inputs;
+
+/// <summary>A run's rainfall inputs, open: the region, the method, and a field for each value that it needs.</summary>
+internal sealed class Rainfall : IDisposable
+{
+    private readonly FieldOpener opener;
+    private bool prepared;
+
+    private Rainfall(Region region, RainfallInputs settings, LayerOpener layers, FieldOpener opener)
+    {
+        (Region, Settings, Layers, this.opener) = (region, settings, layers, opener);
+        var layout = LayoutOf(settings);
+        var coefficients = settings.Coefficients is { } name ? CoefficientFile.Read(name, Warnings) : null;
+        var method = MethodCatalogue.Create(settings.Method, coefficients, settings.Series ?? Series.Partial, Warnings);
+        Model = new RainModel(method, layout, settings.Extrapolate);
+        Fields =
+        [
+            .. layout.Daily.Periods.Select(period => opener.OpenDailyDepth(period, settings.P24[period])),
+            .. layout.Source switch
+            {
+                ConvectivitySource.Given => [opener.OpenR(settings.R!)],
+                ConvectivitySource.Elevation => [opener.OpenElevation(settings.RFromElevation!)],
+                _ => layout.Hourly.Periods.Select(period => opener.OpenHourlyDepth(period, settings.P1[period])),
+            },
+        ];
+        if (settings.RField is not null && Fields[^1] is not ZoneField)
+        {
+            Warnings.Add("setting-unused", "--r-field has no effect, since R does not come from polygons.");
+        }
+
+        Coverage = InputChecks.SharedFootprint(Fields);
+    }
+
+    public Region Region { get; }
+
+    /// <summary>The user's settings over the region's.</summary>
+    public RainfallInputs Settings { get; }
+
+    public LayerOpener Layers { get; }
+
+    public WarningLog Warnings => Layers.Warnings;
+
+    public RainModel Model { get; }
+
+    /// <summary>In the order of the model's layout.</summary>
+    public IReadOnlyList<Field> Fields { get; }
+
+    /// <summary>The extent, in WGS 84 degrees, that all inputs reach. Null when they are all numbers.</summary>
+    public Extent? Coverage { get; }
+
+    /// <inheritdoc cref="FieldOpener.DailyFactorInDepths"/>
+    public double DailyFactorInDepths => opener.DailyFactorInDepths;
+
+    /// <summary>Every file that is read, with the setting that names it.</summary>
+    public IEnumerable<(string Setting, string Path)> Files =>
+    [
+        .. Region.File is null ? [] : new[] { ("region", Region.File) },
+        .. Fields.SelectMany(input => (input.Layer?.Files ?? []).Select(file => (input.Setting, file))),
+        .. Settings.Coefficients is { } name && CoefficientFile.BuiltIn(name) is null
+            ? new[] { ("--coefficients", LocalPath.Full(LocalPath.SplitChoice(name).File)) }
+            : [],
+    ];
+
+    /// <summary>Opens the files and checks what is quick to check.</summary>
+    public static Rainfall Open(RainfallInputs inputs, WarningLog warnings)
+    {
+        var region = inputs.Region is null ? Region.None : RegionFile.Read(inputs.Region, warnings);
+        var settings = inputs.Over(region.Inputs);
+        var layers = new LayerOpener(settings.AssumeCrs, warnings);
+        var opener = new FieldOpener(settings, layers);
+        try
+        {
+            return new Rainfall(region, settings, layers, opener);
+        }
+        catch
+        {
+            opener.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>The durations and return periods of the settings, checked against the method's range.</summary>
+    public IdfAxes Axes() => Model.Axes(Settings.Durations, Settings.ReturnPeriods, Warnings);
+
+    /// <summary>Does the checks that need the files' values. Fields are read only after it.</summary>
+    public void Prepare(CancellationToken cancellation)
+    {
+        if (prepared)
+        {
+            return;
+        }
+
+        foreach (var field in Fields)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            field.Prepare(Warnings, cancellation);
+        }
+
+        InputChecks.RequireRightOrder(Fields, Model.Layout, Coverage);
+        prepared = true;
+    }
+
+    /// <summary>Warns of all that reading has met. The noun is "cell" or "site".</summary>
+    public void Report(QualityTally tally, string noun)
+    {
+        foreach (var field in Fields)
+        {
+            field.Report(Warnings, noun);
+        }
+
+        tally.Report(Warnings, Model.Method, noun);
+    }
+
+    public void Dispose() => opener.Dispose();
+
+    private static RainLayout LayoutOf(RainfallInputs settings)
+    {
+        if (settings.P24.Count == 0)
+        {
+            throw new InputException(
+                "No 24-hour depths were given. Name a region, such as mexico, or add --p24 10=FILE --p24 100=FILE.");
+        }
+
+        var source = (settings.R, settings.RFromElevation, settings.P1.Count) switch
+        {
+            (not null, null, 0) => ConvectivitySource.Given,
+            (null, not null, 0) => ConvectivitySource.Elevation,
+            (null, null, > 0) => ConvectivitySource.OneHourDepths,
+            (null, null, 0) => throw new InputException("No R was given. Add one of --r, --r-from-elevation and --p1."),
+            _ => throw new InputException("R was given in more than one way. Keep one of --r, --r-from-elevation and --p1."),
+        };
+        return source != ConvectivitySource.Given && settings.RBound is ZoneBound.Lower or ZoneBound.Upper
+            ? throw ConvectivityZones.NoRanges()
+            : new RainLayout(new GivenPeriods(settings.P24.Keys), source, new GivenPeriods(settings.P1.Keys));
+    }
+}

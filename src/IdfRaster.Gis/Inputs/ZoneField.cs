@@ -1,0 +1,86 @@
+using System.Buffers;
+using System.Collections.Concurrent;
+using System.Runtime.InteropServices;
+using IdfRaster.Gis.Layers;
+using IdfRaster.Grids;
+using IdfRaster.Rain;
+using NetTopologySuite.Algorithm.Locate;
+using NetTopologySuite.Geometries;
+
+namespace IdfRaster.Gis.Inputs;
+
+/// <summary>Polygons with a value each. Where they overlap, the later one in the file holds, as a GIS draws them.</summary>
+internal sealed class ZoneField(string setting, FeatureLayer layer, IReadOnlyDictionary<int, double> valueByFeature) : Field(setting)
+{
+    private readonly Feature[] zones = [.. layer.Features.Where(feature => valueByFeature.ContainsKey(feature.Number))];
+    private readonly ConcurrentDictionary<Grid, Lazy<List<(Feature Feature, Outline Outline)>>> outlines = new();
+
+    public override Layer Layer => layer;
+
+    public override void Read(Samples samples, Span<float> values, Span<Quality> flags)
+    {
+        if (samples.Grid is { } grid)
+        {
+            Burn(samples, grid, values, flags);
+        }
+        else
+        {
+            Locate(samples, values, flags);
+        }
+    }
+
+    private static Quality Overlap(float earlier, float later) =>
+        float.IsNaN(earlier) || earlier == later ? Quality.Good : Quality.ZonesOverlap;
+
+    private void Burn(Samples samples, Grid grid, Span<float> values, Span<Quality> flags)
+    {
+        float[] tile = ArrayPool<float>.Shared.Rent(Tile.Cells);
+        Quality[]? overlaps = null;
+        Array.Fill(tile, float.NaN);
+        foreach (var (zone, outline) in outlines.GetOrAdd(grid, _ => new(() => Shapes.OnGrid(zones, layer.Crs, grid, samples.Crs))).Value)
+        {
+            float value = (float)valueByFeature[zone.Number];
+            foreach (var run in outline.RunsIn(samples.Tile))
+            {
+                var cells = tile.AsSpan(run.Offset, run.Length);
+                bool taken = MemoryMarshal.Cast<float, int>(cells).ContainsAnyExcept(BitConverter.SingleToInt32Bits(float.NaN));
+                for (int cell = run.Offset; taken && cell < run.Offset + run.Length; cell++)
+                {
+                    (overlaps ??= new Quality[Tile.Cells])[cell] |= Overlap(tile[cell], value);
+                }
+
+                cells.Fill(value);
+            }
+        }
+
+        Tile.Pack(tile, CollectionsMarshal.AsSpan(samples.Runs), values);
+        ArrayPool<float>.Shared.Return(tile);
+        if (overlaps is not null)
+        {
+            Tile.Pack<Quality>(overlaps, CollectionsMarshal.AsSpan(samples.Runs), overlaps);
+            for (int i = 0; i < flags.Length; i++)
+            {
+                flags[i] |= overlaps[i];
+            }
+        }
+    }
+
+    private void Locate(Samples samples, Span<float> values, Span<Quality> flags)
+    {
+        var (x, y) = samples.In(layer.Crs);
+        values.Fill(float.NaN);
+        foreach (var zone in zones)
+        {
+            var (extent, locator) = (Shapes.ExtentOf(zone.Shape), new IndexedPointInAreaLocator(zone.Shape));
+            for (int i = 0; i < values.Length; i++)
+            {
+                double east = layer.Crs.IsGeographic ? Longitudes.Into(extent, x[i]) : x[i];
+                if (extent.Contains(east, y[i]) && locator.Locate(new Coordinate(east, y[i])) != Location.Exterior)
+                {
+                    flags[i] |= Overlap(values[i], (float)valueByFeature[zone.Number]);
+                    values[i] = (float)valueByFeature[zone.Number];
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,96 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using IdfRaster.Gis.Outputs;
+using IdfRaster.Gis.Regions;
+using IdfRaster.Gis.Tables;
+using IdfRaster.Grids;
+
+namespace IdfRaster.Gis.Maps;
+
+/// <summary>
+/// The record of a map set, as manifest.json holds it. Stored manifests must open in every later release: a new
+/// member needs a default, and none may be renamed.
+/// </summary>
+internal sealed record Manifest(
+    int Format,
+    ManifestVersions Versions,
+    RegionText Region,
+    ManifestSettings Settings,
+    ManifestGrid Grid,
+    IReadOnlyList<ManifestInput> Inputs,
+    IReadOnlyList<ManifestLayer> Layers,
+    IReadOnlyList<ManifestWarning> Warnings)
+{
+    public const int CurrentFormat = 1;
+    public const string FileName = "manifest.json";
+    public const string ConvectivityFile = "convectivity.tif";
+    public const string QualityFile = "quality.tif";
+    public const string MaskFile = "mask.geojson";
+
+    public static Manifest Read(string path)
+    {
+        try
+        {
+            var json = JsonNode.Parse(TextFile.Read(path));
+            return json?["format"]?.GetValue<int>() is > CurrentFormat and int format
+                ? throw new InputException($"{path} has format {format}, from a newer IdfRaster. Update this one to read it.")
+                : json.Deserialize<Manifest>(JsonText.Options) ?? throw new JsonException("It is empty.");
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException or FormatException)
+        {
+            throw new InputException($"{path} is not a manifest that 'idfraster maps' wrote, or is damaged: {error.Message}", error);
+        }
+    }
+
+    public JsonObject ToJson() => JsonSerializer.SerializeToNode(this, JsonText.Options)!.AsObject();
+}
+
+internal sealed record ManifestVersions(string Idfraster, string Gdal, string Proj);
+
+/// <summary>The settings in force. Null stands for one that does not apply.</summary>
+internal sealed record ManifestSettings(
+    string Method,
+    string MethodCredit,
+    string? Coefficients,
+    string? Series,
+    bool Extrapolate,
+    string? RField,
+    string? RBound,
+    string? Units,
+    double DailyFactor,
+    double DailyFactorInDepths,
+    double ClimateFactor,
+    string? AssumeCrs,
+    IReadOnlyList<double> DurationsMin,
+    IReadOnlyList<double> ReturnPeriodsYr,
+    IReadOnlyList<string> Quantities,
+    string? Mask,
+    IReadOnlyList<string> Where,
+    bool Exact,
+    string Profile);
+
+/// <summary>The grid. The box is west, south, east and north, in the CRS.</summary>
+internal sealed record ManifestGrid(
+    string Crs, string Wkt, int Width, int Height, double CellWidth, double CellHeight, IReadOnlyList<double> Bbox);
+
+/// <summary>A setting, the number or file name given for it, and one of the files read for it.</summary>
+internal sealed record ManifestInput(string Setting, string Value, string? File, string? Sha256);
+
+/// <summary>A layer: its quantity is depth, intensity, convectivity or quality. Cells are those with data.</summary>
+internal sealed record ManifestLayer(
+    string File,
+    string Quantity,
+    double? DurationMin,
+    double? ReturnPeriodYr,
+    string Unit,
+    double Min,
+    double Max,
+    double Mean,
+    double Stddev,
+    long Cells)
+{
+    public static ManifestLayer Of(string file, string quantity, string unit, LayerStatistics statistics) => new(
+        file, quantity, null, null, unit, statistics.Range.Least, statistics.Range.Most, statistics.Mean, statistics.Deviation, statistics.Count);
+}
+
+internal sealed record ManifestWarning(string Code, long Count, string Message);

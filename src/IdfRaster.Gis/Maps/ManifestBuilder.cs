@@ -1,0 +1,67 @@
+using System.Security.Cryptography;
+using IdfRaster.Gis.Gdal;
+using IdfRaster.Gis.Inputs;
+using IdfRaster.Text;
+
+namespace IdfRaster.Gis.Maps;
+
+/// <summary>
+/// Describes a finished run. It holds no time, thread count or folder name: the same inputs give the same bytes, and a
+/// published manifest tells nothing about its maker's disk.
+/// </summary>
+internal static class ManifestBuilder
+{
+    public static Manifest Build(MapPlan plan, IEnumerable<ManifestLayer> layers)
+    {
+        var (grid, extent) = (plan.Grid, plan.Grid.Extent);
+        return new Manifest(
+            Manifest.CurrentFormat,
+            new ManifestVersions(Product.Version, GdalLibrary.Version, GdalLibrary.ProjVersion),
+            plan.Rainfall.Region.About,
+            Settings(plan),
+            new ManifestGrid(
+                plan.Crs.Code ?? plan.Crs.Name, plan.Crs.Wkt, grid.Width, grid.Height, grid.CellWidth, grid.CellHeight,
+                [extent.West, extent.South, extent.East, extent.North]),
+            [.. Inputs(plan)],
+            [.. layers],
+            [.. plan.Rainfall.Warnings.All.Select(warning => new ManifestWarning(warning.Code, warning.Count, warning.Message))]);
+    }
+
+    private static ManifestSettings Settings(MapPlan plan)
+    {
+        var (inputs, method, options) = (plan.Rainfall.Settings, plan.Rainfall.Model.Method, plan.Options);
+        return new ManifestSettings(
+            method.Name,
+            method.Credit,
+            method.Coefficients?.Name,
+            method.Series is { } series ? Names.Of(series) : null,
+            inputs.Extrapolate,
+            inputs.RField,
+            inputs.R is null ? null : Names.Of(inputs.RBound ?? ZoneBound.Mid),
+            inputs.Units,
+            inputs.DailyFactor ?? 1,
+            plan.Rainfall.DailyFactorInDepths,
+            inputs.ClimateFactor ?? 1,
+            File.Exists(inputs.AssumeCrs) ? Path.GetFileName(inputs.AssumeCrs) : inputs.AssumeCrs,
+            [.. plan.Terms.Axes.Durations.Select(duration => duration.Minutes)],
+            [.. plan.Terms.Axes.Periods.Select(period => period.Years)],
+            [.. options.Quantities!.Select(quantity => Names.Of(quantity))],
+            Path.GetFileName(options.Mask),
+            options.Where,
+            options.Exact,
+            Names.Of(options.Profile));
+    }
+
+    private static IEnumerable<ManifestInput> Inputs(MapPlan plan)
+    {
+        var fields = plan.Rainfall.Fields;
+        var numbers = fields.OfType<NumberField>().Select(field => new ManifestInput(field.Setting, field.Source, null, null));
+        return numbers.Concat(plan.Files.Select(file =>
+        {
+            using var stream = new FileStream(file.Path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            string name = Path.GetFileName(file.Path);
+            string given = fields.FirstOrDefault(field => field.Setting == file.Setting)?.Source ?? name;
+            return new ManifestInput(file.Setting, given, name, Convert.ToHexStringLower(SHA256.HashData(stream)));
+        }));
+    }
+}

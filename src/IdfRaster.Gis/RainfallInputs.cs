@@ -1,0 +1,94 @@
+using System.Collections.ObjectModel;
+
+namespace IdfRaster.Gis;
+
+/// <summary>
+/// Where rainfall comes from, and what to work out from it. Each property is the command-line option of the same name,
+/// and takes the same text. What is left unset comes from the region, or else has the option's default.
+/// </summary>
+public sealed record RainfallInputs
+{
+    /// <summary>A bundled region's name (<c>mexico</c>), a folder that holds a region.toml, or such a file.</summary>
+    public string? Region { get; init; }
+
+    /// <summary>R: a number, or the path of polygons or a raster.</summary>
+    public string? R { get; init; }
+
+    /// <summary>The polygons' field that holds R.</summary>
+    public string? RField { get; init; }
+
+    /// <summary>Which R to take from a range.</summary>
+    public ZoneBound? RBound { get; init; }
+
+    /// <summary>Elevation in metres, in place of <see cref="R"/>: a number or the path of a raster.</summary>
+    public string? RFromElevation { get; init; }
+
+    /// <summary>24-hour depths: a number or a path for each return period. Any that are given replace all of the region's.</summary>
+    public IReadOnlyDictionary<ReturnPeriod, string> P24 { get; init; } = ReadOnlyDictionary<ReturnPeriod, string>.Empty;
+
+    /// <summary>1-hour depths, in place of <see cref="R"/>.</summary>
+    public IReadOnlyDictionary<ReturnPeriod, string> P1 { get; init; } = ReadOnlyDictionary<ReturnPeriod, string>.Empty;
+
+    /// <summary>The unit of the depths given: <c>mm</c>, <c>cm</c>, <c>in</c> or <c>in/1000</c>.</summary>
+    public string? Units { get; init; }
+
+    /// <summary>Turns depths read once a day into 24-hour depths.</summary>
+    public double? DailyFactor { get; init; }
+
+    /// <summary>Multiplies every depth.</summary>
+    public double? ClimateFactor { get; init; }
+
+    /// <summary>The CRS of files that state none.</summary>
+    public string? AssumeCrs { get; init; }
+
+    /// <summary>The method's name, such as <c>chen</c>.</summary>
+    public string? Method { get; init; }
+
+    /// <summary>The name of a set of Chen's coefficients, or the path of a table of them.</summary>
+    public string? Coefficients { get; init; }
+
+    /// <summary>What return periods refer to in Chen's formula.</summary>
+    public Series? Series { get; init; }
+
+    /// <summary>Allows durations and return periods outside the method's range.</summary>
+    public bool Extrapolate { get; init; }
+
+    /// <summary>The durations to map.</summary>
+    public IReadOnlyList<Duration>? Durations { get; init; }
+
+    /// <summary>The return periods to map.</summary>
+    public IReadOnlyList<ReturnPeriod>? ReturnPeriods { get; init; }
+
+    /// <summary>These settings, with a region's wherever they are silent.</summary>
+    internal RainfallInputs Over(RainfallInputs region)
+    {
+        // Settings that describe one of the region's files do not pass to the file that replaces it.
+        var r = R is not null || RFromElevation is not null || P1.Count > 0 ? this : region;
+        var daily = P24.Count > 0 ? this : region;
+        if (r.P1.Count > 0 && !ReferenceEquals(r, daily) && Units is null && region.Units is not (null or "mm"))
+        {
+            throw new InputException(
+                $"The region's depths are in {region.Units}, and some are replaced. Give --units, which holds for all depths.");
+        }
+
+        return this with
+        {
+            R = r.R,
+            RFromElevation = r.RFromElevation,
+            P1 = r.P1,
+            RField = RField ?? r.RField,
+            RBound = RBound ?? r.RBound,
+            P24 = daily.P24,
+            Units = Units ?? daily.Units,
+            DailyFactor = DailyFactor ?? daily.DailyFactor,
+            ClimateFactor = ClimateFactor ?? region.ClimateFactor,
+            AssumeCrs = AssumeCrs ?? region.AssumeCrs,
+            Method = Method ?? region.Method,
+            Coefficients = Coefficients ?? region.Coefficients,
+            Series = Series ?? region.Series,
+            Extrapolate = Extrapolate || region.Extrapolate,
+            Durations = Durations ?? region.Durations,
+            ReturnPeriods = ReturnPeriods ?? region.ReturnPeriods,
+        };
+    }
+}

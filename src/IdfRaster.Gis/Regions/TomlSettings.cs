@@ -1,0 +1,69 @@
+using System.Text.RegularExpressions;
+using IdfRaster.Gis.Tables;
+using IdfRaster.Text;
+using Tomlyn.Parsing;
+using Tomlyn.Syntax;
+
+namespace IdfRaster.Gis.Regions;
+
+/// <summary>The settings of a TOML file, as text, in the form that the same options have on the command line.</summary>
+internal static partial class TomlSettings
+{
+    /// <summary>Every setting. A key in a table comes as <c>p24.10</c>; keys are in lower case, with _ for -.</summary>
+    public static List<Setting> Read(string path)
+    {
+        string text = BackslashPath().Replace(TextFile.Read(path).ReplaceLineEndings("\n"), KeepBackslashes);
+        var document = SyntaxParser.Parse(text, path, validate: true);
+        if (document.Diagnostics.FirstOrDefault(problem => problem.Kind == DiagnosticMessageKind.Error) is { } first)
+        {
+            string line = text.Split('\n').ElementAtOrDefault(first.Span.Start.Line)?.Trim() ?? "";
+            throw new InputException(
+                $"{path}, line {first.Span.Start.Line + 1}: '{line}' is not valid TOML ({first.Message.TrimEnd('.')}). Each setting "
+                + "comes once, as name = value. Text goes in straight quotes, and numbers have a decimal point.");
+        }
+
+        return [.. Flatten("", document.KeyValues, path), .. document.Tables.SelectMany(table => Flatten(Key(table.Name!) + ".", table.Items, path))];
+    }
+
+    /// <summary>
+    /// In TOML a backslash in double quotes starts an escape, so "datos\nuevo.tif" would hold a line break. Paths are
+    /// taken as Windows users type them.
+    /// </summary>
+    private static string KeepBackslashes(Match setting)
+    {
+        string path = setting.Groups["path"].Value;
+        bool escaped = !path.Replace(@"\\", "", StringComparison.Ordinal).Contains('\\', StringComparison.Ordinal);
+        return escaped ? setting.Value : $"{setting.Groups["key"].Value}\"{path.Replace(@"\", @"\\", StringComparison.Ordinal)}\"";
+    }
+
+    private static IEnumerable<Setting> Flatten(string prefix, IEnumerable<KeyValueSyntax> pairs, string path) => pairs.SelectMany(pair =>
+    {
+        var (key, place) = (prefix + Key(pair.Key!), $"{path}, line {pair.Span.Start.Line + 1}");
+        return pair.Value switch
+        {
+            InlineTableSyntax table => Flatten(key + ".", table.Items.Select(item => item.KeyValue!), path),
+            ArraySyntax list => [new Setting(key, string.Concat(list.Items.Select(item => Text(item.Value, place) + ";")), place)],
+            var value => [new Setting(key, Text(value, place), place)],
+        };
+    });
+
+    private static string Key(KeySyntax key) => string.Join('.', key.DotKeys.Select(part => part.Key).Prepend(key.Key)
+        .Select(part => Names.Fold(part is StringValueSyntax quoted ? quoted.Value! : ((BareKeySyntax)part!).Key!.Text!).Replace('-', '_')));
+
+    private static string Text(ValueSyntax? value, string place) => value switch
+    {
+        StringValueSyntax text => text.Value!.Trim(),
+        IntegerValueSyntax number => NumberText.Format(number.Value),
+        FloatValueSyntax number => NumberText.Format(number.Value),
+        BooleanValueSyntax flag => flag.Value ? "true" : "false",
+        _ => throw new InputException($"{place}: the value must be text in quotes, a number, true, false, or a list of these."),
+    };
+
+    [GeneratedRegex(
+        """(?<key>(^|[{,])[ \t]*(r|r[_-]from[_-]elevation|mask|coefficients|(assume[_-])?crs|(p24\.|p1\.)?"?(tr?)?[\d.p]+"?)[ \t]*=[ \t]*)"(?<path>[^"\n]*\\[^"\n]*)"(?=[ \t]*($|[#,}]))""",
+        RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex BackslashPath();
+
+    /// <summary>A key, its value, and the file and line for messages. Each item of a list ends in a semicolon.</summary>
+    internal sealed record Setting(string Key, string Value, string Place);
+}

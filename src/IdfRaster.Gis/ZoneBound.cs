@@ -1,0 +1,14 @@
+namespace IdfRaster.Gis;
+
+/// <summary>Which R to take from a zone that has a range.</summary>
+public enum ZoneBound
+{
+    /// <summary>The middle.</summary>
+    Mid,
+
+    /// <summary>The lower end.</summary>
+    Lower,
+
+    /// <summary>The upper end, which gives the heaviest short rains.</summary>
+    Upper,
+}
