@@ -1,4 +1,5 @@
 using System.CommandLine;
+using IdfRaster.Reports;
 using IdfRaster.Text;
 
 namespace IdfRaster.Cli;
@@ -30,6 +31,11 @@ internal static class CommonOptions
     public static Option<string> Threads() => Value("--threads", "N", "How many threads to use. Default: one for each core.");
 
     public static Option<string> At() => Value("--at", "LAT,LON", "The place, in WGS 84 degrees, such as 19.43,-99.13.");
+
+    public static Option<string> Lang() => Value("--lang", "es|en", "The language of what is drawn. Default: es.");
+
+    public static Language GetLanguage(this ParseResult parsed, Option<string> option) =>
+        Names.Choose(parsed.GetValue(option) ?? "es", option.Name, [("es", Language.Spanish), ("en", Language.English)]);
 
     public static void AddAll(this Command command, params IEnumerable<Option> options)
     {

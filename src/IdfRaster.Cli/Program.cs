@@ -4,7 +4,7 @@ using IdfRaster.Cli.Commands;
 
 namespace IdfRaster.Cli;
 
-internal static class Program
+internal static partial class Program
 {
     public static int Main(string[] args)
     {
@@ -50,13 +50,25 @@ internal static class Program
         }
     }
 
-    private static Command Commands(Terminal terminal) => Usage.Root(
-        "Maps of rainfall depth and intensity for short durations, from 24-hour rain and the convectivity factor R.",
-        [
-            MapsCommand.Create(terminal),
-            PointCommand.Create(terminal),
-            DoctorCommand.Create(terminal),
-        ]);
+    private static Command Commands(Terminal terminal)
+    {
+        List<Command> commands = [MapsCommand.Create(terminal), PointCommand.Create(terminal)];
+        AddFit(commands, terminal);
+        AddGrid(commands, terminal);
+        AddAnswers(commands, terminal);
+        AddAtlas(commands, terminal);
+        commands.Add(DoctorCommand.Create(terminal));
+        return Usage.Root(
+            "Maps of rainfall depth and intensity for short durations, from 24-hour rain and the convectivity factor R.", commands);
+    }
+
+    static partial void AddFit(List<Command> commands, Terminal terminal);
+
+    static partial void AddGrid(List<Command> commands, Terminal terminal);
+
+    static partial void AddAnswers(List<Command> commands, Terminal terminal);
+
+    static partial void AddAtlas(List<Command> commands, Terminal terminal);
 
     private static (int ExitCode, string Message) Describe(Exception error) => error switch
     {

@@ -98,10 +98,10 @@ internal sealed class RasterWriter : IDisposable
 
     public void Dispose() => canvas.Dispose();
 
-    /// <summary>Level 1 costs a fifth of the default's time, for a few percent of size. Predictor 2 is cheaper than 3.</summary>
+    /// <summary>With libdeflate, level 2 is both quicker and smaller than level 1, which crawls over empty tiles. Predictor 2 is cheaper than 3.</summary>
     private string[] CreationOptions() => format.Profile == TiffProfile.Cog
-        ? ["COMPRESS=DEFLATE", "LEVEL=1", "PREDICTOR=STANDARD", $"BLOCKSIZE={Tile.Side}", "OVERVIEWS=FORCE_USE_EXISTING", "BIGTIFF=IF_SAFER"]
-        : ["COMPRESS=DEFLATE", "ZLEVEL=1", "TILED=YES", "COPY_SRC_OVERVIEWS=YES", "BIGTIFF=IF_SAFER"];
+        ? ["COMPRESS=DEFLATE", "LEVEL=2", "PREDICTOR=STANDARD", $"BLOCKSIZE={Tile.Side}", "OVERVIEWS=FORCE_USE_EXISTING", "BIGTIFF=IF_SAFER"]
+        : ["COMPRESS=DEFLATE", "ZLEVEL=2", "TILED=YES", "COPY_SRC_OVERVIEWS=YES", "BIGTIFF=IF_SAFER"];
 
     /// <summary>Fills a tile from the four beneath it, so only one tile a level is ever held. Returns whether it has data.</summary>
     private bool Fill(int level, int across, int down, PackedSource source, LayerStatistics statistics, CancellationToken cancellation)
