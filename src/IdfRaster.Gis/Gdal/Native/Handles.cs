@@ -18,6 +18,8 @@ internal sealed class DatasetHandle() : GdalHandle(Api.GDALClose);
 
 internal sealed class FeatureHandle() : GdalHandle(Ogr.OGR_F_Destroy);
 
+internal sealed class FieldHandle() : GdalHandle(Ogr.OGR_Fld_Destroy);
+
 internal sealed class GeometryHandle() : GdalHandle(Ogr.OGR_G_DestroyGeometry);
 
 internal sealed class SpatialReferenceHandle() : GdalHandle(Osr.OSRRelease);
