@@ -26,6 +26,7 @@ internal static class DelimitedText
             // Quotes inside a cell are ordinary: 19°25'30".
             BadDataFound = null,
             TrimOptions = separator is ' ' or '\t' ? TrimOptions.None : TrimOptions.Trim,
+            WhiteSpaceChars = separator == ' ' ? [] : [' '],
             IgnoreBlankLines = false,
             CacheFields = text.Length > 1_000_000,
         };
