@@ -37,6 +37,13 @@ internal sealed class Row(Table table, int line, object[] cells)
                 : "is not a number. Correct it, or leave the cell empty.");
     }
 
+    /// <summary>The day, from numbers in any usual order, a month's name or an Excel date. A time of day is passed over.</summary>
+    public DateOnly Date(int column) => table.Dates.Parse(this, column);
+
+    /// <summary>The month from 1 to 12, from its number or its name.</summary>
+    public int Month(int column) =>
+        Months.Parse(Text(column)) ?? throw Error(column, "is not a month. Write its number, from 1 to 12, or its name.");
+
     /// <summary>The place in two columns of decimal degrees, or of degrees, minutes and seconds.</summary>
     public Position Position(int latitudeColumn, int longitudeColumn)
     {

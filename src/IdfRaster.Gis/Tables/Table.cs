@@ -28,6 +28,7 @@ internal sealed class Table
         DropFootnotes(warnings);
         CheckWidths(sheet.Separator);
         Decimals = new DecimalMarks(rows, header.Names.Count, sheet.Separator);
+        Dates = new DateOrders(rows);
     }
 
     /// <summary>What messages call it.</summary>
@@ -42,6 +43,8 @@ internal sealed class Table
     public IReadOnlyList<Row> Rows => rows;
 
     public DecimalMarks Decimals { get; }
+
+    public DateOrders Dates { get; }
 
     /// <summary>Reads the table that has all these columns. <c>book.xlsx#Name</c> chooses a sheet.</summary>
     public static Table Read(string path, WarningLog warnings, params Column[] required) => Read(
