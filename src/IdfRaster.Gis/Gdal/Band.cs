@@ -53,10 +53,10 @@ internal sealed unsafe class Band
             value = value == noData || Math.Abs(value) > 1e30 ? double.NaN : value;
         }
 
-        if ((Api.GDALGetMaskFlags(handle) & (Api.MaskAllValid | Api.MaskIsNoData)) == 0)
+        if (MaskBand() is not 0 and var maskBand)
         {
             byte[] mask = new byte[values.Length];
-            errors.CheckRead(ReadInto(Api.GDALGetMaskBand(handle), window, mask.AsSpan(), bufferWidth, CellType.Byte), dataset.Name);
+            errors.CheckRead(ReadInto(maskBand, window, mask.AsSpan(), bufferWidth, CellType.Byte), dataset.Name);
             for (int cell = 0; cell < mask.Length; cell++)
             {
                 values[cell] = mask[cell] == 0 ? double.NaN : values[cell];
@@ -69,6 +69,15 @@ internal sealed unsafe class Band
     {
         using var errors = GdalErrors.Watch();
         errors.CheckRead(ReadInto(Handle, window, values, bufferWidth, CellType.Float32), dataset.Name);
+    }
+
+    /// <summary>The band that is 0 where there is no data, if any. GDAL's mask passes over an alpha band of floats.</summary>
+    private nint MaskBand()
+    {
+        nint last = Api.GDALGetRasterBand(dataset.Handle, Api.GDALGetRasterCount(dataset.Handle));
+        return (Api.GDALGetMaskFlags(handle) & (Api.MaskAllValid | Api.MaskIsNoData)) == 0 ? Api.GDALGetMaskBand(handle)
+            : Api.GDALGetRasterColorInterpretation(last) == AlphaInterpretation ? last
+            : 0;
     }
 
     private static bool ReadInto<T>(nint band, Window window, Span<T> buffer, int bufferWidth, CellType type)

@@ -37,11 +37,12 @@ internal static class ConvectivityZones
             }
         }
 
-        if (ranges.Count == 0)
+        // Among zones numbered 1, 2 and 3, the first only looks like an R.
+        if (unusable.Count > 0 && ranges.Values.All(range => range.Mid == 1))
         {
             throw new InputException(
                 $"--r: field '{field ?? lower}' of {layer.Name} holds no usable R: {Names.List(unusable, 3)}. {Forms} "
-                + $"Correct the values, or choose another field with --r-field.{layer.FieldList}");
+                + $"Replace class numbers or other values, or choose another field with --r-field.{layer.FieldList}");
         }
 
         warnings.Add("zones-without-r",

@@ -46,7 +46,7 @@ internal abstract class Measure
         public override double Factor => toMillimetres * design;
 
         /// <summary>No design rain is 0 mm: that is the sea, in a file that declares no nodata.</summary>
-        public override bool IsPossible(double value) => value > 0;
+        public override bool IsPossible(double value) => value is > 0 and < 1e9;
 
         public override void Judge(string input, double median, double most, WarningLog warnings)
         {

@@ -1,9 +1,9 @@
 namespace IdfRaster.Grids;
 
 /// <summary>
-/// A polygon laid on a grid, which tells the cells whose centres it holds. The rule and its rounding are those of GDAL's
-/// rasterizer, but the sums are done in the lattice that a grid shares with its crops: a centre that lies on an edge
-/// falls on the same side in every tile and every crop.
+/// A polygon laid on a grid, which tells the cells whose centres it holds. It rounds as GDAL's rasterizer does, but
+/// in the lattice that a grid shares with its crops: a centre that lies on an edge falls on the same side in every tile
+/// and every crop. Unlike GDAL, it gives a centre on a shared level edge to one polygon only.
 /// </summary>
 internal sealed class Outline
 {
