@@ -25,8 +25,9 @@ internal static unsafe class NetworkBlock
             Api.GDALDeregisterDriver(driver);
         }
 
-        // A file system with no callbacks fails every call. GDAL keeps the prefix and the callbacks for good.
+        // GDAL fails a call whose callback is missing, but for Open. It keeps each prefix for good.
         nint nothing = Cpl.VSIAllocFilesystemPluginCallbacksStruct();
+        ((FileSystemCallbacks*)nothing)->Open = &RefuseOpen;
         foreach (string prefix in FileSystems.SelectMany(name => new[] { $"/vsi{name}/", $"/vsi{name}_streaming/" }).Append("/vsicurl?"))
         {
             if (Cpl.VSIInstallPluginHandler(Cpl.CPLStrdup(prefix), nothing) != 0)
@@ -41,11 +42,22 @@ internal static unsafe class NetworkBlock
     }
 
     [UnmanagedCallersOnly]
+    private static nint RefuseOpen(nint user, nint name, nint access) => 0;
+
+    [UnmanagedCallersOnly]
     private static void* RefuseFetch(nint url, nint options, nint progress, nint progressData, nint write, nint writeData, nint user)
     {
         var result = (HttpResult*)Cpl.VSICalloc(1, (nuint)sizeof(HttpResult));
         *result = new HttpResult { Status = 1, Error = Cpl.CPLStrdup("IdfRaster opens local files only.") };
         return result;
+    }
+
+    /// <summary>The head of VSIFilesystemPluginCallbacksStruct, which grows only at its end.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    private struct FileSystemCallbacks
+    {
+        public nint UserData, Stat, Unlink, Rename, MakeFolder, RemoveFolder, ReadFolder;
+        public delegate* unmanaged<nint, nint, nint, nint> Open;
     }
 
     /// <summary>The head of CPLHTTPResult. The rest stays zero.</summary>
