@@ -1,0 +1,114 @@
+using IdfRaster.Arithmetic;
+using IdfRaster.Grids;
+
+namespace IdfRaster.Surfaces;
+
+/// <summary>
+/// A covariate such as elevation, as kriging uses it. Heavy rain follows the lie of a whole range, and which way it faces,
+/// more than the height of one cell. So besides its value it gives its mean and slopes over a Gaussian window.
+/// </summary>
+internal sealed class Covariate
+{
+    /// <summary>The window's deviation, in gauge spacings: finer relief could not be told from the gauges' noise.</summary>
+    private const double WindowSpacings = 2;
+
+    private const int CellsPerWindow = 4;
+    private const int MostWindowsAcross = 400;
+
+    /// <summary>A window with less of its weight on data than this has no mean. It is met 1.6 windows past a straight coast.</summary>
+    private const double LeastCover = 0.05;
+
+    private readonly LocalPlane plane;
+    private readonly Lattice lattice;
+    private readonly double[] levels;
+    private readonly double[] eastSlopes;
+    private readonly double[] northSlopes;
+    private readonly Spread[] spreads;
+
+    /// <param name="network">The gauges, with no relief yet.</param>
+    /// <param name="reach">How far from them it is needed, in km.</param>
+    /// <param name="read">Gives its values at places, with NaN for none.</param>
+    public Covariate(GaugeNetwork network, double reach, Func<Place[], float[]> read)
+    {
+        plane = network.Plane;
+        Place[] gauges = [.. network.Nodes.Select(node => node.Spot.Place)];
+        var flat = Array.ConvertAll(gauges, plane.ToPlane);
+        var area = Extent.Around([.. flat.Select(point => point.X)], [.. flat.Select(point => point.Y)]).Grow(1.2 * reach);
+        Window = Math.Max(gauges.Length > 1 ? WindowSpacings * network.Spacing : 0, Math.Max(area.Width, area.Height) / MostWindowsAcross);
+        lattice = Lattice.Over(area.Grow(3 * Window), Window / CellsPerWindow);
+
+        float[] values = read([.. Enumerable.Range(0, lattice.Count).Select(lattice.PlaceOf).Select(node => plane.ToPlace(node.X, node.Y))]);
+        double[] cover = Blur([.. values.Select(value => float.IsNaN(value) ? 0.0 : 1)]);
+        double[] sums = Blur([.. values.Select(value => float.IsNaN(value) ? 0.0 : value)]);
+        levels = [.. sums.Zip(cover, (sum, weight) => weight < LeastCover ? double.NaN : sum / weight)];
+        (eastSlopes, northSlopes) = (Slopes(1), Slopes(lattice.Across));
+
+        Relief[] known = [.. gauges.Zip(read(gauges), Measure).Where(relief => relief.IsKnown).DefaultIfEmpty()];
+        double least = 1e-6 * known.Max(relief => Math.Abs(relief.Level));
+        Spread Of(Func<Relief, double> part) => Spread.Of([.. known.Select(part)], least);
+        var (value, level) = (Of(relief => relief.Value), Of(relief => relief.Level));
+        var (east, north) = (Of(relief => relief.EastSlope), Of(relief => relief.NorthSlope));
+        double slope = Math.Min(east.Scale, north.Scale) is > 0 and var both ? both : Math.Max(east.Scale, north.Scale);
+        spreads = [value, level, east with { Scale = slope }, north with { Scale = slope }];
+    }
+
+    /// <summary>The window's standard deviation, in km.</summary>
+    public double Window { get; }
+
+    /// <summary>
+    /// The relief at a place where the covariate has this value, in standard deviations of the gauges'. It is held within
+    /// the gauges' range, so that no trend is carried up a peak higher than any gauge.
+    /// </summary>
+    public Relief At(Place place, float value)
+    {
+        var relief = Measure(place, value);
+        return new Relief(
+            spreads[0].Standard(relief.Value),
+            spreads[1].Standard(relief.Level),
+            spreads[2].Standard(relief.EastSlope),
+            spreads[3].Standard(relief.NorthSlope));
+    }
+
+    /// <summary>On a coast, a gauge or a cell may just miss the raster's data. The mean around it stands in.</summary>
+    private Relief Measure(Place place, float value)
+    {
+        var (x, y) = plane.ToPlane(place);
+        double level = lattice.ValueAt(levels, x, y);
+        return new Relief(float.IsNaN(value) ? level : value, level, lattice.ValueAt(eastSlopes, x, y), lattice.ValueAt(northSlopes, x, y));
+    }
+
+    private double[] Slopes(int step) =>
+        [.. levels.Select((_, node) => node < step || node + step >= levels.Length ? double.NaN : levels[node + step] - levels[node - step])];
+
+    private double[] Blur(double[] values) => Blur(Blur(values, 1, lattice.Across), lattice.Across, lattice.Count / lattice.Across);
+
+    private static double[] Blur(double[] values, int step, int length)
+    {
+        const int Radius = 3 * CellsPerWindow;
+        double[] kernel = [.. Enumerable.Range(-Radius, (2 * Radius) + 1).Select(i => MathNet.Numerics.Distributions.Normal.PDF(0, CellsPerWindow, i))];
+        double[] blurred = new double[values.Length];
+        for (int node = 0; node < values.Length; node++)
+        {
+            int along = node / step % length;
+            for (int i = Math.Max(-Radius, -along); i <= Math.Min(Radius, length - 1 - along); i++)
+            {
+                blurred[node] += kernel[i + Radius] * values[node + (i * step)];
+            }
+        }
+
+        return blurred;
+    }
+
+    /// <summary>How the gauges' values lie. The scale is 1 over their deviation, or 0 where they do not vary.</summary>
+    private readonly record struct Spread(Interval Range, double Mean, double Scale)
+    {
+        public static Spread Of(double[] values, double leastDeviation)
+        {
+            double mean = values.Average();
+            double deviation = Math.Sqrt(values.Average(value => (value - mean) * (value - mean)));
+            return new Spread(new Interval(values.Min(), values.Max()), mean, deviation > leastDeviation ? 1 / deviation : 0);
+        }
+
+        public double Standard(double value) => (Math.Clamp(value, Range.Least, Range.Most) - Mean) * Scale;
+    }
+}

@@ -1,0 +1,154 @@
+using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
+
+namespace IdfRaster.Surfaces;
+
+/// <summary>
+/// Ordinary kriging without seams. Kriging each spot from its own nearest gauges steps wherever that set changes. Here
+/// the plane is cut into squares, smaller where gauges are dense; each square is kriged from the gauges nearest its
+/// centre, and overlapping squares are blended by weights that fade smoothly to 0 (a partition of unity).
+/// </summary>
+internal sealed class Kriging : GaugeSurface
+{
+    public const int Neighbours = 48;
+
+    /// <summary>How far a square's weight reaches from its centre, in half sides.</summary>
+    private const double Overlap = 1.5;
+
+    /// <summary>A square's gauges include all within so many half sides, which is well past its weight's corners.</summary>
+    private const double Surroundings = 3;
+
+    /// <summary>The first square's half side in km. It holds all the Earth but the far side's very middle.</summary>
+    private const double WorldHalfSide = 1 << 20;
+
+    private readonly Square world;
+
+    public Kriging(GaugeNetwork network, Variogram variogram, double[] sills)
+        : base(network)
+    {
+        (Variogram, Sills) = (variogram, sills);
+        world = new Square(this, 0, 0, WorldHalfSide);
+    }
+
+    private delegate void Visit(Neighbourhood neighbourhood, int[] chosen, double[] weights);
+
+    public Variogram Variogram { get; }
+
+    /// <summary>For each quantity, in squared logarithms.</summary>
+    public double[] Sills { get; }
+
+    /// <summary>Two nodes differ by one number, which says next to nothing about a variance.</summary>
+    public override bool HasErrors => Network.Nodes.Length > 2;
+
+    public static Kriging Fit(GaugeNetwork network, CancellationToken cancellation)
+    {
+        var (variogram, sills) = VariogramFit.Of(network, cancellation);
+        return new Kriging(network, variogram, sills);
+    }
+
+    public override Estimates At(Spot[] spots)
+    {
+        var sums = Estimates.Blank(Network.Quantities, spots.Length, Sills);
+        return Blend(spots, sums, (neighbourhood, chosen, weights) => neighbourhood.AddEstimates(spots, chosen, weights, sums));
+    }
+
+    public override Estimates LeaveOneOut()
+    {
+        var sums = Estimates.Blank(Network.Quantities, Network.Nodes.Length, Sills);
+        return Blend([.. Network.Nodes.Select(node => node.Spot)], sums, (neighbourhood, chosen, weights) =>
+        {
+            for (int i = 0; i < chosen.Length; i++)
+            {
+                neighbourhood.AddLeftOut(chosen[i], weights[i], sums);
+            }
+        });
+    }
+
+    private Estimates Blend(Spot[] spots, Estimates sums, Visit add)
+    {
+        double[] totals = new double[spots.Length];
+        var places = Array.ConvertAll(spots, spot => Network.Plane.ToPlane(spot.Place));
+        world.Descend(places, [.. Enumerable.Range(0, spots.Length)], (neighbourhood, chosen, weights) =>
+        {
+            add(neighbourhood, chosen, weights);
+            for (int i = 0; i < chosen.Length; i++)
+            {
+                totals[chosen[i]] += weights[i];
+            }
+        });
+        foreach (double[] sum in sums.Logs.Append(sums.Variances))
+        {
+            TensorPrimitives.Divide<double>(sum, totals, sum);
+        }
+
+        return sums;
+    }
+
+    /// <summary>A square of the quadtree. It is parted or solved only when a spot first falls in it.</summary>
+    private sealed class Square
+    {
+        private readonly double x;
+        private readonly double y;
+        private readonly double half;
+        private readonly Lazy<(Square[] Quarters, Neighbourhood? Own)> contents;
+
+        public Square(Kriging kriging, double x, double y, double half)
+        {
+            (this.x, this.y, this.half) = (x, y, half);
+            contents = new(() => Open(kriging));
+        }
+
+        public void Descend((double X, double Y)[] places, int[] candidates, Visit visit)
+        {
+            int[] chosen = Reached(places, candidates);
+            if (chosen.Length == 0)
+            {
+                return;
+            }
+
+            var (quarters, own) = contents.Value;
+            if (own is not null)
+            {
+                visit(own, chosen, Array.ConvertAll(chosen, i => Fade(places[i].X - x) * Fade(places[i].Y - y)));
+            }
+
+            foreach (var quarter in quarters)
+            {
+                quarter.Descend(places, chosen, visit);
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private int[] Reached((double X, double Y)[] places, int[] candidates)
+        {
+            bool Reaches(int i) => Math.Abs(places[i].X - x) < Overlap * half && Math.Abs(places[i].Y - y) < Overlap * half;
+            int count = 0;
+            foreach (int candidate in candidates)
+            {
+                count += Reaches(candidate) ? 1 : 0;
+            }
+
+            return count == candidates.Length ? candidates : count == 0 ? [] : Array.FindAll(candidates, Reaches);
+        }
+
+        private (Square[], Neighbourhood?) Open(Kriging kriging)
+        {
+            var nearest = kriging.Network.Index.Nearest(kriging.Network.Plane.ToPlace(x, y), Neighbours + 1);
+            if (nearest.Length <= Neighbours || nearest[^1].Distance > Surroundings * half)
+            {
+                int[] members = [.. nearest.Take(Neighbours).Select(node => node.Number)];
+                return ([], new Neighbourhood(kriging.Network, members, kriging.Variogram));
+            }
+
+            Square Quarter(int east, int north) => new(kriging, x + (east * half / 2), y + (north * half / 2), half / 2);
+            return ([Quarter(-1, -1), Quarter(1, -1), Quarter(-1, 1), Quarter(1, 1)], null);
+        }
+
+        /// <summary>1 in the middle and 0 at the overlap's edge, with no slope at either. Equal neighbours add up to 1.</summary>
+        private double Fade(double offset)
+        {
+            double inward = Math.Clamp((Overlap - (Math.Abs(offset) / half)) / (2 * (Overlap - 1)), 0, 1);
+            return inward * inward * (3 - (2 * inward));
+        }
+    }
+}

@@ -1,0 +1,126 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace IdfRaster.Surfaces;
+
+/// <summary>Ordinary kriging from one fixed set of nodes, solved once for all the spots that use it.</summary>
+internal sealed class Neighbourhood
+{
+    private readonly int[] members;
+    private readonly GaugeNetwork network;
+    private readonly Variogram variogram;
+    private readonly Variogram.Point[] points;
+    private readonly double[] means;
+    private readonly double meanPrecision;
+
+    /// <summary>With C the nodes' covariance: the inverse of its Cholesky factor, C^-1 1, and C^-1 (values - mean).</summary>
+    private readonly double[][] whitener;
+    private readonly double[] meanWeights;
+    private readonly double[][] duals;
+
+    public Neighbourhood(GaugeNetwork network, int[] members, Variogram variogram)
+    {
+        (this.network, this.members, this.variogram) = (network, members, variogram);
+        var group = new NodeGroup(Array.ConvertAll(members, node => network.Nodes[node]), variogram);
+        (points, means, meanPrecision) = (group.Points, group.Means, group.MeanPrecision);
+        (whitener, meanWeights, duals) = (group.Factor.InverseRows(), group.Ones, group.Residuals);
+        foreach (double[] whitened in duals.Append(meanWeights))
+        {
+            group.Factor.SolveWhitened(whitened);
+        }
+    }
+
+    /// <summary>Adds its estimates at the chosen spots, each times a weight, to their sums.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddEstimates(Spot[] spots, int[] chosen, double[] weights, Estimates sums)
+    {
+        var covariances = new Vector<double>[points.Length];
+        for (int start = 0; start < chosen.Length; start += Vector<double>.Count)
+        {
+            var batch = chosen.AsSpan(start, Math.Min(Vector<double>.Count, chosen.Length - start));
+            var own = FindCovariances(spots, batch, covariances);
+            for (int quantity = 0; quantity < duals.Length; quantity++)
+            {
+                var logs = new Vector<double>(means[quantity]) + Dot(duals[quantity], covariances);
+                Add(logs, batch, weights.AsSpan(start), sums.Logs[quantity]);
+            }
+
+            var unexplained = Vector<double>.One - Dot(meanWeights, covariances);
+            var variance = own + (unexplained * unexplained / meanPrecision);
+            foreach (double[] row in whitener)
+            {
+                var explained = Dot(row, covariances);
+                variance -= explained * explained;
+            }
+
+            Add(variance, batch, weights.AsSpan(start), sums.Variances);
+        }
+    }
+
+    /// <summary>
+    /// Adds its estimate at a node from the other nodes, times a weight. Dubrule's identity gives it without a new solve:
+    /// with q the node's diagonal entry in the inverse of the kriging matrix, the residual is dual / q and the variance 1 / q.
+    /// </summary>
+    public void AddLeftOut(int node, double weight, Estimates sums)
+    {
+        int member = Array.IndexOf(members, node);
+        double q = whitener.Skip(member).Sum(row => row[member] * row[member]) - (Math.Pow(meanWeights[member], 2) / meanPrecision);
+        sums.Variances[node] += weight / q;
+        for (int quantity = 0; quantity < duals.Length; quantity++)
+        {
+            sums.Logs[quantity][node] += weight * (network.Nodes[node].Logs[quantity] - (duals[quantity][member] / q));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Add(Vector<double> values, ReadOnlySpan<int> batch, ReadOnlySpan<double> weights, double[] sums)
+    {
+        for (int lane = 0; lane < batch.Length; lane++)
+        {
+            sums[batch[lane]] += weights[lane] * values[lane];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> Dot(double[] factors, Vector<double>[] values)
+    {
+        var sum = Vector<double>.Zero;
+        for (int i = 0; i < factors.Length; i++)
+        {
+            sum += values[i] * factors[i];
+        }
+
+        return sum;
+    }
+
+    /// <summary>The variogram's formula, with a spot in each lane. Returns the variance of a usual gauge at each spot.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Vector<double> FindCovariances(Spot[] spots, ReadOnlySpan<int> batch, Vector<double>[] covariances)
+    {
+        Vector<double> x = default, y = default, z = default, level = default, value = default, east = default, north = default;
+        for (int lane = 0; lane < Vector<double>.Count; lane++)
+        {
+            var point = variogram.Scale(spots[batch[Math.Min(lane, batch.Length - 1)]]);
+            (x, y, z) = (x.WithElement(lane, point.X), y.WithElement(lane, point.Y), z.WithElement(lane, point.Z));
+            (level, value) = (level.WithElement(lane, point.Level), value.WithElement(lane, point.Value));
+            (east, north) = (east.WithElement(lane, point.East), north.WithElement(lane, point.North));
+        }
+
+        for (int i = 0; i < points.Length; i++)
+        {
+            ref var node = ref points[i];
+            var squared = Square(x, node.X) + Square(y, node.Y) + Square(z, node.Z) + Square(level, node.Level);
+            var trends = (value * node.Value) + (east * node.East) + (north * node.North);
+            covariances[i] = Vector.Exp(-Vector.SquareRoot(squared)) + trends;
+        }
+
+        return new Vector<double>(1 + variogram.Nugget) + (value * value) + (east * east) + (north * north);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> Square(Vector<double> from, double to)
+    {
+        var difference = from - new Vector<double>(to);
+        return difference * difference;
+    }
+}
