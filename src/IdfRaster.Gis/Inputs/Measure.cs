@@ -9,6 +9,9 @@ internal abstract class Measure
 {
     public static Measure Elevation { get; } = new Height();
 
+    /// <summary>Anything that rain may follow, in any unit.</summary>
+    public static Measure Covariate { get; } = new AnyValue();
+
     /// <summary>With its article: "a depth".</summary>
     public abstract string Noun { get; }
 
@@ -87,6 +90,18 @@ internal abstract class Measure
                     + "between 0 and 1. If they are depths, two inputs are swapped. If they are percentages or class numbers, "
                     + "turn them into R first.");
             }
+        }
+    }
+
+    private sealed class AnyValue : Measure
+    {
+        public override string Noun => "a covariate's value";
+
+        /// <summary>-9999 and below stand for no data in files that declare none.</summary>
+        public override bool IsPossible(double value) => value is > -9999 and < float.MaxValue;
+
+        public override void Judge(string input, double median, double most, WarningLog warnings)
+        {
         }
     }
 

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Grids;
+using IdfRaster.Surfaces;
 
 namespace IdfRaster.Gis.Inputs;
 
@@ -81,6 +82,19 @@ internal sealed class Samples
         }
 
         return (moved.X, moved.Y);
+    }
+
+    /// <summary>The places on the Earth, with NaN where they have none.</summary>
+    public Place[] Places()
+    {
+        var (longitudes, latitudes) = In(Crs.Wgs84);
+        var places = new Place[Count];
+        for (int i = 0; i < places.Length; i++)
+        {
+            places[i] = Place.Of(latitudes[i], longitudes[i]);
+        }
+
+        return places;
     }
 
     /// <summary>The places in a raster's columns and rows, and their extent there.</summary>
