@@ -1,5 +1,7 @@
 using System.CommandLine;
+using IdfRaster.Gis.Outputs;
 using IdfRaster.Reports;
+using IdfRaster.Reports.Drawing;
 using IdfRaster.Text;
 
 namespace IdfRaster.Cli;
@@ -36,6 +38,21 @@ internal static class CommonOptions
 
     public static Language GetLanguage(this ParseResult parsed, Option<string> option) =>
         Names.Choose(parsed.GetValue(option) ?? "es", option.Name, [("es", Language.Spanish), ("en", Language.English)]);
+
+    public static Option<string> Plot() => Value("--plot", "FILE", "Draw the result in a .png or .svg file.");
+
+    /// <summary>The picture to draw, checked before any work is done, or null when none was asked for.</summary>
+    public static OutputFile? GetPlot(this ParseResult parsed, Option<string> option, Option<bool> overwrite, IEnumerable<string> inputs)
+    {
+        if (parsed.GetValue(option) is not { } path)
+        {
+            return null;
+        }
+
+        var file = new OutputFile(path, parsed.GetValue(overwrite), inputs);
+        Chart.CheckName(file);
+        return file;
+    }
 
     public static void AddAll(this Command command, params IEnumerable<Option> options)
     {

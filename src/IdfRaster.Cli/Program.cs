@@ -57,6 +57,7 @@ internal static partial class Program
         AddGrid(commands, terminal);
         AddAnswers(commands, terminal);
         AddAtlas(commands, terminal);
+        commands.Add(FlowsCommand.Create(terminal));
         commands.Add(DoctorCommand.Create(terminal));
         return Usage.Root(
             "Maps of rainfall depth and intensity for short durations, from 24-hour rain and the convectivity factor R.", commands);

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
 using IdfRaster.Text;
 
 namespace IdfRaster.Cli;
@@ -30,18 +31,17 @@ internal static class Usage
     {
         var command = parsed.CommandResult.Command;
         string path = string.Join(' ', Lineage(command));
-        string? unknown = parsed.UnmatchedTokens.Concat(parsed.Tokens.Select(token => token.Value).Where(IsOptionLike))
-            .Where(word => parsed.UnmatchedTokens.Contains(word) || command.Options.All(option => option.Name != word))
-            .OrderBy(word => !IsOptionLike(word))
-            .FirstOrDefault();
+
+        // An unknown option may have been taken for the command's argument.
+        string? unknown = parsed.Tokens.FirstOrDefault(token => parsed.UnmatchedTokens.Contains(token.Value)
+            || (token.Type == TokenType.Argument && token.Value.StartsWith("--", StringComparison.Ordinal)
+                && command.Options.All(option => option.Name != token.Value)))?.Value;
         var known = command.Options.Select(option => option.Name).Concat(command.Subcommands.Select(verb => verb.Name));
         string problem = unknown is null
             ? string.Join(' ', parsed.Errors.Select(error => error.Message).Distinct())
             : $"'{unknown}' is not something that '{path}' takes.{Names.Suggest(unknown, known)}";
         return $"{problem} See '{path} --help'.";
     }
-
-    private static bool IsOptionLike(string word) => word.StartsWith("--", StringComparison.Ordinal);
 
     private static IEnumerable<string> Lineage(Command command) =>
         command.Parents.OfType<Command>().SelectMany(Lineage).Append(command.Name);

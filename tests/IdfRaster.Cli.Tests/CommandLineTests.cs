@@ -88,7 +88,8 @@ public sealed class CommandLineTests : IDisposable
 
     [Theory]
     [InlineData("", "See 'idfraster --help'")]
-    [InlineData("mapas", "Did you mean 'maps'?")]
+    [InlineData("point --metod bell", "Did you mean '--method'?")]
+    [InlineData("mapas --out x", "Did you mean 'maps'?")]
     [InlineData("maps mexico", "--out")]
     [InlineData("point mexico", "--at")]
     [InlineData("point mejico", "Did you mean 'mexico'?")]
