@@ -14,11 +14,13 @@ internal sealed class Row(Table table, int line, object[] cells)
     /// <summary>The file and line, to begin a message with.</summary>
     public string Place => $"{table.Source}, line {line}";
 
+    public static bool IsMissingMark(string text) => MissingMarks.Contains(text);
+
     /// <summary>The cell as it was written, leading zeros included.</summary>
     public string Text(int column) => column < cells.Length ? cells[column].ToString()! : "";
 
     /// <summary>Whether the cell is empty, or says that there is no value.</summary>
-    public bool IsMissing(int column) => MissingMarks.Contains(Text(column));
+    public bool IsMissing(int column) => IsMissingMark(Text(column));
 
     public double Number(int column) => OptionalNumber(column) ?? throw Error(column, "is no value. Fill it in, or remove the row.");
 

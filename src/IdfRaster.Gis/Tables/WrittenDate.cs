@@ -18,7 +18,7 @@ internal readonly partial record struct WrittenDate(int Year, int Month, int Day
     public WrittenDate Swapped => new(Year, Day, Month);
 
     /// <summary>Reads a date and passes over a time of day after it. Null when the text is no date.</summary>
-    public static WrittenDate? Parse(string text)
+    public static WrittenDate? Parse(ReadOnlySpan<char> text)
     {
         // Daily tables have millions of dates, nearly always in one of these two forms.
         if (text.Length == 10 && text[4] == '-' && text[7] == '-' && From(text, 0, 5, 8) is { } iso)
@@ -31,14 +31,14 @@ internal readonly partial record struct WrittenDate(int Year, int Month, int Day
             return slashed with { EitherOrder = true };
         }
 
-        string folded = Names.Fold(text);
+        string folded = Names.Fold(text.ToString());
         return From(YearFirst().Match(folded))
             ?? From(Named().Match(folded))
             ?? (From(YearLast().Match(folded)) is { } numbers ? numbers with { EitherOrder = true } : FromSerial(folded));
     }
 
-    private static WrittenDate? From(string text, int year, int month, int day) =>
-        (Digits(text.AsSpan(year, 4)), Digits(text.AsSpan(month, 2)), Digits(text.AsSpan(day, 2))) is ({ } y, { } m, { } d)
+    private static WrittenDate? From(ReadOnlySpan<char> text, int year, int month, int day) =>
+        (Digits(text.Slice(year, 4)), Digits(text.Slice(month, 2)), Digits(text.Slice(day, 2))) is ({ } y, { } m, { } d)
             ? new WrittenDate(y, m, d)
             : null;
 

@@ -1,0 +1,12 @@
+using IdfRaster.Arithmetic;
+using IdfRaster.Frequency.Screening;
+
+namespace IdfRaster.Frequency;
+
+/// <summary>A gauge's results. Depths are in mm, with the daily factor applied.</summary>
+/// <param name="Gauge">The years that were used.</param>
+/// <param name="Sample">Their maxima.</param>
+/// <param name="Fit">Null where the record is too short, and gives only R.</param>
+/// <param name="Intervals">One for each return period, or none.</param>
+/// <param name="R">Null without 1-hour maxima.</param>
+internal sealed record GaugeFit(ScreenedGauge Gauge, Sample Sample, Fit? Fit, Interval[] Intervals, GaugeRatio? R);

@@ -1,0 +1,50 @@
+using System.Collections.Concurrent;
+using MathNet.Numerics.Statistics;
+
+namespace IdfRaster.Frequency;
+
+/// <summary>Annual maxima, from the least to the greatest.</summary>
+internal sealed class Sample
+{
+    private static readonly ConcurrentDictionary<int, double[]> VariatesByCount = new();
+
+    public Sample(IEnumerable<double> values)
+    {
+        Values = [.. values];
+        Array.Sort(Values);
+        (Mean, Deviation) = ArrayStatistics.MeanStandardDeviation(Values);
+    }
+
+    public double[] Values { get; }
+
+    public int Count => Values.Length;
+
+    public double Mean { get; }
+
+    /// <summary>The standard deviation, with the divisor n - 1.</summary>
+    public double Deviation { get; }
+
+    /// <summary>Each value's Gumbel variate at its Weibull position, F = rank / (n + 1).</summary>
+    public double[] Variates => VariatesOf(Count);
+
+    /// <summary>Whether the values differ enough to be fitted: one or two distinct values show no law.</summary>
+    public bool Varies => Values.Distinct().Count() >= 3;
+
+    /// <inheritdoc cref="Variates"/>
+    public static double[] VariatesOf(int count) => VariatesByCount.GetOrAdd(
+        count, n => [.. Enumerable.Range(1, n).Select(rank => -Math.Log(-Math.Log(rank / (n + 1.0))))]);
+
+    /// <summary>The second L-moment and the L-skewness, from unbiased probability-weighted moments (Hosking 1990).</summary>
+    public (double Scale, double Skewness) LMoments()
+    {
+        double first = 0, second = 0, n = Count;
+        for (int below = 0; below < Count; below++)
+        {
+            first += Values[below] * below / (n * (n - 1));
+            second += Values[below] * below * (below - 1) / (n * (n - 1) * (n - 2));
+        }
+
+        double scale = (2 * first) - Mean;
+        return (scale, ((6 * second) - (6 * first) + Mean) / scale);
+    }
+}

@@ -1,0 +1,109 @@
+using IdfRaster.Text;
+
+namespace IdfRaster.Frequency.Screening;
+
+/// <summary>Gathers a gauge's daily depths, in any order, and sums them up by month.</summary>
+internal sealed class DailyReadings(GaugeRecord record)
+{
+    private const int Slots = 31;
+
+    private readonly SortedDictionary<int, double[]> years = [];
+    private readonly List<(Reason Reason, int Year, double Depth)> refused = [];
+    private (int Year, double[] Days) current;
+    private (DateOnly Day, double First, double Second) clash;
+    private int repeats;
+    private int clashes;
+
+    /// <summary>Adds a depth in mm. A day that comes twice keeps the greater depth.</summary>
+    public void Add(DateOnly date, double depth)
+    {
+        var (year, month, day) = date;
+        if (!GaugeRecord.IsPossible(depth) || depth > GaugeRecord.WorldRecord)
+        {
+            refused.Add((Reason.ImpossibleValue, year, depth));
+            return;
+        }
+
+        ref double slot = ref DaysOf(year)[((month - 1) * Slots) + day - 1];
+        if (!double.IsNaN(slot))
+        {
+            repeats++;
+            if (slot != depth && clashes++ == 0)
+            {
+                clash = (date, slot, depth);
+            }
+        }
+
+        slot = double.MaxNumber(slot, depth);
+    }
+
+    /// <summary>Notes a depth that its publisher marks as doubtful, or as several days' rain.</summary>
+    public void Reject(DateOnly date, double depth) => refused.Add((Reason.RejectedValue, date.Year, depth));
+
+    /// <summary>Puts the months into the record.</summary>
+    /// <exception cref="InputException">So many days come twice that these are not one gauge's daily depths.</exception>
+    public GaugeRecord Finish()
+    {
+        foreach (var (year, days) in years)
+        {
+            record.Months.AddRange(Enumerable.Range(1, 12).Select(month => Sum(year, month, days)).Where(month => month.Days > 0));
+        }
+
+        record.Months.TrimExcess();
+        foreach (var group in refused.GroupBy(value => (value.Reason, value.Year), value => value.Depth))
+        {
+            record.Note(group.Key.Reason, $"{NumberText.Count(group.Count(), "day")}, up to {Finding.Mm(group.Max())}", group.Key.Year);
+        }
+
+        if (repeats > 0)
+        {
+            NoteRepeats();
+        }
+
+        return record;
+    }
+
+    private static MonthOfRain Sum(int year, int month, double[] days)
+    {
+        var (count, greatest, total) = (0, 0.0, 0.0);
+        foreach (double depth in days.AsSpan((month - 1) * Slots, Slots))
+        {
+            if (depth >= 0)
+            {
+                (count, greatest, total) = (count + 1, Math.Max(greatest, depth), total + depth);
+            }
+        }
+
+        return new MonthOfRain(year, month, count, greatest, total);
+    }
+
+    private double[] DaysOf(int year)
+    {
+        if (current.Year != year)
+        {
+            if (!years.TryGetValue(year, out double[]? days))
+            {
+                years[year] = days = new double[12 * Slots];
+                Array.Fill(days, double.NaN);
+            }
+
+            current = (year, days);
+        }
+
+        return current.Days;
+    }
+
+    private void NoteRepeats()
+    {
+        string example = $"{clash.Day:O} has {Finding.Mm(clash.First)} and {Finding.Mm(clash.Second)}";
+        if (clashes > record.Months.Count)
+        {
+            throw new InputException(
+                $"{record.Source} gives different depths for the same day {NumberText.Count(clashes, "time")}: {example}. "
+                + "Give one total a day. If the rows are of several gauges, head the column that tells them apart 'station'.");
+        }
+
+        record.Note(Reason.Repeated, $"{NumberText.Count(repeats, "day")} given again"
+            + (clashes > 0 ? $", {clashes} with another depth, of which the greater is used: {example}" : ", with the same depth"));
+    }
+}

@@ -1,0 +1,40 @@
+namespace IdfRaster.Frequency.Screening;
+
+/// <summary>Points out maxima that deserve a look. It removes none: hurricanes are real.</summary>
+internal static class SuspectValues
+{
+    public static void Flag(ScreenedGauge gauge)
+    {
+        var logarithms = new Sample(gauge.Daily.Values.Select(depth => Math.Log(depth)));
+        double reach = GrubbsBeck(logarithms.Count) * logarithms.Deviation;
+        var (low, high) = (Math.Exp(logarithms.Mean - reach), Math.Exp(logarithms.Mean + reach));
+        foreach (var (year, depth) in gauge.Daily)
+        {
+            if (depth > high)
+            {
+                gauge.Record.Note(Reason.HighOutlier, $"{Finding.Mm(depth)}, above {Finding.Mm(Math.Round(high, 1))}", year);
+            }
+            else if (depth < low)
+            {
+                gauge.Record.Note(Reason.LowOutlier, $"{Finding.Mm(depth)}, below {Finding.Mm(Math.Round(low, 1))}", year);
+            }
+        }
+
+        double typical = Math.Round(Math.Exp(logarithms.Mean), 1);
+        if (typical is < 8 or > 300)
+        {
+            gauge.Record.Note(
+                Reason.DoubtfulUnits, $"a typical maximum is {Finding.Mm(typical)}; check --units, and that these are not totals");
+        }
+        else if (gauge.Daily.Values.Max() is > GaugeRecord.WorldRecord and double greatest)
+        {
+            gauge.Record.Note(Reason.DoubtfulUnits, $"{Finding.Mm(greatest)} is more than has ever fallen in a day");
+        }
+    }
+
+    /// <summary>
+    /// How many deviations of the logarithms make an outlier: Grubbs and Beck's one-sided test at 10 %, by the usual fit to
+    /// Bulletin 17B's table for 10 to 149 years.
+    /// </summary>
+    public static double GrubbsBeck(int years) => -0.9043 + (3.345 * Math.Sqrt(Math.Log10(years))) - (0.4046 * Math.Log10(years));
+}
