@@ -41,6 +41,9 @@ internal sealed record FitRun(List<GaugeRecord> Records, List<SkippedFile> Skipp
         }
     }
 
+    private static string Describe(GaugeRecord record, Finding finding) =>
+        $"{record.Key}{(finding.Year is { } year && !record.IsUndated ? $" in {year}" : "")} ({finding.Detail})";
+
     /// <summary>One warning for each kind of finding, however many gauges there are.</summary>
     private void Warn(WarningLog warnings)
     {
@@ -55,13 +58,10 @@ internal sealed record FitRun(List<GaugeRecord> Records, List<SkippedFile> Skipp
         var findings = Records.SelectMany(record => record.Findings.Select(finding => (record, finding)));
         foreach (var kind in findings.GroupBy(one => one.finding.Reason).OrderBy(kind => !kind.Key.LeftOut))
         {
-            var examples = kind.Take(Examples).Select(one =>
-                $"{one.record.Key}{(one.finding.Year is { } year && !one.record.IsUndated ? $" in {year}" : "")} ({one.finding.Detail})");
+            var examples = kind.Take(Examples).Select(one => Describe(one.record, one.finding));
             int count = kind.Count();
-            warnings.Add(
-                kind.Key.Code,
-                $"{kind.Key.Summary}: {string.Join("; ", examples)}{(count > Examples ? $"; and {NumberText.Format(count - Examples)} more" : "")}.",
-                count);
+            string rest = count > Examples ? $"; and {NumberText.Format(count - Examples)} more" : "";
+            warnings.Add(kind.Key.Code, $"{kind.Key.Summary}: {string.Join("; ", examples)}{rest}.", count);
         }
     }
 }

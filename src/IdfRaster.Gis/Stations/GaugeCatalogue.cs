@@ -100,7 +100,9 @@ internal sealed partial class GaugeCatalogue
         {
             string? First(List<string> fields) => fields.Select(field => feature[field]).FirstOrDefault(value => value is not null);
             var (east, north) = projection.Apply(feature.Shape.Coordinate.X, feature.Shape.Coordinate.Y);
-            return new Entry(First(keys) ?? "", First(names), GaugeHeading.Metres(First(heights)), () => new Position(north, east));
+            string key = First(keys) ?? "";
+            string? name = First(names) == key ? null : First(names);
+            return new Entry(key, name, GaugeHeading.Metres(First(heights)), () => new Position(north, east));
         })];
     }
 

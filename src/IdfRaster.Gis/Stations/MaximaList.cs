@@ -12,11 +12,12 @@ internal static class MaximaList
     /// <summary>A first number within this factor of the others is a maximum too. Beyond it, it may be the gauge's key.</summary>
     private const double Reach = 3;
 
-    public static bool IsHeader(Header header) => header.Names is [string name]
-        && (NumberText.TryParse(name, out _) || (!name.AsSpan().ContainsAny(",;\t|") && new DepthHeading(0, name).IsRain));
+    /// <summary>A heading of rain, or the first depth. With a comma that could be two cells, as in <c>1990,40</c>.</summary>
+    public static bool IsHeader(Header header) => header.Names is [string name] && !name.AsSpan().ContainsAny(",;\t|")
+        && (NumberText.TryParse(name, out _) || new DepthHeading(0, name).IsRain);
 
-    public static bool IsOne(Table table) =>
-        table.Rows.All(row => row.Cells.Length == 1 && (row.IsMissing(0) || table.Decimals.Parse(row.Text(0), 0) is not null));
+    public static bool IsOne(Table table) => (table.Preamble.Count == 0 || !NumberText.TryParse(table.Header.Names[0], out _))
+        && table.Rows.All(row => row.Cells.Length == 1 && (row.IsMissing(0) || table.Decimals.Parse(row.Text(0), 0) is not null));
 
     public static GaugeRecord Read(Table table, ReadingOptions options)
     {

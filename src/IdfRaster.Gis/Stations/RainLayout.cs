@@ -26,7 +26,7 @@ internal sealed class RainLayout
         Key = key is { } column && !NumbersTheRows(column) ? column : Name;
         int?[] taken = [key, Name, Date, Year, Month, Day, Latitude, Longitude, Elevation, Duration, DaysObserved, DailyFactor];
         free = [.. header.Names.Select((name, index) => new DepthHeading(index, name)).Where(one => !taken.Contains(one.Index))];
-        var depths = options.Column is { } wanted ? Named(wanted) : ByDatePart() ?? ByDuration() ?? ByName(warnings) ?? ByGauge();
+        var depths = options.Column is { } wanted ? Named(wanted) : ByDatePart() ?? ByDuration() ?? ByName(warnings) ?? ByGauge(warnings);
         Depths = [.. depths.Select(depth => depth with { Unit = depth.Heading.UnitIn(table, options) })];
         CheckAlignment();
     }
@@ -133,7 +133,7 @@ internal sealed class RainLayout
     }
 
     /// <summary>A column for each gauge; or, where the rows name the gauges, the only column of numbers.</summary>
-    private List<DepthColumn> ByGauge()
+    private List<DepthColumn> ByGauge(WarningLog warnings)
     {
         var columns = free.FindAll(heading => !heading.IsOther && !DepthHeading.IsSummary(heading.Text) && HoldsNumbers(heading));
         if (columns.Count == 0 || (Key is not null && columns.Count > 1))
@@ -141,6 +141,8 @@ internal sealed class RainLayout
             throw Unclear(free);
         }
 
+        string[] others = [.. free.Except(columns).Where(HoldsNumbers).Select(heading => $"'{heading.Text}'")];
+        warnings.Add("columns-passed-over", $"In {table.Source}, these were not read as rain: {Names.List(others)}.", others.Length);
         string GaugeOf(DepthHeading heading) => heading.Unit is null ? heading.Text : heading.Text.Split('(', '[')[0].Trim();
         return [.. columns.Select(heading => new DepthColumn(heading) { Gauge = Key is null ? GaugeOf(heading) : null })];
     }

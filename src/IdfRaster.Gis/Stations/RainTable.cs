@@ -11,7 +11,6 @@ internal sealed partial class RainTable
 {
     private readonly Table table;
     private readonly RainLayout layout;
-    private readonly ReadingOptions options;
     private readonly OrderedDictionary<string, TableGauge> gauges = [];
     private readonly Dictionary<string, TableGauge> byWrittenKey = [];
     private readonly bool yearIsEnough;
@@ -20,7 +19,7 @@ internal sealed partial class RainTable
 
     private RainTable(Table table, ReadingOptions options, WarningLog warnings)
     {
-        (this.table, this.options) = (table, options);
+        this.table = table;
         layout = new RainLayout(table, options, warnings);
 
         // Beside an annual maximum, the day on which it fell is a remark, and may be written in any way.

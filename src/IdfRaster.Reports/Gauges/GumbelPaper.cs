@@ -103,8 +103,9 @@ internal sealed class GumbelPaper(FitSettings settings, Language language)
 
     private string Footer(GaugeFit gauge, Fit fit)
     {
+        string years = language.Say("years", "años");
         var levels = settings.Periods.Select(period =>
-            $"{NumberText.Format(period.Years)} {language.Say("years", "años")}: {NumberText.Fixed(Math.Max(0, fit.Law.Level(period)), 1)} mm");
+            $"{NumberText.Format(period.Years)} {years}: {NumberText.Fixed(Math.Max(0, fit.Law.Level(period)), 1)} mm");
         string factor = NumberText.Format(settings.DailyFactor);
         return string.Join(";  ", levels) + (gauge.R is { } r ? $";  R = {NumberText.Fixed(r.Value, 2)}" : "") + "\n"
             + language.Say($"Weibull plotting positions. Daily factor: {factor}.", $"Posiciones de Weibull. Factor de lectura diaria: {factor}.");

@@ -25,7 +25,7 @@ internal sealed class Bootstrap(IReadOnlyList<ReturnPeriod> periods, int samples
 
         // The double Gumbel's spreads are too erratic to divide by, so it gets the plain percentiles.
         var intervals = fit.Law is DoubleGumbel mixture
-            ? Percentiles(mixture, years, sample => DoubleGumbelSearch.Refit(sample, mixture), (again, i) => again[i], cancellation)
+            ? Percentiles(mixture, years, sample => DoubleGumbelSearch.Refit(sample, mixture), (all, i) => all[i], cancellation)
             : Studentised(fit, levels, years, cancellation);
 
         // At a low confidence, a biased estimator's level could lie outside its own interval.
@@ -42,7 +42,8 @@ internal sealed class Bootstrap(IReadOnlyList<ReturnPeriod> periods, int samples
         Interval[] Errors(Distribution law)
         {
             double[] truth = law.Levels(variates);
-            return Percentiles(law, years, fit.Estimator.Estimate, (again, i) => (truth[i] - again[i]) / (again[i] - again[^1]), cancellation);
+            double Error(double[] again, int period) => (truth[period] - again[period]) / (again[period] - again[^1]);
+            return Percentiles(law, years, fit.Estimator.Estimate, Error, cancellation);
         }
 
         var errors = fit.Law is Gumbel ? gumbelErrors.GetOrAdd((fit.Estimator, years), _ => Errors(new Gumbel(0, 1))) : Errors(fit.Law);

@@ -58,6 +58,11 @@ internal sealed class FitRule
         }
 
         var mixture = Estimator.TwoPopulations.Apply(sample);
-        return mixture.StandardError >= best.StandardError ? (best, null) : IsWild(mixture, sample) ? (best, mixture) : (mixture, null);
+        if (mixture.StandardError >= best.StandardError)
+        {
+            return (best, null);
+        }
+
+        return IsWild(mixture, sample) ? (best, mixture) : (mixture, null);
     }
 }

@@ -73,6 +73,7 @@ internal sealed class NetworkFit(FitSettings settings)
             record.Note(Reason.NoPosition, "give its place with --catalogue, or grid cannot use it");
         }
 
-        return new GaugeFit(gauge, sample, fit, fit is null ? [] : bootstrap?.Intervals(fit, sample.Count, cancellation) ?? [], ratio);
+        var intervals = fit is null || bootstrap is null ? [] : bootstrap.Intervals(fit, sample.Count, cancellation);
+        return new GaugeFit(gauge, sample, fit, intervals, ratio);
     }
 }

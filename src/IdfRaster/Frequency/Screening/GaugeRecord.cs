@@ -1,3 +1,5 @@
+using IdfRaster.Surfaces;
+
 namespace IdfRaster.Frequency.Screening;
 
 /// <summary>What files say of a gauge, before screening. Depths are in mm, as they were read.</summary>
@@ -37,19 +39,9 @@ internal sealed class GaugeRecord(string key, string source)
 
     public void Note(Reason reason, string detail, int? year = null) => Findings.Add(new Finding(reason, detail, year));
 
-    /// <summary>Kilometres to a place on the sphere, or null when either is unknown.</summary>
-    public double? DistanceTo(Position? place)
-    {
-        if (Position is not { } here || place is not { } there)
-        {
-            return null;
-        }
-
-        static double Haversine(double degrees) => Math.Pow(double.SinPi(degrees / 360), 2);
-        double parallels = double.CosPi(here.Latitude / 180) * double.CosPi(there.Latitude / 180);
-        double share = Haversine(here.Latitude - there.Latitude) + (parallels * Haversine(here.Longitude - there.Longitude));
-        return 2 * 6371 * Math.Asin(Math.Sqrt(Math.Min(1, share)));
-    }
+    /// <summary>Kilometres to a place, or null when either is unknown.</summary>
+    public double? DistanceTo(Position? place) =>
+        (Position, place) is ({ } here, { } there) ? Place.Of(here).DistanceTo(Place.Of(there)) : null;
 }
 
 /// <summary>A month's readings: how many days have one, the greatest, and their total.</summary>
