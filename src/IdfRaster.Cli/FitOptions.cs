@@ -37,7 +37,8 @@ internal sealed class FitOptions
         "--year-start", "MONTH", "The month in which years begin. Choose a dry one. Default: January.");
 
     private readonly Option<string> bootstrap = Value(
-        "--bootstrap", "N", $"Samples drawn for each gauge's intervals; 0 for no intervals. Default: {Defaults.BootstrapSamples}.");
+        "--bootstrap", "N",
+        $"Samples drawn for each gauge's intervals; 0 for no intervals. Default: {Defaults.BootstrapSamples}.");
 
     private readonly Option<string> confidence = Value(
         "--confidence", "PERCENT", $"The confidence of the intervals. Default: {100 * Defaults.Confidence}.");
@@ -45,7 +46,8 @@ internal sealed class FitOptions
     private readonly Option<string> seed = Value("--seed", "N", $"The bootstrap's random seed. Default: {Defaults.Seed}.");
 
     public FitOptions(Command command) => command.AddAll(
-        column, units, dailyFactor, distribution, estimator, returnPeriods, minYears, minCoverage, yearStart, bootstrap, confidence, seed);
+        column, units, dailyFactor, distribution, estimator, returnPeriods, minYears, minCoverage, yearStart, bootstrap,
+        confidence, seed);
 
     public FitSettings Settings(ParseResult parsed)
     {

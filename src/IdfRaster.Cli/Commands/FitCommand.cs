@@ -26,9 +26,11 @@ internal sealed class FitCommand
     private readonly Option<string> output = Value("--out", "FILE",
         "The station table, .csv or .xlsx. What screening found goes beside it, in NAME-screening. Default: print the levels.");
 
-    private readonly Option<string> catalogue = Value("--catalogue", "FILE", "The gauges' coordinates: a table, or a layer of points.");
+    private readonly Option<string> catalogue = Value(
+        "--catalogue", "FILE", "The gauges' coordinates: a table, or a layer of points.");
     private readonly Option<string> assumeCrs = AssumeCrs();
-    private readonly Option<string> maxima = Value("--maxima", "FILE", "Also write the annual maxima that were used, as .csv or .xlsx.");
+    private readonly Option<string> maxima = Value(
+        "--maxima", "FILE", "Also write the annual maxima that were used, as .csv or .xlsx.");
     private readonly Option<string> plots = Value("--plots", "DIR", "Draw each gauge on Gumbel paper, in this folder.");
     private readonly Option<string> plotFormat = Value("--plot-format", "png|svg", "Default: png.");
     private readonly Option<string> lang = Lang();
@@ -56,7 +58,8 @@ internal sealed class FitCommand
 
     public static Command Create(Terminal terminal) => new FitCommand(terminal).command;
 
-    private static string ScreeningPath(string table) => Path.ChangeExtension(table, null) + "-screening" + Path.GetExtension(table);
+    private static string ScreeningPath(string table) =>
+        Path.ChangeExtension(table, null) + "-screening" + Path.GetExtension(table);
 
     private void Run(ParseResult parsed)
     {
@@ -68,10 +71,15 @@ internal sealed class FitCommand
         var files = GaugeFiles.Find(parsed.GetValue(paths)!, cataloguePath, terminal.Warnings);
         string[] inputs = cataloguePath is null ? [.. files] : [.. files, cataloguePath];
         var tables = PlanTables(parsed, settings, inputs);
-        var places = cataloguePath is null ? null : GaugeCatalogue.Read(cataloguePath, parsed.GetValue(assumeCrs), terminal.Warnings);
-        using var drawn = parsed.GetValue(plots) is { } folder ? new GaugePlots(folder, svg, parsed.GetValue(overwrite), inputs) : null;
+        var places = cataloguePath is null
+            ? null
+            : GaugeCatalogue.Read(cataloguePath, parsed.GetValue(assumeCrs), terminal.Warnings);
+        using var drawn = parsed.GetValue(plots) is { } folder
+            ? new GaugePlots(folder, svg, parsed.GetValue(overwrite), inputs)
+            : null;
 
-        var workers = new Workers(parsed.GetThreads(threads), files.Count > 50 || drawn is not null ? terminal : null, terminal.Cancellation);
+        var workers = new Workers(
+            parsed.GetThreads(threads), files.Count > 50 || drawn is not null ? terminal : null, terminal.Cancellation);
         var run = FitRun.Of(files, reading, places, settings, workers, terminal.Warnings);
         drawn?.Draw(run.Fits, paper, workers);
         terminal.Cancellation.ThrowIfCancellationRequested();
@@ -117,7 +125,8 @@ internal sealed class FitCommand
 
         if (!options.HasDailyFactor(parsed) && run.Records.Exists(record => record.Months.Count > 0))
         {
-            terminal.Note("No --daily-factor was given, so the levels are those of daily readings. Mexico multiplies them by 1.13.");
+            terminal.Note(
+                "No --daily-factor was given, so the levels are those of daily readings. Mexico multiplies them by 1.13.");
         }
 
         string[] names = [.. Enumerable.Reverse(written), .. new[] { parsed.GetValue(plots) }.OfType<string>()];

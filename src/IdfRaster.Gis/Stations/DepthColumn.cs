@@ -3,7 +3,9 @@ using IdfRaster.Gis.Tables;
 
 namespace IdfRaster.Gis.Stations;
 
-/// <summary>A column of depths. In a wide table its heading gives the gauge or a part of the date, and the row gives the rest.</summary>
+/// <summary>
+/// A column of depths. In a wide table its heading gives the gauge or a part of the date, and the row gives the rest.
+/// </summary>
 internal sealed record DepthColumn(DepthHeading Heading)
 {
     private static readonly HashSet<string> Traces = new(
@@ -25,7 +27,9 @@ internal sealed record DepthColumn(DepthHeading Heading)
     /// <summary>Whether the text stands for rain too slight to measure.</summary>
     public static bool IsTrace(string text) => Traces.Contains(text);
 
-    /// <summary>The depth in mm, or null where it is missing. Codes such as -99 and 999.9 stay as they are, to be known later.</summary>
+    /// <summary>
+    /// The depth in mm, or null where it is missing. Codes such as -99 and 999.9 stay as they are, to be known later.
+    /// </summary>
     public double? Read(Row row) => IsTrace(row.Text(Heading.Index)) ? 0 : row.OptionalNumber(Heading.Index) switch
     {
         null => null,

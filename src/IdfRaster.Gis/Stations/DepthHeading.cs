@@ -23,6 +23,9 @@ internal sealed partial class DepthHeading(int index, string text)
 
     public bool SaysMaximum => words.Contains("max", StringComparison.Ordinal);
 
+    /// <summary>"24 h" often heads daily readings, but 1440 minutes come from a recording gauge.</summary>
+    public bool SaysTrueDay => words.Contains("1440", StringComparison.Ordinal);
+
     public bool SaysTotal => !SaysMaximum && Minutes is null && Total().IsMatch(words);
 
     /// <summary>The heading, if it is a whole number and nothing else.</summary>
@@ -30,7 +33,8 @@ internal sealed partial class DepthHeading(int index, string text)
 
     public int? Year => YearName().Match(words) is { Success: true } year ? Whole(year) : null;
 
-    public int? Day => DayName().Match(words) is { Success: true } day && Whole(day) is >= 1 and <= 31 and int number ? number : null;
+    public int? Day =>
+        DayName().Match(words) is { Success: true } day && Whole(day) is >= 1 and <= 31 and int number ? number : null;
 
     /// <summary>The duration that it states: <c>d60min</c>, <c>1 h</c>, <c>P24</c>.</summary>
     public int? Minutes => DurationName().Match(words) is { Success: true } duration
@@ -49,11 +53,13 @@ internal sealed partial class DepthHeading(int index, string text)
         static bool SaysIntensity(string line) => Intensity().IsMatch(Names.Fold(line));
         if (SaysIntensity(text) || (!IsRain && Unit is null && table.Preamble.Any(SaysIntensity)))
         {
-            throw new InputException($"{table.Source}, column '{text}' seems to hold intensities. Give depths, with (mm) in their headings.");
+            throw new InputException(
+                $"{table.Source}, column '{text}' seems to hold intensities. Give depths, with (mm) in their headings.");
         }
 
         return Unit ?? options.Unit ?? (text != "PRCP" ? 1 : throw new InputException(
-            $"{table.Source} has NOAA's column PRCP, which may be in mm, inches or tenths of a mm. Give --units mm, in or mm/10."));
+            $"{table.Source} has NOAA's column PRCP, which may be in mm, inches or tenths of a mm. "
+            + "Give --units mm, in or mm/10."));
     }
 
     /// <summary>Whether a row or a column with this label sums up the others.</summary>
@@ -68,7 +74,8 @@ internal sealed partial class DepthHeading(int index, string text)
     private static partial Regex Brackets();
 
     [GeneratedRegex(@"\b(precip|lluvia|chuva|rainfall|pmax|ppmax|hpmax|p24|hp24)"
-        + @"|\b(rain|prcp|prec|pcp|ppt|depth|lamina|valor|value|max|maxim(a|o|um)s?)\b|^(p|pp|pr|hp|rr|pd)( mm| diaria|\.)?$|^mm$")]
+        + @"|\b(rain|prcp|prec|pcp|ppt|depth|lamina|valor|value|max|maxim(a|o|um)s?)\b"
+        + @"|^(p|pp|pr|hp|rr|pd)( mm| diaria|\.)?$|^mm$")]
     private static partial Regex Rain();
 
     [GeneratedRegex(@"^t ?(max|min|med|mean|avg|obs)|\b(temp\.?|temperatur\w*|evap\w*|humedad|humidity|viento|wind|snow|snwd"
@@ -89,7 +96,8 @@ internal sealed partial class DepthHeading(int index, string text)
     [GeneratedRegex(@"^(d|dia|day|p|value|chuva)? ?(?<number>[0-9]{1,2})$")]
     private static partial Regex DayName();
 
-    [GeneratedRegex(@"(?<![0-9.])(?<number>[0-9]{1,5}) ?(mins?|minut[eo]s?|(?<hours>h|hrs?|horas?|hours?)|(?<days>dias?|days?))\b")]
+    [GeneratedRegex(
+        @"(?<![0-9.])(?<number>[0-9]{1,5}) ?(mins?|minut[eo]s?|(?<hours>h|hrs?|horas?|hours?)|(?<days>dias?|days?))\b")]
     private static partial Regex DurationName();
 
     [GeneratedRegex(@"^(h?p|pmax|p max) ?24( mm)?$")]

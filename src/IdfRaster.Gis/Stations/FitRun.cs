@@ -15,7 +15,8 @@ internal sealed record FitRun(List<GaugeRecord> Records, List<SkippedFile> Skipp
 
     /// <exception cref="InputException">No gauge has a result.</exception>
     public static FitRun Of(
-        IReadOnlyList<string> files, ReadingOptions reading, GaugeCatalogue? catalogue, FitSettings settings, Workers workers, WarningLog warnings)
+        IReadOnlyList<string> files, ReadingOptions reading, GaugeCatalogue? catalogue, FitSettings settings, Workers workers,
+        WarningLog warnings)
     {
         var (records, skipped) = GaugeFiles.Read(files, reading, workers, warnings);
         foreach (var record in records)
@@ -54,7 +55,8 @@ internal sealed record FitRun(List<GaugeRecord> Records, List<SkippedFile> Skipp
         }
 
         int more = Skipped.Count - FilesNamed;
-        warnings.Add(Reason.UnreadableFile.Code, $"{Reason.UnreadableFile.Summary}: {NumberText.Count(more, "more file")}.", more);
+        warnings.Add(
+            Reason.UnreadableFile.Code, $"{Reason.UnreadableFile.Summary}: {NumberText.Count(more, "more file")}.", more);
         var findings = Records.SelectMany(record => record.Findings.Select(finding => (record, finding)));
         foreach (var kind in findings.GroupBy(one => one.finding.Reason).OrderBy(kind => !kind.Key.LeftOut))
         {

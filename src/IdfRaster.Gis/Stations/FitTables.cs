@@ -1,10 +1,13 @@
+using IdfRaster.Arithmetic;
 using IdfRaster.Frequency;
 using IdfRaster.Frequency.Screening;
 using IdfRaster.Gis.Tables;
 
 namespace IdfRaster.Gis.Stations;
 
-/// <summary>The tables that <c>fit</c> writes. Users keep them, and <c>grid</c> reads the first, so their columns are for good.</summary>
+/// <summary>
+/// The tables that <c>fit</c> writes. Users keep them, and <c>grid</c> reads the first, so their columns are for good.
+/// </summary>
 internal static class FitTables
 {
     private static readonly string[] GaugeHeadings =
@@ -20,8 +23,11 @@ internal static class FitTables
     {
         try
         {
-            string first = path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) ? File.ReadLines(path).FirstOrDefault("") : "";
-            return first.StartsWith(string.Join(',', GaugeHeadings), StringComparison.Ordinal) || first == string.Join(',', ScreeningHeadings);
+            string first = path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase)
+                ? File.ReadLines(path).FirstOrDefault("")
+                : "";
+            return first.StartsWith(string.Join(',', GaugeHeadings), StringComparison.Ordinal)
+                || first == string.Join(',', ScreeningHeadings);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -37,12 +43,13 @@ internal static class FitTables
         string[] bounds = settings.BootstrapSamples == 0
             ? []
             : ["confidence_percent", .. levels.SelectMany(level => new[] { level + "_low", level + "_high" })];
-        var table = new ResultTable([.. GaugeHeadings, .. FitHeadings, "flags", "daily_factor", "r", "r_basis", "r_years", .. levels, .. bounds]);
+        var table = new ResultTable(
+            [.. GaugeHeadings, .. FitHeadings, "flags", "daily_factor", "r", "r_basis", "r_years", .. levels, .. bounds]);
         foreach (var gauge in gauges)
         {
             object?[] intervals = gauge.Intervals.Length == 0
                 ? new object?[bounds.Length]
-                : [Round(100 * settings.Confidence, 6), .. gauge.Intervals.SelectMany(one => new[] { Depth(one.Least), Depth(one.Most) })];
+                : [Round(100 * settings.Confidence, 6), .. gauge.Intervals.SelectMany(Bounds)];
             table.Add([
                 .. GaugeCells(gauge), .. FitCells(gauge.Fit), Flags(gauge.Gauge.Record), settings.DailyFactor,
                 Round(gauge.R?.Value, 4), gauge.R?.Basis, gauge.R?.Years,
@@ -56,8 +63,8 @@ internal static class FitTables
     public static ResultTable Summary(IReadOnlyList<GaugeFit> gauges, FitSettings settings)
     {
         static string? Fixed(double? value, int decimals) => value is { } number ? Text.NumberText.Fixed(number, decimals) : null;
-        var table = new ResultTable(
-            ["station", "lat", "lon", "years", "distribution", "estimator", "r", .. settings.Periods.Select(period => period.Label)]);
+        var levels = settings.Periods.Select(period => period.Label);
+        var table = new ResultTable(["station", "lat", "lon", "years", "distribution", "estimator", "r", .. levels]);
         foreach (var ((record, _, _), sample, fit, _, r) in gauges)
         {
             table.Add([
@@ -82,7 +89,8 @@ internal static class FitTables
         {
             foreach (var (reason, detail, year) in record.Findings.OrderBy(finding => finding.Year))
             {
-                table.Add(record.Key, record.IsUndated ? null : year, reason.Code, reason.LeftOut ? "left out" : "kept", detail, record.Source);
+                table.Add(record.Key, record.IsUndated ? null : year, reason.Code, reason.LeftOut ? "left out" : "kept",
+                    detail, record.Source);
             }
         }
 
@@ -99,7 +107,8 @@ internal static class FitTables
             foreach (int year in daily.Keys.Union(hourly.Keys).Order())
             {
                 table.Add(
-                    record.Key, record.Name, Round(record.Position?.Latitude, 6), Round(record.Position?.Longitude, 6), record.Elevation,
+                    record.Key, record.Name, Round(record.Position?.Latitude, 6), Round(record.Position?.Longitude, 6),
+                    record.Elevation,
                     record.IsUndated ? null : year, In(daily, year), In(hourly, year));
             }
         }
@@ -127,8 +136,11 @@ internal static class FitTables
             DoubleGumbel(var one, var two, var weight) => [one.Location, one.Scale, null, two.Location, two.Scale, weight],
             _ => new double?[6],
         };
-        return [fit?.Estimator.Family, fit?.Estimator.Name, .. parameters.Select(value => Round(value, 5)), Round(fit?.StandardError, 3)];
+        var rounded = parameters.Select(value => Round(value, 5));
+        return [fit?.Estimator.Family, fit?.Estimator.Name, .. rounded, Round(fit?.StandardError, 3)];
     }
+
+    private static double?[] Bounds(Interval interval) => [Depth(interval.Least), Depth(interval.Most)];
 
     private static string Flags(GaugeRecord record) => string.Join(
         ' ', record.Findings.Where(finding => !finding.Reason.LeftOut).Select(finding => finding.Reason.Code).Distinct());

@@ -54,7 +54,8 @@ internal sealed partial class GaugeCatalogue
             if (record.DistanceTo(place) is > GaugeMerger.SameGaugeKilometres and double apart)
             {
                 record.Note(Reason.DoubtfulPosition,
-                    $"its file says {record.Position}, {NumberText.Format(apart, 0)} km from the catalogue's {place}, which is used");
+                    $"its file says {record.Position}, {NumberText.Format(apart, 0)} km from the catalogue's {place}, "
+                    + "which is used");
             }
 
             record.Position = place;
@@ -70,7 +71,8 @@ internal sealed partial class GaugeCatalogue
     private static List<Entry> FromTable(string path, WarningLog warnings)
     {
         static bool IsHeader(Header header) =>
-            header.Has(Column.Latitude) && header.Has(Column.Longitude) && (header.Has(GaugeColumns.Key) || header.Has(GaugeColumns.Name));
+            header.Has(Column.Latitude) && header.Has(Column.Longitude)
+                && (header.Has(GaugeColumns.Key) || header.Has(GaugeColumns.Name));
 
         var table = Table.Read(path, warnings, IsHeader, "the columns station, lat and lon");
         var header = table.Header;
@@ -98,7 +100,8 @@ internal sealed partial class GaugeCatalogue
         var projection = Projection.Between(layer.Crs, Crs.Wgs84);
         return [.. layer.Features.Select(feature =>
         {
-            string? First(List<string> fields) => fields.Select(field => feature[field]).FirstOrDefault(value => value is not null);
+            string? First(List<string> fields) =>
+                fields.Select(field => feature[field]).FirstOrDefault(value => value is not null);
             var (east, north) = projection.Apply(feature.Shape.Coordinate.X, feature.Shape.Coordinate.Y);
             string key = First(keys) ?? "";
             string? name = First(names) == key ? null : First(names);

@@ -12,7 +12,9 @@ internal static class GaugeFiles
 
     private static readonly string[] Extensions = [".txt", ".csv", ".tsv", ".dat", ".dly", ".xlsx", ".xls"];
 
-    /// <summary>The files named, and those in and under the folders named, but for the catalogue and our earlier tables.</summary>
+    /// <summary>
+    /// The files named, and those in and under the folders named, but for the catalogue and our earlier tables.
+    /// </summary>
     public static List<string> Find(IEnumerable<string> paths, string? catalogue, WarningLog warnings)
     {
         string? catalogueFile = catalogue is null ? null : LocalPath.Full(LocalPath.SplitChoice(catalogue).File);
@@ -90,7 +92,8 @@ internal static class GaugeFiles
             $"In {folder}, only {Names.List(Extensions)} files are read. Passed over: {Names.List(others, 5)}.", others.Length);
         return found[true].Where(file => !FitTables.IsOne(file)).ToList() is { Count: > 0 } files
             ? files
-            : throw new InputException($"{folder} holds no gauge records. Give the folder with the files, and unpack any archives.");
+            : throw new InputException(
+                $"{folder} holds no gauge records. Give the folder with the files, and unpack any archives.");
     }
 }
 

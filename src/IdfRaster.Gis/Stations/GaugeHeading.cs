@@ -14,10 +14,12 @@ internal static partial class GaugeHeading
         var values = new Dictionary<string, string>();
         foreach (var line in lines.Select(line => Labelled().Match(line)).Where(line => line.Success))
         {
-            values.TryAdd(Column.Key(line.Groups["label"].Value)[..3], line.Groups["value"].Value.Trim(' ', '\t', '\r', ',', ';', '"'));
+            values.TryAdd(
+                Column.Key(line.Groups["label"].Value)[..3], line.Groups["value"].Value.Trim(' ', '\t', '\r', ',', ';', '"'));
         }
 
-        string? Value(params string[] labels) => labels.Select(values.GetValueOrDefault).FirstOrDefault(value => value?.Length > 0);
+        string? Value(params string[] labels) =>
+            labels.Select(values.GetValueOrDefault).FirstOrDefault(value => value?.Length > 0);
         var (file, sheet) = LocalPath.SplitChoice(source);
         var record = new GaugeRecord(Value("cla", "est", "sta") ?? sheet ?? Path.GetFileNameWithoutExtension(file), source)
         {
@@ -42,17 +44,21 @@ internal static partial class GaugeHeading
             return;
         }
 
-        record.Note(Reason.DoubtfulPosition, $"'{latitude}' and '{longitude}' are not a latitude and a longitude, and were not used");
+        record.Note(
+            Reason.DoubtfulPosition, $"'{latitude}' and '{longitude}' are not a latitude and a longitude, and were not used");
     }
 
-    /// <summary>Reads <c>1,948 msnm</c> and the like. No gauge's height has three decimals, so that mark groups thousands.</summary>
+    /// <summary>
+    /// Reads <c>1,948 msnm</c> and the like. No gauge's height has three decimals, so that mark groups thousands.
+    /// </summary>
     public static double? Metres(string? text) => Height().Match(text ?? "") is { Success: true } height
         && NumberText.TryParse(Thousands().Replace(height.Groups[1].Value, ""), out double metres) ? metres : null;
 
     private static string Mend(string angle) => DamagedDegreeSign().Replace(angle, "");
 
     [GeneratedRegex(
-        @"^[\s""#]*(?<label>estaci[^\s:,;]{1,4}n|station|clave|nombre|name|latitude?|longitude?|altitude?|elevation)\s*:[\s,;]*(?<value>.*)",
+        @"^[\s""#]*(?<label>estaci[^\s:,;]{1,4}n|station|clave|nombre|name|latitude?|longitude?|altitude?|elevation)"
+        + @"\s*:[\s,;]*(?<value>.*)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Labelled();
 

@@ -33,7 +33,8 @@ internal static partial class GhcnFile
             var readings = gauges.GetValueOrDefault(key) ?? (gauges[key] = new DailyReadings(new GaugeRecord(key, path)));
             if (!AddMonth(line, readings))
             {
-                throw new InputException($"{path}, line {number} is not a whole month in GHCN-Daily's columns. Download the file again.");
+                throw new InputException(
+                    $"{path}, line {number} is not a whole month in GHCN-Daily's columns. Download the file again.");
             }
         }
 

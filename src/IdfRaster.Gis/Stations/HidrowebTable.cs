@@ -20,7 +20,8 @@ internal static class HidrowebTable
         var header = table.Header;
         if (!header.Has(new Column("Chuva01")))
         {
-            throw new InputException($"{table.Source} is a Hidroweb file, but not of rain. Use the one whose name starts with 'chuvas'.");
+            throw new InputException(
+                $"{table.Source} is a Hidroweb file, but not of rain. Use the one whose name starts with 'chuvas'.");
         }
 
         var (station, level, date) = (header.Require(Station), header.Require(Level), header.Require(Date));

@@ -26,7 +26,8 @@ internal static class MaximaList
         List<double> depths = [.. table.Rows.Select(column.Read).OfType<double>()];
         if (depths.Count is 0 or > MostYears || 4 * depths.Count(depth => depth == 0) > depths.Count || heading.SaysTotal)
         {
-            throw new InputException($"{table.Source} does not look like a list of annual maxima. Add a column of dates or years.");
+            throw new InputException(
+                $"{table.Source} does not look like a list of annual maxima. Add a column of dates or years.");
         }
 
         if (NumberText.TryParse(heading.Text, out double first))

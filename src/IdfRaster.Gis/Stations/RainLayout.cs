@@ -6,7 +6,8 @@ namespace IdfRaster.Gis.Stations;
 /// <summary>Works out from its headings how a table holds rain: which columns are depths, and what tells them apart.</summary>
 internal sealed class RainLayout
 {
-    private static readonly int[] UsualMinutes = [5, 10, 15, 20, 30, 40, 45, 50, 60, 80, 90, 100, 120, 150, 180, 240, 360, 480, 720, 1440];
+    private static readonly int[] UsualMinutes =
+        [5, 10, 15, 20, 30, 40, 45, 50, 60, 80, 90, 100, 120, 150, 180, 240, 360, 480, 720, 1440];
     private static readonly int[] UsualHours = [1, 2, 3, 4, 6, 8, 12, 18, 24, 48, 72];
 
     private readonly Table table;
@@ -26,7 +27,9 @@ internal sealed class RainLayout
         Key = key is { } column && !NumbersTheRows(column) ? column : Name;
         int?[] taken = [key, Name, Date, Year, Month, Day, Latitude, Longitude, Elevation, Duration, DaysObserved, DailyFactor];
         free = [.. header.Names.Select((name, index) => new DepthHeading(index, name)).Where(one => !taken.Contains(one.Index))];
-        var depths = options.Column is { } wanted ? Named(wanted) : ByDatePart() ?? ByDuration() ?? ByName(warnings) ?? ByGauge(warnings);
+        var depths = options.Column is { } wanted
+            ? Named(wanted)
+            : ByDatePart() ?? ByDuration() ?? ByName(warnings) ?? ByGauge(warnings);
         Depths = [.. depths.Select(depth => depth with { Unit = depth.Heading.UnitIn(table, options) })];
         CheckAlignment();
     }
@@ -85,8 +88,10 @@ internal sealed class RainLayout
     /// <summary>A column for each year, each month, or each day of the month.</summary>
     private List<DepthColumn>? ByDatePart()
     {
-        List<DepthColumn> years = [.. free.Where(one => one.Year is not null).Select(one => new DepthColumn(one) { Year = one.Year })];
-        List<DepthColumn> days = [.. free.Where(one => one.Day is not null).Select(one => new DepthColumn(one) { Day = one.Day })];
+        List<DepthColumn> years =
+            [.. free.Where(one => one.Year is not null).Select(one => new DepthColumn(one) { Year = one.Year })];
+        List<DepthColumn> days =
+            [.. free.Where(one => one.Day is not null).Select(one => new DepthColumn(one) { Day = one.Day })];
         List<DepthColumn> months = [.. free.Select(one => new DepthColumn(one) { Month = Months.FromName(one.Text) })];
         months.RemoveAll(column => column.Month is null);
         return Year is null && years.Count >= 3 && (Date is null || (Date == Day && Month is not null)) ? years
@@ -103,7 +108,8 @@ internal sealed class RainLayout
             : numbers.All(UsualMinutes.Contains) && numbers.Contains(60) ? 1
             : numbers.All(UsualHours.Contains) && numbers.Contains(24) ? 60
             : null;
-        var byMinutes = free.Where(heading => !heading.IsOther).ToLookup(heading => heading.Minutes ?? (heading.Number * bareUnit));
+        var byMinutes = free.Where(heading => !heading.IsOther)
+            .ToLookup(heading => heading.Minutes ?? (heading.Number * bareUnit));
         if (byMinutes.All(same => same.Key is null))
         {
             return null;
@@ -111,9 +117,10 @@ internal sealed class RainLayout
 
         var daily = Single(byMinutes[1440].Any() ? byMinutes[1440] : byMinutes[null].Where(heading => heading.IsRain));
         var hourly = Single(byMinutes[60]);
-        return (daily ?? hourly) is null
-            ? throw new InputException($"{table.Source} has columns for durations, but none for 24 hours or 1 hour. Add one headed 24h.")
-            : [.. new[] { daily, hourly }.OfType<DepthHeading>().Select(one => new DepthColumn(one) { IsHourly = one == hourly })];
+        var found = new[] { daily, hourly }.OfType<DepthHeading>().ToList();
+        return found.Count > 0
+            ? found.ConvertAll(heading => new DepthColumn(heading) { IsHourly = heading == hourly })
+            : throw new InputException($"{table.Source} has durations, but none for 24 hours or 1 hour. Add a column 24h.");
     }
 
     /// <summary>One column that is named as rain.</summary>
@@ -121,13 +128,15 @@ internal sealed class RainLayout
     {
         var unknown = free.FindAll(heading => !heading.IsRain && !heading.IsOther && !heading.SaysTotal && HoldsNumbers(heading));
         bool severalGauges = Key is null && unknown.Count > 1;
-        if (Single(free.Where(heading => heading.IsRain && !(severalGauges && DepthHeading.IsSummary(heading.Text)))) is not { } rain)
+        var named = free.Where(heading => heading.IsRain && !(severalGauges && DepthHeading.IsSummary(heading.Text)));
+        if (Single(named) is not { } rain)
         {
             return null;
         }
 
         warnings.Add("columns-passed-over",
-            $"In {table.Source}, rain was read from '{rain.Text}', and not from {Names.List(unknown.Select(one => $"'{one.Text}'"), 5)}.",
+            $"In {table.Source}, rain was read from '{rain.Text}', and not "
+            + $"from {Names.List(unknown.Select(one => $"'{one.Text}'"), 5)}.",
             Key is null ? unknown.Count : 0);
         return [new DepthColumn(rain)];
     }
@@ -142,7 +151,8 @@ internal sealed class RainLayout
         }
 
         string[] others = [.. free.Except(columns).Where(HoldsNumbers).Select(heading => $"'{heading.Text}'")];
-        warnings.Add("columns-passed-over", $"In {table.Source}, these were not read as rain: {Names.List(others)}.", others.Length);
+        warnings.Add(
+            "columns-passed-over", $"In {table.Source}, these were not read as rain: {Names.List(others)}.", others.Length);
         string GaugeOf(DepthHeading heading) => heading.Unit is null ? heading.Text : heading.Text.Split('(', '[')[0].Trim();
         return [.. columns.Select(heading => new DepthColumn(heading) { Gauge = Key is null ? GaugeOf(heading) : null })];
     }
@@ -158,7 +168,9 @@ internal sealed class RainLayout
         $"{table.Source} does not show which column is the rain. Name it with --column. "
         + $"It has: {Names.List(headings.Count > 0 ? headings.Select(heading => heading.Text) : table.Header.Names, 20)}.");
 
-    /// <summary>In a sheet made from SMN's 2025 file, the rain stands one column before its heading, which is over evaporation.</summary>
+    /// <summary>
+    /// In a sheet made from SMN's 2025 file, the rain stands one column before its heading, which is over evaporation.
+    /// </summary>
     private void CheckAlignment()
     {
         if (free.Find(one => one.Index > 0 && one.Text.Length == 0 && one.Index == Depths[0].Heading.Index - 1) is { } blank

@@ -25,10 +25,10 @@ internal sealed partial class RainTable
         // Beside an annual maximum, the day on which it fell is a remark, and may be written in any way.
         yearIsEnough = layout.Year is { } years
             && table.Rows.Count < 2 * table.Rows.DistinctBy(row => (row.Text(years), Cell(row, layout.Key))).Count();
+        bool recorded = layout.Depths.Exists(one => one.Gauge is null && one.Heading.SaysTrueDay);
         warnings.Add("daily-factor-doubtful",
             $"{table.Source} seems to hold true 24-hour maxima from a recording gauge, and those need no --daily-factor.",
-            options.DailyFactor != 1 && layout.Depths.Exists(column => column.Heading.Text.Contains("1440", StringComparison.Ordinal)
-                && column.Gauge is null) ? 1 : 0);
+            recorded && options.DailyFactor != 1 ? 1 : 0);
     }
 
     public static List<GaugeRecord> Read(string path, ReadingOptions options, WarningLog warnings, CancellationToken cancellation)
@@ -55,7 +55,9 @@ internal sealed partial class RainTable
         return records.Count > 0 ? records : throw new InputException($"{table.Source} has no rows of rain under its headings.");
     }
 
-    /// <summary>A table with dates or years; failing that, a lone column of maxima, whose heading could as well be a title.</summary>
+    /// <summary>
+    /// A table with dates or years; failing that, a lone column of maxima, whose heading could as well be a title.
+    /// </summary>
     private static Table Open(string path, WarningLog warnings)
     {
         const string Expected = "a date or a year, and a depth of rain, such as: station, year, max_mm";
@@ -126,7 +128,8 @@ internal sealed partial class RainTable
             else if (depth > 0 && GaugeRecord.IsPossible(depth))
             {
                 throw row.Error(
-                    column.Heading.Index, $"is for day {date.Day} of month {date.Month} of {date.Year}, which does not exist. Correct it.");
+                    column.Heading.Index,
+                    $"is for day {date.Day} of month {date.Month} of {date.Year}, which does not exist. Correct it.");
             }
         }
     }

@@ -70,7 +70,8 @@ internal static partial class SmnFile
         string problem = $"{NumberText.Count(bad, "line")} without a date and a depth, from {firstBad}";
         if (good == 0 || bad > MostBadLines * good)
         {
-            throw new InputException($"{path} has {(bad == 0 ? "no daily readings" : problem)}. Download it again, and do not save it from Excel.");
+            throw new InputException(
+                $"{path} has {(bad == 0 ? "no daily readings" : problem)}. Download it again, and do not save it from Excel.");
         }
 
         if (bad > 0)

@@ -24,7 +24,8 @@ internal sealed class TableGauge(GaugeRecord record)
         record.Name = Is(GaugeColumns.Name, label) ? text : record.Name;
         record.Elevation = Is(GaugeColumns.Elevation, label) ? GaugeHeading.Metres(text) : record.Elevation;
         place = (Is(Column.Latitude, label) ? text : place.Latitude, Is(Column.Longitude, label) ? text : place.Longitude);
-        if (record.Position is null && place is ({ Length: > 0 }, { Length: > 0 }) && (Is(Column.Latitude, label) || Is(Column.Longitude, label)))
+        if (record.Position is null && place is ({ Length: > 0 }, { Length: > 0 })
+            && (Is(Column.Latitude, label) || Is(Column.Longitude, label)))
         {
             GaugeHeading.Place(record, place.Latitude, place.Longitude);
         }
@@ -47,13 +48,15 @@ internal sealed class TableGauge(GaugeRecord record)
         if (!moved && record.DistanceTo(position) > GaugeMerger.SameGaugeKilometres)
         {
             moved = true;
-            record.Note(Reason.DoubtfulPosition, $"{row.Place} puts it at {position}; its first place, {record.Position}, is used");
+            record.Note(
+                Reason.DoubtfulPosition, $"{row.Place} puts it at {position}; its first place, {record.Position}, is used");
         }
     }
 
     public GaugeRecord Finish(Table table, RainLayout layout, ReadingOptions options)
     {
-        int YearOf(Reading reading) => reading.When.Year - (reading.When.Month > 0 && reading.When.Month < options.YearStart ? 1 : 0);
+        int YearOf(Reading reading) =>
+            reading.When.Year - (reading.When.Month > 0 && reading.When.Month < options.YearStart ? 1 : 0);
         YearOfRain Maximum(Reading reading) => new(YearOf(reading), reading.Depth, reading.Coverage);
 
         var heading = layout.Depths[0].Heading;
@@ -84,7 +87,8 @@ internal sealed class TableGauge(GaugeRecord record)
 
     /// <summary>Dated depths that come about once a year are annual maxima with their dates.</summary>
     private static bool AreAnnual(List<Reading> readings) =>
-        readings is [] or [{ When.Month: 0 }, ..] || readings.Count < 2 * readings.DistinctBy(reading => reading.When.Year).Count();
+        readings is [] or [{ When.Month: 0 }, ..]
+            || readings.Count < 2 * readings.DistinctBy(reading => reading.When.Year).Count();
 
     private void CheckAnnual(Table table, DepthHeading heading, ReadingOptions options)
     {
@@ -100,8 +104,8 @@ internal sealed class TableGauge(GaugeRecord record)
         if (clashing.Count > Math.Max(2, years.Count / 2))
         {
             throw new InputException(
-                $"{table.Source} gives {record.Key} several maxima for each of {NumberText.Count(clashing.Count, "year")}, such as "
-                + $"{clashing[0].Key}. Head the column that tells them apart 'station', 'date', 'month' or 'duration'.");
+                $"{table.Source} gives {record.Key} several maxima for each of {NumberText.Count(clashing.Count, "year")}, "
+                + $"such as {clashing[0].Key}. Head the column that tells them apart 'station', 'date', 'month' or 'duration'.");
         }
     }
 
@@ -132,7 +136,8 @@ internal sealed class TableGauge(GaugeRecord record)
             record.Months.Add(new MonthOfRain(year, month, DateTime.DaysInMonth(year, month), greatest, greatest));
             if (same.Count() > 1)
             {
-                record.Note(Reason.Repeated, $"month {month} is given {same.Count()} times; {Finding.Mm(greatest)} is used", year);
+                record.Note(
+                    Reason.Repeated, $"month {month} is given {same.Count()} times; {Finding.Mm(greatest)} is used", year);
             }
         }
     }

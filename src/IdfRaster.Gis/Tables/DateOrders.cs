@@ -19,7 +19,8 @@ internal sealed class DateOrders(IReadOnlyList<Row> rows)
             {
                 true => written,
                 false => written.Swapped,
-                null => throw row.Error(column, $"could have its day or its month first, and no date in the column tells. {Remedy}"),
+                null => throw row.Error(
+                    column, $"could have its day or its month first, and no date in the column tells. {Remedy}"),
             };
         }
 

@@ -39,7 +39,7 @@ internal sealed class Row(Table table, int line, object[] cells)
                 : "is not a number. Correct it, or leave the cell empty.");
     }
 
-    /// <summary>The day, from numbers in any usual order, a month's name or an Excel date. A time of day is passed over.</summary>
+    /// <summary>The day, from numbers in any usual order, a month's name or an Excel date. A time is ignored.</summary>
     public DateOnly Date(int column) => table.Dates.Parse(this, column);
 
     /// <summary>The month from 1 to 12, from its number or its name.</summary>

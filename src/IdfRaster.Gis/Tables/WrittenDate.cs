@@ -4,14 +4,17 @@ using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Tables;
 
-/// <summary>The numbers of a date. Where <paramref name="EitherOrder"/> is set, day and month may be the other way round.</summary>
+/// <summary>
+/// The numbers of a date. Where <paramref name="EitherOrder"/> is set, day and month may be the other way round.
+/// </summary>
 internal readonly partial record struct WrittenDate(int Year, int Month, int Day, bool EitherOrder = false)
 {
     private const string Time = @"(,?[ t]\d{1,2}:\d\d.*)?$";
     private const string Gap = @"(\.? del? |\.?,? |\.?[-/]|\.)?";
 
     /// <summary>The date, or null when the calendar has no such day.</summary>
-    public DateOnly? Date => Year is >= 1 and <= 9999 && Month is >= 1 and <= 12 && Day >= 1 && Day <= DateTime.DaysInMonth(Year, Month)
+    public DateOnly? Date =>
+        Year is >= 1 and <= 9999 && Month is >= 1 and <= 12 && Day >= 1 && Day <= DateTime.DaysInMonth(Year, Month)
         ? new DateOnly(Year, Month, Day)
         : null;
 

@@ -11,7 +11,8 @@ internal sealed class GumbelPaper(FitSettings settings, Language language)
 {
     private const int CurveSteps = 120;
 
-    private static readonly double[] TickYears = [1.01, 1.1, 1.5, 2, 5, 10, 25, 50, 100, 200, 500, 1000, 10_000, 100_000, 1_000_000];
+    private static readonly double[] TickYears =
+        [1.01, 1.1, 1.5, 2, 5, 10, 25, 50, 100, 200, 500, 1000, 10_000, 100_000, 1_000_000];
 
     public Chart Draw(GaugeFit gauge, Fit fit)
     {
@@ -41,7 +42,8 @@ internal sealed class GumbelPaper(FitSettings settings, Language language)
 
     private void AddIntervals(ChartPanel panel, GaugeFit gauge)
     {
-        string label = language.Say("Confidence interval, ", "Intervalo de confianza, ") + $"{NumberText.Format(100 * settings.Confidence, 1)} %";
+        string percent = NumberText.Format(100 * settings.Confidence, 1);
+        string label = language.Say($"Confidence interval, {percent} %", $"Intervalo de confianza, {percent} %");
         foreach (var (index, interval) in gauge.Intervals.Index())
         {
             double variate = settings.Periods[index].GumbelVariate;
@@ -64,7 +66,8 @@ internal sealed class GumbelPaper(FitSettings settings, Language language)
             return;
         }
 
-        panel.AddPoints(points[true].Select(one => one.Point), 1, language.Say("Suspect, kept in the fit", "Sospechosa, incluida en el ajuste"));
+        string legend = language.Say("Suspect, kept in the fit", "Sospechosa, incluida en el ajuste");
+        panel.AddPoints(points[true].Select(one => one.Point), 1, legend);
         foreach (var (year, (variate, depth)) in points[true].Where(_ => !record.IsUndated))
         {
             var label = panel.Plot.Add.Text(NumberText.Format(year), variate, depth);
@@ -108,6 +111,7 @@ internal sealed class GumbelPaper(FitSettings settings, Language language)
             $"{NumberText.Format(period.Years)} {years}: {NumberText.Fixed(Math.Max(0, fit.Law.Level(period)), 1)} mm");
         string factor = NumberText.Format(settings.DailyFactor);
         return string.Join(";  ", levels) + (gauge.R is { } r ? $";  R = {NumberText.Fixed(r.Value, 2)}" : "") + "\n"
-            + language.Say($"Weibull plotting positions. Daily factor: {factor}.", $"Posiciones de Weibull. Factor de lectura diaria: {factor}.");
+            + language.Say($"Weibull plotting positions. Daily factor: {factor}.",
+                $"Posiciones de Weibull. Factor de lectura diaria: {factor}.");
     }
 }

@@ -46,14 +46,17 @@ internal sealed class Bootstrap(IReadOnlyList<ReturnPeriod> periods, int samples
             return Percentiles(law, years, fit.Estimator.Estimate, Error, cancellation);
         }
 
-        var errors = fit.Law is Gumbel ? gumbelErrors.GetOrAdd((fit.Estimator, years), _ => Errors(new Gumbel(0, 1))) : Errors(fit.Law);
+        var errors = fit.Law is Gumbel
+            ? gumbelErrors.GetOrAdd((fit.Estimator, years), _ => Errors(new Gumbel(0, 1)))
+            : Errors(fit.Law);
         double Bound(int period, double error) => levels[period] + (error * (levels[period] - levels[^1]));
         return [.. errors.Select((error, period) => new Interval(Bound(period, error.Least), Bound(period, error.Most)))];
     }
 
     /// <summary>For each return period, the central range of a statistic of the levels that were fitted again.</summary>
     private Interval[] Percentiles(
-        Distribution law, int years, Func<Sample, Distribution> refit, Func<double[], int, double> statistic, CancellationToken cancellation)
+        Distribution law, int years, Func<Sample, Distribution> refit, Func<double[], int, double> statistic,
+        CancellationToken cancellation)
     {
         var random = new Xoshiro256StarStar(seed, threadSafe: false);
         double[][] values = [.. periods.Select(_ => new double[samples])];
@@ -73,7 +76,8 @@ internal sealed class Bootstrap(IReadOnlyList<ReturnPeriod> periods, int samples
             }
         }
 
-        static double At(double[] all, double share) => ArrayStatistics.QuantileCustomInplace(all, share, QuantileDefinition.Weibull);
+        static double At(double[] all, double share) =>
+            ArrayStatistics.QuantileCustomInplace(all, share, QuantileDefinition.Weibull);
         return [.. values.Select(all => new Interval(At(all, (1 - confidence) / 2), At(all, (1 + confidence) / 2)))];
     }
 }

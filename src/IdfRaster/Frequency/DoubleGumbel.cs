@@ -65,7 +65,8 @@ internal sealed record DoubleGumbel(Gumbel Ordinary, Gumbel Cyclonic, double Wei
             var inside = Vector.GreaterThanOrEqual(newton, low) & Vector.LessThanOrEqual(newton, high);
 
             // Newton's steps can cycle between two populations; halving cannot.
-            var next = Vector.ConditionalSelect(step < 12 || step % 2 == 0 ? inside : Vector<long>.Zero, newton, (low + high) / 2);
+            var next = Vector.ConditionalSelect(
+                step < 12 || step % 2 == 0 ? inside : Vector<long>.Zero, newton, (low + high) / 2);
             var settled = Vector.LessThanOrEqual(Vector.Abs(newton - level), enough);
             level = Vector.ConditionalSelect(settled, newton, next);
             if (Vector.AllWhereAllBitsSet(settled))

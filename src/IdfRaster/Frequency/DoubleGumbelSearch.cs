@@ -161,7 +161,8 @@ internal sealed class DoubleGumbelSearch
     private double[] Bound(double[] point) => [.. point.Select((value, i) => Math.Clamp(value, least[i], most[i]))];
 
     /// <summary>A vector's worth of the sample. <paramref name="Used"/> is false in the lanes past its end.</summary>
-    private readonly record struct Block(Vector<double> Variate, Vector<double> Probability, Vector<double> Value, Vector<long> Used)
+    private readonly record struct Block(
+        Vector<double> Variate, Vector<double> Probability, Vector<double> Value, Vector<long> Used)
     {
         public Vector<double> Keep(Vector<double> lanes) => Vector.ConditionalSelect(Used, lanes, Vector<double>.Zero);
     }

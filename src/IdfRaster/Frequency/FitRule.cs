@@ -2,7 +2,9 @@ using IdfRaster.Text;
 
 namespace IdfRaster.Frequency;
 
-/// <summary>Which fit a gauge gets: the one asked for, or the one with the least standard error (Baeza 2007, section 3.1).</summary>
+/// <summary>
+/// Which fit a gauge gets: the one asked for, or the one with the least standard error (Baeza 2007, section 3.1).
+/// </summary>
 internal sealed class FitRule
 {
     private const string Auto = "auto";
@@ -41,7 +43,9 @@ internal sealed class FitRule
         return new FitRule(candidates, family == Auto);
     }
 
-    /// <summary>Whether a fit's far tail strays so far from that of Gumbel by moments that the record cannot vouch for it.</summary>
+    /// <summary>
+    /// Whether a fit's far tail strays so far from that of Gumbel by moments that the record cannot vouch for it.
+    /// </summary>
     public static bool IsWild(Fit fit, Sample sample) =>
         fit.Law is not Gumbel && TailRatio(fit, sample) is not (>= 1 / WildFactor and <= WildFactor);
 

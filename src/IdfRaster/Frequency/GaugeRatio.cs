@@ -15,7 +15,8 @@ internal sealed record GaugeRatio(double Value, string Basis, int Years)
     /// <summary>From both fits if there are two and their ratio is possible; else from the years that have both maxima.</summary>
     public static GaugeRatio? Of(ScreenedGauge gauge, Fit? daily, FitSettings settings)
     {
-        if (daily is not null && gauge.Hourly.Count >= settings.MinYears && new Sample(gauge.Hourly.Values) is { Varies: true } hourly)
+        if (daily is not null && gauge.Hourly.Count >= settings.MinYears
+            && new Sample(gauge.Hourly.Values) is { Varies: true } hourly)
         {
             double ratio = settings.Rule.Choose(hourly).Chosen.Law.Level(FiveYears) / daily.Law.Level(FiveYears);
             if (ratio < 1)
@@ -25,7 +26,7 @@ internal sealed record GaugeRatio(double Value, string Basis, int Years)
         }
 
         int[] both = [.. gauge.Hourly.Keys.Where(gauge.Daily.ContainsKey)];
-        return both.Length < FewestYears ? null : new GaugeRatio(
-            both.Sum(year => gauge.Hourly[year]) / (settings.DailyFactor * both.Sum(year => gauge.Daily[year])), "means", both.Length);
+        double ofMeans = both.Sum(year => gauge.Hourly[year]) / (settings.DailyFactor * both.Sum(year => gauge.Daily[year]));
+        return both.Length < FewestYears ? null : new GaugeRatio(ofMeans, "means", both.Length);
     }
 }

@@ -26,7 +26,8 @@ internal sealed record Gev(double Location, double Scale, double Shape) : Distri
         static double Skewness(double shape) => (2 * Growth(shape, Math.Log(3)) / Growth(shape, Constants.Ln2)) - 3;
 
         var (spread, skewness) = sample.LMoments();
-        double shape = Brent.TryFindRoot(trial => Skewness(trial) - skewness, -ShapeLimit, ShapeLimit, 1e-10, 200, out double root)
+        double shape = Brent.TryFindRoot(
+            trial => Skewness(trial) - skewness, -ShapeLimit, ShapeLimit, 1e-10, 200, out double root)
             ? root
             : Math.CopySign(ShapeLimit, skewness);
         double gamma = SpecialFunctions.Gamma(1 - shape);

@@ -45,11 +45,13 @@ internal sealed class NetworkFit(FitSettings settings)
         Fit? fit = null;
         if (sample.Count < settings.MinYears)
         {
-            record.Note(Reason.ShortRecord, $"{NumberText.Count(sample.Count, "usable year")}; --min-years is {settings.MinYears}");
+            record.Note(
+                Reason.ShortRecord, $"{NumberText.Count(sample.Count, "usable year")}; --min-years is {settings.MinYears}");
         }
         else if (!sample.Varies)
         {
-            record.Note(Reason.ConstantRecord, $"its maxima are all {string.Join(" or ", gauge.Daily.Values.Distinct().Select(Finding.Mm))}");
+            record.Note(Reason.ConstantRecord,
+                $"its maxima are all {string.Join(" or ", gauge.Daily.Values.Distinct().Select(Finding.Mm))}");
         }
         else
         {

@@ -4,7 +4,8 @@ namespace IdfRaster.Cli.Tests.Fit;
 
 public sealed class FitTests : IDisposable
 {
-    private const string Five = "station,lat,lon,year,max_mm\na,20,-103,1990,10\na,,,1991,20\na,,,1992,30\na,,,1993,40\na,,,1994,50\n";
+    private const string Five =
+        "station,lat,lon,year,max_mm\na,20,-103,1990,10\na,,,1991,20\na,,,1992,30\na,,,1993,40\na,,,1994,50\n";
 
     private static readonly string Stations = Repository.File("sample-inputs/stations");
     private static readonly string[] Sample = ["fit", Stations, "--catalogue", Path.Combine(Stations, "catalogo.csv")];
@@ -25,13 +26,16 @@ public sealed class FitTests : IDisposable
         Assert.True(double.IsNaN(row["r"]));
     }
 
-    /// <summary>Conde et al. (2014) from end to end: a record with Puebla's length, mean and deviation, and Puebla's height.</summary>
+    /// <summary>
+    /// Conde et al. (2014) from end to end: a record with Puebla's length, mean and deviation, and Puebla's height.
+    /// </summary>
     [Fact]
     public void Puebla_goes_from_its_statistics_to_the_published_depths()
     {
         double[] shape = [.. Enumerable.Range(0, 57).Select(year => (double)year * year)];
         double mean = shape.Average(), deviation = Math.Sqrt(shape.Average(value => Math.Pow(value - mean, 2)));
-        var years = shape.Select((value, year) => FormattableString.Invariant($"{1950 + year},{59.505 + (36.445 * (value - mean) / deviation)}"));
+        var years = shape.Select(
+            (value, year) => FormattableString.Invariant($"{1950 + year},{59.505 + (36.445 * (value - mean) / deviation)}"));
         string file = folder.Write("puebla.csv", string.Join('\n', years.Prepend("year,max_mm")));
         Tool.Run("fit", file, "--estimator", "finite-sample", "--out", folder["fits.csv"]).Succeeds();
         var row = Rows("fits.csv").Single();
@@ -54,7 +58,8 @@ public sealed class FitTests : IDisposable
         Assert.Equal(File.ReadAllBytes(folder["one.csv"]), File.ReadAllBytes(folder["five.csv"]));
         Assert.Equal(File.ReadAllBytes(folder["one-screening.csv"]), File.ReadAllBytes(folder["five-screening.csv"]));
         Assert.Contains("Fitted 54 of 56 gauges", one.Error, StringComparison.Ordinal);
-        Assert.Contains("91401,2009,incomplete-year,left out", File.ReadAllText(folder["one-screening.csv"]), StringComparison.Ordinal);
+        Assert.Contains(
+            "91401,2009,incomplete-year,left out", File.ReadAllText(folder["one-screening.csv"]), StringComparison.Ordinal);
 
         Tool.Run("grid", folder["one.csv"], "--cell-size", "0.2deg", "--out", folder["grids"]).Succeeds();
         Tool.Run("maps", folder["grids"], "--daily-factor", "1.13", "--out", folder["maps"]).IsRefused("twice");
@@ -86,7 +91,8 @@ public sealed class FitTests : IDisposable
         string[] command = ["fit", folder["in"], "--min-years", "5", "--out", folder["in/fits.csv"], "--overwrite"];
         Tool.Run(command).Succeeds();
         Assert.Contains("Fitted 1 of 1 gauge, and skipped 2 files", Tool.Run(command).Succeeds().Error, StringComparison.Ordinal);
-        Assert.Equal(2, File.ReadLines(folder["in/fits-screening.csv"]).Count(line => line.Contains("unreadable-file", StringComparison.Ordinal)));
+        var findings = File.ReadLines(folder["in/fits-screening.csv"]);
+        Assert.Equal(2, findings.Count(line => line.Contains("unreadable-file", StringComparison.Ordinal)));
         Tool.Run("fit", folder["in/bad.txt"]).IsRefused("bad.txt");
     }
 
@@ -96,7 +102,8 @@ public sealed class FitTests : IDisposable
         FitFive().Succeeds();
         string before = File.ReadAllText(folder["fits.csv"]);
         FitFive().IsRefused("--overwrite");
-        Tool.Run("fit", folder["five.csv"], "--out", folder["fits.csv"], "--overwrite").IsRefused("5 usable years", "No gauge has 15");
+        Tool.Run("fit", folder["five.csv"], "--out", folder["fits.csv"], "--overwrite")
+            .IsRefused("5 usable years", "No gauge has 15");
         Tool.Run("fit", folder.Path, "--out", folder["five.csv"], "--overwrite").IsRefused("one of this run's inputs");
         Assert.Equal((before, Five), (File.ReadAllText(folder["fits.csv"]), File.ReadAllText(folder["five.csv"])));
     }
@@ -113,10 +120,12 @@ public sealed class FitTests : IDisposable
     public void Wrong_options_are_explained(string phrase, params string[] options) => FitFive(options).IsRefused(phrase);
 
     [Fact]
-    public void A_longitude_without_its_sign_is_doubted() => Assert.Contains(
-        "needs a minus sign",
-        Tool.Run("fit", folder.Write("east.csv", Five.Replace("-103", "103", StringComparison.Ordinal)), "--min-years", "5").Succeeds().Error,
-        StringComparison.Ordinal);
+    public void A_longitude_without_its_sign_is_doubted()
+    {
+        string file = folder.Write("east.csv", Five.Replace("-103", "103", StringComparison.Ordinal));
+        string warnings = Tool.Run("fit", file, "--min-years", "5").Succeeds().Error;
+        Assert.Contains("needs a minus sign", warnings, StringComparison.Ordinal);
+    }
 
     [Theory]
     [InlineData("es", "Gumbel por momentos L")]

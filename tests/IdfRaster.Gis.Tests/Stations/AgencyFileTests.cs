@@ -18,7 +18,8 @@ public sealed class AgencyFileTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Theory]
-    [InlineData(Spaced + "01/07/1990  12.5  99     30   10\n02/07/1990 Nulo   99\n03/07/1990  4\n04/07/1990        99\n-----", "latin1")]
+    [InlineData(
+        Spaced + "01/07/1990  12.5  99     30   10\n02/07/1990 Nulo   99\n03/07/1990  4\n04/07/1990        99\n-----", "latin1")]
     [InlineData(Spaced + "01/07/1990  12.5  99\r\n02/07/1990 Nulo   99\r\n3/7/1990  4  99\r\n", "us-ascii")]
     [InlineData(Tabbed + "1990-07-01\t12.5\t99\n1990-07-02\tNULO\t99\n1990-07-03\t4\t99\n1990-07-04\t\t99\n", "utf-8")]
     [InlineData(Tabbed + "1990-07-01\t12,5\t99\n1990-07-03\t4\t99\n", "utf-16")]
@@ -36,7 +37,8 @@ public sealed class AgencyFileTests : IDisposable
     public void A_bad_line_is_named_and_many_condemn_the_file()
     {
         string july = string.Concat(Enumerable.Range(1, 31).Select(day => $"{day:00}/07/1990  1\n"));
-        Assert.Contains("line 42, '31/09/1990  3'", folder.Read(Spaced + july + "31/09/1990  3\n")[0].Findings.Single().Detail, StringComparison.Ordinal);
+        var record = folder.Read(Spaced + july + "31/09/1990  3\n").Single();
+        Assert.Contains("line 42, '31/09/1990  3'", record.Findings.Single().Detail, StringComparison.Ordinal);
         folder.Refuses(Spaced + "7/12/1990  1\n7/13/1990  1\n", "do not save it from Excel");
         folder.Refuses(Spaced, "no daily readings");
     }
@@ -44,8 +46,10 @@ public sealed class AgencyFileTests : IDisposable
     [Fact]
     public void Ghcn_is_in_tenths_and_its_flags_count()
     {
-        string Line(string element, string days) => $"MXN00014999199002{element}{days}{string.Concat(Enumerable.Repeat("-9999   ", 27))}\n";
-        var record = folder.Read(Line("TMAX", "  300     300     300     300   ") + Line("PRCP", "  125  0 9000 G0    0P 0    0T 0")).Single();
+        string Line(string element, string days) =>
+            $"MXN00014999199002{element}{days}{string.Concat(Enumerable.Repeat("-9999   ", 27))}\n";
+        var record = folder.Read(
+            Line("TMAX", "  300     300     300     300   ") + Line("PRCP", "  125  0 9000 G0    0P 0    0T 0")).Single();
         Assert.Equal([new MonthOfRain(1990, 2, 2, 12.5, 12.5)], record.Months);
         Assert.Equal(new Finding(Reason.RejectedValue, "1 day, up to 900 mm", 1990), record.Findings.Single());
     }
@@ -55,7 +59,8 @@ public sealed class AgencyFileTests : IDisposable
     {
         string Headings(string suffix) => string.Concat(Enumerable.Range(1, 31).Select(day => $";Chuva{day:00}{suffix}"));
         string Row(int level, string first) => $"1943999;{level};01/02/1990;{first};80,0{new string(';', 30)}1;4\n";
-        string headings = $"Sistema de Informações Hidrológicas\n\nEstacaoCodigo;NivelConsistencia;Data{Headings("")}{Headings("Status")}\n";
+        string headings =
+            $"Sistema de Informações Hidrológicas\n\nEstacaoCodigo;NivelConsistencia;Data{Headings("")}{Headings("Status")}\n";
         var record = folder.Read(headings + Row(1, "55,0") + Row(2, "12,5"), encoding: Encoding.Latin1).Single();
         Assert.Equal([new MonthOfRain(1990, 2, 1, 12.5, 12.5)], record.Months);
         folder.Refuses("EstacaoCodigo;NivelConsistencia;Data;Vazao01\n1;1;01/02/1990;3\n", "not of rain");
@@ -68,8 +73,10 @@ public sealed class AgencyFileTests : IDisposable
             .Where(row => row[^1].StartsWith("smn", StringComparison.Ordinal))
             .ToDictionary(row => (row[0], row[^4]), row => double.Parse(row[^3], CultureInfo.InvariantCulture));
         var records = Directory.GetFiles(Repository.Outside("smn-daily")).SelectMany(file => GaugeFolder.Open(file)).ToList();
-        Assert.Equal(18, records.Count(record => record is { Position: not null, Elevation: not null, Name: not null, Findings: [] }));
-        var pairs = records.SelectMany(record => GaugeFolder.MaximaOf(record).Select(year => (Key: (record.Key, $"{year.Key}"), year.Value)))
+        Assert.Equal(
+            18, records.Count(record => record is { Position: not null, Elevation: not null, Name: not null, Findings: [] }));
+        var pairs = records.SelectMany(
+            record => GaugeFolder.MaximaOf(record).Select(year => (Key: (record.Key, $"{year.Key}"), year.Value)))
             .Where(year => derived.ContainsKey(year.Key))
             .ToList();
         Assert.True(pairs.Count > 500);
@@ -91,5 +98,6 @@ public sealed class AgencyFileTests : IDisposable
     [InlineData("NORMAL26131.TXT", "climate normals")]
     [InlineData("ValoresExtremos.txt", "monthly extremes")]
     public void Smns_other_reports_are_told_apart(string file, string kind) => Assert.Contains(
-        kind, Assert.Throws<InputException>(() => GaugeFolder.Open(Repository.Outside("smn-not-daily/" + file))).Message, StringComparison.Ordinal);
+        kind, Assert.Throws<InputException>(() => GaugeFolder.Open(Repository.Outside("smn-not-daily/" + file))).Message,
+        StringComparison.Ordinal);
 }

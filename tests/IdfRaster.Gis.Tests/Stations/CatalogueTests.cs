@@ -12,7 +12,8 @@ public sealed class CatalogueTests : IDisposable
     [Theory]
     [InlineData("a.csv", "1001", "Clave;Nombre;Latitud;Longitud\n01001;Tala;20,5;-103,25\n2;Mala;x;y")]
     [InlineData("a.csv", "TALÁ", "Clave,Nombre,Latitud,Longitud W\n01001,Tala,20°30',103°15'")]
-    [InlineData("ghcnd-stations.txt", "MXN00001001", "MXN00001001  20.5000 -103.2500 1550.0    Tala                           GSN\n")]
+    [InlineData(
+        "ghcnd-stations.txt", "MXN00001001", "MXN00001001  20.5000 -103.2500 1550.0    Tala                           GSN\n")]
     [InlineData("a.geojson", "1001", """
         {"type":"FeatureCollection","crs":{"type":"name","properties":{"name":"EPSG:3857"}},"features":[{"type":"Feature",
         "properties":{"CLAVE":"01001","NOMBRE":"Tala"},"geometry":{"type":"Point","coordinates":[-11493737.424,2332357.813]}}]}
@@ -31,7 +32,8 @@ public sealed class CatalogueTests : IDisposable
     [InlineData("1,-103,21", "look swapped", 20)]
     public void Doubts_about_a_place_are_noted(string rows, string phrase, double latitude)
     {
-        var record = Locate(folder.Write("a.csv", "station,lat,lon\n" + rows), new GaugeRecord("1", "test") { Position = new(20, -103) });
+        var record = Locate(
+            folder.Write("a.csv", "station,lat,lon\n" + rows), new GaugeRecord("1", "test") { Position = new(20, -103) });
         Assert.Contains(phrase, record.Findings.Single().Detail, StringComparison.Ordinal);
         Assert.Equal(new Position(latitude, -103), record.Position);
     }

@@ -11,7 +11,8 @@ public sealed class RainTableTests : IDisposable
 
     [Theory]
     [InlineData("year,max_mm\n1990,40.5\n1991,\n1992,60")]
-    [InlineData("Lluvia máxima por año\n\nAÑO;Precipitación máxima en 24 h (mm);Fecha\n1990;40,5;3-jul\n1992;60;9-ago\nPromedio;50,25")]
+    [InlineData(
+        "Lluvia máxima por año\n\nAÑO;Precipitación máxima en 24 h (mm);Fecha\n1990;40,5;3-jul\n1992;60;9-ago\nPromedio;50,25")]
     [InlineData("fecha,lluvia\n13/07/1990,40.5\n02/08/1992,60")]
     [InlineData("id,año,mes,día,P24\n1,1990,jul,3,40.5\n2,1992,ago,9,60")]
     [InlineData("year,depth (cm)\n1990-91,4.05\n1992-93,6")]
@@ -34,7 +35,8 @@ public sealed class RainTableTests : IDisposable
     [InlineData("dia,norte\n1990-07-01,12.5\n1990-07-02,0\n1990-07-04,4\n1990-07-04,4")]
     [InlineData("año,día,ene,feb,mar,abr,may,jun,jul\n1990,1,,,,,,,12.5\n,2,,,,,,,0\n,4,,,,,,,4\n,Total,,,,,,,16.5")]
     [InlineData("mes,día,1990,1991,1992\njul,1,12.5\njul,2,0\njul,4,4")]
-    [InlineData("año,mes,1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16,17,18,19,20,21,22,23,24,25,26,27,28,29,30,31\n1990,julio,12.5,0,,4")]
+    [InlineData(
+        "año,mes,1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16,17,18,19,20,21,22,23,24,25,26,27,28,29,30,31\n1990,julio,12.5,0,,4")]
     public void Daily_depths_are_read_in_any_layout(string text) =>
         Assert.Equal([new MonthOfRain(1990, 7, 3, 12.5, 16.5)], folder.Read(text).Single().Months);
 
@@ -47,11 +49,13 @@ public sealed class RainTableTests : IDisposable
     public void One_hour_maxima_are_told_from_daily_ones(string text)
     {
         var record = folder.Read(text).Single();
-        Assert.Equal((new YearOfRain(1990, 70), new YearOfRain(1990, 30)), (record.Maxima.Single(), record.HourlyMaxima.Single()));
+        Assert.Equal(
+            (new YearOfRain(1990, 70), new YearOfRain(1990, 30)), (record.Maxima.Single(), record.HourlyMaxima.Single()));
     }
 
     [Theory]
-    [InlineData("clave,estación,lat,lon,año,lluvia\n01001,Tala,20.5,-103,1990,40\n7,Ameca,21,-104,1990,50\n1001,Tala,20.5,-103,1991,45")]
+    [InlineData(
+        "clave,estación,lat,lon,año,lluvia\n01001,Tala,20.5,-103,1990,40\n7,Ameca,21,-104,1990,50\n1001,Tala,20.5,-103,1991,45")]
     [InlineData("año,01001,7,promedio\nnombre,Tala,Ameca\nlatitud,20.5,21\nlongitud,-103,-104\n1990,40,50,45\n1991,45,,45")]
     public void Several_gauges_keep_their_own_rain_and_places(string text) => Assert.Equal(
         [("01001", "Tala", new Position(20.5, -103), 85), ("7", "Ameca", new Position(21, -104), 50)],
@@ -76,7 +80,8 @@ public sealed class RainTableTests : IDisposable
     [Theory]
     [InlineData("Máxima\n40,5\n60\n50,5")]
     [InlineData("40.5\n60\n50.5")]
-    public void A_lone_column_is_a_list_of_maxima(string text) => Assert.Equal([40.5, 60, 50.5], GaugeFolder.MaximaOf(folder.Read(text)[0]).Values);
+    public void A_lone_column_is_a_list_of_maxima(string text) =>
+        Assert.Equal([40.5, 60, 50.5], GaugeFolder.MaximaOf(folder.Read(text)[0]).Values);
 
     [Theory]
     [InlineData("año,precipitación anual\n1990,800", "each year's total")]
@@ -114,6 +119,7 @@ public sealed class RainTableTests : IDisposable
         }
 
         var records = GaugeFolder.Open(folder.Files["maximos.xlsx"]);
-        Assert.Equal([("14001", 85.5), ("14002", 50)], records.Select(record => (record.Key, record.Maxima.Sum(year => year.Depth))));
+        Assert.Equal(
+            [("14001", 85.5), ("14002", 50)], records.Select(record => (record.Key, record.Maxima.Sum(year => year.Depth))));
     }
 }

@@ -8,8 +8,9 @@ public sealed class BootstrapTests
     private static readonly ReturnPeriod[] Periods = [ReturnPeriod.FromYears(10), ReturnPeriod.FromYears(100)];
 
     [Fact]
-    public void Gumbel_intervals_hold_the_true_level_as_often_as_they_claim() =>
-        Assert.All(Coverage(new Gumbel(50, 15), Estimator.Moments, records: 3000, samples: 4000), share => Assert.InRange(share, 0.88, 0.92));
+    public void Gumbel_intervals_hold_the_true_level_as_often_as_they_claim() => Assert.All(
+        Coverage(new Gumbel(50, 15), Estimator.Moments, records: 3000, samples: 4000),
+        share => Assert.InRange(share, 0.88, 0.92));
 
     [Fact]
     public void Gev_intervals_come_close() => Assert.All(
@@ -21,7 +22,9 @@ public sealed class BootstrapTests
         Coverage(new DoubleGumbel(new(40, 15), new(130, 45), 0.85), Estimator.TwoPopulations, records: 60, samples: 100),
         share => Assert.InRange(share, 0.8, 0.99));
 
-    /// <summary>Kite's standard error by moments: deviation / sqrt(n) times sqrt(1 + 1.1396 K + 1.1 K²), with K = 3.1367.</summary>
+    /// <summary>
+    /// Kite's standard error by moments: deviation / sqrt(n) times sqrt(1 + 1.1396 K + 1.1 K²), with K = 3.1367.
+    /// </summary>
     [Fact]
     public void A_long_record_has_the_textbook_interval()
     {

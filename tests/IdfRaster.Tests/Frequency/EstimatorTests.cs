@@ -93,7 +93,8 @@ public sealed class EstimatorTests
         var random = new Random(3);
         for (int trial = 0; trial < 2000; trial++)
         {
-            var (one, two) = (new Gumbel(40, 1 + (20 * random.NextDouble())), new Gumbel(random.Next(40, 600), random.Next(1, 200)));
+            var one = new Gumbel(40, 1 + (20 * random.NextDouble()));
+            var two = new Gumbel(random.Next(40, 600), random.Next(1, 200));
             double weight = 0.5 + (0.49 * random.NextDouble()), variate = (14 * random.NextDouble()) - 2;
             double level = new DoubleGumbel(one, two, weight).Level(variate);
             double Under(Gumbel law) => Math.Exp(-Math.Exp((law.Location - level) / law.Scale));
@@ -115,11 +116,13 @@ public sealed class EstimatorTests
     [OutsideFact]
     public void Fits_match_those_of_other_programs()
     {
-        string[][] expected = [.. File.ReadLines(Repository.Outside("fits/expected.csv")).Skip(1).Select(line => line.Split(','))];
+        string[][] expected =
+            [.. File.ReadLines(Repository.Outside("fits/expected.csv")).Skip(1).Select(line => line.Split(','))];
         Assert.Equal(12, expected.Length);
         foreach (string[] row in expected)
         {
-            var sample = new Sample(Repository.Numbers(File.ReadAllText(Repository.Outside($"fits/{row[0]}.csv"))).Select(one => one["value"]));
+            var sample = new Sample(
+                Repository.Numbers(File.ReadAllText(Repository.Outside($"fits/{row[0]}.csv"))).Select(one => one["value"]));
             var law = Estimator.All.Single(one => one.Family == row[1] && one.Name == row[2]).Estimate(sample);
             var (location, scale, shape) = law is Gumbel gumbel ? new Gev(gumbel.Location, gumbel.Scale, 0) : (Gev)law;
             double Cell(int column) => row[column].Length == 0 ? 0 : double.Parse(row[column], CultureInfo.InvariantCulture);

@@ -26,7 +26,8 @@ public sealed class FitRuleTests
         for (int trial = 0; trial < 50; trial++)
         {
             var sample = Draws.From(new Gumbel(60, 12), 18, random);
-            Gumbel[] four = [Gumbel.ByMoments(sample), Gumbel.ByLMoments(sample), Gumbel.ByLikelihood(sample), Gumbel.ByEntropy(sample)];
+            Gumbel[] four =
+                [Gumbel.ByMoments(sample), Gumbel.ByLMoments(sample), Gumbel.ByLikelihood(sample), Gumbel.ByEntropy(sample)];
             Assert.Equal(four.Min(law => law.StandardError(sample)), Auto.Choose(sample).Chosen.StandardError);
         }
     }

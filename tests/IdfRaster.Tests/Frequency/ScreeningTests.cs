@@ -37,14 +37,16 @@ public sealed class ScreeningTests
         });
         var gauge = ScreenedGauge.Of(record, Settings);
         Assert.Equal(
-            [(Reason.ZeroYear, 1991), (Reason.CopiedYear, 1994), (Reason.ImpossibleValue, 1997), (Reason.ImpossibleValue, 1998)], Found(record));
+            [(Reason.ZeroYear, 1991), (Reason.CopiedYear, 1994), (Reason.ImpossibleValue, 1997), (Reason.ImpossibleValue, 1998)],
+            Found(record));
         Assert.Equal((18, 47), (gauge.Daily.Count, gauge.Daily[1997]));
     }
 
     [Fact]
     public void A_year_may_start_in_any_month()
     {
-        var gauge = ScreenedGauge.Of(Monsoon(day => day == new DateOnly(1996, 2, 1) ? 200 : Rain(day)), Settings with { YearStart = 5 });
+        var gauge = ScreenedGauge.Of(
+            Monsoon(day => day == new DateOnly(1996, 2, 1) ? 200 : Rain(day)), Settings with { YearStart = 5 });
         Assert.Equal((200, 46), (gauge.Daily[1995], gauge.Daily[1996]));
     }
 
@@ -62,7 +64,8 @@ public sealed class ScreeningTests
     [InlineData(10, 2.036)]
     [InlineData(50, 2.768)]
     [InlineData(100, 3.017)]
-    public void The_outlier_limit_is_that_of_the_table(int years, double limit) => Assert.Equal(limit, SuspectValues.GrubbsBeck(years), 0.005);
+    public void The_outlier_limit_is_that_of_the_table(int years, double limit) =>
+        Assert.Equal(limit, SuspectValues.GrubbsBeck(years), 0.005);
 
     [Fact]
     public void Short_and_constant_records_are_left_out()
@@ -87,8 +90,10 @@ public sealed class ScreeningTests
     [Fact]
     public void Two_editions_of_a_record_fill_each_others_gaps()
     {
-        var merged = GaugeMerger.Merge([Monsoon(day => day.Year > 2000 ? null : Rain(day), "01001"), Monsoon(day => day.Year < 1995 ? null : Rain(day))]);
-        Assert.Equal(Enumerable.Range(40, 20).Select(depth => (double)depth), ScreenedGauge.Of(merged.Single(), Settings).Daily.Values);
+        var merged = GaugeMerger.Merge(
+            [Monsoon(day => day.Year > 2000 ? null : Rain(day), "01001"), Monsoon(day => day.Year < 1995 ? null : Rain(day))]);
+        Assert.Equal(
+            Enumerable.Range(40, 20).Select(depth => (double)depth), ScreenedGauge.Of(merged.Single(), Settings).Daily.Values);
     }
 
     [Fact]
@@ -153,7 +158,8 @@ public sealed class ScreeningTests
     private static GaugeRecord Annual(string key, int years = 20, Func<int, double>? extra = null)
     {
         var record = new GaugeRecord(key, "test") { Position = new Position(20, -103) };
-        record.Maxima.AddRange(Enumerable.Range(0, years).Select(year => new YearOfRain(1990 + year, 40 + year + (extra?.Invoke(year) ?? 0))));
+        record.Maxima.AddRange(
+            Enumerable.Range(0, years).Select(year => new YearOfRain(1990 + year, 40 + year + (extra?.Invoke(year) ?? 0))));
         return record;
     }
 }

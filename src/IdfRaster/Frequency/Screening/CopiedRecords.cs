@@ -20,7 +20,8 @@ internal static class CopiedRecords
             var others = runs.Select(owners.GetValueOrDefault).OfType<GaugeRecord>().Distinct().ToList();
             if (others.Find(other => record.DistanceTo(other.Position) <= SamePlaceKilometres) is { } twin)
             {
-                record.Note(Reason.DuplicateGauge, $"it has the place of {twin.Key}, and the same maxima for {RunYears} years or more");
+                record.Note(
+                    Reason.DuplicateGauge, $"it has the place of {twin.Key}, and the same maxima for {RunYears} years or more");
                 duplicates.Add(record);
                 continue;
             }
@@ -39,6 +40,7 @@ internal static class CopiedRecords
     private static IEnumerable<string> Runs(ScreenedGauge gauge)
     {
         string[] years = [.. gauge.Daily.Select(year => $"{year.Key} {Finding.Mm(year.Value)}")];
-        return Enumerable.Range(0, Math.Max(0, years.Length - RunYears + 1)).Select(first => string.Concat(years.AsSpan(first, RunYears)));
+        return Enumerable.Range(0, Math.Max(0, years.Length - RunYears + 1))
+            .Select(first => string.Concat(years.AsSpan(first, RunYears)));
     }
 }

@@ -46,13 +46,15 @@ internal sealed class DailyReadings(GaugeRecord record)
     {
         foreach (var (year, days) in years)
         {
-            record.Months.AddRange(Enumerable.Range(1, 12).Select(month => Sum(year, month, days)).Where(month => month.Days > 0));
+            record.Months.AddRange(
+                Enumerable.Range(1, 12).Select(month => Sum(year, month, days)).Where(month => month.Days > 0));
         }
 
         record.Months.TrimExcess();
         foreach (var group in refused.GroupBy(value => (value.Reason, value.Year), value => value.Depth))
         {
-            record.Note(group.Key.Reason, $"{NumberText.Count(group.Count(), "day")}, up to {Finding.Mm(group.Max())}", group.Key.Year);
+            record.Note(
+                group.Key.Reason, $"{NumberText.Count(group.Count(), "day")}, up to {Finding.Mm(group.Max())}", group.Key.Year);
         }
 
         if (repeats > 0)
@@ -103,7 +105,9 @@ internal sealed class DailyReadings(GaugeRecord record)
                 + "Give one total a day. If the rows are of several gauges, head the column that tells them apart 'station'.");
         }
 
-        record.Note(Reason.Repeated, $"{NumberText.Count(repeats, "day")} given again"
-            + (clashes > 0 ? $", {clashes} with another depth, of which the greater is used: {example}" : ", with the same depth"));
+        string outcome = clashes > 0
+            ? $"{clashes} with another depth, of which the greater is used: {example}"
+            : "with the same depth";
+        record.Note(Reason.Repeated, $"{NumberText.Count(repeats, "day")} given again, {outcome}");
     }
 }

@@ -71,7 +71,8 @@ internal static class GaugeMerger
         if (months.Count(same => same.Count() > 1) is > 0 and int shared)
         {
             int differing = months.Count(same => same.First().Greatest != same.Last().Greatest);
-            gauge.Note(Reason.Repeated, $"{NumberText.Count(shared, "month")} given again in {more.Source}, {differing} with another "
+            gauge.Note(
+                Reason.Repeated, $"{NumberText.Count(shared, "month")} given again in {more.Source}, {differing} with another "
                 + "maximum; of each, the one with more days is used");
         }
     }

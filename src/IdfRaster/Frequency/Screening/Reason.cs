@@ -10,7 +10,8 @@ internal sealed record Reason(string Code, bool LeftOut, string Summary)
 
     public static Reason UnreadableLines { get; } = new("unreadable-lines", true, "Files with lines that were skipped");
 
-    public static Reason ImpossibleValue { get; } = new("impossible-value", true, "Years with impossible values, taken as missing");
+    public static Reason ImpossibleValue { get; } =
+        new("impossible-value", true, "Years with impossible values, taken as missing");
 
     public static Reason RejectedValue { get; } =
         new("rejected-value", true, "Years with days that their publisher marks as unreliable, taken as missing");
@@ -21,7 +22,8 @@ internal sealed record Reason(string Code, bool LeftOut, string Summary)
 
     public static Reason CopiedYear { get; } = new("copied-year", true, "Years left out as copies of another");
 
-    public static Reason HourAboveDay { get; } = new("hour-above-day", true, "Years left out with more rain in 1 hour than in 24");
+    public static Reason HourAboveDay { get; } =
+        new("hour-above-day", true, "Years left out with more rain in 1 hour than in 24");
 
     public static Reason ShortRecord { get; } = new("short-record", true, "Gauges too short to fit");
 
@@ -43,7 +45,8 @@ internal sealed record Reason(string Code, bool LeftOut, string Summary)
 
     public static Reason DoubtfulUnits { get; } = new("doubtful-units", false, "Gauges with unlikely depths, kept");
 
-    public static Reason TailRefused { get; } = new("tail-refused", false, "Gauges given Gumbel because the double Gumbel ran wild");
+    public static Reason TailRefused { get; } =
+        new("tail-refused", false, "Gauges given Gumbel because the double Gumbel ran wild");
 
     public static Reason WildTail { get; } = new("wild-tail", false, "Fits with a wild tail, kept as asked");
 

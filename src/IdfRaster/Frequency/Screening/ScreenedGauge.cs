@@ -5,7 +5,9 @@ namespace IdfRaster.Frequency.Screening;
 /// <summary>A gauge's usable annual maxima by year, in mm, without the daily factor.</summary>
 internal sealed record ScreenedGauge(GaugeRecord Record, SortedList<int, double> Daily, SortedList<int, double> Hourly)
 {
-    /// <summary>A storm can wreck the gauge that measures it, so an incomplete year counts if it beats this share of the rest.</summary>
+    /// <summary>
+    /// A storm can wreck the gauge that measures it, so an incomplete year counts if it beats this share of the rest.
+    /// </summary>
     private const double LargeMaximum = 0.9;
 
     private const int FewestToJudgeBy = 5;
@@ -20,7 +22,8 @@ internal sealed record ScreenedGauge(GaugeRecord Record, SortedList<int, double>
         {
             if (hourly[year] > daily[year] * settings.DailyFactor)
             {
-                record.Note(Reason.HourAboveDay, $"{Finding.Mm(hourly[year])} against {Finding.Mm(daily[year] * settings.DailyFactor)}", year);
+                record.Note(Reason.HourAboveDay,
+                    $"{Finding.Mm(hourly[year])} against {Finding.Mm(daily[year] * settings.DailyFactor)}", year);
                 daily.Remove(year);
                 hourly.Remove(year);
             }
@@ -29,11 +32,14 @@ internal sealed record ScreenedGauge(GaugeRecord Record, SortedList<int, double>
         return new ScreenedGauge(record, daily, hourly);
     }
 
-    private static SortedList<int, double> Usable(GaugeRecord record, IEnumerable<YearOfRain> given, string series, double minCoverage)
+    private static SortedList<int, double> Usable(
+        GaugeRecord record, IEnumerable<YearOfRain> given, string series, double minCoverage)
     {
         var years = OneEach(record, given, series, minCoverage);
         double[] complete = [.. years.Where(year => year.Coverage >= minCoverage && year.Depth > 0).Select(year => year.Depth)];
-        double large = complete.Length < FewestToJudgeBy ? double.MaxValue : complete.QuantileCustom(LargeMaximum, QuantileDefinition.R7);
+        double large = complete.Length < FewestToJudgeBy
+            ? double.MaxValue
+            : complete.QuantileCustom(LargeMaximum, QuantileDefinition.R7);
         var usable = new SortedList<int, double>();
         foreach (var (year, depth, coverage) in years)
         {

@@ -24,7 +24,8 @@ internal static class SuspectValues
         if (typical is < 8 or > 300)
         {
             gauge.Record.Note(
-                Reason.DoubtfulUnits, $"a typical maximum is {Finding.Mm(typical)}; check --units, and that these are not totals");
+                Reason.DoubtfulUnits,
+                $"a typical maximum is {Finding.Mm(typical)}; check --units, and that these are not totals");
         }
         else if (gauge.Daily.Values.Max() is > GaugeRecord.WorldRecord and double greatest)
         {

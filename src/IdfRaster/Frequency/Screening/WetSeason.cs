@@ -6,7 +6,9 @@ namespace IdfRaster.Frequency.Screening;
 /// </summary>
 internal static class WetSeason
 {
-    /// <summary>The years, each named for the one in which it starts. A year that copies an earlier one is noted and left out.</summary>
+    /// <summary>
+    /// The years, each named for the one in which it starts. A year that copies an earlier one is noted and left out.
+    /// </summary>
     public static IEnumerable<YearOfRain> Years(GaugeRecord record, int firstMonth)
     {
         if (record.Months.Count == 0)
@@ -20,12 +22,14 @@ internal static class WetSeason
         {
             if (earlier.Find(other => IsCopy(year, other)) is { } original)
             {
-                record.Note(Reason.CopiedYear, $"every month has the total and the maximum that it had in {original.Key}", year.Key);
+                record.Note(
+                    Reason.CopiedYear, $"every month has the total and the maximum that it had in {original.Key}", year.Key);
                 continue;
             }
 
             earlier.Add(year);
-            double coverage = year.Sum(month => shares[month.Month - 1] * month.Days / DateTime.DaysInMonth(month.Year, month.Month));
+            double coverage = year.Sum(
+                month => shares[month.Month - 1] * month.Days / DateTime.DaysInMonth(month.Year, month.Month));
             yield return new YearOfRain(year.Key, year.Max(month => month.Greatest), Math.Round(coverage, 9));
         }
     }
@@ -34,7 +38,8 @@ internal static class WetSeason
     private static double[] SharesOfRain(List<MonthOfRain> months)
     {
         var observed = months.GroupBy(month => month.Month).ToDictionary(
-            same => same.Key, same => same.Sum(month => month.Total) / same.Sum(month => month.Days) * DateTime.DaysInMonth(2001, same.Key));
+            same => same.Key,
+            same => same.Sum(month => month.Total) / same.Sum(month => month.Days) * DateTime.DaysInMonth(2001, same.Key));
         double average = observed.Values.Average();
         double[] normals = [.. Enumerable.Range(1, 12).Select(month => observed.GetValueOrDefault(month, average))];
         return Array.ConvertAll(normals, normal => average > 0 ? normal / (12 * average) : 1.0 / 12);
