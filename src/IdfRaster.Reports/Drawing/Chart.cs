@@ -83,7 +83,9 @@ internal sealed class Chart(string title) : IDisposable
         svg.SetAttributeValue("role", "img");
         foreach (var text in svg.Descendants(svg.Name.Namespace + "text"))
         {
-            // The reader's machine may lack our font.
+            // The reader's machine may lack our font, so Skia's list of a place for each letter is cut to the first.
+            text.SetAttributeValue("x", text.Attribute("x")?.Value.Split(',')[0]);
+            text.SetAttributeValue("y", text.Attribute("y")?.Value.Split(',')[0]);
             text.SetAttributeValue("font-family", "Open Sans, Segoe UI, Arial, sans-serif");
             text.Value = text.Value.Trim();
         }

@@ -88,10 +88,19 @@ internal sealed class ChartPanel
         return plotted;
     }
 
+    /// <summary>Gives a line its own scale, on the right and in its colour.</summary>
+    public IYAxis AddRightAxis(string label, Scatter line)
+    {
+        Style(Plot.Axes.Right, label);
+        Plot.Axes.Right.Label.ForeColor = Plot.Axes.Right.TickLabelStyle.ForeColor = line.Color;
+        return line.Axes.YAxis = Plot.Axes.Right;
+    }
+
     /// <summary>Marks the horizontal axis at these values and no others.</summary>
     public void MarkX(IEnumerable<(double Value, string Label)> ticks)
     {
-        Plot.Axes.Bottom.TickGenerator = new NumericManual([.. ticks.Select(t => new Tick(X(t.Value), ChartText.Printable(t.Label)))]);
+        Plot.Axes.Bottom.TickGenerator = new NumericManual(
+            [.. ticks.Select(t => new Tick(X(t.Value), ChartText.Printable(t.Label)))]);
         ownTicks = true;
     }
 
