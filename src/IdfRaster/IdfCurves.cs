@@ -8,7 +8,7 @@ namespace IdfRaster;
 /// <summary>The depth and intensity of rain at one place, for any duration and return period. Not thread-safe.</summary>
 public sealed class IdfCurves
 {
-    private readonly Quality inputQuality;
+    private readonly Quality readQuality;
     private readonly WarningLog warnings;
 
     /// <summary>Curves from R and 24-hour depths.</summary>
@@ -17,10 +17,14 @@ public sealed class IdfCurves
     /// <param name="method">A name that <c>--method</c> takes. The default is <c>chen-anchored</c>.</param>
     /// <exception cref="InputException">A value is impossible, or no method has this name.</exception>
     public IdfCurves(double r, IReadOnlyDictionary<ReturnPeriod, double> p24, string? method = null)
-        : this(ModelFor(r, p24, method), [.. p24.OrderBy(depth => depth.Key.Years).Select(depth => depth.Value), r], Quality.Good, new())
+        : this(
+            ModelFor(r, p24, method),
+            [.. p24.OrderBy(depth => depth.Key.Years).Select(depth => depth.Value), r],
+            Quality.Good,
+            new())
     {
         var tally = new QualityTally();
-        tally.Add([inputQuality]);
+        tally.Add([InputQuality]);
         tally.Report(warnings, Model.Method, "site");
     }
 
@@ -28,6 +32,7 @@ public sealed class IdfCurves
     {
         Model = model;
         this.warnings = warnings;
+        readQuality = quality;
         Rain = new LocalRain<Scalar>(model.Layout);
         for (int i = 0; i < inputs.Count; i++)
         {
@@ -35,7 +40,7 @@ public sealed class IdfCurves
         }
 
         bool falls = model.Layout.RisingInputs.Any(i => inputs[i] < inputs[i - 1] * Consistency.FallShare);
-        inputQuality = quality
+        InputQuality = quality
             | Consistency.OfR(Rain.R.Value, model.Layout.Source, model.Method.RRange)
             | (falls ? Quality.InputsFall : Quality.Good);
     }
@@ -50,6 +55,9 @@ public sealed class IdfCurves
 
     internal LocalRain<Scalar> Rain { get; }
 
+    /// <summary>What is doubtful about the inputs, whatever is asked of them.</summary>
+    internal Quality InputQuality { get; }
+
     /// <summary>The depth in mm.</summary>
     /// <exception cref="InputException">The duration or the return period is outside the method's range.</exception>
     public double Depth(Duration duration, ReturnPeriod period)
@@ -63,13 +71,17 @@ public sealed class IdfCurves
     /// <exception cref="InputException">The duration or the return period is outside the method's range.</exception>
     public double Intensity(Duration duration, ReturnPeriod period) => duration.IntensityOf(Depth(duration, period));
 
+    /// <summary>The curves that another method draws from the same inputs.</summary>
+    internal IdfCurves Under(Method method) =>
+        new(Model with { Method = method }, Array.ConvertAll(Rain.Inputs, input => input.Value), readQuality, warnings);
+
     /// <summary>The depth in mm with no check of the method's range, or NaN where the formula has no positive value.</summary>
     internal double Evaluate(Duration duration, ReturnPeriod period)
     {
         var formula = Model.Method.Branch(duration, period);
         double ratio = formula.DurationTerm(Rain.R, duration.Minutes).Value;
         double hour = formula.PeriodTerm(Rain, period).Value;
-        return ratio > 0 && hour > 0 && double.IsFinite(ratio * hour) && !inputQuality.HasFlag(Quality.NoResult)
+        return ratio > 0 && hour > 0 && double.IsFinite(ratio * hour) && !InputQuality.HasFlag(Quality.NoResult)
             ? ratio * hour
             : double.NaN;
     }
@@ -85,7 +97,7 @@ public sealed class IdfCurves
         }
 
         bool cross = axes.Steps().Any(step => depths[step.Higher] < depths[step.Lower] * Consistency.FallShare);
-        return (depths, inputQuality | (cross ? Quality.CurvesCross : Quality.Good));
+        return (depths, InputQuality | (cross ? Quality.CurvesCross : Quality.Good));
     }
 
     private static RainModel ModelFor(double r, IReadOnlyDictionary<ReturnPeriod, double> p24, string? method)
@@ -104,7 +116,7 @@ public sealed class IdfCurves
     }
 
     private InputException NoResult(Duration duration, ReturnPeriod period, string place) => new(
-        inputQuality.HasFlag(Quality.NoResult)
+        InputQuality.HasFlag(Quality.NoResult)
             ? $"At {place} the inputs give R = {NumberText.Format(Rain.R.Value, 3)}, but R must be above 0 and at most 1. "
                 + "Check the 1-hour and 24-hour depths there."
             : $"At {place}, {Model.Method.Name} gives no depth above 0 for {duration} and {period}. "

@@ -1,50 +1,98 @@
 using System.CommandLine;
 using IdfRaster.Gis.Outputs;
 using IdfRaster.Gis.Points;
+using IdfRaster.Reports;
 using IdfRaster.Reports.Points;
 using static IdfRaster.Cli.CommonOptions;
 
 namespace IdfRaster.Cli.Commands;
 
-internal static class PointCommand
+internal sealed class PointCommand
 {
+    private readonly Option<string> at = At();
+    private readonly Option<string> sitesFile =
+        Value("--sites", "FILE", "A table of places, with the columns site, lat and lon.");
+    private readonly Option<bool> range =
+        Flag("--r-range", "Also give the results for the lower and the upper end of the zone's R.");
+    private readonly Option<bool> explain =
+        Flag("--explain", "Show the working: R, the 24-hour depths, the coefficients and the formula.");
+    private readonly Option<string> format =
+        Value("--format", "table|csv|json", "Default: table, or what the name given to --out ends in.");
+    private readonly Option<string> output = Value("--out", "FILE", "Write to a .csv, .xlsx, .json or .txt file.");
+    private readonly Option<string> plot = Value("--plot", "FILE", "Draw the intensity and depth curves to a .png or .svg file.");
+    private readonly Option<string> lang =
+        Value("--lang", "es|en", "The language of the plot (default: es) and the working (default: en).");
+    private readonly Option<bool> overwrite = Overwrite();
+    private readonly RainfallOptions inputs;
+
+    private PointCommand(Command command)
+    {
+        command.AddAll(at, sitesFile);
+        inputs = new RainfallOptions(command);
+        command.AddAll(range, explain, format, output, plot, lang, overwrite);
+    }
+
     public static Command Create(Terminal terminal)
     {
-        var command = new Verb("point", "Give depths and intensities for one place, or for a table of sites.", "idfraster point mexico --at 19.43,-99.13");
-        var at = At();
-        var sitesFile = Value("--sites", "FILE", "A table of places, with the columns site, lat and lon.");
-        command.AddAll(at, sitesFile);
-        var inputs = new RainfallOptions(command);
-        var format = Value("--format", "table|csv|json", "Default: table, or what the name given to --out ends in.");
-        var output = Value("--out", "FILE", "Write to a .csv, .xlsx, .json or .txt file.");
-        var overwrite = Overwrite();
-        command.AddAll(format, output, overwrite);
-        command.SetAction(parsed =>
-        {
-            string? sitesPath = parsed.GetValue(sitesFile);
-            var position = parsed.GetPosition(at);
-            if (sitesPath is not null && position is not null)
-            {
-                throw new InputException("Give --at or --sites, not both.");
-            }
-
-            var sites = sitesPath is null ? [new Site(null, position)] : Site.ReadAll(sitesPath, terminal.Warnings);
-            using var rainfall = inputs.Open(parsed, terminal);
-            var file = parsed.GetValue(output) is { } path
-                ? new OutputFile(path, parsed.GetValue(overwrite), rainfall.Files.Select(input => input.Path).Append(sitesPath).OfType<string>())
-                : null;
-            var chosen = parsed.GetChoice<PointFormat>(format);
-            var report = new PointReport(rainfall, sites, terminal.Cancellation);
-            terminal.PrintWarnings();
-            if (file is null)
-            {
-                report.Write(chosen ?? PointFormat.Table, terminal.Out);
-                return;
-            }
-
-            report.Save(file, chosen);
-            terminal.Note($"Wrote {parsed.GetValue(output)}.");
-        });
+        var command = new Verb(
+            "point",
+            "Give depths and intensities for one place, or for a table of sites.",
+            "idfraster point mexico --at 19.43,-99.13");
+        var point = new PointCommand(command);
+        command.SetAction(parsed => point.Run(parsed, terminal));
         return command;
     }
+
+    private static void Deliver(PointReport report, PointFormat format, OutputFile? file, Terminal terminal)
+    {
+        if (file is null)
+        {
+            report.Write(format, terminal.Out);
+        }
+        else
+        {
+            report.Save(file, format);
+        }
+
+        // CSV has no place for the working, and a program may be reading it from standard output.
+        if (report.Working is not null && format == PointFormat.Csv && file?.Extension != ".xlsx")
+        {
+            Action<string> print = file is null ? terminal.Note : terminal.Out.WriteLine;
+            print(string.Join('\n', report.WorkingLines().Skip(1)));
+        }
+    }
+
+    private void Run(ParseResult parsed, Terminal terminal)
+    {
+        var sites = ReadSites(parsed, terminal);
+        var language = parsed.GetValue(lang) is null ? null : parsed.GetLanguage(lang);
+        using var rainfall = inputs.Open(parsed, terminal);
+        var files = new ResultFiles(
+            parsed, overwrite, rainfall.Files.Select(input => input.Path).Append(parsed.GetValue(sitesFile)));
+        var (file, picture) = (files.Take(output), files.Take(plot));
+        var chosen = parsed.GetChoice<PointFormat>(format);
+        var form = file is null ? chosen ?? PointFormat.Table : PointReport.FormatOf(file, chosen);
+        var axes = rainfall.Axes();
+        var curves = picture is null ? null : new CurvePlot(rainfall, axes, language ?? Language.Spanish);
+        curves?.Check(picture!, sites.Count);
+        var results = SiteResult.Of(rainfall, sites, axes, terminal.Cancellation);
+        if (parsed.GetValue(range))
+        {
+            results = SiteResult.WithRanges(results, inputs.Read(parsed), axes, terminal.Warnings, terminal.Cancellation);
+        }
+
+        var working = parsed.GetValue(explain) ? new Working(rainfall, axes, language ?? Language.English) : null;
+        terminal.PrintWarnings();
+        Deliver(new PointReport(rainfall, axes, results) { Working = working }, form, file, terminal);
+        curves?.Save(picture!, results);
+        files.Announce(terminal);
+    }
+
+    private List<Site> ReadSites(ParseResult parsed, Terminal terminal) =>
+        (parsed.GetValue(sitesFile), parsed.GetPosition(at)) switch
+        {
+            (null, var position) => [new Site(null, position)],
+            (string path, null) => Site.ReadAll(path, terminal.Warnings),
+            _ => throw new InputException("Give --at or --sites, not both."),
+        };
 }

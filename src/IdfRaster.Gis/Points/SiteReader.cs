@@ -6,7 +6,9 @@ using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Points;
 
-/// <summary>Reads the inputs at sites, through the fields that maps read. A region's mask is for maps, and plays no part.</summary>
+/// <summary>
+/// Reads the inputs at sites, through the fields that maps read. A region's mask is for maps, and plays no part.
+/// </summary>
 internal static class SiteReader
 {
     /// <summary>Each site's curves, and its depths for the axes' pairs. Whatever is doubtful about them is warned of.</summary>
@@ -28,9 +30,32 @@ internal static class SiteReader
         return results;
     }
 
+    /// <summary>Each site's curves, or null where an input has no value. The caller reports what is doubtful.</summary>
+    /// <exception cref="InputException">No site has data.</exception>
+    public static IdfCurves?[] CurvesOrNull(Rainfall rainfall, IReadOnlyList<Site> sites, CancellationToken cancellation)
+    {
+        var (values, flags) = Read(rainfall, sites, cancellation);
+        IdfCurves?[] curves =
+            [.. flags.Select((flag, site) => HasGap(values, site) ? null : CurvesAt(rainfall, values, site, flag))];
+        return Array.Exists(curves, one => one is not null)
+            ? curves
+            : throw Outside(rainfall, Lacking(rainfall, values, 0), [sites[0]]);
+    }
+
     private static IEnumerable<IdfCurves> Curves(Rainfall rainfall, IReadOnlyList<Site> sites, CancellationToken cancellation)
     {
-        if (sites.Any(site => site.Position is null) && rainfall.Fields.FirstOrDefault(field => field.Layer is not null) is { } map)
+        var (values, flags) = Read(rainfall, sites, cancellation);
+        int[] outside = [.. Enumerable.Range(0, sites.Count).Where(site => HasGap(values, site))];
+        return outside.Length == 0
+            ? flags.Select((quality, site) => CurvesAt(rainfall, values, site, quality))
+            : throw Outside(rainfall, Lacking(rainfall, values, outside[0]), [.. outside.Select(site => sites[site])]);
+    }
+
+    private static (float[][] Values, Quality[] Flags) Read(
+        Rainfall rainfall, IReadOnlyList<Site> sites, CancellationToken cancellation)
+    {
+        if (sites.Any(site => site.Position is null)
+            && rainfall.Fields.FirstOrDefault(field => field.Layer is not null) is { } map)
         {
             throw new InputException($"{map.Source} varies from place to place. Say where, with --at LAT,LON.");
         }
@@ -44,16 +69,19 @@ internal static class SiteReader
             field.Read(samples, column, flags);
         }
 
-        int[] outside = [.. Enumerable.Range(0, sites.Count).Where(site => values.Any(column => float.IsNaN(column[site])))];
-        if (outside.Length > 0)
-        {
-            var lacking = rainfall.Fields[Array.FindIndex(values, column => float.IsNaN(column[outside[0]]))];
-            throw Outside(rainfall, lacking, [.. outside.Select(site => sites[site])]);
-        }
+        return (values, flags);
+    }
 
+    private static bool HasGap(float[][] values, int site) => values.Any(column => float.IsNaN(column[site]));
+
+    private static Field Lacking(Rainfall rainfall, float[][] values, int site) =>
+        rainfall.Fields[Array.FindIndex(values, column => float.IsNaN(column[site]))];
+
+    private static IdfCurves CurvesAt(Rainfall rainfall, float[][] values, int site, Quality quality)
+    {
         // Through decimal, an R of 0.46 stays 0.46 and does not become 0.46000000834.
-        return flags.Select((quality, site) => new IdfCurves(
-            rainfall.Model, [.. values.Select(column => column[site] < 1e20 ? (double)(decimal)column[site] : column[site])], quality, rainfall.Warnings));
+        double[] inputs = [.. values.Select(column => column[site] < 1e20 ? (double)(decimal)column[site] : column[site])];
+        return new IdfCurves(rainfall.Model, inputs, quality, rainfall.Warnings);
     }
 
     private static InputException Outside(Rainfall rainfall, Field lacking, List<Site> sites)
@@ -65,7 +93,8 @@ internal static class SiteReader
             : area.Contains(place.Longitude, -place.Latitude) ? "The latitude's sign looks wrong: south is negative."
             : "Check the position.";
         string others = sites.Count > 1
-            ? $" {NumberText.Count(sites.Count - 1, "more site")} outside: {Names.List(sites.Skip(1).Select(site => site.Name ?? site.Label))}."
+            ? $" {NumberText.Count(sites.Count - 1, "more site")} outside: "
+                + $"{Names.List(sites.Skip(1).Select(site => site.Name ?? site.Label))}."
             : "";
         return new InputException(
             $"There is no data at {sites[0].Label}: {lacking.Source} has no value there. The inputs cover "

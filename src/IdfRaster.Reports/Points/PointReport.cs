@@ -4,30 +4,39 @@ using IdfRaster.Gis.Outputs;
 using IdfRaster.Gis.Points;
 using IdfRaster.Gis.Tables;
 using IdfRaster.Methods;
-using IdfRaster.Rain;
-using IdfRaster.Text;
 
 namespace IdfRaster.Reports.Points;
 
 /// <summary>Depths and intensities at sites, as a table for people, or as CSV, xlsx or JSON.</summary>
-internal sealed class PointReport
+internal sealed class PointReport(Rainfall rainfall, IdfAxes axes, IReadOnlyList<SiteResult> sites)
 {
     /// <summary>More than the methods can claim, but enough to check a map against.</summary>
     private const int Decimals = 4;
 
-    private static readonly string[] Columns = ["site", "duration_min", "return_period_yr", "depth_mm", "intensity_mm_h"];
+    private static readonly string[] Columns = ["duration_min", "return_period_yr", "depth_mm", "intensity_mm_h"];
 
-    private readonly Rainfall rainfall;
-    private readonly IdfAxes axes;
-    private readonly List<(Site Site, (IdfCurves Curves, double[] Depths, Quality Quality) Result)> sites;
+    private static readonly string[] RangeColumns =
+        ["depth_lower_r_mm", "depth_upper_r_mm", "intensity_lower_r_mm_h", "intensity_upper_r_mm_h"];
 
-    public PointReport(Rainfall rainfall, IReadOnlyList<Site> sites, CancellationToken cancellation)
-    {
-        (this.rainfall, axes) = (rainfall, rainfall.Axes());
-        this.sites = [.. sites.Zip(SiteReader.Tabulate(rainfall, sites, axes, cancellation))];
-    }
+    /// <summary>If set, each site's working goes into every format that has a place for text.</summary>
+    public Working? Working { get; init; }
 
     private string? Notice => rainfall.Region.About.Notice;
+
+    private string[] ValueColumns => sites[0].Range is null ? Columns : [.. Columns, .. RangeColumns];
+
+    /// <summary>
+    /// The format that a file gets: the one chosen, or else the one that its name asks for. Csv stands for xlsx too.
+    /// </summary>
+    public static PointFormat FormatOf(OutputFile file, PointFormat? chosen) => (file.Extension, chosen) switch
+    {
+        (".xlsx", _) => PointFormat.Csv,
+        (_, { } format) => format,
+        (".csv", _) => PointFormat.Csv,
+        (".json", _) => PointFormat.Json,
+        (".txt", _) => PointFormat.Table,
+        _ => throw new InputException($"{file.Path} must end in .csv, .xlsx, .json or .txt, unless --format says what to write."),
+    };
 
     public void Write(PointFormat format, TextWriter writer)
     {
@@ -50,10 +59,9 @@ internal sealed class PointReport
         }
     }
 
-    /// <summary>Writes the format chosen, or else the one that the file's name asks for.</summary>
-    public void Save(OutputFile file, PointFormat? chosen)
+    public void Save(OutputFile file, PointFormat format)
     {
-        switch (file.Extension == ".xlsx" ? PointFormat.Csv : chosen ?? FormatOf(file))
+        switch (format)
         {
             case PointFormat.Csv:
                 Rows().Save(file);
@@ -66,99 +74,85 @@ internal sealed class PointReport
                 {
                     using var writer = new StreamWriter(stream);
                     WriteTables(writer);
-                    writer.Write(Notice is null ? "" : $"{writer.NewLine}{Notice}{writer.NewLine}");
+                    writer.Write(Notice is null || Working is not null ? "" : $"{writer.NewLine}{Notice}{writer.NewLine}");
                 });
                 break;
         }
     }
 
-    private static PointFormat FormatOf(OutputFile file) => file.Extension switch
+    /// <summary>Every site's working, each after an empty line.</summary>
+    public IEnumerable<string> WorkingLines() => Working is null ? [] : sites.SelectMany(site => Working.Lines(site).Prepend(""));
+
+    /// <summary>One pair's values, in the order of <see cref="ValueColumns"/>.</summary>
+    private double[] Values(SiteResult site, int pair)
     {
-        ".csv" => PointFormat.Csv,
-        ".json" => PointFormat.Json,
-        ".txt" => PointFormat.Table,
-        _ => throw new InputException($"{file.Path} must end in .csv, .xlsx, .json or .txt, unless --format says what to write."),
-    };
+        var (duration, period) = axes.Pairs[pair];
+        double Depth(SiteResult result) => Math.Round(result.Depths[pair], Decimals);
+        double Intensity(SiteResult result) => Math.Round(duration.IntensityOf(result.Depths[pair]), Decimals);
+
+        double[] values = [duration.Minutes, period.Years, Depth(site), Intensity(site)];
+        return site.Range is var (lower, upper)
+            ? [.. values, Depth(lower), Depth(upper), Intensity(lower), Intensity(upper)]
+            : values;
+    }
 
     private ResultTable Rows()
     {
-        int first = sites[0].Site.Name is null ? 1 : 0;
-        var table = new ResultTable(Columns[first..]);
-        foreach (var (site, result) in sites)
+        bool named = sites[0].Site.Name is not null;
+        var table = new ResultTable(named ? ["site", .. ValueColumns] : ValueColumns);
+        foreach (var site in sites)
         {
-            foreach (var ((duration, period), depth) in axes.Pairs.Zip(result.Depths))
+            for (int pair = 0; pair < axes.Pairs.Count; pair++)
             {
-                object?[] row = [site.Name, duration.Minutes, period.Years, Math.Round(depth, Decimals), Math.Round(duration.IntensityOf(depth), Decimals)];
-                table.Add(row[first..]);
+                object?[] values = Array.ConvertAll(Values(site, pair), value => (object?)value);
+                table.Add(named ? [site.Site.Name, .. values] : values);
             }
         }
 
         table.Notes.AddRange(new[] { Notice, $"Method: {rainfall.Model.Method.Title}" }.OfType<string>());
         table.Notes.AddRange(rainfall.Warnings.All.Select(warning => warning.Message));
+        table.Notes.AddRange(WorkingLines());
         return table;
     }
 
-    private void WriteTables(TextWriter writer)
-    {
-        writer.WriteLine($"Method: {rainfall.Model.Method.Title}");
-        foreach (var (site, result) in sites)
-        {
-            writer.WriteLine();
-            writer.WriteLine($"{(site.Position is null ? "" : $"At {site.Label}, ")}R = {NumberText.Format(result.Curves.R, 3)}");
-            WriteTable(writer, "Depth (mm)", pair => result.Depths[pair]);
-            WriteTable(writer, "Intensity (mm/h)", pair => axes.Pairs[pair].Duration.IntensityOf(result.Depths[pair]));
-        }
-    }
-
-    private void WriteTable(TextWriter writer, string title, Func<int, double> value)
-    {
-        var table = new ResultTable(axes.Periods.Select(period => $"{NumberText.Format(period.Years)} yr".PadLeft(7)).Prepend("minutes"));
-        foreach (var (row, duration) in axes.Durations.Index())
-        {
-            table.Add([duration.Minutes, .. axes.Periods.Select((_, column) => NumberText.Fixed(value((row * axes.Periods.Count) + column), 1))]);
-        }
-
-        writer.WriteLine();
-        writer.WriteLine(title);
-        table.WriteAligned(writer);
-    }
+    private void WriteTables(TextWriter writer) => new PointTables(axes, writer).Write(rainfall.Model.Method, sites, Working);
 
     private void WriteJson(Stream stream)
     {
         using var json = JsonText.Writer(stream);
         json.WriteStartObject();
-        json.WriteString("method", rainfall.Model.Method.Name);
-        json.WriteString("method_credit", rainfall.Model.Method.Credit);
-        json.WriteString("notice", Notice);
-        json.WriteList("sites", sites, one => WriteSite(json, one.Site, one.Result));
-        json.WriteList("warnings", rainfall.Warnings.All, warning =>
-        {
-            json.WriteString("code", warning.Code);
-            json.WriteNumber("count", warning.Count);
-            json.WriteString("message", warning.Message);
-        });
+        json.WriteMethod(rainfall);
+        json.WriteList("sites", sites, site => WriteSite(json, site));
+        json.WriteWarnings(rainfall.Warnings);
         json.WriteEndObject();
         json.Flush();
         stream.WriteByte((byte)'\n');
     }
 
-    private void WriteSite(Utf8JsonWriter json, Site site, (IdfCurves Curves, double[] Depths, Quality Quality) result)
+    private void WriteSite(Utf8JsonWriter json, SiteResult site)
     {
-        json.WriteString("site", site.Name);
-        if (site.Position is { } position)
+        json.WriteString("site", site.Site.Name);
+        json.WritePosition(site.Site.Position);
+        json.WriteNumber("r", Math.Round(site.Curves.R, 6));
+        if (site.Range is var (lower, upper))
         {
-            json.WriteNumber("lat", position.Latitude);
-            json.WriteNumber("lon", position.Longitude);
+            json.WriteNumber("r_lower", Math.Round(lower.Curves.R, 6));
+            json.WriteNumber("r_upper", Math.Round(upper.Curves.R, 6));
         }
 
-        json.WriteNumber("r", Math.Round(result.Curves.R, 6));
-        json.WriteNumber("quality", (int)result.Quality);
-        json.WriteList("values", axes.Pairs.Zip(result.Depths), value =>
+        json.WriteNumber("quality", (int)site.Quality);
+        string[] columns = ValueColumns;
+        json.WriteList("values", Enumerable.Range(0, axes.Pairs.Count), pair =>
         {
-            json.WriteNumber("duration_min", value.First.Duration.Minutes);
-            json.WriteNumber("return_period_yr", value.First.Period.Years);
-            json.WriteNumber("depth_mm", Math.Round(value.Second, Decimals));
-            json.WriteNumber("intensity_mm_h", Math.Round(value.First.Duration.IntensityOf(value.Second), Decimals));
+            double[] values = Values(site, pair);
+            for (int column = 0; column < columns.Length; column++)
+            {
+                json.WriteNumber(columns[column], values[column]);
+            }
         });
+        if (Working is not null)
+        {
+            json.WriteString("working", string.Join('\n', Working.Lines(site)));
+        }
     }
 }

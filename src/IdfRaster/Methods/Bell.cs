@@ -1,5 +1,6 @@
 using IdfRaster.Arithmetic;
 using IdfRaster.Rain;
+using IdfRaster.Text;
 
 namespace IdfRaster.Methods;
 
@@ -8,7 +9,12 @@ namespace IdfRaster.Methods;
 /// minutes and 2 to 100 years.
 /// </summary>
 internal sealed class Bell(
-    string name, string credit, string formula, ReturnPeriod basis, Func<double, double> periodRatio, Func<double, double> durationRatio)
+    string name,
+    string credit,
+    string formula,
+    ReturnPeriod basis,
+    Func<double, double> periodRatio,
+    Func<double, double> durationRatio)
     : Method
 {
     /// <summary>Bell (1969), from the 10-year depth.</summary>
@@ -48,6 +54,9 @@ internal sealed class Bell(
     public static double DurationRatio(double minutes) => (0.54 * Math.Pow(minutes, 0.25)) - 0.50;
 
     public override IEnumerable<ReturnPeriod> PeriodsUsed(ReturnPeriod period) => [basis];
+
+    public override IEnumerable<(string Symbol, double Value)> Symbols(LocalRain<Scalar> rain) =>
+        [($"P60({NumberText.Format(basis.Years)})", rain.P60(basis).Value)];
 
     public override T DurationTerm<T>(T r, double minutes) => durationRatio(minutes);
 

@@ -2,12 +2,16 @@ using IdfRaster.Arithmetic;
 
 namespace IdfRaster.Methods;
 
-/// <summary>Del Ángel and Domínguez: Bell's duration ratio on each return period's own 1-hour depth. For 5 to 120 minutes.</summary>
+/// <summary>
+/// Del Ángel and Domínguez: Bell's duration ratio on each return period's own 1-hour depth. For 5 to 120 minutes.
+/// </summary>
 internal sealed class BellAdjusted : Method
 {
     public override string Name => "bell-adjusted";
 
     public override string Credit => "Del Ángel and Domínguez";
+
+    public override string CreditEs => "Del Ángel y Domínguez";
 
     public override string Formula => "P(d,T) = (0.54 d^0.25 - 0.50) R P24(T)";
 

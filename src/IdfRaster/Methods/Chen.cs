@@ -6,12 +6,15 @@ namespace IdfRaster.Methods;
 /// <summary>Chen (1983), as published. For 5 to 1440 minutes, and the R that its coefficients cover.</summary>
 internal class Chen(ChenCoefficients coefficients, Series series) : Method
 {
+    private const string Equation = "P(d,T) = a P60(10) log10(10^(2-x) T^(x-1)) (d/60) / (d+b)^c";
+
     public override string Name => "chen";
 
     public override string Credit => "Chen, 1983";
 
-    public override string Formula => "P(d,T) = a P60(10) log10(10^(2-x) T^(x-1)) (d/60) / (d+b)^c"
-        + (series == IdfRaster.Series.Annual ? ", with 1/ln(T/(T-1)) in place of T" : "");
+    public override string Formula => Equation + (series == IdfRaster.Series.Annual ? ", with 1/ln(T/(T-1)) in place of T" : "");
+
+    public override string FormulaEs => Equation + (series == IdfRaster.Series.Annual ? ", con 1/ln(T/(T-1)) en lugar de T" : "");
 
     public override Interval Minutes => new(5, 1440);
 
@@ -22,6 +25,12 @@ internal class Chen(ChenCoefficients coefficients, Series series) : Method
     public override Series? Series => series;
 
     public override IEnumerable<ReturnPeriod> PeriodsUsed(ReturnPeriod period) => [RainLayout.TenYears, RainLayout.HundredYears];
+
+    public override IEnumerable<(string Symbol, double Value)> Symbols(LocalRain<Scalar> rain)
+    {
+        var (a, b, c) = coefficients.At(rain.R);
+        return [("a", a.Value), ("b", b.Value), ("c", c.Value), ("x", rain.Growth.Value), ("P60(10)", TenYearHour(rain).Value)];
+    }
 
     public override T DurationTerm<T>(T r, double minutes)
     {

@@ -1,4 +1,5 @@
 using IdfRaster.Arithmetic;
+using IdfRaster.Rain;
 
 namespace IdfRaster.Methods;
 
@@ -20,6 +21,10 @@ internal sealed class ChenAnchored(CoefficientTable? table) : Method
     public override string Formula =>
         "P(d,T) = R P24(T) (d/60) ((60+b)/(d+b))^c, with c = ln(24 R) / ln((1440+b)/(60+b))";
 
+    public override string CreditEs => "variante propia de IdfRaster de Chen, 1983";
+
+    public override string FormulaEs => Formula.Replace(" with ", " con ", StringComparison.Ordinal);
+
     public override Interval Minutes => new(5, 1440);
 
     public override Interval RRange => table is null ? FittedB.Domain : FittedB.Domain.Intersect(table.RRange);
@@ -34,6 +39,12 @@ internal sealed class ChenAnchored(CoefficientTable? table) : Method
         r = RUsed(r);
         T b = table is null ? FittedB.At(r) : table.At(r).B;
         return (b, T.Log(24 * r) / T.Log((1440 + b) / (60 + b)));
+    }
+
+    public override IEnumerable<(string Symbol, double Value)> Symbols(LocalRain<Scalar> rain)
+    {
+        var (b, c) = Shape(rain.R);
+        return [("b", b.Value), ("c", c.Value)];
     }
 
     public override T DurationTerm<T>(T r, double minutes)

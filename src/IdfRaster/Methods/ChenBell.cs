@@ -13,7 +13,10 @@ internal sealed class ChenBell(ChenCoefficients coefficients, Series series) : C
 
     public override string Formula => $"{base.Formula}, with P60(10) from bell-2yr";
 
-    public override IEnumerable<ReturnPeriod> PeriodsUsed(ReturnPeriod period) => [RainLayout.TwoYears, .. base.PeriodsUsed(period)];
+    public override string FormulaEs => $"{base.FormulaEs}, con P60(10) de bell-2yr";
+
+    public override IEnumerable<ReturnPeriod> PeriodsUsed(ReturnPeriod period) =>
+        [RainLayout.TwoYears, .. base.PeriodsUsed(period)];
 
     public override Method Branch(Duration duration, ReturnPeriod period) =>
         period.Years <= 10 && duration.Minutes <= 120 ? Bell.TwoYear : this;

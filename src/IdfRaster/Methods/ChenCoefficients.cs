@@ -19,7 +19,17 @@ internal abstract class ChenCoefficients(string name)
         b: [-9.845761, 96.94864, -341.4349, 757.9172, -598.7461],
         c: [-0.06498345, 5.069294, -16.08111, 29.09596, -20.06288]);
 
-    public static IReadOnlyList<ChenCoefficients> BuiltIn { get; } = [Conde, Campos];
+    /// <summary>
+    /// What <c>calibrate</c> fits to Genovez and Pegoraro's (2001) intensity ratios, without their three orographic groups.
+    /// </summary>
+    public static ChenCoefficients SaoPaulo { get; } = new CoefficientTable(
+        "sao-paulo",
+        r: [0.463, 0.521, 0.595, 0.694],
+        a: [37.6731, 43.581, 68.5125, 75.0375],
+        b: [17.7725, 20.1432, 28.0757, 27.5999],
+        c: [0.829598, 0.871813, 0.946801, 0.968358]);
+
+    public static IReadOnlyList<ChenCoefficients> BuiltIn { get; } = [Conde, Campos, SaoPaulo];
 
     public string Name => name;
 

@@ -17,6 +17,10 @@ internal sealed class CoefficientTable : ChenCoefficients
         (a, b, c) = (Through(row => row.A), Through(row => row.B), Through(row => row.C));
     }
 
+    /// <summary>From columns whose R rises. It sorts nothing, so a built-in table adds nothing to the program's start.</summary>
+    public CoefficientTable(string name, double[] r, double[] a, double[] b, double[] c)
+        : base(name) => (this.a, this.b, this.c) = (new Polyline(r, a), new Polyline(r, b), new Polyline(r, c));
+
     public override Interval RRange => a.Domain;
 
     public override (T A, T B, T C) At<T>(T r) => (a.At(r), b.At(r), c.At(r));

@@ -18,6 +18,12 @@ internal abstract class Method
     /// <summary>The formula in plain text.</summary>
     public abstract string Formula { get; }
 
+    /// <summary>The credit in Spanish.</summary>
+    public virtual string CreditEs => Credit;
+
+    /// <summary>The formula in Spanish.</summary>
+    public virtual string FormulaEs => Formula;
+
     public abstract Interval Minutes { get; }
 
     public virtual Interval Years => new(1, double.PositiveInfinity);
@@ -33,11 +39,17 @@ internal abstract class Method
 
     public string Title => $"{Name} ({Credit})";
 
+    public bool Covers(Duration duration, ReturnPeriod period) =>
+        Minutes.Contains(duration.Minutes) && Years.Contains(period.Years);
+
     /// <summary>The return periods whose 24-hour depths go into the result for this one.</summary>
     public virtual IEnumerable<ReturnPeriod> PeriodsUsed(ReturnPeriod period) => [period];
 
     /// <summary>The formula that applies here, for a method that joins several.</summary>
     public virtual Method Branch(Duration duration, ReturnPeriod period) => this;
+
+    /// <summary>The values that the formula's own symbols take at a place, for showing the working.</summary>
+    public virtual IEnumerable<(string Symbol, double Value)> Symbols(LocalRain<Scalar> rain) => [];
 
     /// <summary>The R that multiplies the 24-hour depth.</summary>
     public virtual T RUsed<T>(T r)

@@ -27,6 +27,10 @@ internal sealed class RatioTable : Method
 
     public override string Formula => "P(d,T) = k(R,d) R P24(T), with k from the table of duration ratios";
 
+    public override string CreditEs => "Domínguez y Franco, en Baeza, 2007";
+
+    public override string FormulaEs => "P(d,T) = k(R,d) R P24(T), con k de la tabla de factores por duración";
+
     public override Interval Minutes => new(Rows[0].Minutes, Rows[^1].Minutes);
 
     public override Interval RRange => Rows[0].Ratio.Domain;

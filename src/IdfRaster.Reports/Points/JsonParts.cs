@@ -1,0 +1,33 @@
+using System.Text.Json;
+using IdfRaster.Gis.Inputs;
+using IdfRaster.Gis.Outputs;
+
+namespace IdfRaster.Reports.Points;
+
+/// <summary>The members that the JSON answers about a place share.</summary>
+internal static class JsonParts
+{
+    public static void WriteMethod(this Utf8JsonWriter json, Rainfall rainfall)
+    {
+        json.WriteString("method", rainfall.Model.Method.Name);
+        json.WriteString("method_credit", rainfall.Model.Method.Credit);
+        json.WriteString("notice", rainfall.Region.About.Notice);
+    }
+
+    public static void WritePosition(this Utf8JsonWriter json, Position? position)
+    {
+        if (position is { } place)
+        {
+            json.WriteNumber("lat", place.Latitude);
+            json.WriteNumber("lon", place.Longitude);
+        }
+    }
+
+    public static void WriteWarnings(this Utf8JsonWriter json, WarningLog warnings) =>
+        json.WriteList("warnings", warnings.All, warning =>
+        {
+            json.WriteString("code", warning.Code);
+            json.WriteNumber("count", warning.Count);
+            json.WriteString("message", warning.Message);
+        });
+}
