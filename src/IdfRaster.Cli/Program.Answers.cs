@@ -10,5 +10,7 @@ internal static partial class Program
         commands.Add(RateCommand.Create(terminal));
         commands.Add(StormCommand.Create(terminal));
         commands.Add(ZonesCommand.Create(terminal));
+        commands.Add(CompareCommand.Create(terminal));
+        commands.Add(CalibrateCommand.Create(terminal));
     }
 }

@@ -1,0 +1,63 @@
+using IdfRaster.Methods;
+
+namespace IdfRaster.Accuracy;
+
+/// <summary>Estimated depths against observed ones. Every value weighs the same in a mean.</summary>
+internal sealed class Comparison
+{
+    /// <param name="sites">The observed depths.</param>
+    /// <param name="estimators">What to judge.</param>
+    /// <param name="fromOwnInputs">Whether the estimates start from the sites' 1-hour and 24-hour depths.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public Comparison(
+        IReadOnlyList<SiteDepths> sites, IEnumerable<DepthEstimator> estimators, bool fromOwnInputs,
+        CancellationToken cancellation)
+    {
+        (Sites, FromOwnInputs) = (sites, fromOwnInputs);
+        Scores = [.. estimators.Select(estimator => new Score(estimator))];
+        var pairs = sites.SelectMany(site => site.Depths.Keys).ToHashSet();
+        Axes = new IdfAxes(pairs.Select(pair => pair.Duration), pairs.Select(pair => pair.Period));
+        foreach (var (index, site) in sites.Index())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            foreach (var ((duration, period), observed) in site.Depths)
+            {
+                Add(index, duration, period, observed);
+            }
+        }
+    }
+
+    public IReadOnlyList<SiteDepths> Sites { get; }
+
+    public IReadOnlyList<Score> Scores { get; }
+
+    /// <summary>The durations and return periods that were observed anywhere.</summary>
+    public IdfAxes Axes { get; }
+
+    /// <summary>The most sites that any one figure rests on.</summary>
+    public long SitesCompared => Scores.Max(score => Axes.Pairs.Max(pair => score.At(pair.Duration, pair.Period).Count));
+
+    /// <summary>If so, the 1-hour and 24-hour values are left out of the overall means.</summary>
+    public bool FromOwnInputs { get; }
+
+    private void Add(int site, Duration duration, ReturnPeriod period, double observed)
+    {
+        double[] estimates = [.. Scores.Select(score => score.Estimator.Depth(site, duration, period))];
+        bool counts = !(FromOwnInputs && SiteDepths.IsInput(duration));
+        bool shared = counts && !Array.Exists(estimates, double.IsNaN);
+        foreach (var (score, estimate) in Scores.Zip(estimates).Where(one => !double.IsNaN(one.Second)))
+        {
+            score.At(duration).Add(estimate, observed);
+            score.At(duration, period).Add(estimate, observed);
+            if (counts)
+            {
+                score.Overall.Add(estimate, observed);
+            }
+
+            if (shared)
+            {
+                score.Shared.Add(estimate, observed);
+            }
+        }
+    }
+}

@@ -1,0 +1,61 @@
+using IdfRaster.Accuracy;
+using IdfRaster.Methods;
+
+namespace IdfRaster.Calibration;
+
+/// <summary>Groups recording gauges by R, as Genovez and Pegoraro (2001) do, and tries the result on gauges left out.</summary>
+/// <param name="Width">A group holds the gauges of one step of R this wide, and of the next steps while it is too small.</param>
+/// <param name="LeastGauges">The fewest gauges in a group, unless there are fewer in all.</param>
+internal sealed record GaugeGroups(double Width = 0.05, int LeastGauges = 3)
+{
+    /// <summary>With fewer, the error on gauges left out says more about chance than about the fit.</summary>
+    public const int LeastForTrial = 8;
+
+    public const int Folds = 10;
+
+    /// <summary>The mean curve of each group, by rising R.</summary>
+    public List<RatioCurve> Curves(IEnumerable<SiteDepths> gauges)
+    {
+        List<List<RatioCurve>> groups = [[]];
+        foreach (var step in gauges.Select(RatioCurve.Of).OrderBy(curve => curve.R).GroupBy(curve => Math.Floor(curve.R / Width)))
+        {
+            if (groups[^1].Count >= LeastGauges)
+            {
+                groups.Add([]);
+            }
+
+            groups[^1].AddRange(step);
+        }
+
+        if (groups.Count > 1 && groups[^1].Count < LeastGauges)
+        {
+            groups[^2].AddRange(groups[^1]);
+            groups.RemoveAt(groups.Count - 1);
+        }
+
+        return [.. groups.Select(RatioCurve.MeanOf)];
+    }
+
+    /// <summary>
+    /// Cross-validation. The gauges are dealt by rising R into ten folds, and each is estimated, from its own R and 24-hour
+    /// depths, with coefficients fitted to the other folds. The built-in coefficients are scored on the same values.
+    /// </summary>
+    public Comparison Trial(IEnumerable<SiteDepths> gauges, CancellationToken cancellation)
+    {
+        SiteDepths[] sorted = [.. gauges.OrderBy(gauge => gauge.R)];
+        CoefficientTable[] fitted = [.. Enumerable.Range(0, Math.Min(Folds, sorted.Length)).Select(fold =>
+            new CoefficientTable("calibrated", Curves(sorted.Where((_, index) => index % Folds != fold)).Select(ChenFit.Of)))];
+
+        DepthEstimator Using(string name, Func<CoefficientTable, Method> method) =>
+            DepthEstimator.Of(name, [.. sorted.Select((gauge, index) => gauge.OwnCurves(method(fitted[index % Folds])))]);
+
+        DepthEstimator[] estimators =
+        [
+            Using("chen-anchored, built in", _ => new ChenAnchored(null)),
+            Using("chen-anchored, calibrated", table => new ChenAnchored(table)),
+            Using("chen, built in", _ => new Chen(ChenCoefficients.Conde, Series.Partial)),
+            Using("chen, calibrated", table => new Chen(table, Series.Partial)),
+        ];
+        return new Comparison(sorted, estimators, fromOwnInputs: true, cancellation);
+    }
+}
