@@ -1,0 +1,37 @@
+using IdfRaster.Testing;
+
+namespace IdfRaster.Validation;
+
+/// <summary>Rewrites the tables between the markers of docs/accuracy.md.</summary>
+internal static class Program
+{
+    public static void Main()
+    {
+        string path = Repository.File("docs/accuracy.md");
+        var tables = Figures.FromThePapers().ToList();
+        string[] absent = [.. Figures.OutsideFolders.Select(Repository.Outside).Where(folder => !Directory.Exists(folder))];
+        if (absent.Length == 0)
+        {
+            tables.AddRange(Figures.FromOutsideData());
+        }
+
+        File.WriteAllText(path, tables.Aggregate(File.ReadAllText(path), (page, table) => Replace(page, table.Name, table.Text)));
+        Console.WriteLine($"Rewrote these tables of docs/accuracy.md: {string.Join(", ", tables.Select(table => table.Name))}.");
+        if (absent.Length > 0)
+        {
+            Console.WriteLine($"Not found: {string.Join(" and ", absent)}.");
+            Console.WriteLine("So the Canadian and German figures were NOT computed, and stand as they were.");
+            Console.WriteLine("The page says what those folders hold.");
+        }
+    }
+
+    private static string Replace(string page, string name, string text)
+    {
+        string opening = $"<!-- figures: {name} -->\n";
+        int start = page.IndexOf(opening, StringComparison.Ordinal);
+        int end = start < 0 ? -1 : page.IndexOf("<!-- end -->", start, StringComparison.Ordinal);
+        return end < 0
+            ? throw new InvalidDataException($"docs/accuracy.md lacks the markers for '{name}'.")
+            : page[..(start + opening.Length)] + text + page[end..];
+    }
+}
