@@ -1,5 +1,6 @@
 using IdfRaster.Frequency.Screening;
 using IdfRaster.Gis.Tables;
+using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Stations;
 
@@ -30,9 +31,15 @@ internal sealed record DepthColumn(DepthHeading Heading)
     /// <summary>
     /// The depth in mm, or null where it is missing. Codes such as -99 and 999.9 stay as they are, to be known later.
     /// </summary>
-    public double? Read(Row row) => IsTrace(row.Text(Heading.Index)) ? 0 : row.OptionalNumber(Heading.Index) switch
+    public double? Read(Row row)
     {
-        null => null,
-        double depth => GaugeRecord.IsPossible(depth) ? Math.Round(depth * Unit, 6) : depth,
-    };
+        string text = row.Text(Heading.Index);
+        if (text.EndsWith("mm", StringComparison.Ordinal) && NumberText.TryParse(text[..^2], out double millimetres))
+        {
+            return millimetres;
+        }
+
+        double? depth = IsTrace(text) ? 0 : row.OptionalNumber(Heading.Index);
+        return depth is { } value && GaugeRecord.IsPossible(value) ? Math.Round(value * Unit, 6) : depth;
+    }
 }

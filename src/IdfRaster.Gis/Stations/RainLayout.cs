@@ -32,6 +32,7 @@ internal sealed class RainLayout
             : ByDatePart() ?? ByDuration() ?? ByName(warnings) ?? ByGauge(warnings);
         Depths = [.. depths.Select(depth => depth with { Unit = depth.Heading.UnitIn(table, options) })];
         CheckAlignment();
+        WarnOfUnknownKey(warnings);
     }
 
     public int? Key { get; }
@@ -167,6 +168,20 @@ internal sealed class RainLayout
     private InputException Unclear(List<DepthHeading> headings) => new(
         $"{table.Source} does not show which column is the rain. Name it with --column. "
         + $"It has: {Names.List(headings.Count > 0 ? headings.Select(heading => heading.Text) : table.Header.Names, 20)}.");
+
+    /// <summary>Gauges whose records do not overlap would otherwise be joined without a word.</summary>
+    private void WarnOfUnknownKey(WarningLog warnings)
+    {
+        bool Varies(DepthHeading heading) => table.Rows.Where(row => !row.IsMissing(heading.Index))
+            .DistinctBy(row => row.Text(heading.Index)).Skip(1).Any();
+
+        bool oneGauge = Key is null && Depths[0].Gauge is null;
+        if (oneGauge && free.Find(one => !one.IsOther && !HoldsNumbers(one) && Varies(one)) is { } names)
+        {
+            warnings.Add("one-gauge-assumed",
+                $"{table.Source} was read as one gauge. If its column '{names.Text}' names several, head it 'station'.");
+        }
+    }
 
     /// <summary>
     /// In a sheet made from SMN's 2025 file, the rain stands one column before its heading, which is over evaporation.

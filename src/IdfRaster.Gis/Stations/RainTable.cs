@@ -150,7 +150,15 @@ internal sealed partial class RainTable
         }
 
         return DepthHeading.IsSummary(label.Length > 0 ? label : Cell(row, layout.Day ?? layout.Month ?? 0))
-            || (label.Length == 0 && layout.Depths.All(column => Column.Key(row.Text(column.Heading.Index)) is "" or "mm"));
+            || IsUnitsOrBlank(row, label);
+    }
+
+    /// <summary>Only mm is passed over. Another unit in this row would go unheeded, so it stays an error.</summary>
+    private bool IsUnitsOrBlank(Row row, string label)
+    {
+        string[] cells = [.. layout.Depths.Select(column => Column.Key(row.Text(column.Heading.Index)))];
+        return cells.All(cell => cell is "" or "mm")
+            && (label.Length == 0 || (layout.Depths[0].Unit == 1 && cells.Contains("mm")));
     }
 
     /// <summary>Whether the row's duration is 1 hour or a day; null when it is neither.</summary>
@@ -186,7 +194,7 @@ internal sealed partial class RainTable
 
         if (layout.Year is { } years && (row.Text(years).Length > 0 || year is null || (layout.Month ?? layout.Day) is null))
         {
-            year = YearText().Match(row.Text(years)) is { Success: true } written
+            year = YearText().Match(GaugeMerger.Fold(row.Text(years))) is { Success: true } written
                 ? int.Parse(written.Groups["year"].ValueSpan, CultureInfo.InvariantCulture)
                 : throw row.Error(years, "is not a year. Write all four digits, or remove the row.");
         }

@@ -11,6 +11,7 @@ public sealed class CatalogueTests : IDisposable
 
     [Theory]
     [InlineData("a.csv", "1001", "Clave;Nombre;Latitud;Longitud\n01001;Tala;20,5;-103,25\n2;Mala;x;y")]
+    [InlineData("a.csv", "1001.0", "station,name,lat,lon\n\"1,001\",Tala,20.5,-103.25")]
     [InlineData("a.csv", "TALÁ", "Clave,Nombre,Latitud,Longitud W\n01001,Tala,20°30',103°15'")]
     [InlineData(
         "ghcnd-stations.txt", "MXN00001001", "MXN00001001  20.5000 -103.2500 1550.0    Tala                           GSN\n")]

@@ -1,5 +1,6 @@
 using ClosedXML.Excel;
 using IdfRaster.Frequency.Screening;
+using IdfRaster.Gis.Stations;
 
 namespace IdfRaster.Gis.Tests.Stations;
 
@@ -20,6 +21,7 @@ public sealed class RainTableTests : IDisposable
     [InlineData("estación,1990,1991,1992,media\nnorte,40.5,s/d,60,50")]
     [InlineData("año,norte (mm)\n1990,40.5\n1991,-99\n1992,60")]
     [InlineData("clave,año,pmax\nnorte,1990,40.5\n,1992,60")]
+    [InlineData("año;lluvia\n-;(mm)\n1.990;40,5 mm\n1992.0;60")]
     [InlineData("year,n_days,max_daily_mm\n1990,365,40.5\n1991,300,20\n1992,340,60")]
     [InlineData("year,max_mm\n1990,40.5\n1992,60\n1992,55")]
     public void Annual_maxima_are_read_in_any_layout(string text)
@@ -91,6 +93,7 @@ public sealed class RainTableTests : IDisposable
     [InlineData("estación,año,a,b\nx,1990,1,2", "--column")]
     [InlineData("STATION,DATE,PRCP\nx,1990-07-01,125", "--units mm, in or mm/10")]
     [InlineData("año,lluvia\n1990,4o", "line 2, column 'lluvia': '4o' is not a number")]
+    [InlineData("año,lluvia\n,in\n1990,2", "is not a year")]
     [InlineData("año,lluvia\n90,40", "is not a year")]
     [InlineData("año,mes,dia,lluvia\n1990,2,30,40\n1990,2,1,4", "does not exist")]
     [InlineData("año,lluvia,daily_factor\n1990,40,1.13", "applied twice")]
@@ -103,6 +106,18 @@ public sealed class RainTableTests : IDisposable
     [InlineData("1990,40\n1991,60", "a date or a year")]
     [InlineData("periodo,lluvia\n1,40\n2,60", "a date or a year")]
     public void What_could_be_misread_is_refused(string text, string phrase) => folder.Refuses(text, phrase);
+
+    [Theory]
+    [InlineData("paraje,año,lluvia\nTala,1990,40\nAmeca,1991,50", "one-gauge-assumed")]
+    [InlineData("año,Tala,La Fuente\n1990,40,50", "columns-passed-over")]
+    [InlineData("año,Tala,Lluvia de Oro\n1990,40,50", "columns-passed-over")]
+    [InlineData("year,d60min,d1440min\n1990,30,50", "daily-factor-doubtful")]
+    public void A_doubtful_reading_is_warned_of(string text, string code)
+    {
+        var warnings = new WarningLog();
+        GaugeFiles.Read(folder.Files.Write("a.csv", text), new() { DailyFactor = 1.13 }, warnings, default);
+        Assert.Equal(code, warnings.All.Single().Code);
+    }
 
     [Fact]
     public void Options_settle_the_column_and_the_unit() => Assert.Equal(

@@ -1,15 +1,16 @@
+using System.Text.RegularExpressions;
 using IdfRaster.Text;
 
 namespace IdfRaster.Frequency.Screening;
 
 /// <summary>Joins what several files say of one gauge: two editions of its record, or its daily and its 1-hour rain.</summary>
-internal static class GaugeMerger
+internal static partial class GaugeMerger
 {
     /// <summary>A gauge that was moved keeps its key; one that is further off than this is another gauge.</summary>
     public const double SameGaugeKilometres = 10;
 
-    /// <summary>A key without case, accents or the leading zeros that spreadsheets drop.</summary>
-    public static string Fold(string key) => Names.Fold(key).TrimStart('0');
+    /// <summary>A key without case or accents, nor what spreadsheets do to numbers: 01001, 1001.0 and 1,001 are one.</summary>
+    public static string Fold(string key) => NumberMarks().Replace(Names.Fold(key), "").TrimStart('0');
 
     /// <summary>The distinct gauges, in the order in which they first appear.</summary>
     public static List<GaugeRecord> Merge(IEnumerable<GaugeRecord> records)
@@ -53,6 +54,9 @@ internal static class GaugeMerger
         bool contradicted = agree.Length >= 5 && 2 * agree.Count(same => same) < agree.Length;
         return !contradicted && !(one.DistanceTo(other.Position) > SameGaugeKilometres) && !one.IsUndated && !other.IsUndated;
     }
+
+    [GeneratedRegex(@"(?<=^\d+)[.,]0$|(?<=^\d{1,3}([., ]\d{3})*)[., ](?=\d{3}([., ]\d{3})*$)")]
+    private static partial Regex NumberMarks();
 
     private static (int, int) When(MonthOfRain month) => (month.Year, month.Month);
 
