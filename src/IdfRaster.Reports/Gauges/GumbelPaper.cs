@@ -72,6 +72,7 @@ internal sealed class GumbelPaper(FitSettings settings, Language language)
         {
             var label = panel.Plot.Add.Text(NumberText.Format(year), variate, depth);
             (label.LabelFontSize, label.LabelAlignment, label.OffsetY) = (11, Alignment.LowerCenter, -7);
+            label.LabelBackgroundColor = Colors.White;
         }
     }
 
