@@ -18,7 +18,7 @@ internal static class DepthTable
         "depth_in", "depth_cm", "intensity_mm_h", "intensity", "intensidad_mm_h", "intensidad", "intensidade", "i_mm_h", "i",
         "intensity_in_h");
 
-    public static bool IsHeader(Header header) => (header.Has(Headings.DurationColumn), header.Has(Headings.PeriodColumn)) switch
+    public static bool IsHeader(Header header) => (header.Has(Headings.DurationColumn), Headings.HasPeriod(header)) switch
     {
         (true, true) => true,
         (true, false) => Headings.Periods(header).Count > 0,
@@ -32,7 +32,7 @@ internal static class DepthTable
     /// <param name="warnings">Takes what was assumed.</param>
     public static List<SiteDepths> Read(Table table, string? chosen, string remedy, WarningLog warnings)
     {
-        var cells = Cells(table, chosen, remedy).Where(cell => !cell.Row.IsMissing(cell.Column)).ToList();
+        var cells = Cells(table, chosen, remedy, warnings).Where(cell => !cell.Row.IsMissing(cell.Column)).ToList();
         if (cells.Count == 0)
         {
             throw new InputException($"{table.Source} has no values. Fill them in, or give another file.");
@@ -44,11 +44,10 @@ internal static class DepthTable
             .ToDictionary(column => column, column => table.Header.Names[column]);
         var shown = Headings.QuantityShownBy(
             bySite.SelectMany(site => site.GroupBy(cell => cell.Period, cell => (cell.Duration.Minutes, cell.Value))));
-        var quantity = Headings.Settle(
-            table.Source, headings.Values.Select(Headings.QuantityOf).FirstOrDefault(one => one is not null), shown, warnings);
-        var units = headings.ToDictionary(heading => heading.Key, heading => Headings.MillimetresOf(heading.Value));
-        return [.. bySite.Select(site => Collect(site.Key, site, cell =>
-            cell.Value * units[cell.Column] / (quantity == Quantity.Intensity ? cell.Duration.IntensityOf(1) : 1)))];
+        var quantity = Headings.Settle(table.Source, headings.Values, shown, warnings);
+        double DepthOf(Cell cell) => cell.Value * Headings.ToDepth(headings[cell.Column], quantity, cell.Duration);
+
+        return [.. bySite.Select(site => Collect(site.Key, site, DepthOf))];
     }
 
     private static SiteDepths Collect(Site site, IEnumerable<Cell> cells, Func<Cell, double> depthOf)
@@ -85,10 +84,10 @@ internal static class DepthTable
             name is { } column ? row.Text(column) : null, place is var (lat, lon) ? row.Position(lat, lon) : null);
     }
 
-    private static IEnumerable<Cell> Cells(Table table, string? chosen, string remedy)
+    private static IEnumerable<Cell> Cells(Table table, string? chosen, string remedy, WarningLog warnings)
     {
         var header = table.Header;
-        var (duration, period) = (header.Find(Headings.DurationColumn), header.Find(Headings.PeriodColumn));
+        var (duration, period) = (header.Find(Headings.DurationColumn), Headings.FindPeriod(header));
         if (duration is not null && period is not null)
         {
             int column = ValueColumn(table, chosen, remedy);
@@ -103,6 +102,8 @@ internal static class DepthTable
         }
 
         var (periods, durations) = (Headings.Periods(header), Headings.Durations(header));
+        var read = duration is null ? durations.Select(across => across.Column) : periods.Select(across => across.Column);
+        Headings.WarnOfUnread(table, read, warnings);
         return table.Rows.SelectMany(row => duration is { } down
             ? periods.Select(across => new Cell(row, across.Column, Headings.DurationIn(row, header, down), across.Period))
             : durations.Select(across => new Cell(row, across.Column, across.Duration, Headings.PeriodIn(row, period!.Value))));

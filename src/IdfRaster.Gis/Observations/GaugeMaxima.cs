@@ -28,6 +28,7 @@ internal static class GaugeMaxima
             throw new InputException($"{table.Source} has more than one column for {repeated.Key}. Keep one.");
         }
 
+        Headings.WarnOfUnread(table, columns.Select(one => one.Column), warnings);
         int? name = table.Header.Find(Site.NameColumn);
         var gauges = table.Rows.GroupBy(row => name is { } column ? NameIn(row, column) : Path.GetFileName(table.Source))
             .ToList();
@@ -72,18 +73,19 @@ internal static class GaugeMaxima
             + $"The first is in {cells[false].FirstOrDefault().Row?.Place}.", cells[false].Count());
         var quantity = Headings.Settle(
             table.Source,
-            columns.Select(one => Headings.QuantityOf(table.Header.Names[one.Column]))
-                .FirstOrDefault(stated => stated is not null),
+            columns.Select(one => table.Header.Names[one.Column]),
             Headings.QuantityShownBy(cells[true].GroupBy(cell => cell.Row, cell => (cell.Duration.Minutes, cell.Value!.Value))),
             warnings);
+        var scales = columns.ToDictionary(
+            one => one.Column, one => Headings.ToDepth(table.Header.Names[one.Column], quantity, one.Duration));
         return cells[true].GroupBy(cell => cell.Row).ToDictionary(
             year => year.Key,
-            year => year.ToDictionary(cell => cell.Duration, cell => DepthIn(cell.Row, cell.Column, cell.Duration, quantity)));
+            year => year.ToDictionary(cell => cell.Duration, cell => DepthIn(cell.Row, cell.Column, scales[cell.Column])));
     }
 
-    private static double DepthIn(Row row, int column, Duration duration, Quantity quantity)
+    private static double DepthIn(Row row, int column, double scale)
     {
-        double depth = row.Number(column) / (quantity == Quantity.Intensity ? duration.IntensityOf(1) : 1);
+        double depth = row.Number(column) * scale;
         return depth < MostDepth
             ? depth
             : throw row.Error(column, "is more rain than has ever fallen. If it means no data, leave the cell empty.");

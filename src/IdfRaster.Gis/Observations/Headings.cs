@@ -13,11 +13,28 @@ internal static partial class Headings
 
     public static Column DurationColumn { get; } = new(
         "duration_min",
-        ["duration", "duracion", "duracion_min", "duracao", "duracao_min", "minutes", "minutos", "min", "d", .. Hours.Keys]);
+        [
+            "duration", "duracion", "duracion_min", "duracao", "duracao_min", "minutes", "minutos", "min", "d", "d_min", "t_min",
+            "tiempo", .. Hours.Keys,
+        ]);
 
     public static Column PeriodColumn { get; } = new(
         "return_period_yr", "return_period", "periodo de retorno", "periodo_retorno", "tempo de retorno", "tr", "tr_anos",
-        "periodo", "t");
+        "periodo", "t_anos", "t_years", "t_yr");
+
+    /// <summary>A lone T is the return period only beside a column of durations, since elsewhere it may be the time.</summary>
+    public static bool HasPeriod(Header header) => header.Has(PeriodColumn) || LoneT(header) is not null;
+
+    public static int? FindPeriod(Header header) => header.Find(PeriodColumn) ?? LoneT(header);
+
+    /// <summary>A heading with a figure that was not understood must not lose its column without a word.</summary>
+    public static void WarnOfUnread(Table table, IEnumerable<int> read, WarningLog warnings)
+    {
+        string[] unread = [.. table.Header.Names.Where((name, column) => name.Any(char.IsDigit) && !read.Contains(column))];
+        warnings.Add("columns-unread",
+            $"These headings of {table.Source} were not understood, and their columns were left out: {Names.List(unread)}.",
+            unread.Length);
+    }
 
     /// <summary>
     /// The columns whose headings are durations, such as <c>5</c>, <c>d5min</c>, <c>P60</c> or <c>1 h (mm)</c>.
@@ -46,11 +63,10 @@ internal static partial class Headings
         : DepthWords().IsMatch(Names.Fold(heading)) ? Quantity.Depth
         : null;
 
-    /// <summary>
-    /// The millimetres in the unit that a heading ends on, as in <c>depth_in</c> or <c>i (cm/h)</c>; otherwise 1.
-    /// </summary>
-    public static double MillimetresOf(string heading) =>
-        DepthUnits.Stated(UnitEnding().Match(Names.Fold(heading)).Groups["unit"].Value) ?? 1;
+    /// <summary>What takes a value to a depth in mm. Its heading may end on a unit: <c>depth_in</c>, <c>i (cm/h)</c>.</summary>
+    public static double ToDepth(string heading, Quantity quantity, Duration duration) =>
+        (DepthUnits.Stated(UnitEnding().Match(Names.Fold(heading)).Groups["unit"].Value) ?? 1)
+        / (quantity == Quantity.Intensity ? duration.IntensityOf(1) : 1);
 
     /// <summary>
     /// Depths rise with the duration and intensities fall, so a table that spans several durations shows which it holds.
@@ -64,8 +80,14 @@ internal static partial class Headings
     }
 
     /// <summary>What the values are, by their headings and their trend, which must agree.</summary>
-    public static Quantity Settle(string source, Quantity? stated, Quantity? shown, WarningLog warnings)
+    public static Quantity Settle(string source, IEnumerable<string> headings, Quantity? shown, WarningLog warnings)
     {
+        Quantity? stated = headings.Select(QuantityOf).OfType<Quantity>().Distinct().ToArray() switch
+        {
+            [] => null,
+            [var only] => only,
+            _ => throw new InputException($"{source} has columns of depths and columns of intensities. Keep one kind."),
+        };
         if (stated is not null && shown is not null && stated != shown)
         {
             throw new InputException(
@@ -82,11 +104,15 @@ internal static partial class Headings
             $"{source} does not show whether it holds depths or intensities. Put (mm) or (mm/h) in the headings of its values.");
     }
 
+    private static int? LoneT(Header header) =>
+        header.Has(DurationColumn) && header.Names.Select(Column.Key).ToList().IndexOf("t") is >= 0 and int found ? found : null;
+
     private static string Trend(Quantity quantity) => quantity == Quantity.Depth ? "rise" : "fall";
 
     private static T Parse<T>(Row row, int column, Func<string, T> fromText, Func<double, T> fromNumber, string problem)
     {
-        double? number = row.Text(column).Any(char.IsLetter) ? null : row.Number(column);
+        bool hasUnit = row.Text(column).Any(letter => char.IsLetter(letter) && letter is not ('e' or 'E'));
+        double? number = hasUnit ? null : row.Number(column);
         try
         {
             return number is { } bare ? fromNumber(bare) : fromText(row.Text(column));

@@ -11,7 +11,7 @@ internal static partial class RatioFile
 {
     /// <summary>Whether the headings could be those of such a table. A bare 46.3 could be a return period too.</summary>
     public static bool IsHeader(Header header) =>
-        header.Has(Headings.DurationColumn) && !header.Has(Headings.PeriodColumn) && Columns(header).Count > 0;
+        header.Has(Headings.DurationColumn) && !Headings.HasPeriod(header) && Columns(header).Count > 0;
 
     /// <summary>Whether it is one: its headings cannot be return periods, or its 1-hour row is all ones.</summary>
     public static bool IsOne(Table table) => IsHeader(table.Header)
@@ -28,6 +28,7 @@ internal static partial class RatioFile
                 $"{table.Source} has more than one column for R = {NumberText.Format(repeated.Key)}. Keep one.");
         }
 
+        Headings.WarnOfUnread(table, columns.Select(one => one.Column), warnings);
         var read = columns.OrderBy(one => one.R).Select(one => (one.R, Ratios: Ratios(table, one.Column))).ToList();
         bool ofDepths =
             Headings.QuantityShownBy(read.Select(one => one.Ratios.Select(ratio => (ratio.Key, ratio.Value)))) == Quantity.Depth;

@@ -42,6 +42,8 @@ public sealed class CompareTests : IDisposable
     [InlineData("duracion,periodo de retorno,lámina (cm)\n1 h,10 años,7.5\n24h,T10,12\n")]
     [InlineData("minutos,Tr = 10 años\n60,75\n1440,5\n")]
     [InlineData("minutos,10,100\n60,75,\n1440,120,\n")]
+    [InlineData("t (min),10,100\n6E+01,75,\n1.44E+03,120,\n")]
+    [InlineData("t (min),T,i\n60,10,75\n1440,10,5\n")]
     [InlineData("Tr,60 min,24 h\n10,75,120\n")]
     public void Tables_are_read_in_their_usual_layouts(string table) =>
         Assert.Equal([75, 120], Ask(Plain, folder.Write("o.csv", table)).Csv().Select(row => row["observed_mm"]));
@@ -52,10 +54,19 @@ public sealed class CompareTests : IDisposable
     [InlineData("duration_min,return_period_yr,depth_mm\n60,10,0\n", "cannot be a design rain")]
     [InlineData("duration_min,return_period_yr,depth_mm\n60,1,30\n", "is not a return period")]
     [InlineData("duration_min,return_period_yr,a,b\n60,10,30,40\n", "--observed-column")]
+    [InlineData("t,10,100\n60,50,75\n1440,100,150\n", "needs a row of headings")]
+    [InlineData("min,T10 (mm),T50 (mm/h)\n60,50,75\n1440,100,6\n", "Keep one kind")]
     [InlineData("duration_min,T10\n60,30\n", "depths or intensities")]
     [InlineData("duration_min,return_period_yr,depth_mm\n2,10,8\n", "--extrapolate")]
     public void Doubtful_tables_are_refused(string table, string phrase) =>
         Ask(Plain, folder.Write("o.csv", table)).IsRefused(phrase);
+
+    [Fact]
+    public void A_heading_that_is_not_understood_is_named()
+    {
+        string observed = folder.Write("o.csv", "minutos,T10,T5O\n60,75,90\n1440,120,150\n");
+        Assert.Contains("left out: T5O", Ask(Plain, observed).Succeeds().Error);
+    }
 
     [Fact]
     public void With_no_inputs_each_site_supplies_its_own_and_they_leave_the_means()
