@@ -4,6 +4,7 @@ using IdfRaster.Gis.Outputs;
 using IdfRaster.Gis.Points;
 using IdfRaster.Gis.Tables;
 using IdfRaster.Methods;
+using IdfRaster.Rain;
 using IdfRaster.Reports.Points;
 using IdfRaster.Storms;
 using IdfRaster.Text;
@@ -17,20 +18,19 @@ internal sealed class RateReport
     private readonly Site site;
     private readonly Duration duration;
     private readonly double depth;
-    private readonly IdfAxes axes;
     private readonly IdfCurves curves;
-    private readonly double[] designDepths;
     private readonly StormRating rating;
 
     public RateReport(Rainfall rainfall, Site site, Duration duration, double depth, CancellationToken cancellation)
     {
         (this.rainfall, this.site, this.duration, this.depth) = (rainfall, site, duration, depth);
 
-        // The table of design depths is only a guide, so the warnings about return periods are for the answer alone.
-        axes = rainfall.Model.Axes([duration], null, new WarningLog());
-        (curves, designDepths, _) = SiteReader.Tabulate(rainfall, [site], axes, cancellation)[0];
+        // The warnings about return periods are for the answer alone, which is not known yet.
+        var axes = rainfall.Model.Axes([duration], [RainLayout.TenYears], new WarningLog());
+        curves = SiteReader.Tabulate(rainfall, [site], axes, cancellation)[0].Curves;
         rating = StormRating.Of(curves, duration, depth);
-        rainfall.Model.Axes([duration], [ReturnPeriod.FromYears(Math.Round(rating.Years, 2))], rainfall.Warnings);
+        var answer = ReturnPeriod.FromYears(Math.Max(1.01, Math.Round(rating.Years, 2)));
+        rainfall.Model.Axes([duration], [answer], rainfall.Warnings);
         rainfall.Warnings.Add("rating-ambiguous",
             $"The depth does not rise steadily with the return period here, and is also that of "
             + $"{Names.List(rating.AlsoYears.Select(Rounded))} years. The shortest was given.", rating.AlsoYears.Count);
@@ -82,8 +82,9 @@ internal sealed class RateReport
             writer.WriteLine($"That is as far as the inputs and the method go: its depth is {NumberText.Format(limit, 1)} mm.");
         }
 
-        var table = new ResultTable(axes.Periods.Select(period => NumberText.Format(period.Years)).Prepend("years"));
-        table.Add(["mm", .. designDepths.Select(design => NumberText.Fixed(design, 1))]);
+        var periods = RainModel.DefaultPeriods.Where(period => curves.Evaluate(duration, period) > 0).ToList();
+        var table = new ResultTable(periods.Select(period => NumberText.Format(period.Years)).Prepend("years"));
+        table.Add(["mm", .. periods.Select(period => NumberText.Fixed(curves.Evaluate(duration, period), 1))]);
         writer.WriteLine();
         writer.WriteLine($"Design depths in {duration}, with R = {NumberText.Format(curves.R, 3)}");
         table.WriteAligned(writer);

@@ -43,6 +43,11 @@ public class RateTests
         Assert.Contains("Gumbel line", extended.Error);
     }
 
+    [Fact]
+    public void A_line_that_has_no_2_year_depth_still_rates_a_storm() =>
+        Assert.Contains(
+            "about 31 years", Ask("rate --r 0.5 --p24 10=50 --p24 100=150 --duration 1h --depth 50").Succeeds().Output);
+
     [Theory]
     [InlineData("--depth 0 --duration 1h", "--depth 0")]
     [InlineData("--depth mucho --duration 1h", "not a number")]
