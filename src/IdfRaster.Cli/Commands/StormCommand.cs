@@ -69,7 +69,7 @@ internal sealed class StormCommand
         var polygons = OpenBasin(parsed, rainfall);
         var files = new ResultFiles(
             parsed, overwrite, rainfall.Files.Select(input => input.Path).Concat(polygons?.Layer.Files ?? []));
-        var table = files.Take(output, ResultTable.CheckFormat);
+        var table = files.Take(output, CheckTable);
         var series = files.Take(swmm, _ => CheckSwmmStep(parsed));
         var picture = files.Take(plot, Chart.CheckName);
         var report = Build(parsed, rainfall, polygons is null ? null : new Basin(polygons, terminal.Warnings), terminal);
@@ -82,6 +82,16 @@ internal sealed class StormCommand
         }
 
         files.Announce(terminal);
+    }
+
+    private static void CheckTable(OutputFile file)
+    {
+        if (file.Extension is ".dat" or ".inp")
+        {
+            throw new InputException($"--out writes .csv or .xlsx. For an SWMM time series, give {file.Path} to --swmm.");
+        }
+
+        ResultTable.CheckFormat(file);
     }
 
     private static void Print(StormReport report, bool csv, OutputFile? file, TextWriter writer)

@@ -78,7 +78,8 @@ internal static class MethodEstimates
         {
             throw new InputException(
                 "No observed value has an estimate to set it against. Check that the sites, durations and return periods "
-                + "match, and that they are within the method's range, or add --extrapolate.");
+                + "match, and that they are within the method's range, or add --extrapolate."
+                + (comparison.FromOwnInputs ? " The 60- and 1440-minute values are the inputs, and do not count." : ""));
         }
 
         warnings.Add("sites-not-estimated",

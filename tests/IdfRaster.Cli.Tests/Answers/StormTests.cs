@@ -96,6 +96,7 @@ public sealed class StormTests : IDisposable
     [InlineData("--duration 1h --step 5 --peak 50", "--peak must be from 0 to 1")]
     [InlineData("--duration 1h --step 5 --areal-reduction 90", "--areal-reduction must be")]
     [InlineData("--duration 1h --step 5 --at 19,-99 --basin c.shp", "not both")]
+    [InlineData("--duration 1h --step 5 --out t.dat", "--swmm")]
     [InlineData("--duration 1h --step 5 --where a=1", "--basin")]
     public void Bad_storms_are_refused(string options, string phrase) => Ask($"{Storm} --r 0.5 {options}").IsRefused(phrase);
 }
