@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Diagnostics;
 using IdfRaster.Gis;
 using IdfRaster.Gis.Maps;
+using IdfRaster.Reports.Styles;
 using IdfRaster.Text;
 using static IdfRaster.Cli.CommonOptions;
 
@@ -21,10 +22,12 @@ internal static class MapsCommand
         var grid = new GridOptions(command);
         var quantities = Value("--quantities", "LIST", "depth, intensity, or both. Default: both.");
         var exact = Flag("--exact", "Keep every bit of each value. By default values are within 0.01 %, which halves the files.");
-        var profile = Value("--profile", "cog|compatible", "Cloud Optimized GeoTIFF, or plain tiled GeoTIFF for older programs. Default: cog.");
+        var profile = Value(
+            "--profile", "cog|compatible", "Cloud Optimized GeoTIFF, or plain tiled GeoTIFF for older programs. Default: cog.");
         var dryRun = Flag("--dry-run", "Print the grid, the layers and the expected size, and write nothing.");
-        var (threads, overwrite) = (Threads(), Overwrite());
-        command.AddAll(quantities, exact, profile, threads, overwrite, dryRun);
+        var classified = Flag("--classified", "Add 8-bit copies with a palette and class labels, which ArcGIS opens coloured.");
+        var (lang, threads, overwrite) = (Lang(), Threads(), Overwrite());
+        command.AddAll(quantities, exact, profile, classified, lang, threads, overwrite, dryRun);
         command.SetAction(parsed =>
         {
             var clock = Stopwatch.StartNew();
@@ -38,6 +41,7 @@ internal static class MapsCommand
                 Threads = parsed.GetThreads(threads),
                 Overwrite = parsed.GetValue(overwrite),
             };
+            var language = parsed.GetLanguage(lang);
             using var rainfall = inputs.Open(parsed, terminal);
             var plan = new MapPlan(rainfall, options, terminal.Cancellation);
             terminal.PrintWarnings();
@@ -47,7 +51,8 @@ internal static class MapsCommand
                 return;
             }
 
-            var manifest = MapRun.Write(plan, target, null, terminal, terminal.Cancellation);
+            Manifest AddGisFiles(StagedMaps maps) => GisFiles.Add(maps, plan.Mask, language, parsed.GetValue(classified));
+            var manifest = MapRun.Write(plan, target, AddGisFiles, terminal, terminal.Cancellation);
             terminal.PrintWarnings();
             PrintSummary(plan, manifest, target, clock.Elapsed, terminal.Out);
         });
@@ -58,7 +63,8 @@ internal static class MapsCommand
     {
         PrintSettings(plan, output);
         output.WriteLine($"Extent    {plan.Grid.Extent}");
-        output.WriteLine($"Size      about {NumberText.Bytes(plan.ExpectedBytes)}, and {NumberText.Bytes(plan.ScratchBytes)} more while it runs");
+        var (size, scratch) = (NumberText.Bytes(plan.ExpectedBytes), NumberText.Bytes(plan.ScratchBytes));
+        output.WriteLine($"Size      about {size}, and {scratch} more while it runs");
         output.WriteLine($"Layers    {plan.Layers.Count}, with {Manifest.ConvectivityFile} and {Manifest.QualityFile}:");
         foreach (var layer in plan.Layers)
         {
@@ -69,17 +75,20 @@ internal static class MapsCommand
     private static void PrintSummary(MapPlan plan, Manifest manifest, string folder, TimeSpan time, TextWriter output)
     {
         long bytes = manifest.Layers.Sum(layer => new FileInfo(Path.Combine(folder, layer.File)).Length);
-        output.WriteLine($"Wrote {NumberText.Count(plan.Layers.Count, "layer")} to {folder}: {NumberText.Bytes(bytes)} in {NumberText.Fixed(time.TotalSeconds, 1)} s.");
+        string cost = $"{NumberText.Bytes(bytes)} in {NumberText.Fixed(time.TotalSeconds, 1)} s";
+        output.WriteLine($"Wrote {NumberText.Count(plan.Layers.Count, "layer")} to {folder}: {cost}.");
         PrintSettings(plan, output);
         output.WriteLine($"Data      {NumberText.Count(manifest.Layers[0].Cells, "cell")}");
         foreach (var layers in manifest.Layers.Take(plan.Layers.Count).GroupBy(layer => (layer.Quantity, layer.Unit)))
         {
             string name = char.ToUpperInvariant(layers.Key.Quantity[0]) + layers.Key.Quantity[1..];
-            output.WriteLine(
-                $"{name,-9} {NumberText.Fixed(layers.Min(layer => layer.Min), 1)} to {NumberText.Fixed(layers.Max(layer => layer.Max), 1)} {layers.Key.Unit}");
+            var (least, most) = (layers.Min(layer => layer.Min), layers.Max(layer => layer.Max));
+            output.WriteLine($"{name,-9} {NumberText.Fixed(least, 1)} to {NumberText.Fixed(most, 1)} {layers.Key.Unit}");
         }
 
-        output.WriteLine($"Warnings  {(manifest.Warnings.Count == 0 ? "none" : $"{manifest.Warnings.Count}, kept in {Manifest.FileName}")}");
+        output.WriteLine($"QGIS      {Path.Combine(folder, QgisProject.FileName)}");
+        output.WriteLine(
+            $"Warnings  {(manifest.Warnings.Count == 0 ? "none" : $"{manifest.Warnings.Count}, kept in {Manifest.FileName}")}");
     }
 
     private static void PrintSettings(MapPlan plan, TextWriter output)

@@ -20,7 +20,8 @@ internal sealed unsafe class Dataset : IDisposable
     public int Height => Api.GDALGetRasterYSize(Handle);
 
     public IReadOnlyList<Band> Bands =>
-        [.. Enumerable.Range(1, Api.GDALGetRasterCount(Handle)).Select(number => new Band(this, Api.GDALGetRasterBand(Handle, number)))];
+        [.. Enumerable.Range(1, Api.GDALGetRasterCount(Handle))
+            .Select(number => new Band(this, Api.GDALGetRasterBand(Handle, number)))];
 
     public IReadOnlyList<VectorLayer> Layers =>
         [.. Enumerable.Range(0, Api.GDALDatasetGetLayerCount(Handle)).Select(index => new VectorLayer(this, index))];
@@ -71,9 +72,27 @@ internal sealed unsafe class Dataset : IDisposable
     {
         using var errors = GdalErrors.Watch();
         int bands = type == CellType.Unknown ? 0 : 1;
-        var handle = Api.GDALCreate(GdalLibrary.Driver(driver), path, size.Width, size.Height, bands, type, Strings.List(options));
+        var handle = Api.GDALCreate(
+            GdalLibrary.Driver(driver), path, size.Width, size.Height, bands, type, Strings.List(options));
         errors.CheckWrite(!handle.IsInvalid, path);
         return new Dataset(handle, path);
+    }
+
+    /// <summary>Gives a plain GeoTIFF of bytes the colours of its values, from 0.</summary>
+    public static void SetPalette(string path, IReadOnlyList<(byte Red, byte Green, byte Blue)> colours)
+    {
+        using var errors = GdalErrors.Watch();
+        using var dataset = new Dataset(
+            Api.GDALOpenEx(path, Api.OpenVerbose | Api.OpenRaster | Api.OpenUpdate, null, null, 0), path);
+        errors.CheckWrite(!dataset.Handle.IsInvalid, path);
+        using var palette = Api.GDALCreateColorTable(Api.RgbPalette);
+        foreach (var (index, (red, green, blue)) in colours.Index())
+        {
+            Api.GDALSetColorEntry(palette, index, [red, green, blue, byte.MaxValue]);
+        }
+
+        errors.CheckWrite(Api.GDALSetRasterColorTable(dataset.Bands[0].Handle, palette) == 0, path);
+        dataset.Close();
     }
 
     /// <summary>The paths inside a zip archive, as GDAL opens them.</summary>

@@ -38,7 +38,8 @@ internal sealed record Manifest(
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException or FormatException)
         {
-            throw new InputException($"{path} is not a manifest that 'idfraster maps' wrote, or is damaged: {error.Message}", error);
+            throw new InputException(
+                $"{path} is not a manifest that 'idfraster maps' wrote, or is damaged: {error.Message}", error);
         }
     }
 
@@ -67,7 +68,9 @@ internal sealed record ManifestSettings(
     string? Mask,
     IReadOnlyList<string> Where,
     bool Exact,
-    string Profile);
+    string Profile,
+    string? Lang = null,
+    bool Classified = false);
 
 /// <summary>The grid. The box is west, south, east and north, in the CRS.</summary>
 internal sealed record ManifestGrid(
@@ -90,7 +93,8 @@ internal sealed record ManifestLayer(
     long Cells)
 {
     public static ManifestLayer Of(string file, string quantity, string unit, LayerStatistics statistics) => new(
-        file, quantity, null, null, unit, statistics.Range.Least, statistics.Range.Most, statistics.Mean, statistics.Deviation, statistics.Count);
+        file, quantity, null, null, unit, statistics.Range.Least, statistics.Range.Most,
+        statistics.Mean, statistics.Deviation, statistics.Count);
 }
 
 internal sealed record ManifestWarning(string Code, long Count, string Message);

@@ -5,11 +5,13 @@ namespace IdfRaster.Gis.Gdal.Native;
 /// <summary>Drivers, datasets and bands: gdal.h. A list of strings must end in null: see <see cref="Strings.List"/>.</summary>
 internal static unsafe partial class Api
 {
+    public const int OpenUpdate = 0x01;
     public const int OpenRaster = 0x02;
     public const int OpenVector = 0x04;
     public const int OpenVerbose = 0x40;
     public const int Read = 0;
     public const int Write = 1;
+    public const int RgbPalette = 1;
     public const int MaskAllValid = 0x01;
     public const int MaskIsNoData = 0x08;
 
@@ -140,6 +142,23 @@ internal static unsafe partial class Api
 
     [LibraryImport(Lib)]
     public static partial int GDALWriteBlock(nint band, int blockColumn, int blockRow, void* cells);
+
+    [LibraryImport(Lib)]
+    public static partial PaletteHandle GDALCreateColorTable(int interpretation);
+
+    [LibraryImport(Lib)]
+    public static partial void GDALDestroyColorTable(nint palette);
+
+    /// <remarks>A GDALColorEntry is four shorts: red, green, blue and opacity.</remarks>
+    [LibraryImport(Lib)]
+    public static partial void GDALSetColorEntry(PaletteHandle palette, int index, ReadOnlySpan<short> entry);
+
+    [LibraryImport(Lib)]
+    public static partial int GDALSetRasterColorTable(nint band, PaletteHandle palette);
+
+    [LibraryImport(Lib, StringMarshalling = StringMarshalling.Utf8)]
+    public static partial int GDALContourGenerateEx(
+        nint band, nint layer, string?[] options, delegate* unmanaged<double, nint, nint, int> progress, nint progressData);
 
     [LibraryImport(Lib)]
     public static partial int GDALDatasetGetLayerCount(DatasetHandle dataset);

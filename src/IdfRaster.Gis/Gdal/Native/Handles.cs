@@ -22,6 +22,8 @@ internal sealed class FieldHandle() : GdalHandle(Ogr.OGR_Fld_Destroy);
 
 internal sealed class GeometryHandle() : GdalHandle(Ogr.OGR_G_DestroyGeometry);
 
+internal sealed class PaletteHandle() : GdalHandle(Api.GDALDestroyColorTable);
+
 internal sealed class SpatialReferenceHandle() : GdalHandle(Osr.OSRRelease);
 
 internal sealed class TransformationHandle() : GdalHandle(Osr.OCTDestroyCoordinateTransformation);

@@ -1,0 +1,66 @@
+using IdfRaster.Arithmetic;
+using IdfRaster.Gis;
+using IdfRaster.Gis.Gdal;
+using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.Maps;
+using IdfRaster.Gis.Outputs;
+using IdfRaster.Grids;
+
+namespace IdfRaster.Reports.Styles;
+
+/// <summary>
+/// Writes 8-bit copies of layers that hold class numbers, from 1, with a palette: the only kind of raster that ArcGIS
+/// colours by itself. One thread owns it.
+/// </summary>
+internal sealed class ClassifiedCopies(StagedMaps maps, Credits credits, Language language, int thread) : IDisposable
+{
+    public const string FolderName = "classified";
+
+    /// <summary>Plain GeoTIFF, because a palette cannot be added to a Cloud Optimized one.</summary>
+    private readonly RasterWriter writer = new(
+        maps.Grid, maps.Crs, new(CellType.Byte, Precision.Exact, TiffProfile.Compatible),
+        maps.Folder.Scratch($"classes-{thread}.tif"));
+
+    private readonly double[] cells = new double[Tile.Cells];
+    private readonly bool[] hasData = new bool[Tile.Cells];
+
+    public void Write(Theme theme, CancellationToken cancellation)
+    {
+        var legend = theme.Legend;
+        string path = maps.Folder.Stage($"{FolderName}/{theme.Layer.File}");
+        using var layer = new LayerOpener(null, new WarningLog()).OpenRaster(maps.Folder.Stage(theme.Layer.File), "--classified");
+        var statistics = writer.Write(
+            path,
+            GisFiles.DerivedLabel(layer, $"{theme.Title}. {theme.Subtitle}", "class"),
+            new Interval(legend.ClassOf(theme.Layer.Min) + 1, legend.ClassOf(theme.Layer.Max) + 1),
+            (tile, runs, values) => Classify(layer, legend, tile, runs, values),
+            cancellation);
+        Dataset.SetPalette(path, [default, .. legend.Classes.Select(one => (one.Colour.Red, one.Colour.Green, one.Colour.Blue))]);
+        AuxiliaryFile.SaveCodes(path, statistics, maps.Grid, legend);
+        QgisStyle.Save(path, QgisStyle.Palette(legend), QgisStyle.Note(theme, credits, language));
+    }
+
+    public void Dispose() => writer.Dispose();
+
+    private int Classify(RasterLayer layer, Legend legend, Window tile, List<Run> runs, Span<float> values)
+    {
+        layer.Read(tile, cells.AsSpan(0, (int)tile.Cells), tile.Width);
+        Array.Clear(hasData);
+        int count = 0;
+        for (int row = 0; row < tile.Height; row++)
+        {
+            for (int column = 0; column < tile.Width; column++)
+            {
+                double value = cells[(row * tile.Width) + column];
+                if (!double.IsNaN(value))
+                {
+                    hasData[(row * Tile.Side) + column] = true;
+                    values[count++] = legend.ClassOf(value) + 1;
+                }
+            }
+        }
+
+        Tile.FindRuns(hasData, runs);
+        return count;
+    }
+}
