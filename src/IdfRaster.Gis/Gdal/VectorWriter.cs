@@ -42,7 +42,9 @@ internal sealed class VectorWriter(string layerName, Crs crs, params IEnumerable
 
     public void Save(OutputFile file) => Save(file, _ => { });
 
-    /// <summary>Saves the layer. <paramref name="addCompanions"/> is given its staged path, and may write files beside it.</summary>
+    /// <summary>
+    /// Saves the layer. <paramref name="addCompanions"/> is given its staged path, and may write files beside it.
+    /// </summary>
     public void Save(OutputFile file, Action<string> addCompanions)
     {
         string driver = DriverOf(file);
@@ -105,7 +107,8 @@ internal sealed class VectorWriter(string layerName, Crs crs, params IEnumerable
             errors.CheckWrite(Ogr.OGR_L_StartTransaction(layer) == 0, Path.GetFileName(path));
             foreach (var (shape, values, style) in features)
             {
-                errors.CheckWrite(WriteFeature(layer, Shapes.Transform(shape, crs, stored), values, style), Path.GetFileName(path));
+                errors.CheckWrite(
+                    WriteFeature(layer, Shapes.Transform(shape, crs, stored), values, style), Path.GetFileName(path));
             }
 
             errors.CheckWrite(Ogr.OGR_L_CommitTransaction(layer) == 0, Path.GetFileName(path));

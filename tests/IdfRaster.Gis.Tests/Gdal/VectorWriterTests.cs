@@ -43,7 +43,8 @@ public sealed class VectorWriterTests : IDisposable
         Zones().Save(new OutputFile(folder[name], overwrite: true, []));
 
         Assert.Equal(first, File.ReadAllBytes(folder[name]));
-        Assert.Contains("(2500000.000000, 0.000000)", GdalPrograms.Run("ogrinfo -so -al", folder[name]), StringComparison.Ordinal);
+        Assert.Contains(
+            "(2500000.000000, 0.000000)", GdalPrograms.Run("ogrinfo -so -al", folder[name]), StringComparison.Ordinal);
     }
 
     [Fact]
