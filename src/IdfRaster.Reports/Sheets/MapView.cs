@@ -1,0 +1,88 @@
+using IdfRaster.Gis.Gdal;
+using IdfRaster.Gis.Layers;
+using IdfRaster.Grids;
+using IdfRaster.Reports.Atlas;
+using IdfRaster.Reports.Styles;
+using NetTopologySuite.Geometries;
+using SkiaSharp;
+
+namespace IdfRaster.Reports.Sheets;
+
+/// <summary>Ties a frame on the page to the ground, at one scale across and down.</summary>
+internal sealed class MapView
+{
+    /// <summary>200 dots an inch.</summary>
+    public const float PixelsPerPoint = 200f / 72;
+
+    private const double Padding = 1.07;
+
+    private readonly double unitsPerPoint;
+
+    public MapView(SKRect room, Extent shown, Crs crs)
+    {
+        // On whole pixels, so that a PNG takes the map's image as it is.
+        static int Pixel(float points) => (int)Math.Round(points * PixelsPerPoint);
+        var (width, height) = (Pixel(room.Width), Pixel(room.Height));
+        Frame = SKRect.Create(
+            Pixel(room.Left) / PixelsPerPoint, Pixel(room.Top) / PixelsPerPoint, width / PixelsPerPoint, height / PixelsPerPoint);
+        double pixel = Padding * Math.Max(shown.Width / width, shown.Height / height);
+        var (x, y) = (shown.West + (shown.Width / 2), shown.South + (shown.Height / 2));
+        Pixels = new Grid(x - (pixel * width / 2), y + (pixel * height / 2), pixel, pixel, width, height);
+        unitsPerPoint = pixel * PixelsPerPoint;
+        Crs = crs;
+        var (longitude, latitude) = Projection.Between(crs, Crs.Wgs84).Apply(x, y);
+
+        // A pole has no parallel to measure along, and no north.
+        Centre = (longitude, Math.Clamp(latitude, -89, 89));
+    }
+
+    public SKRect Frame { get; }
+
+    public Crs Crs { get; }
+
+    /// <summary>The pixels of the map's image, as a grid on the ground.</summary>
+    public Grid Pixels { get; }
+
+    public (double Longitude, double Latitude) Centre { get; }
+
+    /// <summary>
+    /// The true scale at the centre, measured along its parallel: a projection's own metres may be far from true.
+    /// </summary>
+    public double MetresPerPoint => Step * Globe.MetresPerDegreeEast(Centre.Latitude) / Heading(Step, 0).Length;
+
+    /// <summary>Degrees clockwise from the top of the page to north, at the centre.</summary>
+    public float North => float.RadiansToDegrees(MathF.Atan2(Heading(0, Step).X, -Heading(0, Step).Y));
+
+    /// <summary>About ten points, in degrees.</summary>
+    private double Step => Math.Min(0.1, 10 * unitsPerPoint * Crs.MetresPerUnit / Crs.MetresPerDegree);
+
+    public SKPoint ToPage(double x, double y) =>
+        new(Frame.Left + (float)(Pixels.ColumnAt(x) / PixelsPerPoint), Frame.Top + (float)(Pixels.RowAt(y) / PixelsPerPoint));
+
+    public SKPoint FromDegrees(double longitude, double latitude)
+    {
+        var (x, y) = Projection.Between(Crs.Wgs84, Crs).Apply(longitude, latitude);
+        return ToPage(x, y);
+    }
+
+    /// <summary>A shape without the detail that is too fine to print.</summary>
+    public Geometry Simplified(Geometry shape) => Area.Simplified(shape, 0.12 * unitsPerPoint);
+
+    /// <summary>The rings of polygons, on the page. The caller disposes of the path.</summary>
+    public SKPath PathOf(IEnumerable<Geometry> shapes)
+    {
+        var path = new SKPath { FillType = SKPathFillType.EvenOdd };
+        foreach (var (x, y) in shapes.SelectMany(Shapes.Paths))
+        {
+            path.AddPoly([.. x.Zip(y, ToPage).Select(Snapped)]);
+        }
+
+        return path;
+    }
+
+    /// <summary>Sixteenths of a point take few digits in a PDF.</summary>
+    private static SKPoint Snapped(SKPoint point) => new(MathF.Round(16 * point.X) / 16, MathF.Round(16 * point.Y) / 16);
+
+    private SKPoint Heading(double east, double north) =>
+        FromDegrees(Centre.Longitude + east, Centre.Latitude + north) - FromDegrees(Centre.Longitude, Centre.Latitude);
+}

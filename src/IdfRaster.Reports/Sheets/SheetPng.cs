@@ -1,0 +1,38 @@
+using SkiaSharp;
+
+namespace IdfRaster.Reports.Sheets;
+
+/// <summary>Saves sheets of one size as PNG. One thread owns it.</summary>
+internal sealed class SheetPng(SKSize size) : IDisposable
+{
+    /// <summary>The signature and the IHDR chunk, which must come first.</summary>
+    private const int HeaderBytes = 33;
+
+    /// <summary>
+    /// A pHYs chunk for 200 dots an inch, which Skia does not write. With it a sheet prints at its stated scale.
+    /// </summary>
+    private static readonly byte[] Resolution = Convert.FromHexString("000000097048597300001EC200001EC2016ED0753E");
+
+    private readonly SKBitmap bitmap = new(
+        (int)Math.Round(size.Width * MapView.PixelsPerPoint), (int)Math.Round(size.Height * MapView.PixelsPerPoint),
+        SKColorType.Bgra8888, SKAlphaType.Opaque);
+
+    public void Save(SKPicture sheet, string path)
+    {
+        using var canvas = new SKCanvas(bitmap);
+        canvas.Clear(SKColors.White);
+        canvas.Scale(MapView.PixelsPerPoint);
+        canvas.DrawPicture(sheet);
+
+        // Flat colours compress best, and soonest, without a filter.
+        using var pixels = bitmap.PeekPixels();
+        using var png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.None, zLibLevel: 6))
+            ?? throw new IOException($"{Path.GetFileName(path)} could not be encoded.");
+        using var file = File.Create(path);
+        file.Write(png.AsSpan()[..HeaderBytes]);
+        file.Write(Resolution);
+        file.Write(png.AsSpan()[HeaderBytes..]);
+    }
+
+    public void Dispose() => bitmap.Dispose();
+}

@@ -1,0 +1,114 @@
+using System.Globalization;
+using IdfRaster.Reports.Styles;
+using IdfRaster.Text;
+using SkiaSharp;
+
+namespace IdfRaster.Reports.Sheets;
+
+/// <summary>The column beside a map: the legend and the layer's range at its top, north and the scale at its foot.</summary>
+internal sealed class SidePanel(SKRect room, Language language)
+{
+    private const float SwatchWidth = 22;
+    private const float RowHeight = 14.5f;
+    private const float ScaleHeight = 76;
+    private const double MetresPerPaperPoint = 0.0254 / 72;
+
+    private static readonly Lettering Heading = new(9.5f, Inks.Text, IsBold: true);
+    private static readonly Lettering Entry = new(8, Inks.Text);
+    private static readonly Lettering Small = new(6.6f, Inks.Muted);
+
+    /// <summary>Draws the legend, with the greatest class first where the classes are values, and a note under it.</summary>
+    public void DrawLegend(SKCanvas canvas, Theme theme, bool hasGaps, string? note)
+    {
+        var (legend, isFlags) = (theme.Legend, theme.Layer.Quantity == Theme.Flags);
+        Heading.DrawWithin(canvas, legend.Heading, room.Left, room.Top + 7, room.Width);
+        float y = room.Top + 15;
+        foreach (var one in isFlags ? legend.Classes : legend.Classes.Reverse())
+        {
+            y = DrawEntry(canvas, y, Inks.Of(one.Colour), one.Label, RowHeight);
+        }
+
+        canvas.FrameBox(new SKRect(room.Left, room.Top + 15, room.Left + SwatchWidth, y), Inks.Muted, 0.4f);
+        if (hasGaps)
+        {
+            y = DrawEntry(canvas, y + 6, Inks.NoData, language.Say("No data", "Sin datos"), 10);
+        }
+
+        y = isFlags ? y : DrawRange(canvas, theme, y + 11);
+        var lines = Small.Wrap(note ?? "", room.Width);
+        int fitting = (int)((room.Bottom - ScaleHeight - y - 6) / Small.Leading);
+        Small.DrawLines(canvas, lines.Count <= fitting ? lines : lines.Take(fitting - 1).Append("…"), room.Left, y + 6);
+    }
+
+    /// <summary>Draws north and the scale, which are the same on every sheet.</summary>
+    public void DrawScale(SKCanvas canvas, MapView view)
+    {
+        double metres = ClassBreaks.RoundDown((room.Width - 16) * view.MetresPerPoint);
+        var (unit, count) = metres >= 1000 ? ("km", metres / 1000) : ("m", metres);
+        var bar = SKRect.Create(room.Left, room.Bottom - 18, (float)(metres / view.MetresPerPoint), 3.5f);
+        int parts = NumberText.Format(count).StartsWith('5') ? 5 : 4;
+        for (int part = 0; part < parts; part += 2)
+        {
+            canvas.FillBox(
+                SKRect.Create(bar.Left + (part * bar.Width / parts), bar.Top, bar.Width / parts, bar.Height), Inks.Text);
+        }
+
+        canvas.FrameBox(bar, Inks.Text, 0.5f);
+        var figure = Small with { Colour = Inks.Text };
+        figure.Draw(canvas, "0", bar.Left, bar.Top - 3);
+        figure.Draw(
+            canvas, $"{NumberText.Format(count)} {unit}", bar.Right - (figure.Width(NumberText.Format(count)) / 2), bar.Top - 3);
+
+        double ratio = view.MetresPerPoint / MetresPerPaperPoint;
+        double rounding = Math.Pow(10, Math.Floor(Math.Log10(ratio)) - 2);
+        string scale = (Math.Round(ratio / rounding) * rounding).ToString("N0", CultureInfo.InvariantCulture).Replace(',', ' ');
+        Small.DrawWithin(
+            canvas, language.Say($"1:{scale} at the centre", $"1:{scale} en el centro"), room.Left, room.Bottom - 3, room.Width);
+        DrawNorth(canvas, new SKPoint(room.Left + 7, bar.Top - 30), view.North);
+    }
+
+    private static void DrawNorth(SKCanvas canvas, SKPoint centre, float degrees)
+    {
+        using var outline = new SKPath();
+        using var half = new SKPath();
+        using var fill = Inks.Fill(Inks.Text);
+        using var stroke = Inks.Stroke(Inks.Text, 0.5f);
+        outline.AddPoly([new(0, -11), new(5.5f, 10), new(0, 5), new(-5.5f, 10)]);
+        half.AddPoly([new(0, -11), new(0, 5), new(-5.5f, 10)]);
+        canvas.Save();
+        canvas.Translate(centre);
+        canvas.RotateDegrees(degrees);
+        canvas.DrawPath(half, fill);
+        canvas.DrawPath(outline, stroke);
+        (Entry with { IsBold = true }).Draw(canvas, "N", 0, -14, SKTextAlign.Center);
+        canvas.Restore();
+    }
+
+    private float DrawEntry(SKCanvas canvas, float top, SKColor colour, string label, float height)
+    {
+        canvas.FillBox(SKRect.Create(room.Left, top, SwatchWidth, height), colour);
+        Entry.DrawWithin(canvas, label, room.Left + SwatchWidth + 7, top + (height / 2) + 2.9f, room.Width - SwatchWidth - 7);
+        return top + height;
+    }
+
+    private float DrawRange(SKCanvas canvas, Theme theme, float top)
+    {
+        (string Name, double Value)[] rows =
+        [
+            (language.Say("Greatest", "Máximo"), theme.Layer.Max),
+            (language.Say("Mean of cells", "Media de celdas"), theme.Layer.Mean),
+            (language.Say("Least", "Mínimo"), theme.Layer.Min),
+        ];
+        var lettering = Entry with { Size = 7.2f };
+        canvas.DrawRule(room.Left, room.Right, top, Inks.Rule);
+        foreach (var (name, value) in rows)
+        {
+            top += 11.5f;
+            (lettering with { Colour = Inks.Muted }).Draw(canvas, name, room.Left, top);
+            lettering.Draw(canvas, $"{Figures.Text(value)} {theme.Legend.Unit}".TrimEnd(), room.Right, top, SKTextAlign.Right);
+        }
+
+        canvas.DrawRule(room.Left, room.Right, top + 6, Inks.Rule);
+        return top + 6;
+    }
+}

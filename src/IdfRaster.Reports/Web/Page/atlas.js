@@ -1,0 +1,180 @@
+// Joins the controls, the map and the chosen place, and keeps them in the address.
+"use strict";
+
+const LAYERS = CATALOGUE.layers;
+const OPENING_LAYER = /** @type {Layer} */ (LAYERS.find((layer) => layer.id === CATALOGUE.opening));
+const [quantityChoice, durationChoice, periodChoice] =
+  ["quantity", "duration", "period"].map((id) => /** @type {HTMLSelectElement} */ (byId(id)));
+
+/** @type {Degrees | null} */
+let chosenPlace = null;
+
+/** The last layer with a duration and a return period, which are kept while R or the flags are shown. */
+let lastRain = OPENING_LAYER;
+let addressTimer = 0;
+
+const atlasMap = new AtlasMap(/** @type {HTMLCanvasElement} */ (byId("map")), OPENING_LAYER, {
+  drawn(level, isComplete) {
+    showScale(level);
+    byId("failure").hidden ||= isComplete;
+    // Browsers limit how often the address may change.
+    clearTimeout(addressTimer);
+    addressTimer = setTimeout(writeAddress, 200);
+  },
+  failed() {
+    byId("hint").hidden = true;
+    byId("failure").hidden = false;
+  },
+});
+
+/** @param {number} level */
+function showScale(level) {
+  const most = 140 * atlasMap.metresPerPixel;
+  const decade = 10 ** Math.floor(Math.log10(most));
+  const metres = decade * ([5, 2].find((times) => times * decade <= most) ?? 1);
+  byId("scale").style.width = `${metres / atlasMap.metresPerPixel}px`;
+  byId("scale").textContent = metres >= 1000 ? `${metres / 1000} km` : `${metres} m`;
+  byId("drawn").textContent = `${WORDS.drawnCells} ${GRID.cellSizes[level]}`;
+}
+
+/**
+ * The layer of a quantity that is nearest to a duration and a return period.
+ * @param {string} quantity @param {number} minutes @param {number} years
+ */
+function nearestLayer(quantity, minutes, years) {
+  /** @param {Layer} layer */
+  const distance = (layer) => Math.abs(Math.log(layer.minutes / minutes)) + Math.abs(Math.log(layer.years / years));
+  return LAYERS.filter((layer) => layer.quantity === quantity)
+    .reduce((best, layer) => (distance(layer) < distance(best) ? layer : best));
+}
+
+/**
+ * @param {HTMLSelectElement} select
+ * @param {Layer[]} layers
+ * @param {"quantity" | "minutes" | "years"} key
+ * @param {(layer: Layer) => string} textOf
+ */
+function fillChoice(select, layers, key, textOf) {
+  select.replaceChildren(
+    ...distinct(layers, (layer) => layer[key]).map((layer) => new Option(textOf(layer), String(layer[key]))));
+  select.value = String(atlasMap.layer[key]);
+  select.disabled = atlasMap.layer[key] === 0;
+}
+
+/** @param {Layer} layer */
+function showLayer(layer) {
+  atlasMap.layer = layer;
+  lastRain = layer.minutes > 0 ? layer : lastRain;
+  const siblings = LAYERS.filter((other) => other.quantity === layer.quantity);
+  fillChoice(quantityChoice, LAYERS, "quantity", (one) => CATALOGUE.legends[one.legend].name);
+  fillChoice(durationChoice, siblings, "minutes", (one) => one.duration);
+  fillChoice(periodChoice, siblings, "years", (one) => one.period);
+  byId("layer-title").textContent = layer.title;
+  byId("layer-subtitle").textContent = layer.subtitle;
+  byId("sheet").setAttribute("href", layer.sheet);
+  showLegend(layer);
+  choosePlace(chosenPlace);
+}
+
+/** @param {Layer} layer */
+function showLegend(layer) {
+  const { heading, labels, colours } = CATALOGUE.legends[layer.legend];
+  const isFlags = layer.quantity === "quality";
+  const items = labels.map((label, index) => {
+    const swatch = make("i");
+    swatch.style.background = colours[index];
+    return make("li", {}, swatch, label);
+  });
+  byId("legend-heading").textContent = heading;
+  byId("legend").classList.toggle("words", isFlags);
+  byId("legend").replaceChildren(...(isFlags ? items : items.reverse()));
+}
+
+/** @param {Degrees | null} place */
+function choosePlace(place) {
+  // Rounded as the address holds it, so that whoever opens the address reads the same cell.
+  chosenPlace = place && { latitude: Number(place.latitude.toFixed(6)), longitude: Number(place.longitude.toFixed(6)) };
+  atlasMap.marker = chosenPlace && cellOf(chosenPlace);
+  byId("hint").hidden ||= place !== null;
+  void showPlace(chosenPlace, atlasMap.layer);
+  atlasMap.redraw();
+}
+
+/** @param {Degrees} place */
+function goTo(place) {
+  choosePlace(place);
+  const cell = cellOf(place);
+  if (cell.x >= 0 && cell.x <= GRID.width && cell.y >= 0 && cell.y <= GRID.height) {
+    atlasMap.moveTo(cell, Math.min(atlasMap.metresPerPixel, cellMetres(cell).y / 2));
+  }
+}
+
+/** The shorter side of the map, in pixels. The address gives its length in km, so a phone shows the same ground. */
+function mapSide() {
+  return Math.max(1, Math.min(atlasMap.canvas.clientWidth, atlasMap.canvas.clientHeight));
+}
+
+function writeAddress() {
+  const { latitude, longitude } = degreesOf(atlasMap.centre);
+  const km = Number(((atlasMap.metresPerPixel * mapSide()) / 1000).toPrecision(4));
+  const at = chosenPlace ? `&at=${chosenPlace.latitude},${chosenPlace.longitude}` : "";
+  history.replaceState(null, "", `#layer=${atlasMap.layer.id}&view=${latitude.toFixed(5)},${longitude.toFixed(5)},${km}${at}`);
+}
+
+/** Shows what the address asks for. Whatever in it makes no sense is passed over. */
+function readAddress() {
+  const asked = new URLSearchParams(location.hash.slice(1));
+  chosenPlace = parseDegrees(asked.get("at") ?? "");
+  showLayer(LAYERS.find((layer) => layer.id === asked.get("layer")) ?? OPENING_LAYER);
+  const [latitude, longitude, km] = (asked.get("view") ?? "").split(",").map(Number);
+  const centre = cellOf({ latitude, longitude });
+  if (km > 0 && Number.isFinite(centre.x + centre.y)) {
+    atlasMap.moveTo(centre, (1000 * km) / mapSide());
+  } else {
+    atlasMap.showAll();
+  }
+}
+
+function listChanges() {
+  const dialog = /** @type {HTMLDialogElement} */ (byId("changes"));
+  const rows = CATALOGUE.changes.map((change) => {
+    const [name, ...figures] = change.cells;
+    const visit = () => {
+      dialog.close();
+      showLayer(nearestLayer("change", change.minutes, change.years));
+      goTo(change);
+    };
+    return make("tr", {},
+      make("th", { scope: "row" }, make("button", { type: "button", onclick: visit }, name)),
+      ...figures.map((text) => make("td", {}, text)));
+  });
+  const headings = CATALOGUE.changeHeadings.map((text) => make("th", { scope: "col" }, text));
+  byId("change-table").replaceChildren(make("thead", {}, make("tr", {}, ...headings)), make("tbody", {}, ...rows));
+  byId("show-changes").hidden = rows.length === 0;
+  byId("show-changes").onclick = () => dialog.showModal();
+}
+
+quantityChoice.onchange = durationChoice.onchange = periodChoice.onchange = () => showLayer(
+  nearestLayer(
+    quantityChoice.value, Number(durationChoice.value) || lastRain.minutes, Number(periodChoice.value) || lastRain.years));
+byId("close").onclick = () => {
+  choosePlace(null);
+  atlasMap.canvas.focus();
+};
+window.onhashchange = readAddress;
+listenToGestures(atlasMap, (cell) => {
+  choosePlace(degreesOf(cell));
+  // On a wide screen the answer takes room from the map, which must not hide the place.
+  if (Math.abs(cell.x - atlasMap.centre.x) * atlasMap.scale.x > atlasMap.canvas.clientWidth / 2 - 10) {
+    atlasMap.moveTo({ x: cell.x, y: atlasMap.centre.y }, atlasMap.metresPerPixel);
+  }
+  // On a phone the answer lies below the map, and may be off the screen.
+  byId("reading").scrollIntoView({ block: "nearest", behavior: "smooth" });
+});
+listenToSearch((area) => {
+  atlasMap.highlight = area.path;
+  atlasMap.show(area.box, 0.25);
+}, goTo);
+void document.fonts.ready.then(() => atlasMap.redraw());
+listChanges();
+readAddress();
