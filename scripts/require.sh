@@ -10,6 +10,9 @@ present() {
   case $1 in
     gdal) command -v gdalinfo >/dev/null && gdalinfo --version >/dev/null 2>&1 ;;
     gdal-python) python_has 'osgeo.gdal_array, osgeo_utils' ;;
+    qgis) python_has qgis.core ;;
+    chromium) command -v "${IDFRASTER_CHROMIUM:-chromium}" >/dev/null || command -v chromium-browser >/dev/null ;;
+    node) command -v node >/dev/null && command -v npm >/dev/null ;;
     *) echo "require.sh: unknown need '$1'" >&2; exit 2 ;;
   esac
 }
@@ -19,6 +22,9 @@ packages() {
   case $1 in
     gdal) echo "gdal-bin|gdal|gdal" ;;
     gdal-python) echo "python3-gdal python3-numpy|python3-gdal gdal-python-tools python3-numpy|gdal numpy" ;;
+    qgis) echo "python3-qgis qgis-providers fonts-dejavu-core|python3-qgis|qgis" ;;
+    chromium) echo "chromium|chromium|chromium" ;;
+    node) echo "nodejs npm|nodejs npm|node" ;;
   esac | cut -d'|' -f"$2"
 }
 

@@ -1,0 +1,167 @@
+// Uses an atlas in headless Chromium as a reader would, and prints what it saw as JSON.
+// usage: node drive-atlas.js INDEX.html SCENARIO [ARGUMENT...]
+import { existsSync, readFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+
+/** @typedef {import("playwright-core").Page} Page */
+
+const [index, scenario, ...given] = process.argv.slice(2);
+const address = pathToFileURL(index).href;
+
+function findChromium() {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const paths = ["chromium", "chromium-browser"].flatMap((name) => folders.map((folder) => join(folder, name)));
+  return process.env.IDFRASTER_CHROMIUM ?? paths.find((path) => existsSync(path));
+}
+
+/** @param {Page} page */
+async function settle(page) {
+  await page.waitForFunction(() => !document.querySelector("[aria-busy=true]"));
+}
+
+/** @param {Page} page @param {string} hash */
+async function open(page, hash) {
+  await page.goto("about:blank");
+  await page.goto(address + hash);
+  await settle(page);
+}
+
+/**
+ * The chosen place as the page shows it, and the colour of the map beside its marker.
+ * @param {Page} page
+ */
+async function reading(page) {
+  await settle(page);
+  return page.evaluate(() => {
+    const text = (/** @type {string} */ id) => document.getElementById(id)?.textContent;
+    const map = /** @type {HTMLCanvasElement} */ (document.getElementById("map"));
+    const pixel = map.getContext("2d")?.getImageData(map.width / 2 + 14, map.height / 2, 1, 1).data ?? [];
+    return {
+      layer: text("layer-title"),
+      name: text("place-name"),
+      value: text("value"),
+      meaning: text("value-meaning"),
+      flags: text("flags"),
+      cells: document.querySelectorAll("#values td").length,
+      curves: document.querySelectorAll("#curves polyline").length,
+      colour: `#${[...pixel].slice(0, 3).map((channel) => channel.toString(16).padStart(2, "0")).join("")}`,
+    };
+  });
+}
+
+/** @param {Page} page */
+async function downloadCsv(page) {
+  const [download] = await Promise.all([page.waitForEvent("download"), page.click("#download")]);
+  return readFileSync(await download.path(), "utf8");
+}
+
+/**
+ * Does something, and returns the address once it has changed.
+ * @param {Page} page @param {() => Promise<void>} action
+ */
+async function hashAfter(page, action) {
+  await page.waitForFunction(() => location.hash.includes("view="));
+  await page.waitForTimeout(400);
+  const before = new URL(page.url()).hash;
+  await action();
+  await page.waitForFunction((old) => location.hash !== old, before);
+  return new URL(page.url()).hash;
+}
+
+/** @type {Record<string, (page: Page, ...rest: string[]) => Promise<object>>} */
+const SCENARIOS = {
+  async click(page, place) {
+    await open(page, `#view=${place},20`);
+    const firstTiles = requests.filter((url) => url.includes("/tiles/")).map((url) => url.split("/tiles/")[1]);
+    await page.click("#map");
+    const depth = await reading(page);
+    const hash = await hashAfter(page, async () => {
+      await page.selectOption("#quantity", "intensity");
+      await page.selectOption("#duration", "10");
+      await page.selectOption("#period", "10");
+    });
+    const intensity = await reading(page);
+    const csv = await downloadCsv(page);
+    await page.waitForTimeout(400);
+    await open(page, new URL(page.url()).hash);
+    const shared = await reading(page);
+    await page.selectOption("#quantity", "convectivity");
+    return { firstTiles, depth, intensity, csv, hash, shared, r: await reading(page) };
+  },
+
+  async keyboard(page, ...queries) {
+    await open(page, "");
+    const found = [];
+    for (const query of queries) {
+      await page.fill("#query", "");
+      await page.keyboard.type(query);
+      const matches = await page.locator("#matches li").allTextContents();
+      await page.keyboard.press("Enter");
+      await page.keyboard.press("Enter");
+      found.push({ matches, ...await reading(page) });
+    }
+    const panned = await hashAfter(page, () => page.keyboard.press("ArrowRight"));
+    const zoomed = await hashAfter(page, () => page.keyboard.press("+"));
+    return { title: await page.title(), heading: await page.textContent("h1"), found, panned, zoomed };
+  },
+
+  async phone(page, place) {
+    await page.setViewportSize({ width: 360, height: 740 });
+    await open(page, `#view=${place},20`);
+    const box = /** @type {{ x: number, y: number }} */ (await page.locator("#map").boundingBox());
+    const session = await page.context().newCDPSession(page);
+    /** @param {"touchStart" | "touchMove" | "touchEnd"} type @param {number[]} offsets */
+    const touch = (type, ...offsets) =>
+      session.send(
+        "Input.dispatchTouchEvent", { type, touchPoints: offsets.map((x) => ({ x: box.x + 180 + x, y: box.y + 180 })) });
+    const pinched = await hashAfter(page, async () => {
+      await touch("touchStart", -40, 40);
+      await touch("touchMove", -80, 80);
+      await touch("touchEnd");
+    });
+    await open(page, `#view=${place},20`);
+    await page.tap("#map");
+    return { pinched, tapped: await reading(page), width: await page.evaluate(() => document.documentElement.scrollWidth) };
+  },
+
+  async changes(page) {
+    await open(page, "");
+    await page.click("#show-changes");
+    const rows = await page.locator("#change-table tbody th").allTextContents();
+    await page.locator("#change-table button").first().click();
+    return { rows, visited: await reading(page), csv: await downloadCsv(page) };
+  },
+
+  async addresses(page, ...hashes) {
+    const readings = [];
+    for (const hash of hashes) {
+      await open(page, hash);
+      readings.push(await reading(page));
+    }
+    return { readings };
+  },
+};
+
+/** @type {string[]} */
+const requests = [];
+/** @type {string[]} */
+const errors = [];
+const browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu", "--disable-quic"] });
+try {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, hasTouch: scenario === "phone" });
+  page.setDefaultTimeout(90000);
+  page.on("request", (request) => requests.push(request.url()));
+  page.on("requestfailed", (request) => errors.push(`Failed: ${request.url()}`));
+  page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+  page.on("pageerror", (error) => errors.push(String(error)));
+  page.on("dialog", (dialog) => {
+    errors.push(`Dialog: ${dialog.message()}`);
+    void dialog.dismiss();
+  });
+  const seen = await SCENARIOS[scenario](page, ...given);
+  console.log(JSON.stringify({ ...seen, errors, network: requests.filter((url) => !/^(file|data|blob):/.test(url)) }));
+} finally {
+  await browser.close();
+}
