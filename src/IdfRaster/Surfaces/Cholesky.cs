@@ -43,7 +43,9 @@ internal sealed class Cholesky
         }
     }
 
-    /// <summary>Multiplies by the inverse of L's transpose, in place. After <see cref="Whiten"/>, that solves the system.</summary>
+    /// <summary>
+    /// Multiplies by the inverse of L's transpose, in place. After <see cref="Whiten"/>, that solves the system.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void SolveWhitened(Span<double> values)
     {
@@ -58,12 +60,12 @@ internal sealed class Cholesky
         }
     }
 
-    /// <summary>The rows of L's inverse, each up to its diagonal.</summary>
+    /// <summary>The rows of L's inverse.</summary>
     public double[][] InverseRows() => Array.ConvertAll(rows, row =>
     {
-        double[] inverse = new double[row.Length];
-        inverse[^1] = 1;
-        SolveWhitened(inverse);
+        double[] inverse = new double[rows.Length];
+        inverse[row.Length - 1] = 1;
+        SolveWhitened(inverse.AsSpan(0, row.Length));
         return inverse;
     });
 }

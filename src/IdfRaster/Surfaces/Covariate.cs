@@ -1,5 +1,6 @@
 using IdfRaster.Arithmetic;
 using IdfRaster.Grids;
+using MathNet.Numerics.Distributions;
 
 namespace IdfRaster.Surfaces;
 
@@ -15,12 +16,15 @@ internal sealed class Covariate
     private const int CellsPerWindow = 4;
     private const int MostWindowsAcross = 400;
 
-    /// <summary>A window with less of its weight on data than this has no mean. It is met 1.6 windows past a straight coast.</summary>
+    /// <summary>
+    /// A window with less of its weight on data than this has no mean. It is met 1.6 windows past a straight coast.
+    /// </summary>
     private const double LeastCover = 0.05;
 
     private readonly LocalPlane plane;
     private readonly Lattice lattice;
     private readonly double[] levels;
+    private readonly double[] standIns;
     private readonly double[] eastSlopes;
     private readonly double[] northSlopes;
     private readonly Spread[] spreads;
@@ -34,13 +38,18 @@ internal sealed class Covariate
         Place[] gauges = [.. network.Nodes.Select(node => node.Spot.Place)];
         var flat = Array.ConvertAll(gauges, plane.ToPlane);
         var area = Extent.Around([.. flat.Select(point => point.X)], [.. flat.Select(point => point.Y)]).Grow(1.2 * reach);
-        Window = Math.Max(gauges.Length > 1 ? WindowSpacings * network.Spacing : 0, Math.Max(area.Width, area.Height) / MostWindowsAcross);
+        double leastWindow = Math.Max(area.Width, area.Height) / MostWindowsAcross;
+        Window = gauges.Length > 1 ? Math.Max(WindowSpacings * network.Spacing, leastWindow) : leastWindow;
         lattice = Lattice.Over(area.Grow(3 * Window), Window / CellsPerWindow);
 
-        float[] values = read([.. Enumerable.Range(0, lattice.Count).Select(lattice.PlaceOf).Select(node => plane.ToPlace(node.X, node.Y))]);
-        double[] cover = Blur([.. values.Select(value => float.IsNaN(value) ? 0.0 : 1)]);
-        double[] sums = Blur([.. values.Select(value => float.IsNaN(value) ? 0.0 : value)]);
-        levels = [.. sums.Zip(cover, (sum, weight) => weight < LeastCover ? double.NaN : sum / weight)];
+        float[] values = read(
+            [.. Enumerable.Range(0, lattice.Count).Select(lattice.PlaceOf).Select(node => plane.ToPlace(node.X, node.Y))]);
+        double[] present = [.. values.Select(value => float.IsNaN(value) ? 0.0 : 1)];
+        double[] filled = [.. values.Select(value => float.IsNaN(value) ? 0.0 : value)];
+        levels = [.. Blur(filled, CellsPerWindow).Zip(Blur(present, CellsPerWindow), (sum, cover) =>
+            cover < LeastCover ? double.NaN : sum / cover)];
+        standIns = [.. Blur(filled, 1).Zip(Blur(present, 1), levels)
+            .Select(one => (one.First + (0.01 * one.Third)) / (one.Second + 0.01))];
         (eastSlopes, northSlopes) = (Slopes(1), Slopes(lattice.Across));
 
         Relief[] known = [.. gauges.Zip(read(gauges), Measure).Where(relief => relief.IsKnown).DefaultIfEmpty()];
@@ -69,30 +78,36 @@ internal sealed class Covariate
             spreads[3].Standard(relief.NorthSlope));
     }
 
-    /// <summary>On a coast, a gauge or a cell may just miss the raster's data. The mean around it stands in.</summary>
+    /// <summary>On a coast, a gauge or a cell may just miss the raster's data. The nearest values stand in.</summary>
     private Relief Measure(Place place, float value)
     {
         var (x, y) = plane.ToPlane(place);
-        double level = lattice.ValueAt(levels, x, y);
-        return new Relief(float.IsNaN(value) ? level : value, level, lattice.ValueAt(eastSlopes, x, y), lattice.ValueAt(northSlopes, x, y));
+        double At(double[] coefficients) => lattice.ValueAt(coefficients, x, y);
+        return new Relief(float.IsNaN(value) ? At(standIns) : value, At(levels), At(eastSlopes), At(northSlopes));
     }
 
     private double[] Slopes(int step) =>
-        [.. levels.Select((_, node) => node < step || node + step >= levels.Length ? double.NaN : levels[node + step] - levels[node - step])];
+        [.. levels.Select((_, node) => node < step || node + step >= levels.Length
+            ? double.NaN
+            : levels[node + step] - levels[node - step])];
 
-    private double[] Blur(double[] values) => Blur(Blur(values, 1, lattice.Across), lattice.Across, lattice.Count / lattice.Across);
-
-    private static double[] Blur(double[] values, int step, int length)
+    /// <summary>A Gaussian blur with a deviation of so many cells.</summary>
+    private double[] Blur(double[] values, int cells)
     {
-        const int Radius = 3 * CellsPerWindow;
-        double[] kernel = [.. Enumerable.Range(-Radius, (2 * Radius) + 1).Select(i => MathNet.Numerics.Distributions.Normal.PDF(0, CellsPerWindow, i))];
+        double[] kernel = [.. Enumerable.Range(-3 * cells, (6 * cells) + 1).Select(i => Normal.PDF(0, cells, i))];
+        return Convolve(Convolve(values, kernel, 1, lattice.Across), kernel, lattice.Across, lattice.Rows + 2);
+    }
+
+    private static double[] Convolve(double[] values, double[] kernel, int step, int length)
+    {
+        int radius = kernel.Length / 2;
         double[] blurred = new double[values.Length];
         for (int node = 0; node < values.Length; node++)
         {
             int along = node / step % length;
-            for (int i = Math.Max(-Radius, -along); i <= Math.Min(Radius, length - 1 - along); i++)
+            for (int i = Math.Max(-radius, -along); i <= Math.Min(radius, length - 1 - along); i++)
             {
-                blurred[node] += kernel[i + Radius] * values[node + (i * step)];
+                blurred[node] += kernel[i + radius] * values[node + (i * step)];
             }
         }
 

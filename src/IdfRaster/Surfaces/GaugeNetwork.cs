@@ -16,7 +16,8 @@ internal sealed class GaugeNetwork
     {
         NodeOfGauge = Merge(gauges);
         double usualYears = Quantile([.. gauges.Select(gauge => gauge.Years).Where(years => years > 0)], 0.5);
-        Nodes = [.. gauges.Index().GroupBy(one => NodeOfGauge[one.Index], one => one.Item).Select(same => NodeOf([.. same], usualYears))];
+        Nodes = [.. gauges.Index().GroupBy(one => NodeOfGauge[one.Index], one => one.Item)
+            .Select(same => NodeOf([.. same], usualYears))];
         Index = new PlaceIndex(Nodes.Select(node => node.Spot.Place));
         Plane = new LocalPlane(Nodes.Select(node => node.Spot.Place));
         Gaps = Nodes.Length < 2 ? [] : [.. Nodes.Select(node => Index.Nearest(node.Spot.Place, 2)[1].Distance)];
@@ -71,7 +72,8 @@ internal sealed class GaugeNetwork
     private static Node NodeOf(Gauge[] gauges, double usualYears)
     {
         double[] weights = [.. gauges.Select(gauge => gauge.Years > 0 ? 1 / (0.5 + (0.5 * usualYears / gauge.Years)) : 1)];
-        double Mean(int quantity) => gauges.Zip(weights, (gauge, weight) => weight * Math.Log(gauge.Values[quantity])).Sum() / weights.Sum();
+        double Mean(int quantity) =>
+            gauges.Zip(weights, (gauge, weight) => weight * Math.Log(gauge.Values[quantity])).Sum() / weights.Sum();
         return new Node(gauges[0].Spot, [.. Enumerable.Range(0, gauges[0].Values.Length).Select(Mean)], 1 / weights.Max());
     }
 

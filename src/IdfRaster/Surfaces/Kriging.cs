@@ -5,13 +5,11 @@ namespace IdfRaster.Surfaces;
 
 /// <summary>
 /// Ordinary kriging without seams. Kriging each spot from its own nearest gauges steps wherever that set changes. Here
-/// the plane is cut into squares, smaller where gauges are dense; each square is kriged from the gauges nearest its
+/// the plane is cut into squares, smaller where gauges are dense; each square is kriged from the gauges around its
 /// centre, and overlapping squares are blended by weights that fade smoothly to 0 (a partition of unity).
 /// </summary>
 internal sealed class Kriging : GaugeSurface
 {
-    public const int Neighbours = 48;
-
     /// <summary>How far a square's weight reaches from its centre, in half sides.</summary>
     private const double Overlap = 1.5;
 
@@ -22,11 +20,13 @@ internal sealed class Kriging : GaugeSurface
     private const double WorldHalfSide = 1 << 20;
 
     private readonly Square world;
+    private readonly NodeChoice choice;
 
     public Kriging(GaugeNetwork network, Variogram variogram, double[] sills)
         : base(network)
     {
         (Variogram, Sills) = (variogram, sills);
+        choice = new NodeChoice(network);
         world = new Square(this, 0, 0, WorldHalfSide);
     }
 
@@ -133,11 +133,9 @@ internal sealed class Kriging : GaugeSurface
 
         private (Square[], Neighbourhood?) Open(Kriging kriging)
         {
-            var nearest = kriging.Network.Index.Nearest(kriging.Network.Plane.ToPlace(x, y), Neighbours + 1);
-            if (nearest.Length <= Neighbours || nearest[^1].Distance > Surroundings * half)
+            if (kriging.choice.TakesAllWithin(x, y, Surroundings * half))
             {
-                int[] members = [.. nearest.Take(Neighbours).Select(node => node.Number)];
-                return ([], new Neighbourhood(kriging.Network, members, kriging.Variogram));
+                return ([], new Neighbourhood(kriging.Network, kriging.choice.Around(x, y), kriging.Variogram));
             }
 
             Square Quarter(int east, int north) => new(kriging, x + (east * half / 2), y + (north * half / 2), half / 2);

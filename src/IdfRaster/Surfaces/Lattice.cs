@@ -23,12 +23,14 @@ internal sealed record Lattice(double West, double South, double Cell, int Colum
     {
         int Cells(double length) => ((int)(length / cell / multiple) + 1) * multiple;
         var (columns, rows) = (Cells(extent.Width), Cells(extent.Height));
-        return new Lattice((extent.West + extent.East - (columns * cell)) / 2, (extent.South + extent.North - (rows * cell)) / 2, cell, columns, rows);
+        return new Lattice((extent.West + extent.East - (columns * cell)) / 2, (extent.South + extent.North - (rows * cell)) / 2,
+            cell, columns, rows);
     }
 
     public Lattice Coarser() => this with { Cell = 2 * Cell, Columns = Columns / 2, Rows = Rows / 2 };
 
-    public (double X, double Y) PlaceOf(int node) => (West + (((node % Across) - 0.5) * Cell), South + (((node / Across) - 0.5) * Cell));
+    public (double X, double Y) PlaceOf(int node) =>
+        (West + (((node % Across) - 0.5) * Cell), South + (((node / Across) - 0.5) * Cell));
 
     /// <summary>Finds the south-west node of the nine around a point, and their weights. Returns -1 outside the cells.</summary>
     public int Weigh(double x, double y, Span<double> weights)
@@ -44,7 +46,9 @@ internal sealed record Lattice(double West, double South, double Cell, int Colum
         ReadOnlySpan<double> up = [0.5 * (1 - north) * (1 - north), 0.5 + (north * (1 - north)), 0.5 * north * north];
         for (int i = 0; i < 3; i++)
         {
-            (weights[3 * i], weights[(3 * i) + 1], weights[(3 * i) + 2]) = (up[i] * across[0], up[i] * across[1], up[i] * across[2]);
+            weights[3 * i] = up[i] * across[0];
+            weights[(3 * i) + 1] = up[i] * across[1];
+            weights[(3 * i) + 2] = up[i] * across[2];
         }
 
         return ((int)row * Across) + (int)column;
@@ -63,7 +67,8 @@ internal sealed record Lattice(double West, double South, double Cell, int Colum
         double sum = 0;
         for (int i = 0; i < 9; i += 3, node += Across)
         {
-            sum += (weights[i] * coefficients[node]) + (weights[i + 1] * coefficients[node + 1]) + (weights[i + 2] * coefficients[node + 2]);
+            sum += (weights[i] * coefficients[node]) + (weights[i + 1] * coefficients[node + 1])
+                + (weights[i + 2] * coefficients[node + 2]);
         }
 
         return sum;

@@ -47,13 +47,7 @@ internal sealed class Neighbourhood
 
             var unexplained = Vector<double>.One - Dot(meanWeights, covariances);
             var variance = own + (unexplained * unexplained / meanPrecision);
-            foreach (double[] row in whitener)
-            {
-                var explained = Dot(row, covariances);
-                variance -= explained * explained;
-            }
-
-            Add(variance, batch, weights.AsSpan(start), sums.Variances);
+            Add(variance - Explained(covariances), batch, weights.AsSpan(start), sums.Variances);
         }
     }
 
@@ -64,7 +58,7 @@ internal sealed class Neighbourhood
     public void AddLeftOut(int node, double weight, Estimates sums)
     {
         int member = Array.IndexOf(members, node);
-        double q = whitener.Skip(member).Sum(row => row[member] * row[member]) - (Math.Pow(meanWeights[member], 2) / meanPrecision);
+        double q = whitener.Sum(row => row[member] * row[member]) - (Math.Pow(meanWeights[member], 2) / meanPrecision);
         sums.Variances[node] += weight / q;
         for (int quantity = 0; quantity < duals.Length; quantity++)
         {
@@ -93,6 +87,37 @@ internal sealed class Neighbourhood
         return sum;
     }
 
+    /// <summary>The variance that the nodes account for. Four rows go at once, since each sum waits on its last term.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Vector<double> Explained(Vector<double>[] covariances)
+    {
+        var total = Vector<double>.Zero;
+        int row = 0;
+        for (; row + 4 <= whitener.Length; row += 4)
+        {
+            var (first, second, third, fourth) = (whitener[row], whitener[row + 1], whitener[row + 2], whitener[row + 3]);
+            Vector<double> a = default, b = default, c = default, d = default;
+            for (int i = 0; i < row + 4; i++)
+            {
+                var covariance = covariances[i];
+                a += covariance * first[i];
+                b += covariance * second[i];
+                c += covariance * third[i];
+                d += covariance * fourth[i];
+            }
+
+            total += (a * a) + (b * b) + (c * c) + (d * d);
+        }
+
+        for (; row < whitener.Length; row++)
+        {
+            var sum = Dot(whitener[row], covariances);
+            total += sum * sum;
+        }
+
+        return total;
+    }
+
     /// <summary>The variogram's formula, with a spot in each lane. Returns the variance of a usual gauge at each spot.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Vector<double> FindCovariances(Spot[] spots, ReadOnlySpan<int> batch, Vector<double>[] covariances)
@@ -109,12 +134,12 @@ internal sealed class Neighbourhood
         for (int i = 0; i < points.Length; i++)
         {
             ref var node = ref points[i];
-            var squared = Square(x, node.X) + Square(y, node.Y) + Square(z, node.Z) + Square(level, node.Level);
-            var trends = (value * node.Value) + (east * node.East) + (north * node.North);
+            var squared = Square(x, node.X) + Square(y, node.Y) + Square(z, node.Z);
+            var trends = (level * node.Level) + (value * node.Value) + (east * node.East) + (north * node.North);
             covariances[i] = Vector.Exp(-Vector.SquareRoot(squared)) + trends;
         }
 
-        return new Vector<double>(1 + variogram.Nugget) + (value * value) + (east * east) + (north * north);
+        return new Vector<double>(1 + variogram.Nugget) + (level * level) + (value * value) + (east * east) + (north * north);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

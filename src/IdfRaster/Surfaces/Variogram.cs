@@ -2,21 +2,21 @@ namespace IdfRaster.Surfaces;
 
 /// <summary>
 /// How alike the logarithms of two spots' values are, as a share of the sill:
-/// exp(-sqrt((h / range)^2 + (a dLevel)^2)) + b^2 Value Value' + c^2 (Slope . Slope'), with h in km. The last two terms let
-/// each neighbourhood have its own trend on the covariate and on its slopes, and hold that trend near 0 where gauges are few.
+/// exp(-h / range) + a^2 Level Level' + b^2 Value Value' + c^2 (Slope . Slope'), with h in km. The last three terms let each
+/// neighbourhood have its own linear trends on the covariate's relief, and hold them near 0 where gauges are few.
 /// </summary>
 /// <param name="Range">The distance in km over which the likeness falls to 1/e.</param>
 /// <param name="Nugget">The variance of a usual gauge's own noise, as a share of the sill.</param>
-/// <param name="LevelWeight">a, for a covariate in standard deviations.</param>
+/// <param name="LevelTrend">a, for a covariate in standard deviations.</param>
 /// <param name="ValueTrend">b.</param>
 /// <param name="SlopeTrend">c.</param>
-internal sealed record Variogram(double Range, double Nugget, double LevelWeight = 0, double ValueTrend = 0, double SlopeTrend = 0)
+internal sealed record Variogram(double Range, double Nugget, double LevelTrend = 0, double ValueTrend = 0, double SlopeTrend = 0)
 {
     public Point Scale(Spot spot) => new(
         spot.Place.X / Range,
         spot.Place.Y / Range,
         spot.Place.Z / Range,
-        spot.Relief.Level * LevelWeight,
+        spot.Relief.Level * LevelTrend,
         spot.Relief.Value * ValueTrend,
         spot.Relief.EastSlope * SlopeTrend,
         spot.Relief.NorthSlope * SlopeTrend);
@@ -26,9 +26,9 @@ internal sealed record Variogram(double Range, double Nugget, double LevelWeight
     {
         public double Covariance(in Point other)
         {
-            var (x, y, z, level) = (X - other.X, Y - other.Y, Z - other.Z, Level - other.Level);
-            return Math.Exp(-Math.Sqrt((x * x) + (y * y) + (z * z) + (level * level)))
-                + (Value * other.Value) + (East * other.East) + (North * other.North);
+            var (x, y, z) = (X - other.X, Y - other.Y, Z - other.Z);
+            return Math.Exp(-Math.Sqrt((x * x) + (y * y) + (z * z)))
+                + (Level * other.Level) + (Value * other.Value) + (East * other.East) + (North * other.North);
         }
     }
 }
