@@ -21,8 +21,13 @@ internal sealed class RainfallOptions
     private readonly Option<string> rField = Value("--r-field", "NAME", "The polygons' field that holds R. Default: found by name.");
     private readonly Option<string> rBound = Value("--r-bound", "mid|lower|upper", "Which R to take from a zone's range. Default: mid.");
     private readonly Option<string> elevation = Value("--r-from-elevation", "VALUE|FILE", "Elevation in metres, in place of --r.");
-    private readonly Option<string[]> p24 = Repeated("--p24", "T=VALUE|FILE", "The 24-hour depth for T years: a number or a raster. Repeat it for each T.");
+    private readonly Option<string[]> p24 = Repeated("--p24", "T=VALUE|FILE",
+        "The 24-hour depth for T years: a number, a raster, or isohyet lines or bands. Repeat it for each T.");
+
     private readonly Option<string[]> p1 = Repeated("--p1", "T=VALUE|FILE", "The 1-hour depth for T years, in place of --r.");
+    private readonly Option<string> isohyetField = Value("--isohyet-field", "NAME",
+        "The isohyets' field that holds the depth. Default: found by name.");
+
     private readonly Option<string> units = Value("--units", "mm|cm|in|in/1000", "The unit of the depths given. Default: what a file states, or mm.");
     private readonly Option<string> dailyFactor = DailyFactor();
     private readonly Option<string> climateFactor = Value("--climate-factor", "X", "Multiplies every depth, such as 1.1 for 10 % more. Default: 1.");
@@ -52,7 +57,11 @@ internal sealed class RainfallOptions
             }
         });
         command.Add(region);
-        Option[] options = [r, rField, rBound, elevation, p24, p1, units, dailyFactor, climateFactor, assumeCrs, method, coefficients, series, extrapolate];
+        Option[] options =
+        [
+            r, rField, rBound, elevation, p24, p1, isohyetField, units, dailyFactor, climateFactor, assumeCrs, method,
+            coefficients, series, extrapolate,
+        ];
         command.AddAll(withLists ? [.. options, durations, returnPeriods] : options);
     }
 
@@ -65,6 +74,7 @@ internal sealed class RainfallOptions
         RFromElevation = parsed.GetValue(elevation),
         P24 = ByPeriod(parsed, p24),
         P1 = ByPeriod(parsed, p1),
+        IsohyetField = parsed.GetValue(isohyetField),
         Units = parsed.GetValue(units),
         DailyFactor = parsed.GetNumber(dailyFactor),
         ClimateFactor = parsed.GetNumber(climateFactor),
@@ -100,7 +110,7 @@ internal sealed class RainfallOptions
                 throw new InputException($"{option.Name} '{item}' needs a return period and a depth or file, as in {option.Name} 10=lluvia.tif.");
             }
 
-            if (!depths.TryAdd(ReturnPeriod.Parse(years), ExpandHome(depth)))
+            if (!depths.TryAdd(ReturnPeriod.Parse(years), FieldOpener.ExpandHome(depth)))
             {
                 throw new InputException($"{option.Name} is given twice for {NumberText.Format(ReturnPeriod.Parse(years).Years)} years. Keep one.");
             }
@@ -108,9 +118,4 @@ internal sealed class RainfallOptions
 
         return depths;
     }
-
-    /// <summary>A shell expands ~ only at the start of a word, not after "10=".</summary>
-    private static string ExpandHome(string path) => path.StartsWith("~/", StringComparison.Ordinal)
-        ? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), path[2..])
-        : path;
 }

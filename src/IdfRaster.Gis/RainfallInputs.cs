@@ -29,6 +29,9 @@ public sealed record RainfallInputs
     /// <summary>1-hour depths, in place of <see cref="R"/>.</summary>
     public IReadOnlyDictionary<ReturnPeriod, string> P1 { get; init; } = ReadOnlyDictionary<ReturnPeriod, string>.Empty;
 
+    /// <summary>The field that holds the depths, where <see cref="P24"/> or <see cref="P1"/> names isohyets.</summary>
+    public string? IsohyetField { get; init; }
+
     /// <summary>The unit of the depths given: <c>mm</c>, <c>cm</c>, <c>in</c> or <c>in/1000</c>.</summary>
     public string? Units { get; init; }
 
@@ -79,6 +82,7 @@ public sealed record RainfallInputs
             RField = RField ?? r.RField,
             RBound = RBound ?? r.RBound,
             P24 = daily.P24,
+            IsohyetField = IsohyetField ?? daily.IsohyetField,
             Units = Units ?? daily.Units,
             DailyFactor = DailyFactor ?? daily.DailyFactor,
             ClimateFactor = ClimateFactor ?? region.ClimateFactor,

@@ -28,7 +28,8 @@ internal static class GridCommand
         command.Add(files);
         var folder = Value("--out", "DIR", "The folder for the grids.", required: true);
         var field = Value("--field", "NAME", "The column or field that holds the depths. Default: found by name.");
-        var period = Value("--return-period", "T", "The return period of the isohyets or of --field, or the one to take from a table.");
+        var period = Value(
+            "--return-period", "T", "The return period of the isohyets or of --field, or the one to take from a table.");
         var method = Value("--method", "kriging|idw", "For gauges: kriging, or inverse distance. Default: kriging.");
         var covariate = Value("--covariate", "RASTER", "For kriging: a raster that rain follows, such as elevation.");
         var power = Value("--power", "P", "For inverse distance: the power of the distance. Default: 2.");
@@ -58,7 +59,8 @@ internal static class GridCommand
             };
             var workers = new Workers(parsed.GetThreads(threads), terminal, terminal.Cancellation);
             string target = parsed.GetRequiredValue(folder);
-            var result = GaugeRun.Write(parsed.GetRequiredValue(files)[0], target, settings, terminal.Warnings, workers);
+            var sources = Array.ConvertAll(parsed.GetRequiredValue(files), GridSource.Parse);
+            var result = GridSource.Write(sources, target, settings, terminal.Warnings, workers);
             terminal.PrintWarnings();
             GridSummary.Print(result, target, terminal.Out);
         });

@@ -10,7 +10,8 @@ internal static class GridSummary
     public static void Print(GridResult result, string folder, TextWriter output)
     {
         var made = result.Record.Surfaces.Except(result.Kept).ToList();
-        output.WriteLine($"Wrote {NumberText.Count(made.Sum(surface => surface.Layers.Count), "grid")} and region.toml to {folder}.");
+        output.WriteLine(
+            $"Wrote {NumberText.Count(made.Sum(surface => surface.Layers.Count), "grid")} and region.toml to {folder}.");
         output.WriteLine($"Method    {Method(made[0])}");
         output.WriteLine($"Grid      {result.Target}");
         output.WriteLine($"Extent    {result.Target.Grid.Extent}");
@@ -40,7 +41,8 @@ internal static class GridSummary
         null => "spline in tension",
         { Power: { } power } => $"inverse distance to the power {NumberText.Format(power)}",
         { Sill: > 0 } fit => $"kriging{(fit.CovariateWindowKm is null ? "" : " with a covariate")}, exponential variogram: range "
-            + $"{NumberText.Format(fit.RangeKm!.Value, 0)} km, nugget {NumberText.Format(fit.Nugget!.Value / fit.Sill.Value, 2)} of the sill",
+            + $"{NumberText.Format(fit.RangeKm!.Value, 0)} km, nugget "
+            + $"{NumberText.Format(fit.Nugget!.Value / fit.Sill.Value, 2)} of the sill",
         _ => "kriging, of level data",
     };
 
@@ -51,7 +53,8 @@ internal static class GridSummary
         {
             var (layer, gauges) = (surface.Layers[0], surface.Gauges!);
             table.Add(
-                layer.File, Value(layer.Min, surface), Value(layer.Max, surface), gauges.Count, Math.Round(surface.MaxDistanceKm, 1),
+                layer.File, Value(layer.Min, surface), Value(layer.Max, surface), gauges.Count,
+                Math.Round(surface.MaxDistanceKm, 1),
                 Fixed(gauges.MeanAbsoluteErrorPercent, 2), Fixed(gauges.MeanErrorPercent, 1), Value(gauges.Rmse, surface));
         }
 
@@ -65,7 +68,8 @@ internal static class GridSummary
         {
             var (layer, lines) = (surface.Layers[0], surface.Isohyets!);
             table.Add(
-                layer.File, surface.Inputs[0].Value, lines.Field, Value(layer.Min, surface), Value(layer.Max, surface), lines.Lines,
+                layer.File, surface.Inputs[0].Value, lines.Field, Value(layer.Min, surface),
+                Value(layer.Max, surface), lines.Lines,
                 lines.Levels, Math.Round(surface.MaxDistanceKm, 1), Fixed(lines.RmsMisfitMm, 2));
         }
 
@@ -81,7 +85,8 @@ internal static class GridSummary
 
         var surface = result.Record.Surfaces[result.Worst[0].Quantity];
         output.WriteLine();
-        output.WriteLine($"Gauges that disagree most with their neighbours, for {surface.Label} (all are in {GaugeRun.ChecksFile}):");
+        output.WriteLine(
+            $"Gauges that disagree most with their neighbours, for {surface.Label} (all are in {GaugeRun.ChecksFile}):");
         var table = new ResultTable("Station", "Lat", "Lon", "Gauge", "Neighbours", "Error %");
         foreach (var check in result.Worst)
         {

@@ -16,14 +16,17 @@ internal sealed class GaugeGrids
     private long raised;
     private long withoutCovariate;
 
-    public GaugeGrids(StationTable table, GridSettings settings, RasterLayer? covariate, WarningLog warnings, CancellationToken cancellation)
+    public GaugeGrids(
+        StationTable table, GridSettings settings, RasterLayer? covariate, WarningLog warnings, CancellationToken cancellation)
     {
         (this.table, this.warnings) = (table, warnings);
         var whole = new GaugeNetwork([.. table.Stations.Select(one => new Gauge(new Spot(Place.Of(one.Position)), []))]);
         GaugeWarnings.CheckPlaces(table.Stations, whole, warnings);
 
         // R has a reach of its own, since far fewer gauges have it. Depths share one, so that their grids match.
-        var r = table.Quantities[^1] is null ? NetworkOf([table.Quantities.Count - 1], table.Stations, _ => default).Network : whole;
+        var r = table.Quantities[^1] is null
+            ? NetworkOf([table.Quantities.Count - 1], table.Stations, _ => default).Network
+            : whole;
         var (depthReach, rReach) = (settings.MaxDistance ?? whole.Reach, settings.MaxDistance ?? Math.Max(whole.Reach, r.Reach));
         if (covariate is not null)
         {
@@ -35,7 +38,8 @@ internal sealed class GaugeGrids
         var reliefs = Reliefs();
         Station[] usable = [.. table.Stations.Where(one => reliefs[one].IsKnown)];
         Groups = [.. Enumerable.Range(0, table.Quantities.Count)
-            .GroupBy(quantity => (IsR: table.Quantities[quantity] is null, string.Concat(usable.Select(one => one.Values[quantity] > 0 ? '1' : '0'))))
+            .GroupBy(quantity => (IsR: table.Quantities[quantity] is null,
+                string.Concat(usable.Select(one => one.Values[quantity] > 0 ? '1' : '0'))))
             .Select(same =>
             {
                 var (stations, network) = NetworkOf([.. same], usable, one => reliefs[one]);
@@ -81,7 +85,9 @@ internal sealed class GaugeGrids
                 {
                     double value = Math.Min(estimates.Value(own, spot), most);
                     values[cells[spot]] = (float)value;
-                    errors[cells[spot]] = group.Surface.HasErrors ? (float)(value * estimates.RelativeError(own, spot)) : float.NaN;
+                    errors[cells[spot]] = group.Surface.HasErrors
+                        ? (float)(value * estimates.RelativeError(own, spot))
+                        : float.NaN;
                 }
             }
         }
@@ -94,23 +100,28 @@ internal sealed class GaugeGrids
     {
         raster?.Report(warnings, "cell");
         warnings.Add("depths-raised",
-            $"At {NumberText.Count(raised, "cell")}, a depth fell below that of a shorter return period, and was raised to it.", raised);
+            $"At {NumberText.Count(raised, "cell")}, a depth fell below that of a shorter return period, and was raised to "
+            + "it.", raised);
         warnings.Add("cells-without-covariate",
-            $"{NumberText.Count(withoutCovariate, "cell")} within reach of a gauge have no data, since {raster?.Source} has none "
-            + "near them. At sea that is as it should be, and --mask leaves such cells out.", withoutCovariate);
+            $"{NumberText.Count(withoutCovariate, "cell")} within reach of a gauge have no data, since {raster?.Source} has "
+            + "none near them. At sea that is as it should be, and --mask leaves such cells out.", withoutCovariate);
     }
 
-    private static Samples SamplesAt(Place[] places) => new([.. places.Select(place => new Position(place.Latitude, place.Longitude))]);
+    private static Samples SamplesAt(Place[] places) =>
+        new([.. places.Select(place => new Position(place.Latitude, place.Longitude))]);
 
-    private (Station[] Stations, GaugeNetwork Network) NetworkOf(int[] quantities, IEnumerable<Station> usable, Func<Station, Relief> relief)
+    private (Station[] Stations, GaugeNetwork Network) NetworkOf(
+        int[] quantities, IEnumerable<Station> usable, Func<Station, Relief> relief)
     {
         Station[] stations = [.. usable.Where(one => one.Values[quantities[0]] > 0)];
         return stations.Length == 0
             ? throw new InputException(
-                $"--covariate: {raster!.Source} has no data at the gauges. It covers {Longitudes.Describe(raster.Layer.Footprint)}. "
-                + "Check its area and CRS, and the signs of the gauges' longitudes.")
+                $"--covariate: {raster!.Source} has no data at the gauges. It covers "
+                + $"{Longitudes.Describe(raster.Layer.Footprint)}. Check its area and CRS, and the signs of the gauges' "
+                + "longitudes.")
             : (stations, new GaugeNetwork([.. stations.Select(one =>
-                new Gauge(new Spot(Place.Of(one.Position), relief(one)), [.. quantities.Select(quantity => one.Values[quantity])], one.Years))]));
+                new Gauge(new Spot(Place.Of(one.Position), relief(one)), [.. quantities.Select(quantity => one.Values[quantity])],
+                    one.Years))]));
     }
 
     private Dictionary<Station, Relief> Reliefs()
@@ -120,7 +131,8 @@ internal sealed class GaugeGrids
         var byStation = table.Stations.Zip(reliefs).ToDictionary();
         string[] outside = [.. table.Stations.Where(one => !byStation[one].IsKnown).Select(one => one.Name)];
         warnings.Add("gauges-without-covariate",
-            $"{raster?.Source} has no data near {NumberText.Count(outside.Length, "gauge")}, left out: {Names.List(outside)}.", outside.Length);
+            $"{raster?.Source} has no data near {NumberText.Count(outside.Length, "gauge")}, left out: {Names.List(outside)}.",
+                outside.Length);
         return byStation;
     }
 
@@ -154,7 +166,9 @@ internal sealed class GaugeGrids
         return ([.. cells], [.. spots]);
     }
 
-    /// <summary>Return periods share their weights, so they cross only by a negative weight or where gauges lack some of them.</summary>
+    /// <summary>
+    /// Return periods share their weights, so they cross only by a negative weight or where gauges lack some of them.
+    /// </summary>
     private void KeepRising(float[][] planes, int count)
     {
         int periods = table.Quantities.Count(period => period is not null), changed = 0;

@@ -18,8 +18,9 @@ internal sealed record GaugeGroup(int[] Quantities, Station[] Stations, GaugeSur
         }
 
         var estimates = Surface.LeaveOneOut();
-        return Quantities.SelectMany((quantity, own) => Stations.Zip(Surface.Network.NodeOfGauge, (station, node) => new GaugeCheck(
-            station, quantity, estimates.Value(own, node), Surface.HasErrors ? estimates.RelativeError(own, node) : double.NaN)));
+        double Error(int own, int node) => Surface.HasErrors ? estimates.RelativeError(own, node) : double.NaN;
+        return Quantities.SelectMany((quantity, own) => Stations.Zip(Surface.Network.NodeOfGauge, (station, node) =>
+            new GaugeCheck(station, quantity, estimates.Value(own, node), Error(own, node))));
     }
 }
 

@@ -36,13 +36,17 @@ internal static class GaugeRun
         foreach (var (quantity, period) in table.Quantities.Index())
         {
             var group = grids.Groups.First(one => one.Quantities.Contains(quantity));
-            var surface = new SurfaceRecord(period?.Years, Names.Of(settings.Method ?? default), period is null ? 1 : table.DailyFactor, group.Reach)
+            double factor = period is null ? 1 : table.DailyFactor;
+            var surface = new SurfaceRecord(period?.Years, Names.Of(settings.Method ?? default), factor, group.Reach)
             {
                 Inputs = inputs,
                 Gauges = WithErrors(Describe(group, quantity, grids, settings), [.. checks[quantity]]),
             };
             layers.Add(new GridLayer(surface, quantity));
-            layers.AddRange(group.Surface.HasErrors ? [new GridLayer(surface, table.Quantities.Count + quantity, IsError: true)] : []);
+            if (group.Surface.HasErrors)
+            {
+                layers.Add(new GridLayer(surface, table.Quantities.Count + quantity, IsError: true));
+            }
         }
 
         var worst = Judge(table, grids, checks, warnings);
@@ -58,8 +62,10 @@ internal static class GaugeRun
         string? problem = settings switch
         {
             { Method: GridMethod.Idw, Covariate: not null } => "Inverse distance cannot use --covariate. Leave out one of them.",
-            { Method: not GridMethod.Idw, Power: not null } => "--power is for inverse distance. Add --method idw, or leave it out.",
-            { Power: < 0.5 or > 8 } => $"--power must be from 0.5 to 8, not {NumberText.Format(settings.Power.Value)}. The usual one is 2.",
+            { Method: not GridMethod.Idw, Power: not null } =>
+                "--power is for inverse distance. Add --method idw, or leave it out.",
+            { Power: < 0.5 or > 8 } =>
+                $"--power must be from 0.5 to 8, not {NumberText.Format(settings.Power.Value)}. The usual one is 2.",
             _ => null,
         };
         if (problem is not null)
@@ -96,7 +102,9 @@ internal static class GaugeRun
             : null,
     };
 
-    /// <summary>Warns of doubtful gauges, and returns the worst at the period nearest 10 years, which Chen's formula rests on.</summary>
+    /// <summary>
+    /// Warns of doubtful gauges, and returns the worst at the period nearest 10 years, which Chen's formula rests on.
+    /// </summary>
     private static GaugeCheck[] Judge(StationTable table, GaugeGrids grids, ILookup<int, GaugeCheck> checks, WarningLog warnings)
     {
         string Name(int quantity) => table.Quantities[quantity]?.Label ?? "R";
@@ -106,31 +114,36 @@ internal static class GaugeRun
         }
 
         int shown = table.Quantities.Index().MinBy(one => Math.Abs(Math.Log((one.Item?.Years ?? 1e9) / 10))).Index;
-        foreach (int quantity in Enumerable.Range(0, table.Quantities.Count).Where(one => one == shown || table.Quantities[one] is null))
+        foreach (int quantity in Enumerable.Range(0, table.Quantities.Count)
+            .Where(one => one == shown || table.Quantities[one] is null))
         {
             GaugeWarnings.CheckAgreement(checks[quantity], Name(quantity), warnings);
         }
 
-        return [.. checks[shown].Where(check => check.Disagreement > 1e-3).OrderByDescending(check => check.Disagreement).Take(WorstShown)];
+        return [.. checks[shown].Where(check => check.Disagreement > 1e-3).OrderByDescending(check => check.Disagreement)
+            .Take(WorstShown)];
     }
 
     private static void CheckCoverOfR(List<SurfaceRecord> surfaces, WarningLog warnings)
     {
         long uncovered = surfaces[^1].Period is null ? surfaces[0].Layers[0].Cells - surfaces[^1].Layers[0].Cells : 0;
         warnings.Add("r-short-of-depths",
-            $"The gauges with R do not reach as far as those with depths, so maps from this region will lack {NumberText.Count(uncovered, "cell")} "
-            + "or more. Give 'idfraster maps' another --r, or grid with a greater --max-distance.", uncovered);
+            "The gauges with R do not reach as far as those with depths, so maps from this region will lack "
+            + $"{NumberText.Count(uncovered, "cell")} or more. Give 'idfraster maps' another --r, or grid with a greater "
+            + "--max-distance.", uncovered);
     }
 
     private static void WriteChecks(StationTable table, ILookup<int, GaugeCheck> checks, string path)
     {
         var result = new ResultTable("station", "lat", "lon", "grid", "observed", "estimated", "error_percent", "standard_error");
-        foreach (var check in checks.OrderBy(same => same.Key).SelectMany(same => same.OrderByDescending(one => one.Disagreement)))
+        foreach (var check in checks.OrderBy(same => same.Key)
+            .SelectMany(same => same.OrderByDescending(one => one.Disagreement)))
         {
             var (station, period) = (check.Station, table.Quantities[check.Quantity]);
             double Rounded(double value) => Math.Round(value, period is null ? 4 : 2);
             result.Add(
-                station.Name, Math.Round(station.Position.Latitude, 6), Math.Round(station.Position.Longitude, 6), period?.Label ?? "r",
+                station.Name, Math.Round(station.Position.Latitude, 6), Math.Round(station.Position.Longitude, 6),
+                period?.Label ?? "r",
                 Rounded(check.Observed), Rounded(check.Estimated), Math.Round(check.ErrorPercent, 2) + 0.0,
                 Rounded(check.Estimated * check.RelativeError));
         }

@@ -13,16 +13,19 @@ internal static class GaugeWarnings
     public static void CheckPlaces(IReadOnlyList<Station> stations, GaugeNetwork network, WarningLog warnings)
     {
         var atNode = stations.Zip(network.NodeOfGauge).ToLookup(one => one.Second, one => one.First);
-        string[] shared = [.. atNode.Where(same => same.Count() > 1).Select(same => string.Join(" and ", same.Select(one => one.Name)))];
+        string[] shared = [.. atNode.Where(same => same.Count() > 1)
+            .Select(same => string.Join(" and ", same.Select(one => one.Name)))];
         warnings.Add("gauges-coincide",
-            $"Gauges lie within {1000 * GaugeNetwork.SamePlace} m of one another at {NumberText.Count(shared.Length, "place")}, and "
-            + $"count there as one, with their mean: {Names.List(shared, 5)}.", shared.Length);
+            $"Gauges lie within {1000 * GaugeNetwork.SamePlace} m of one another at "
+            + $"{NumberText.Count(shared.Length, "place")}, and count there as one, with their mean: "
+            + $"{Names.List(shared, 5)}.", shared.Length);
 
         double far = Math.Max(StrandedKilometres, StrandedSpacings * network.Spacing);
         string[] stranded = [.. network.Gaps.Index().Where(gap => gap.Item > far)
             .SelectMany(gap => atNode[gap.Index]).Select(one => $"{one.Name} ({one.Position})")];
         warnings.Add("gauges-stranded",
-            $"No other gauge is within {NumberText.Format(far, 0)} km of {Names.List(stranded)}. Check the position: west is negative.",
+            $"No other gauge is within {NumberText.Format(far, 0)} km of {Names.List(stranded)}. Check the position: west is "
+            + "negative.",
             stranded.Length);
     }
 
@@ -41,7 +44,8 @@ internal static class GaugeWarnings
         string[] odd = [.. checks.Where(check => check.Disagreement > Math.Log(2))
             .OrderByDescending(check => check.Disagreement).Select(check => check.Station.Name)];
         warnings.Add("gauges-disagree",
-            $"For {quantity}, {NumberText.Count(odd.Length, "gauge")} had more than twice or less than half of what the others give "
-            + $"there: {Names.List(odd)}. They were kept. Check their records and positions in {GaugeRun.ChecksFile}.", odd.Length);
+            $"For {quantity}, {NumberText.Count(odd.Length, "gauge")} had more than twice or less than half of what the "
+            + $"others give there: {Names.List(odd)}. They were kept. Check their records and positions in "
+            + $"{GaugeRun.ChecksFile}.", odd.Length);
     }
 }

@@ -11,7 +11,8 @@ namespace IdfRaster.Gis.Gridding;
 /// The record of a folder of grids, as grid.json holds it. Stored records must open in every later release: a new member
 /// needs a default, and none may be renamed. Like a manifest, it holds no time, thread count or folder name.
 /// </summary>
-internal sealed record GridRecord(int Format, string Version, IReadOnlyList<SurfaceRecord> Surfaces, IReadOnlyList<ManifestWarning> Warnings)
+internal sealed record GridRecord(
+    int Format, string Version, IReadOnlyList<SurfaceRecord> Surfaces, IReadOnlyList<ManifestWarning> Warnings)
 {
     public const int CurrentFormat = 1;
     public const string FileName = "grid.json";
@@ -34,7 +35,8 @@ internal sealed record GridRecord(int Format, string Version, IReadOnlyList<Surf
     public static ManifestInput Input(string setting, string given, string path)
     {
         using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-        return new ManifestInput(setting, Path.GetFileName(given), Path.GetFileName(path), Convert.ToHexStringLower(SHA256.HashData(stream)));
+        return new ManifestInput(
+            setting, Path.GetFileName(given), Path.GetFileName(path), Convert.ToHexStringLower(SHA256.HashData(stream)));
     }
 
     public JsonObject ToJson() => JsonSerializer.SerializeToNode(this, JsonText.Options)!.AsObject();
@@ -68,7 +70,9 @@ internal sealed record SurfaceRecord(double? ReturnPeriodYr, string Method, doub
     internal string Unit => Period is null ? "ratio" : "mm";
 }
 
-/// <summary>The gauges of a surface, their leave-one-out errors, and the method's parameters. Null stands for what does not apply.</summary>
+/// <summary>
+/// The gauges of a surface, their leave-one-out errors, and the method's parameters. Null stands for what does not apply.
+/// </summary>
 internal sealed record GaugesRecord(int Count, int Places)
 {
     public double? MeanAbsoluteErrorPercent { get; init; }

@@ -9,7 +9,9 @@ internal enum GridMethod
     Idw,
 }
 
-/// <summary>What <c>grid</c> is asked for. Each property is the option of the same name, and null where it was not given.</summary>
+/// <summary>
+/// What <c>grid</c> is asked for. Each property is the option of the same name, and null where it was not given.
+/// </summary>
 internal sealed record GridSettings
 {
     public string? Field { get; init; }
@@ -48,6 +50,7 @@ internal sealed record GridSettings
         return folded.EndsWith('m') && NumberText.TryParse(folded[..^(inKilometres ? 2 : 1)], out double size)
             && size / (inKilometres ? 1 : 1000) is > 0 and <= MostKilometres and var kilometres
             ? kilometres
-            : throw new InputException($"--max-distance '{text}' needs a distance above 0 and up to 2000 km, with its unit: 50km or 800m.");
+            : throw new InputException(
+                $"--max-distance '{text}' needs a distance above 0 and up to 2000 km, with its unit: 50km or 800m.");
     }
 }

@@ -18,7 +18,8 @@ internal sealed class GridTarget
         var options = settings.Map;
         if (settings.Like is not null && (options.Crs ?? options.CellSize ?? options.Bbox) is not null)
         {
-            throw new InputException("--like gives the whole grid, so it cannot go with --crs, --cell-size or --bbox. Keep one or the others.");
+            throw new InputException(
+                "--like gives the whole grid, so it cannot go with --crs, --cell-size or --bbox. Keep one or the others.");
         }
 
         Mask = Mask.Open(options.Mask, options.Where, layers);
@@ -43,5 +44,6 @@ internal sealed class GridTarget
     public IReadOnlyList<(string Setting, string Given, string Path)> Inputs { get; }
 
     public override string ToString() =>
-        $"{NumberText.Count(Grid.Width, "column")} x {NumberText.Count(Grid.Height, "row")} of {CellSize.Describe(Grid.CellWidth, Crs)} in {Crs}";
+        $"{NumberText.Count(Grid.Width, "column")} x {NumberText.Count(Grid.Height, "row")} of "
+        + $"{CellSize.Describe(Grid.CellWidth, Crs)} in {Crs}";
 }

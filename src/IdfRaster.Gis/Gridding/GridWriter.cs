@@ -17,7 +17,8 @@ internal sealed record GridLayer(SurfaceRecord Surface, int Plane, bool IsError 
     public string Quantity => IsError ? "standard_error" : Surface.Period is null ? "convectivity" : "depth";
 
     public LayerLabel Label => new(
-        (IsError ? "Standard error: " : "") + (Surface.Period is { } period ? $"24-hour depth, {period}" : "Convectivity factor R"),
+        (IsError ? "Standard error: " : "")
+            + (Surface.Period is { } period ? $"24-hour depth, {period}" : "Convectivity factor R"),
         Surface.Unit,
         new Dictionary<string, string?>
         {
@@ -27,7 +28,9 @@ internal sealed record GridLayer(SurfaceRecord Surface, int Plane, bool IsError 
         });
 }
 
-/// <summary>Works out planes tile by tile into a scratch file, and stages a GeoTIFF from each. Memory does not grow with the grid.</summary>
+/// <summary>
+/// Works out planes tile by tile into a scratch file, and stages a GeoTIFF from each. Memory does not grow with the grid.
+/// </summary>
 internal sealed class GridWriter(GridTarget target, OutputFolder folder, Workers workers)
 {
     /// <summary>Fills each plane at the samples, with NaN for no data.</summary>
@@ -43,9 +46,9 @@ internal sealed class GridWriter(GridTarget target, OutputFolder folder, Workers
         if (layers.FirstOrDefault(layer => ranges[layer.Plane].Least > ranges[layer.Plane].Most) is { } empty)
         {
             throw new InputException(
-                $"No cell of {empty.File} would have data. The grid spans {target.Grid.Extent} in {target.Crs}, and the data reach "
-                + $"{Longitudes.Describe(target.Reach)}. Check --bbox, --like and --mask, and that western longitudes are negative; "
-                + "or choose a greater --max-distance, or a smaller --cell-size.");
+                $"No cell of {empty.File} would have data. The grid spans {target.Grid.Extent} in {target.Crs}, and the data "
+                + $"reach {Longitudes.Describe(target.Reach)}. Check --bbox, --like and --mask, and that western longitudes "
+                + "are negative; or choose a greater --max-distance, or a smaller --cell-size.");
         }
 
         var written = new ManifestLayer[layers.Count];
@@ -58,7 +61,8 @@ internal sealed class GridWriter(GridTarget target, OutputFolder folder, Workers
             var entry = ManifestLayer.Of(layer.File, layer.Quantity, layer.Surface.Unit, statistics);
             written[job] = entry with { ReturnPeriodYr = layer.Surface.ReturnPeriodYr };
         });
-        return [.. layers.Zip(written).GroupBy(one => one.First.Surface, one => one.Second).Select(own => own.Key with { Layers = [.. own] })];
+        return [.. layers.Zip(written).GroupBy(one => one.First.Surface, one => one.Second)
+            .Select(own => own.Key with { Layers = [.. own] })];
     }
 
     /// <summary>Planes are stored for the cells where any has data, so each leaves out its own gaps here.</summary>

@@ -7,7 +7,9 @@ using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Gridding;
 
-/// <summary>A gauge of a table. It has a value for each of the table's quantities, or NaN; depths are in mm over 24 hours.</summary>
+/// <summary>
+/// A gauge of a table. It has a value for each of the table's quantities, or NaN; depths are in mm over 24 hours.
+/// </summary>
 internal sealed record Station(string Name, Position Position, double Years, double[] Values);
 
 /// <summary>The gauges of a table that <c>fit</c> or a user wrote: their places, their return levels and their R.</summary>
@@ -33,15 +35,17 @@ internal sealed class StationTable
             ConvertDepths(stations, quantity, settings);
         }
 
-        int[] filled = [.. Enumerable.Range(0, columns.Count).Where(quantity => stations.Exists(one => one.Values[quantity] > 0))];
+        int[] filled = [.. Enumerable.Range(0, columns.Count)
+            .Where(quantity => stations.Exists(one => one.Values[quantity] > 0))];
         ReportEmptyColumns(filled);
         Quantities = [.. filled.Select(quantity => columns[quantity].Period)];
         Stations = [.. stations.Where(one => one.Values.Any(double.IsFinite))
             .Select(one => one with { Values = [.. filled.Select(quantity => one.Values[quantity])] })];
         CheckOrder();
         warnings.Add("daily-factor-and-r",
-            $"--daily-factor raises the depths, but R in {table.Source} is used as it is. If R was worked out from daily readings, "
-            + "1-hour depths will come out too high by the same factor: give --daily-factor to 'idfraster fit' instead.",
+            $"--daily-factor raises the depths, but R in {table.Source} is used as it is. If R was worked out from daily "
+            + "readings, 1-hour depths will come out too high by the same factor: give --daily-factor to 'idfraster fit' "
+            + "instead.",
             settings.Factor != 1 && Quantities.Contains(null) ? 1 : 0);
     }
 
@@ -75,21 +79,25 @@ internal sealed class StationTable
         if (levels.Count == 0 && (r is null || settings.ReturnPeriod is not null))
         {
             throw new InputException(
-                $"{table.Source} has no column of depths named like {settings.ReturnPeriod?.Label ?? "T10 or Tr100"}. Name one with "
-                + $"--field NAME --return-period T; if it holds yearly or daily rain, run 'idfraster fit' on it first. {ColumnList}");
+                $"{table.Source} has no column of depths named like {settings.ReturnPeriod?.Label ?? "T10 or Tr100"}. Name "
+                + "one with --field NAME --return-period T; if it holds yearly or daily rain, run 'idfraster fit' on it "
+                + $"first. {ColumnList}");
         }
 
-        return [.. levels.Select(level => (level.Column, (ReturnPeriod?)level.Period)), .. r is null ? [] : new[] { (r.Value, (ReturnPeriod?)null) }];
+        var chosen = levels.ConvertAll(level => (level.Column, (ReturnPeriod?)level.Period));
+        return r is null ? chosen : [.. chosen, (r.Value, null)];
     }
 
     private (int Column, ReturnPeriod? Period) ChooseField(string field, ReturnPeriod? given)
     {
         int column = Header.Find(new Column(field))
-            ?? throw new InputException($"--field: {table.Source} has no column '{field}'.{Names.Suggest(field, Header.Names)} {ColumnList}");
+            ?? throw new InputException(
+                $"--field: {table.Source} has no column '{field}'.{Names.Suggest(field, Header.Names)} {ColumnList}");
         var named = PeriodNames.OfHeading(Header.Names[column]);
         if (given is not null && named is not null && given != named)
         {
-            throw new InputException($"--field {field} is for {named} by its name, but --return-period says {given}. Correct one of them.");
+            throw new InputException(
+                $"--field {field} is for {named} by its name, but --return-period says {given}. Correct one of them.");
         }
 
         return (given ?? named) is not null || RColumn.Keys.Contains(Column.Key(field))
@@ -115,8 +123,11 @@ internal sealed class StationTable
             }
 
             // Some tables have a span such as 1961-1990 under this heading.
-            double years = yearsColumn is { } at && NumberText.TryParse(row.Text(at), out double count) && count <= 500 ? count : double.NaN;
-            stations.Add(new Station(name, position, years, [.. columns.Select(one => Value(row, one.Column, one.Period is null))]));
+            double years = yearsColumn is { } at && NumberText.TryParse(row.Text(at), out double count) && count <= 500
+                ? count
+                : double.NaN;
+            stations.Add(new Station(
+                name, position, years, [.. columns.Select(one => Value(row, one.Column, one.Period is null))]));
             if (columns.Where((one, i) => one.Period is not null && double.IsNaN(stations[^1].Values[i])).Any())
             {
                 lacking.Add(name);
@@ -124,10 +135,11 @@ internal sealed class StationTable
         }
 
         warnings.Add("gauges-without-place",
-            $"{table.Source} has {NumberText.Count(unplaced.Count, "gauge")} with no position, left out: {Names.List(unplaced)}.", unplaced.Count);
+            $"{table.Source} has {NumberText.Count(unplaced.Count, "gauge")} with no position, left out: {Names.List(unplaced)}.",
+                unplaced.Count);
         warnings.Add("gauges-without-value",
-            $"{table.Source} has {NumberText.Count(lacking.Count, "gauge")} with a depth that is missing or not above 0, left out "
-            + $"for that return period: {Names.List(lacking)}.", lacking.Count);
+            $"{table.Source} has {NumberText.Count(lacking.Count, "gauge")} with a depth that is missing or not above 0, "
+            + $"left out for that return period: {Names.List(lacking)}.", lacking.Count);
         return stations.Count > 0 ? stations : throw new InputException(
             $"No gauge of {table.Source} has a position. Fill in its columns lat and lon, or give 'idfraster fit' a catalogue.");
     }
@@ -156,20 +168,23 @@ internal sealed class StationTable
         }
 
         warnings.Add("daily-factors-differ",
-            $"The gauges of {table.Source} hold different daily factors: {Names.List(factors.Select(one => NumberText.Format(one)))}. That is right "
-            + "only where some are recording gauges. The grids record the greatest.", factors.Length > 1 ? 1 : 0);
+            $"The gauges of {table.Source} hold different daily factors: "
+            + $"{Names.List(factors.Select(one => NumberText.Format(one)))}. That is right only where some are recording "
+            + "gauges. The grids record the greatest.", factors.Length > 1 ? 1 : 0);
         return factors[^1];
     }
 
     private void ConvertDepths(List<Station> stations, int quantity, GridSettings settings)
     {
-        var (input, unit) = ($"{table.Source}, column '{Header.Names[columns[quantity].Column]}',", Header.UnitOf(columns[quantity].Column));
+        int column = columns[quantity].Column;
+        var (input, unit) = ($"{table.Source}, column '{Header.Names[column]}',", Header.UnitOf(column));
         if (settings.Units is null && DepthUnits.IsIntensity(unit))
         {
             throw new InputException($"{input} is an intensity. Give 24-hour depths; if it does hold them, add --units mm.");
         }
 
-        var measure = Measure.DailyDepth(settings.Units is null ? DepthUnits.Stated(unit) ?? 1 : DepthUnits.Parse(settings.Units), settings.Factor);
+        double toMillimetres = settings.Units is null ? DepthUnits.Stated(unit) ?? 1 : DepthUnits.Parse(settings.Units);
+        var measure = Measure.DailyDepth(toMillimetres, settings.Factor);
         if (stations.Select(one => one.Values[quantity]).Where(double.IsFinite).Order().ToArray() is [.., double most] values)
         {
             measure.Judge(input, values[values.Length / 2], most, warnings);
@@ -202,8 +217,9 @@ internal sealed class StationTable
             if (2 * falls.Count > both.Count)
             {
                 throw new InputException(
-                    $"In {table.Source}, most depths for {Quantities[upper - 1]} are greater than those for {Quantities[upper]}, "
-                    + "but a rarer rain must be heavier. The columns look swapped: check their headings.");
+                    $"In {table.Source}, most depths for {Quantities[upper - 1]} are greater than those for "
+                    + $"{Quantities[upper]}, but a rarer rain must be heavier. The columns look swapped: check their "
+                    + "headings.");
             }
 
             falling = [.. falling.Union(falls.Select(one => one.Name))];

@@ -27,4 +27,9 @@ internal abstract class Field(string setting)
     public virtual void Report(WarningLog warnings, string noun)
     {
     }
+
+    /// <summary>Forgets what was met so far, after reading that was only a check.</summary>
+    public virtual void ResetReport()
+    {
+    }
 }

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Outputs;
 using IdfRaster.Rain;
@@ -7,7 +6,7 @@ using IdfRaster.Text;
 namespace IdfRaster.Gis.Inputs;
 
 /// <summary>Turns each VALUE|FILE of the settings into a field, and keeps the files open until it is disposed.</summary>
-internal sealed partial class FieldOpener(RainfallInputs inputs, LayerOpener layers) : IDisposable
+internal sealed class FieldOpener(RainfallInputs inputs, LayerOpener layers) : IDisposable
 {
     private readonly List<Layer> opened = [];
     private readonly double dailyFactor = Factor(inputs.DailyFactor, "--daily-factor", 1, 2);
@@ -20,11 +19,15 @@ internal sealed partial class FieldOpener(RainfallInputs inputs, LayerOpener lay
     private WarningLog Warnings => layers.Warnings;
 
     /// <summary>A factor from the settings, or 1. One outside these bounds is a slip, such as 13 for 1.13.</summary>
-    public static double Factor(double? factor, string setting, double least, double most) => factor is null || (factor >= least && factor <= most)
-        ? factor ?? 1
-        : throw new InputException(
+    public static double Factor(double? factor, string setting, double least, double most) =>
+        factor is null || (factor >= least && factor <= most) ? factor ?? 1 : throw new InputException(
             $"{setting} multiplies the depths, and must be from {NumberText.Format(least)} to {NumberText.Format(most)}, not "
             + $"{NumberText.Format(factor.Value)}. For 13 % more, write 1.13.");
+
+    /// <summary>A shell expands ~ only at the start of a word, not after "10=".</summary>
+    public static string ExpandHome(string path) => path.StartsWith("~/", StringComparison.Ordinal)
+        ? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), path[2..])
+        : path;
 
     public Field OpenR(string text)
     {
@@ -42,7 +45,9 @@ internal sealed partial class FieldOpener(RainfallInputs inputs, LayerOpener lay
         if (Open(text, "--r", LayerKinds.Raster | LayerKinds.Polygons) is not FeatureLayer zones)
         {
             var raster = (RasterLayer)opened[^1];
-            return bound == ZoneBound.Mid ? new RasterField("--r", raster, Measure.Ratio(raster.Unit)) : throw ConvectivityZones.NoRanges();
+            return bound == ZoneBound.Mid
+                ? new RasterField("--r", raster, Measure.Ratio(raster.Unit))
+                : throw ConvectivityZones.NoRanges();
         }
 
         var ranges = ConvectivityZones.Read(zones, inputs.RField, Warnings);
@@ -66,9 +71,11 @@ internal sealed partial class FieldOpener(RainfallInputs inputs, LayerOpener lay
 
     public Field OpenDailyDepth(ReturnPeriod period, string text)
     {
-        var field = OpenDepth("--p24", period, text, unit => Measure.DailyDepth(unit, dailyFactor * climateFactor));
+        var field = OpenDepth("--p24", period, text, DailyMeasure);
         double applied = field.Layer is RasterLayer raster
-            && NumberText.TryParse(raster.Metadata.GetValueOrDefault(LayerLabel.DailyFactorKey, ""), out double recorded) ? recorded : 1;
+            && NumberText.TryParse(raster.Metadata.GetValueOrDefault(LayerLabel.DailyFactorKey, ""), out double recorded)
+                ? recorded
+                : 1;
         if (applied != 1 && dailyFactor != 1)
         {
             throw new InputException(
@@ -78,6 +85,12 @@ internal sealed partial class FieldOpener(RainfallInputs inputs, LayerOpener lay
 
         DailyFactorInDepths = Math.Max(DailyFactorInDepths, applied * dailyFactor);
         return field;
+    }
+
+    public IsohyetField OpenDailyIsohyets(FeatureLayer layer, IsohyetRequest request)
+    {
+        CheckPeriodInName(request.Setting, request.Period, layer.Name);
+        return OpenIsohyets(layer, request, DailyMeasure);
     }
 
     public Field OpenHourlyDepth(ReturnPeriod period, string text) =>
@@ -94,9 +107,6 @@ internal sealed partial class FieldOpener(RainfallInputs inputs, LayerOpener lay
             ? new NumberField(setting, text, value)
             : throw new InputException($"{setting}: {text} cannot be {measure.Noun}.");
     }
-
-    [GeneratedRegex(@"(?<![a-z])tr?[_-]?(?<years>\d+(p\d+)?)(?![\da-z])|(?<![\d.])(?<years>\d+)[_-]?(yr|anos)")]
-    private static partial Regex PeriodInName();
 
     private Layer Open(string path, string setting, LayerKinds kinds)
     {
@@ -115,25 +125,44 @@ internal sealed partial class FieldOpener(RainfallInputs inputs, LayerOpener lay
             return number;
         }
 
-        if (PeriodInName().Matches(Names.Fold(Path.GetFileName(text))) is [var named]
-            && NumberText.TryParse(named.Groups["years"].Value.Replace('p', '.'), out double years) && years != period.Years)
-        {
-            Warnings.Add("period-doubtful",
-                $"{setting}: by its name, {Path.GetFileName(text)} is for {NumberText.Format(years)} years. It was used for {period}.");
-        }
+        CheckPeriodInName(setting, period, text);
 
-        var raster = (RasterLayer)Open(text, setting, LayerKinds.Raster);
-        return new RasterField(setting, raster, measureIn(UnitOf(raster, setting)));
+        // Asking every vector driver about a GeoTIFF would slow the start of each run.
+        bool isTiff = Path.GetExtension(LocalPath.SplitChoice(text).File).ToLowerInvariant() is ".tif" or ".tiff";
+        var layer = Open(text, setting, isTiff ? LayerKinds.Raster : LayerKinds.Raster | LayerKinds.Lines | LayerKinds.Polygons);
+        return layer is RasterLayer raster
+            ? new RasterField(setting, raster, measureIn(UnitOf(raster, raster.Unit, setting)))
+            : OpenIsohyets(
+                (FeatureLayer)layer, new IsohyetRequest(setting, period, inputs.IsohyetField, "--isohyet-field"), measureIn);
+    }
+
+    private Measure DailyMeasure(double unit) => Measure.DailyDepth(unit, dailyFactor * climateFactor);
+
+    private IsohyetField OpenIsohyets(FeatureLayer layer, IsohyetRequest request, Func<double, Measure> measureIn)
+    {
+        var map = new IsohyetMap(layer, request, Warnings);
+        var measure = measureIn(UnitOf(layer, map.Values.StatedUnit, request.Setting));
+        return new IsohyetField(request.Setting, map, measure, request.Reach, Warnings);
+    }
+
+    private void CheckPeriodInName(string setting, ReturnPeriod period, string path)
+    {
+        if (PeriodNames.OfFile(path) is { } named && named != period)
+        {
+            Warnings.Add("period-doubtful", $"{setting}: by its name, {Path.GetFileName(path)} is for {named}. It was "
+                + $"used for {period}.");
+        }
     }
 
     /// <summary>What the user says, else what the file says, else mm.</summary>
-    private double UnitOf(RasterLayer raster, string setting)
+    private double UnitOf(Layer layer, string unit, string setting)
     {
-        string states = $"{setting}: {Path.GetFileName(raster.Name)} states its unit as '{raster.Unit}'";
-        double? stated = DepthUnits.Stated(raster.Unit);
-        if (givenUnit is null && DepthUnits.IsIntensity(raster.Unit) && setting.StartsWith("--p24", StringComparison.Ordinal))
+        string states = $"{setting}: {Path.GetFileName(layer.Name)} states its unit as '{unit}'";
+        double? stated = DepthUnits.Stated(unit);
+        if (givenUnit is null && DepthUnits.IsIntensity(unit) && !setting.StartsWith("--p1", StringComparison.Ordinal))
         {
-            throw new InputException($"{states}, which is an intensity. Give 24-hour depths; if it does hold them, add --units mm.");
+            throw new InputException(
+                $"{states}, which is an intensity. Give 24-hour depths; if it does hold them, add --units mm.");
         }
 
         if (givenUnit is not null && stated is not null && stated != givenUnit)

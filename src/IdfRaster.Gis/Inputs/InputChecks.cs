@@ -16,14 +16,16 @@ internal static class InputChecks
     /// <summary>The extent in degrees that all files reach, or null when there are none.</summary>
     public static Extent? SharedFootprint(IReadOnlyList<Field> fields)
     {
-        var placed = fields.Where(field => field.Layer is not null).Select(field => (Field: field, field.Layer!.Footprint)).ToList();
+        var placed = fields.Where(field => field.Layer is not null)
+            .Select(field => (Field: field, field.Layer!.Footprint)).ToList();
         if (placed.Count == 0)
         {
             return null;
         }
 
         var shared = placed.Select(one => one.Footprint).Aggregate((all, one) => all.Intersect(one));
-        var spans = placed.DistinctBy(one => one.Footprint).Select(one => $"{one.Field.Source} covers {Longitudes.Describe(one.Footprint)}");
+        var spans = placed.DistinctBy(one => one.Footprint)
+            .Select(one => $"{one.Field.Source} covers {Longitudes.Describe(one.Footprint)}");
         return shared.IsEmpty
             ? throw new InputException($"The inputs do not overlap: {string.Join("; ", spans)}. Check each file's area and CRS.")
             : shared;
@@ -52,20 +54,34 @@ internal static class InputChecks
             }
         }
 
-        foreach (var raster in fields.OfType<RasterField>())
+        foreach (var field in fields)
         {
-            raster.ResetReport();
+            field.ResetReport();
         }
+    }
+
+    /// <summary>
+    /// The share of their common area in which a rarer rain is the lighter. It fails when that is nearly all of it.
+    /// </summary>
+    public static double ShareThatFalls(Field lower, Field higher)
+    {
+        var read = Reader(SharedFootprint([lower, higher]));
+        double share = FallingShare(read(lower), read(higher));
+        lower.ResetReport();
+        higher.ResetReport();
+        return share > SwappedShare ? throw Swapped(lower, higher, "a rarer rain must be heavier") : share;
     }
 
     private static InputException Swapped(Field lower, Field higher, string rule) => new(
         $"{lower.Setting}={lower.Source} is greater than {higher.Setting}={higher.Source}, but {rule}. "
         + "They look swapped: check each one's place and unit.");
 
-    private static bool MostlyFalls(float[] lower, float[] higher)
+    private static bool MostlyFalls(float[] lower, float[] higher) => FallingShare(lower, higher) > SwappedShare;
+
+    private static double FallingShare(float[] lower, float[] higher)
     {
         var pairs = lower.Zip(higher).Where(pair => !float.IsNaN(pair.First + pair.Second)).ToList();
-        return pairs.Count(pair => pair.Second < pair.First * Consistency.FallShare) > SwappedShare * pairs.Count;
+        return pairs.Count(pair => pair.Second < pair.First * Consistency.FallShare) / (double)Math.Max(1, pairs.Count);
     }
 
     private static Func<Field, float[]> Reader(Extent? coverage)

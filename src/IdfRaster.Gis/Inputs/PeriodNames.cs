@@ -12,7 +12,9 @@ internal static partial class PeriodNames
     private static readonly string[] UsualPeriods =
         ["2", "2.33", "3", "5", "10", "20", "25", "50", "100", "200", "500", "1000", "2000", "5000", "10000"];
 
-    /// <summary>The period of a heading such as <c>T10</c>, <c>Tr = 10 años (mm)</c> or <c>p24_T2p33</c>. <c>T10_low</c> has none.</summary>
+    /// <summary>
+    /// The period of a heading such as <c>T10</c>, <c>Tr = 10 años (mm)</c> or <c>p24_T2p33</c>. <c>T10_low</c> has none.
+    /// </summary>
     public static ReturnPeriod? OfHeading(string heading) =>
         Heading().Match(Names.Fold(heading)) is { Success: true } match ? Period(match) : null;
 
@@ -20,7 +22,9 @@ internal static partial class PeriodNames
     public static ReturnPeriod? OfFile(string path) =>
         InName().Matches(Names.Fold(Path.GetFileName(path))) is [var match] ? Period(match) : null;
 
-    /// <summary>The columns of levels, by rising period. Bare numbers count only when all are usual periods, not years or minutes.</summary>
+    /// <summary>
+    /// The columns of levels, by rising period. Bare numbers count only when all are usual periods, not years or minutes.
+    /// </summary>
     public static List<(int Column, ReturnPeriod Period)> Columns(Header header)
     {
         List<(int Column, ReturnPeriod Period)> named = [.. header.Names.Index()

@@ -34,6 +34,11 @@ internal sealed class Rainfall : IDisposable
             Warnings.Add("setting-unused", "--r-field has no effect, since R does not come from polygons.");
         }
 
+        if (settings.IsohyetField is not null && !Fields.OfType<IsohyetField>().Any())
+        {
+            Warnings.Add("setting-unused", "--isohyet-field has no effect, since no depths come from isohyets.");
+        }
+
         Coverage = InputChecks.SharedFootprint(Fields);
     }
 

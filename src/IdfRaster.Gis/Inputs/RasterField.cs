@@ -57,8 +57,7 @@ internal sealed class RasterField(string setting, RasterLayer raster, Measure me
             + "It was taken as no data. If that is what it means, declare it as the file's nodata value.", rejected);
     }
 
-    /// <summary>Forgets what was met so far, after reading that was only a check.</summary>
-    public void ResetReport() => (rejected, rejectedValues) = (0, new Interval(double.MaxValue, double.MinValue));
+    public override void ResetReport() => (rejected, rejectedValues) = (0, new Interval(double.MaxValue, double.MinValue));
 
     private bool IsFiller(double value) => value >= 1e9 || Array.IndexOf(Fillers, Math.Round(raster.Stored(value), 3)) >= 0;
 

@@ -1,0 +1,114 @@
+using IdfRaster.Gis.Layers;
+using IdfRaster.Rain;
+using IdfRaster.Surfaces;
+using IdfRaster.Text;
+
+namespace IdfRaster.Gis.Inputs;
+
+/// <summary>Depths from isohyet lines or filled bands, read from one smooth surface at each sample's exact place.</summary>
+internal sealed class IsohyetField : Field
+{
+    /// <summary>A line is named when the surface misses it by more than this share of the mean step between levels.</summary>
+    private const double PoorFit = 0.25;
+
+    private const float Outside = 1;
+    private const float Within = 2;
+
+    private readonly IsohyetMap map;
+
+    /// <summary>For lines: whether a place is within their hull or outside it. For bands: the two limits of its band.</summary>
+    private readonly ZoneField[] zones;
+
+    private IsohyetSurface? surface;
+    private long extrapolated;
+
+    public IsohyetField(string setting, IsohyetMap map, Measure measure, double? reach, WarningLog warnings)
+        : base(setting)
+    {
+        this.map = map;
+        var lines = map.Lines(warnings, CancellationToken.None);
+        double[] depths = [.. lines.Select(line => line.Depth).Order()];
+        measure.Judge(map.Input, depths[depths.Length / 2], depths[^1], warnings);
+        Layout = new IsohyetLayout(map, lines, measure.Factor, reach);
+
+        List<Feature> shapes = map.Values.AreBands
+            ? [.. map.Features.Select(band => band.Feature)]
+            : [new(1, new Dictionary<string, string>(), Layout.Reached), new(2, new Dictionary<string, string>(), Layout.Hull)];
+        var covered = new FeatureLayer(
+            map.Layer.Name, map.Layer.Crs, map.Layer.Files, new([], shapes, [], Shapes.ExtentOf(shapes)));
+        ZoneField Limit(Func<Arithmetic.Interval, double> end) =>
+            new(setting, covered, map.Features.ToDictionary(band => band.Feature.Number, band =>
+                end(band.Depths) * measure.Factor));
+        zones = map.Values.AreBands
+            ? [Limit(band => band.Least), Limit(band => band.Most)]
+            : [new ZoneField(setting, covered, new Dictionary<int, double> { [1] = Outside, [2] = Within })];
+    }
+
+    /// <summary>The file, with the area that has depths for its shapes, so that a map's default extent is that area.</summary>
+    public override Layer Layer => zones[0].Layer;
+
+    public IsohyetLayout Layout { get; }
+
+    /// <summary>The field or fields that hold the depths.</summary>
+    public string ValueField => map.Values.Source;
+
+    public int LevelCount => Drawn.DistinctBy(line => line.Depth).Count();
+
+    /// <summary>The root mean square of the surface's distance from the lines' depths, along all of them, in mm.</summary>
+    public double Misfit => Math.Sqrt(Layout.Lines.Zip(surface!.Misfits, (line, miss) => line.Isohyet.Length * miss * miss).Sum()
+        / Layout.Lines.Sum(line => line.Isohyet.Length));
+
+    private IEnumerable<Isohyet> Drawn => Layout.Lines.Select(line => line.Isohyet).Where(line => line.IsLevel);
+
+    public override void Prepare(WarningLog warnings, CancellationToken cancellation)
+    {
+        Solve(cancellation);
+        double step = (Drawn.Max(line => line.Depth) - Drawn.Min(line => line.Depth)) / (LevelCount - 1);
+        string[] missed = [.. Layout.Lines.Zip(surface!.Misfits).Where(one => one.Second > PoorFit * step)
+            .OrderByDescending(one => one.Second)
+            .DistinctBy(one => one.First.Feature.Number)
+            .Select(one => $"{one.First.Feature.Label} by {NumberText.Format(one.Second, 1)} mm")];
+        warnings.Add("isohyets-missed",
+            $"The surface through {map.Name} misses {Names.List(missed)}. Check those values. If they are right, the lines "
+            + "lie too close together for so large a map: cut the file down to your area.", missed.Length);
+    }
+
+    /// <summary>The slow part of <see cref="Prepare"/>, which several files can do at once. It warns of nothing.</summary>
+    public void Solve(CancellationToken cancellation) =>
+        surface ??= new IsohyetSurface([.. Layout.Lines.Select(line => line.Isohyet)], Layout.Area, Layout.Spacing, cancellation);
+
+    public override void Read(Samples samples, Span<float> values, Span<Quality> flags)
+    {
+        var ignored = new Quality[samples.Count];
+        float[][] zone = Array.ConvertAll(zones, one =>
+        {
+            float[] read = new float[samples.Count];
+            one.Read(samples, read, ignored);
+            return read;
+        });
+        values.Fill(float.NaN);
+        if (Array.TrueForAll(zone[0], float.IsNaN))
+        {
+            return;
+        }
+
+        var (places, areBands) = (samples.Places(), map.Values.AreBands);
+        for (int i = 0; i < places.Length; i++)
+        {
+            if (!float.IsNaN(zone[0][i]))
+            {
+                var (x, y) = Layout.Plane.ToPlane(places[i]);
+                float depth = (float)surface!.At(x, y);
+                values[i] = areBands ? Math.Clamp(depth, zone[0][i], zone[1][i]) : depth;
+            }
+        }
+
+        Interlocked.Add(ref extrapolated, areBands ? 0 : zone[0].AsSpan().Count(Outside));
+    }
+
+    public override void Report(WarningLog warnings, string noun) => warnings.Add("isohyets-extrapolated",
+        $"{Setting}: at {NumberText.Count(extrapolated, noun)}, up to {NumberText.Format(Layout.Reach, 1)} km outside the "
+        + $"lines of {map.Name}, depths are extrapolated.", extrapolated);
+
+    public override void ResetReport() => extrapolated = 0;
+}
