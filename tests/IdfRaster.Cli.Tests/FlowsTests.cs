@@ -20,6 +20,7 @@ public sealed class FlowsTests : IDisposable
     [Theory]
     [InlineData("fecha,gasto", "{0}-01-{1:00},{2}")]
     [InlineData("year,month,day,flow", "{0},1,{1},{2}")]
+    [InlineData("station,year,month,day,flow", "36071.0,\"{0:N0}\",1,{1},{2}")]
     [InlineData("Estación;Fecha;Caudal (m³/s)", "007;{1}-ene-{0};{2}")]
     public void A_row_for_each_day_gives_the_factors_worked_out_by_hand(string header, string row) =>
         AssertHandFactors(Flows.SelectMany(year => year.January.Select((flow, day) =>

@@ -19,13 +19,14 @@ internal static class BasinTables
         var factors = Table.Read(factorsPath, warnings, header => header.Has(Days) && header.Names.Count > 1, "duration_days and the gauges' keys");
         var traits = ReadTraits(Table.Read(basinsPath, warnings, header => header.Has(FlowTables.Station) && header.Names.Count > 1, "station and area_km2"), warnings);
         int days = factors.Header.Require(Days);
-        var gauges = factors.Header.Names.Index().Where(one => one.Index != days && one.Item.Length > 0).ToList();
+        var gauges = factors.Header.Names.Select(FlowTables.KeyOf).Index()
+            .Where(one => one.Index != days && factors.Rows.Any(row => !row.IsMissing(one.Index))).ToList();
         if (gauges.CountBy(gauge => gauge.Item).FirstOrDefault(one => one.Value > 1).Key is { } repeated)
         {
             throw new InputException($"{factors.Source} has two columns for gauge {repeated}. Keep one.");
         }
 
-        string[] alone = [.. gauges.Select(gauge => gauge.Item).Where(station => !traits.ContainsKey(station))];
+        string[] alone = [.. gauges.Where(gauge => !traits.ContainsKey(gauge.Item)).Select(gauge => $"'{gauge.Item}'")];
         warnings.Add("gauge-unpaired", $"Left out, since {basinsPath} has no row for them: {Names.List(alone)}.", alone.Length);
         return [.. gauges.Where(gauge => traits.ContainsKey(gauge.Item))
             .Select(gauge => new GaugedBasin(gauge.Item, FactorsOf(factors, days, gauge.Index), traits[gauge.Item]))];
@@ -71,7 +72,7 @@ internal static class BasinTables
         {
             var traits = columns.Where(one => !row.IsMissing(one.Index)).DistinctBy(one => one.Item)
                 .ToDictionary(one => one.Index == area ? AreaTrait : one.Item, one => row.Number(one.Index));
-            if (!basins.TryAdd(row.Text(station), traits))
+            if (!basins.TryAdd(FlowTables.KeyOf(row.Text(station)), traits))
             {
                 throw row.Error(station, "has an earlier row too. Keep one.");
             }

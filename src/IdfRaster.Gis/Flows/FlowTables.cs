@@ -46,6 +46,11 @@ internal static partial class FlowTables
         return records;
     }
 
+    /// <summary>A gauge's key, less what a spreadsheet adds to one that it takes for a number: 36071.0, or 36,071.</summary>
+    public static string KeyOf(string text) => FormattedKey().Match(text) is { Success: true } key
+        ? string.Concat(key.Groups["digits"].Captures.Select(digits => digits.Value))
+        : text;
+
     private static void RequireOneUnit(Table daily, Table peaks)
     {
         static string UnitOf(Table table, Column column) => table.Header.Find(column) is { } index
@@ -93,8 +98,9 @@ internal static partial class FlowTables
             .Select(row => (row, peak, year is { } column ? YearOf(row, column) : row.Date(table.Header.Require(Date)).Year));
     }
 
-    private static int YearOf(Row row, int column) => row.Number(column) is >= 1700 and <= 2300 and var year && double.IsInteger(year)
-        ? (int)year
+    private static int YearOf(Row row, int column) =>
+        int.TryParse(KeyOf(row.Text(column)), System.Globalization.CultureInfo.InvariantCulture, out int year) && year is >= 1700 and <= 2300
+        ? year
         : throw row.Error(column, "is not a year. Write all four digits.");
 
     /// <summary>The flows by gauge and time. A table with no column of gauges has one, with an empty name.</summary>
@@ -106,7 +112,7 @@ internal static partial class FlowTables
         var (station, negative) = (table.Header.Find(Station), 0);
         foreach (var (row, column, when) in cells)
         {
-            string name = station is not { } key ? "" : row.IsMissing(key) ? throw row.Error(key, "names no gauge. Fill it in.") : row.Text(key);
+            string name = station is not { } key ? "" : row.IsMissing(key) ? throw row.Error(key, "names no gauge. Fill it in.") : KeyOf(row.Text(key));
             double flow = row.Number(column);
             gauges.TryAdd(name, []);
             if (flow < 0)
@@ -122,6 +128,9 @@ internal static partial class FlowTables
         warnings.Add("negative-flows", $"{table.Source} has {NumberText.Count(negative, "negative flow")}, taken as missing.", negative);
         return gauges;
     }
+
+    [GeneratedRegex(@"^((?<digits>\d+)[.,]0|(?<digits>[1-9]\d{0,2})([.,\s](?<digits>\d{3}))+)$")]
+    private static partial Regex FormattedKey();
 
     [GeneratedRegex(@"^(d|dia|day|q|gasto|vazao)?(?<day>\d\d?)$")]
     private static partial Regex DayHeading();

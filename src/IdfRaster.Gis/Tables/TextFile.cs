@@ -85,15 +85,15 @@ internal static class TextFile
             return Encoding.UTF8.GetString(bytes);
         }
 
-        // Files that were joined or edited can hold lines of both kinds.
-        var text = new StringBuilder(bytes.Length);
-        while (!bytes.IsEmpty)
+        // A file that was joined or edited can hold both. Windows-1252 text does not spell a Western letter or sign in UTF-8.
+        var (text, western) = (new StringBuilder(bytes.Length), Windows1252);
+        while (bytes.IndexOfAny((byte)0xC2, (byte)0xC3, (byte)0xE2) is >= 0 and int lead)
         {
-            var line = bytes.IndexOf((byte)'\n') is >= 0 and int end ? bytes[..(end + 1)] : bytes;
-            text.Append((Utf8.IsValid(line) ? Encoding.UTF8 : Windows1252).GetString(line));
-            bytes = bytes[line.Length..];
+            bool valid = Rune.DecodeFromUtf8(bytes[lead..], out var letter, out int length) == System.Buffers.OperationStatus.Done;
+            text.Append(western.GetString(bytes[..(valid ? lead : lead + 1)])).Append(valid ? letter.ToString() : "");
+            bytes = bytes[(lead + (valid ? length : 1))..];
         }
 
-        return text.ToString();
+        return text.Append(western.GetString(bytes)).ToString();
     }
 }

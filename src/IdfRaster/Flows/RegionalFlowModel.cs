@@ -30,7 +30,9 @@ internal sealed record RegionalFlowModel(
     {
         if (basins.Count < FewestBasins)
         {
-            throw new InputException($"A regional model needs {FewestBasins} gauges with factors and traits, but there are {basins.Count}.");
+            throw new InputException(
+                $"A regional model needs {FewestBasins} gauges with factors and traits, but there are {basins.Count}. "
+                + "Add gauges, and check that both tables write their keys alike.");
         }
 
         var regional = LineOfA2(basins) ?? throw new InputException("All gauges have the same a1, so no regional line can be fitted.");

@@ -6,7 +6,7 @@ namespace IdfRaster.Text;
 /// <summary>Reads angles: <c>-99.13</c>, <c>99,13 W</c>, <c>99°08'00"O</c>, <c>-99 08 00</c> or <c>99:08</c>.</summary>
 internal static partial class Degrees
 {
-    private const string Part = @"\d+([.,]\d+)?";
+    private const string Part = @"[0-9]+([.,][0-9]+(e[-+]?[0-9]{1,2})?)?";
     private const string Side = "(?<side>[nsewol]|norte|sur|este|oeste|north|south|east|west)";
 
     public static double? Latitude(string text) => Parse(text, "n", "s", negativeByDefault: false);

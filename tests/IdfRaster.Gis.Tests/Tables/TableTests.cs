@@ -63,6 +63,10 @@ public sealed class TableTests : IDisposable
     }
 
     [Fact]
+    public void A_line_that_mixes_two_encodings_keeps_every_accent() =>
+        Assert.Equal("SÃO Tonalá Cañón", TextFile.Decode([.. Encoding.Latin1.GetBytes("SÃO Tonalá "), .. "Cañón"u8], "a.csv"));
+
+    [Fact]
     public void An_xls_workbook_gives_the_same_sites() =>
         Assert.Equal(Sites, Site.ReadAll(Repository.File("tests/IdfRaster.Gis.Tests/Samples/sitios.xls"), warnings));
 

@@ -47,6 +47,7 @@ public class ParsingTests
 
     [Theory]
     [InlineData("-99.1325", -99.1325)]
+    [InlineData("-9.91325E+01", -99.1325)]
     [InlineData("−99,1325", -99.1325)]
     [InlineData("99.1325° W", -99.1325)]
     [InlineData("99°07'57\"O", -99.1325)]
