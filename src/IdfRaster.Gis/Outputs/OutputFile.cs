@@ -17,9 +17,9 @@ internal sealed class OutputFile
             throw new InputException($"{path} is one of this run's inputs. Choose another name for the result.");
         }
 
-        if (Directory.Exists(Path))
+        if (Directory.Exists(Path) || System.IO.Path.GetDirectoryName(Path) is "/dev" or "/dev/fd")
         {
-            throw new InputException($"{path} is a folder. Give a file name for the result.");
+            throw new InputException($"{path} is a folder or a device. Give a file name for the result.");
         }
 
         if (File.Exists(Path) && !overwrite)

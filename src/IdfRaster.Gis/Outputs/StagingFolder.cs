@@ -35,7 +35,6 @@ internal sealed class StagingFolder : IDisposable
             throw new InputException($"{folder} is a file, so results cannot be written inside it. Choose a folder.");
         }
 
-        Directory.CreateDirectory(parent);
         string path = System.IO.Path.Combine(parent, name);
         var staging = new StagingFolder(path, Lock(path + ".lock", parent), created);
         Directory.CreateDirectory(path);
@@ -74,12 +73,17 @@ internal sealed class StagingFolder : IDisposable
     {
         try
         {
+            Directory.CreateDirectory(parent);
             return new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 1, FileOptions.DeleteOnClose);
         }
         catch (IOException error) when (File.Exists(path))
         {
             throw new InputException(
                 $"Another IdfRaster run is writing to {parent}. Wait for it to end, or choose another folder.", error);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new IOException($"Nothing can be written in {parent} ({error.Message.TrimEnd('.')}). Choose another folder.", error);
         }
     }
 }

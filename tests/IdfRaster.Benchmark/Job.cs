@@ -1,0 +1,61 @@
+using System.Globalization;
+
+namespace IdfRaster.Benchmark;
+
+/// <summary>A command to time, and its runs so far. In its arguments, OUT stands for a folder of its own.</summary>
+internal sealed class Job(string name, string workFolder, params string[] command)
+{
+    private readonly List<(double Seconds, double Megabytes)> runs = [];
+
+    public string Name => name;
+
+    public string Output { get; } = Path.Combine(workFolder, string.Concat(name.Where(char.IsAsciiLetterOrDigit)));
+
+    /// <summary>The median wall time.</summary>
+    public double Seconds => runs.Select(run => run.Seconds).Order().ElementAt(runs.Count / 2);
+
+    /// <summary>The most resident memory that any one of its processes had, in any run.</summary>
+    public double PeakMegabytes => runs.Max(run => run.Megabytes);
+
+    public double WrittenMegabytes { get; private set; }
+
+    public string Row =>
+        $"| {name} | {Seconds:G3} | {runs.Min(run => run.Seconds):G3} to {runs.Max(run => run.Seconds):G3} "
+        + $"| {PeakMegabytes:F0} | {WrittenMegabytes:F0} |";
+
+    /// <summary>Runs the jobs in turn, so that a slow spell of the machine falls on them all.</summary>
+    public static void RunInTurn(int rounds, params Job[] jobs)
+    {
+        for (int round = 0; round < rounds; round++)
+        {
+            Array.ForEach(jobs, job => job.Run());
+        }
+
+        Console.WriteLine("\n| Job | Median, s | Range, s | Peak memory, MB | Written, MB |\n|---|---|---|---|---|");
+        Array.ForEach(jobs, job => Console.WriteLine(job.Row));
+        Console.WriteLine();
+    }
+
+    public void Discard()
+    {
+        if (Directory.Exists(Output))
+        {
+            Directory.Delete(Output, recursive: true);
+        }
+    }
+
+    private void Run()
+    {
+        Discard();
+        Directory.CreateDirectory(Output);
+
+        // The last job's files must not still be on their way to the disk.
+        ProgramRun.Of("sync").Succeeds();
+        var words = command.Select(word => word.StartsWith("OUT", StringComparison.Ordinal) ? Output + word[3..] : word);
+        string report = ProgramRun.Of("/usr/bin/time", ["-f", "%e %M", .. words]).Succeeds().Error.TrimEnd().Split('\n')[^1];
+        double[] figures = [.. report.Split(' ').Select(figure => double.Parse(figure, CultureInfo.InvariantCulture))];
+        runs.Add((figures[0], figures[1] * 1024 / 1e6));
+        WrittenMegabytes = new DirectoryInfo(Output).EnumerateFiles("*", SearchOption.AllDirectories).Sum(file => file.Length) / 1e6;
+        Console.Error.WriteLine($"{name}: {figures[0]} s");
+    }
+}
