@@ -1,7 +1,5 @@
 using System.CommandLine;
-using IdfRaster.Gis.Outputs;
 using IdfRaster.Reports;
-using IdfRaster.Reports.Drawing;
 using IdfRaster.Text;
 
 namespace IdfRaster.Cli;
@@ -39,20 +37,14 @@ internal static class CommonOptions
     public static Language GetLanguage(this ParseResult parsed, Option<string> option) =>
         Names.Choose(parsed.GetValue(option) ?? "es", option.Name, [("es", Language.Spanish), ("en", Language.English)]);
 
-    public static Option<string> Plot() => Value("--plot", "FILE", "Draw the result in a .png or .svg file.");
+    public static Option<string> Plot(string what) => Value("--plot", "FILE", $"Draw {what} to a .png or .svg file.");
 
-    /// <summary>The picture to draw, checked before any work is done, or null when none was asked for.</summary>
-    public static OutputFile? GetPlot(this ParseResult parsed, Option<string> option, Option<bool> overwrite, IEnumerable<string> inputs)
-    {
-        if (parsed.GetValue(option) is not { } path)
-        {
-            return null;
-        }
+    public static Option<string> TableFile(string what) => Value("--out", "FILE", $"Write {what} to a .csv or .xlsx file.");
 
-        var file = new OutputFile(path, parsed.GetValue(overwrite), inputs);
-        Chart.CheckName(file);
-        return file;
-    }
+    public static Option<string> TableFormat() => Value("--format", "table|csv", "What goes to standard output. Default: table.");
+
+    public static bool IsCsv(this ParseResult parsed, Option<string> format) =>
+        Names.Choose(parsed.GetValue(format) ?? "table", format.Name, [("table", false), ("csv", true)]);
 
     public static void AddAll(this Command command, params IEnumerable<Option> options)
     {

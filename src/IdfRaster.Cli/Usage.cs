@@ -23,6 +23,7 @@ internal static class Usage
             root.Add(command);
         }
 
+        RefuseOptionsAsArguments(root);
         return root;
     }
 
@@ -41,6 +42,26 @@ internal static class Usage
             ? string.Join(' ', parsed.Errors.Select(error => error.Message).Distinct())
             : $"'{unknown}' is not something that '{path}' takes.{Names.Suggest(unknown, known)}";
         return $"{problem} See '{path} --help'.";
+    }
+
+    /// <summary>The parser would take a mistyped option for a file's name.</summary>
+    private static void RefuseOptionsAsArguments(Command command)
+    {
+        foreach (var argument in command.Arguments)
+        {
+            argument.Validators.Add(result =>
+            {
+                if (result.Tokens.Any(token => token.Value is ['-', '-', ..]))
+                {
+                    result.AddError("An option is not known.");
+                }
+            });
+        }
+
+        foreach (var verb in command.Subcommands)
+        {
+            RefuseOptionsAsArguments(verb);
+        }
     }
 
     private static IEnumerable<string> Lineage(Command command) =>

@@ -34,13 +34,6 @@ internal sealed class CalibrateCommand
             "idfraster calibrate maximos.csv --out coeficientes.csv") { calibrate.tables };
         command.AddAll(calibrate.output, calibrate.leastR, calibrate.mostR, calibrate.leastYears, calibrate.width);
         command.AddAll(calibrate.leastGauges, calibrate.overwrite);
-        calibrate.tables.Validators.Add(result =>
-        {
-            if (result.Tokens.Any(token => token.Value is ['-', '-', ..]))
-            {
-                result.AddError("An option is not known.");
-            }
-        });
         command.SetAction(parsed => calibrate.Run(parsed, terminal));
         return command;
     }

@@ -5,7 +5,6 @@ using IdfRaster.Gis.Observations;
 using IdfRaster.Gis.Tables;
 using IdfRaster.Reports.Accuracy;
 using IdfRaster.Reports.Drawing;
-using IdfRaster.Text;
 using static IdfRaster.Cli.CommonOptions;
 
 namespace IdfRaster.Cli.Commands;
@@ -21,12 +20,11 @@ internal sealed class CompareCommand
         Value("--estimated", "FILE|DIR", "Finished estimates to judge, in place of a method's.");
     private readonly Option<string> estimatedColumn = Value("--estimated-column", "NAME", "Default: depth_mm or intensity_mm_h.");
     private readonly Option<string> at = At();
-    private readonly Option<string> format = Value("--format", "table|csv", "What goes to standard output. Default: table.");
-    private readonly Option<string> output =
-        Value("--out", "FILE", "Write the errors by duration and return period to .csv or .xlsx.");
+    private readonly Option<string> format = TableFormat();
+    private readonly Option<string> output = TableFile("the errors by duration and return period");
     private readonly Option<string> details =
         Value("--details", "FILE", "Write every value's error, site by site, to .csv or .xlsx.");
-    private readonly Option<string> plot = Value("--plot", "FILE", "Draw the errors to a .png or .svg file.");
+    private readonly Option<string> plot = Plot("the errors");
     private readonly Option<string> lang = Lang();
     private readonly Option<bool> overwrite = Overwrite();
     private readonly RainfallOptions inputs;
@@ -61,7 +59,7 @@ internal sealed class CompareCommand
     private void Run(ParseResult parsed, Terminal terminal)
     {
         var language = parsed.GetLanguage(lang);
-        bool csv = Names.Choose(parsed.GetValue(format) ?? "table", format.Name, [("table", false), ("csv", true)]);
+        bool csv = parsed.IsCsv(format);
         var run = Compare(parsed, inputs.Read(parsed), terminal);
         terminal.Notice(run.Region.Notice);
         var files = new ResultFiles(parsed, overwrite, run.Files);

@@ -42,13 +42,6 @@ internal sealed class FitCommand
     private FitCommand(Terminal terminal)
     {
         this.terminal = terminal;
-        paths.Validators.Add(result =>
-        {
-            if (result.Tokens.Any(token => token.Value.StartsWith("--", StringComparison.Ordinal)))
-            {
-                result.AddError("An option is not known.");
-            }
-        });
         command.Add(paths);
         command.AddAll(output, catalogue, assumeCrs);
         options = new FitOptions(command);

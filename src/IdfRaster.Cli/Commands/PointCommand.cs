@@ -19,7 +19,7 @@ internal sealed class PointCommand
     private readonly Option<string> format =
         Value("--format", "table|csv|json", "Default: table, or what the name given to --out ends in.");
     private readonly Option<string> output = Value("--out", "FILE", "Write to a .csv, .xlsx, .json or .txt file.");
-    private readonly Option<string> plot = Value("--plot", "FILE", "Draw the intensity and depth curves to a .png or .svg file.");
+    private readonly Option<string> plot = Plot("the intensity and depth curves");
     private readonly Option<string> lang =
         Value("--lang", "es|en", "The language of the plot (default: es) and the working (default: en).");
     private readonly Option<bool> overwrite = Overwrite();

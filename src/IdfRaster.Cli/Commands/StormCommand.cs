@@ -29,10 +29,10 @@ internal sealed class StormCommand
         Value("--peak", "X", "Where the peak falls, from 0 (the start) to 1 (the end). Default: 0.5.");
     private readonly Option<string> reduction =
         Value("--areal-reduction", "X", "Multiplies every block, such as 0.9. Default: 1.");
-    private readonly Option<string> format = Value("--format", "table|csv", "What goes to standard output. Default: table.");
-    private readonly Option<string> output = Value("--out", "FILE", "Write the blocks to a .csv or .xlsx file.");
+    private readonly Option<string> format = TableFormat();
+    private readonly Option<string> output = TableFile("the blocks");
     private readonly Option<string> swmm = Value("--swmm", "FILE", "Write an SWMM time series file, in mm/h.");
-    private readonly Option<string> plot = Value("--plot", "FILE", "Draw the storm to a .png or .svg file.");
+    private readonly Option<string> plot = Plot("the storm");
     private readonly Option<string> lang = Lang();
     private readonly Option<bool> overwrite = Overwrite();
     private readonly RainfallOptions inputs;
@@ -64,7 +64,7 @@ internal sealed class StormCommand
     private void Run(ParseResult parsed, Terminal terminal)
     {
         var language = parsed.GetLanguage(lang);
-        bool csv = Names.Choose(parsed.GetValue(format) ?? "table", format.Name, [("table", false), ("csv", true)]);
+        bool csv = parsed.IsCsv(format);
         using var rainfall = inputs.Open(parsed, terminal);
         var polygons = OpenBasin(parsed, rainfall);
         var files = new ResultFiles(

@@ -1,6 +1,5 @@
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Grids;
-using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Layers;
 
@@ -14,7 +13,6 @@ internal sealed class Mask
     /// <summary>Those that <c>--where</c> chose, or all.</summary>
     public IReadOnlyList<Feature> Features { get; }
 
-    /// <summary>Conditions are FIELD=VALUE. A feature must meet one of the conditions on each field named.</summary>
     public static Mask? Open(string? path, IReadOnlyList<string> conditions, LayerOpener opener)
     {
         if (path is null)
@@ -25,11 +23,7 @@ internal sealed class Mask
         }
 
         var layer = opener.OpenFeatures(path, "--mask");
-        var byField = conditions.Select(condition => Parse(condition, layer)).ToLookup(one => one.Field, one => one.Value);
-        var chosen = layer.Features.Where(feature => byField.All(values => values.Any(value => Is(feature[values.Key], value)))).ToList();
-        return chosen.Count > 0
-            ? new Mask(layer, chosen)
-            : throw new InputException($"No polygon of {path} meets all of: {string.Join(", ", conditions)}. Check --where.");
+        return new Mask(layer, FeatureChoice.Of(layer, conditions));
     }
 
     public Extent ExtentIn(Crs crs) => Features
@@ -48,24 +42,5 @@ internal sealed class Mask
                 inside.AsSpan(run.Offset, run.Length).Fill(true);
             }
         };
-    }
-
-    private static bool Is(string? held, string wanted) => held is not null
-        && (Names.Match(held, wanted) || (NumberText.TryParse(held, out double first) && NumberText.TryParse(wanted, out double second) && first == second));
-
-    private static (string Field, string Value) Parse(string condition, FeatureLayer layer)
-    {
-        if (condition.Split('=', 2, StringSplitOptions.TrimEntries) is not [string name, string quoted])
-        {
-            throw new InputException($"--where '{condition}' must have the form FIELD=VALUE, such as name=Jalisco.");
-        }
-
-        var (field, value) = (layer.RequireField(name, "--where"), quoted.Trim('"', '\''));
-        string[] known = [.. layer.Features.Select(feature => feature[field]).OfType<string>().Distinct().Order(StringComparer.Ordinal)];
-        return known.Any(held => Is(held, value))
-            ? (field, value)
-            : throw new InputException(
-                $"--where: no polygon of {Path.GetFileName(layer.Name)} has {field} '{value}'.{Names.Suggest(value, known)} "
-                + $"Its values are: {Names.List(known, 40)}.");
     }
 }

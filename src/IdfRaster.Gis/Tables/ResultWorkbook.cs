@@ -1,10 +1,12 @@
+using System.IO.Compression;
+using System.Text.RegularExpressions;
 using ClosedXML.Excel;
 using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Tables;
 
 /// <summary>Writes a <see cref="ResultTable"/> as xlsx. Text is stored as text, so Excel never runs it.</summary>
-internal static class ResultWorkbook
+internal static partial class ResultWorkbook
 {
     private const int MostRows = 1_048_575;
     private const int MostColumns = 16_384;
@@ -38,8 +40,30 @@ internal static class ResultWorkbook
             notes.Column(1).Style.Alignment.WrapText = true;
         }
 
-        book.SaveAs(stream);
+        using var saved = new MemoryStream();
+        book.SaveAs(saved);
+        CopyWithoutPrefixes(saved, stream);
     }
+
+    /// <summary>
+    /// The library writes &lt;x:row&gt; where Excel writes &lt;row&gt;. GDAL 3.6, and so a QGIS built on it, then finds the
+    /// workbook empty. In a cell's text &lt; is always escaped, so only tags change.
+    /// </summary>
+    private static void CopyWithoutPrefixes(Stream saved, Stream stream)
+    {
+        using var source = new ZipArchive(saved);
+        using var target = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
+        foreach (var part in source.Entries)
+        {
+            using var reader = new StreamReader(part.Open());
+            using var writer = new StreamWriter(target.CreateEntry(part.FullName).Open());
+            string xml = Declaration().Replace(reader.ReadToEnd(), "", count: 1);
+            writer.Write(xml.Replace("<x:", "<", StringComparison.Ordinal).Replace("</x:", "</", StringComparison.Ordinal));
+        }
+    }
+
+    [GeneratedRegex("(?<=<x:[^<>]* xmlns):x(?==)")]
+    private static partial Regex Declaration();
 
     private static void Fill(IXLWorksheet sheet, IEnumerable<object?[]> rows)
     {

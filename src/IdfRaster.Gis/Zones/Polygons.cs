@@ -13,9 +13,8 @@ internal sealed record Polygons(FeatureLayer Layer, IReadOnlyList<Feature> Featu
 {
     public static Polygons Open(string path, string setting, IReadOnlyList<string> conditions, LayerOpener opener)
     {
-        // Opened here first, so that an error names this setting and not --mask.
         var layer = opener.OpenFeatures(path, setting);
-        return new Polygons(layer, conditions.Count == 0 ? layer.Features : Mask.Open(path, conditions, opener)!.Features);
+        return new Polygons(layer, FeatureChoice.Of(layer, conditions));
     }
 
     /// <summary>A shape's closed rings.</summary>

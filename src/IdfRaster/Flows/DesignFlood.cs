@@ -13,8 +13,18 @@ internal sealed record DesignFlood(double A1, double A2, double[] Factors, doubl
     /// <summary>The flood of a basin whose trait has this value, from its instantaneous peak.</summary>
     /// <exception cref="InputException">At some durations the model gives an impossible factor or daily flow.</exception>
     public static DesignFlood Estimate(
-        RegionalFlowModel model, RegionalFlowModel.TraitFit trait, double value, double peak, int days, WarningLog warnings)
+        RegionalFlowModel model, string traitName, double value, double peak, int days, WarningLog warnings)
     {
+        if (peak <= 0)
+        {
+            throw new InputException($"--peak must be above 0 m³/s, not {NumberText.Format(peak)}.");
+        }
+
+        var trait = Names.Choose(traitName, "With this model, the trait", [.. model.Traits.Select(one => (one.Name, one))]);
+        trait.WarnIfRough(warnings);
+        warnings.Add("other-trait",
+            $"The model chose {model.Trait}, but {trait.Name} was used. To follow it, give --trait {model.Trait}=VALUE.",
+            trait.Name == model.Trait ? 0 : 1);
         var fitted = new Arithmetic.Interval(trait.Min, trait.Max);
         warnings.Add("outside-fitted-basins",
             $"{trait.Name} is {NumberText.Format(value)}, outside the fitted basins' range of {fitted}.", fitted.Contains(value) ? 0 : 1);

@@ -77,7 +77,16 @@ internal sealed record RegionalFlowModel(
     }
 
     /// <summary>A trait, its range among the gauged basins, and how well a1 follows it.</summary>
-    internal sealed record TraitFit(string Name, double Min, double Max, Line A1, double? LeaveOneOutErrorPct);
+    internal sealed record TraitFit(string Name, double Min, double Max, Line A1, double? LeaveOneOutErrorPct)
+    {
+        private const double RoughErrorPct = 30;
+
+        public void WarnIfRough(WarningLog warnings) => warnings.Add(
+            "model-rough",
+            $"At gauges left out of the fit, the factors from {Name} were off by "
+            + $"{NumberText.Format(LeaveOneOutErrorPct ?? 0, 0)} % on average. Take the results as a rough guide.",
+            LeaveOneOutErrorPct > RoughErrorPct ? 1 : 0);
+    }
 
     internal sealed record GaugeFit(string Station, double A1, double A2, double R2);
 }

@@ -5,8 +5,7 @@ internal sealed record FitSettings
 {
     public FitRule Rule { get; init; } = FitRule.Parse(null, null);
 
-    public IReadOnlyList<ReturnPeriod> Periods { get; init; } =
-        [.. new double[] { 2, 5, 10, 25, 50, 100 }.Select(ReturnPeriod.FromYears)];
+    public IReadOnlyList<ReturnPeriod> Periods { get; init; } = Methods.RainModel.DefaultPeriods;
 
     /// <summary>Baeza (2007) asks for 15.</summary>
     public int MinYears { get; init; } = 15;

@@ -121,6 +121,7 @@ public sealed class TableTests : IDisposable
     [InlineData("a;b", "\"a;b\"")]
     [InlineData("'t Zand", "'t Zand")]
     [InlineData("007", "007")]
+    [InlineData("<x:c xmlns:x=1>", "<x:c xmlns:x=1>")]
     public void Text_that_we_write_stays_text_and_reads_back(string text, string inCsv)
     {
         var table = new ResultTable("name", "value");
@@ -132,6 +133,7 @@ public sealed class TableTests : IDisposable
         }
 
         Assert.Equal($"name,value\n{inCsv},-1.5\n", File.ReadAllText(folder["t.csv"]));
+        Assert.Contains($"(String) = {text}\n", GdalPrograms.Run("ogrinfo -al -q", folder["t.xlsx"]));
         using var book = new XLWorkbook(folder["t.xlsx"]);
         Assert.Equal((false, XLDataType.Text), (book.Worksheet(1).Cell(2, 1).HasFormula, book.Worksheet(1).Cell(2, 1).DataType));
     }
