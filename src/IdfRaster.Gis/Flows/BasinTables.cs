@@ -16,10 +16,13 @@ internal static class BasinTables
 
     public static List<GaugedBasin> Read(string factorsPath, string basinsPath, WarningLog warnings)
     {
-        var factors = Table.Read(factorsPath, warnings, header => header.Has(Days) && header.Names.Count > 1, "duration_days and the gauges' keys");
-        var traits = ReadTraits(Table.Read(basinsPath, warnings, header => header.Has(FlowTables.Station) && header.Names.Count > 1, "station and area_km2"), warnings);
+        Table ReadWith(string path, Column first, string rest) =>
+            Table.Read(path, warnings, header => header.Has(first) && header.Names.Count > 1, $"{first.Name} and {rest}");
+
+        var factors = ReadWith(factorsPath, Days, "the gauges' keys");
+        var traits = ReadTraits(ReadWith(basinsPath, FlowColumns.Station, AreaTrait), warnings);
         int days = factors.Header.Require(Days);
-        var gauges = factors.Header.Names.Select(FlowTables.KeyOf).Index()
+        var gauges = factors.Header.Names.Select(FlowColumns.KeyOf).Index()
             .Where(one => one.Index != days && factors.Rows.Any(row => !row.IsMissing(one.Index))).ToList();
         if (gauges.CountBy(gauge => gauge.Item).FirstOrDefault(one => one.Value > 1).Key is { } repeated)
         {
@@ -54,7 +57,7 @@ internal static class BasinTables
 
     private static Dictionary<string, Dictionary<string, double>> ReadTraits(Table table, WarningLog warnings)
     {
-        int station = table.Header.Require(FlowTables.Station);
+        int station = table.Header.Require(FlowColumns.Station);
         int? area = table.Header.Find(Area);
         if (area is { } found && Column.Key(table.Header.UnitOf(found).Replace('²', '2')) is not ("" or "km2"))
         {
@@ -62,8 +65,11 @@ internal static class BasinTables
         }
 
         // A column of names is no trait. One that mixes numbers and text is an error, below.
-        var columns = table.Header.Names.Index().Where(one => one.Index != station && one.Item.Length > 0
-            && table.Rows.Any(row => row.Text(one.Index) is [>= '0' and <= '9' or '-' or '.', ..] && !row.IsMissing(one.Index))).ToList();
+        bool HasNumbers(int column) =>
+            table.Rows.Any(row => row.Text(column) is [(>= '0' and <= '9') or '-' or '.', ..] && !row.IsMissing(column));
+
+        var columns = table.Header.Names.Index()
+            .Where(one => one.Index != station && one.Item.Length > 0 && HasNumbers(one.Index)).ToList();
         string[] partial = [.. columns.Where(one => table.Rows.Any(row => row.IsMissing(one.Index))).Select(one => one.Item)];
         warnings.Add("trait-incomplete", $"A trait is fitted only if every gauge has it, and some lack: {Names.List(partial)}.", partial.Length);
 
@@ -72,7 +78,7 @@ internal static class BasinTables
         {
             var traits = columns.Where(one => !row.IsMissing(one.Index)).DistinctBy(one => one.Item)
                 .ToDictionary(one => one.Index == area ? AreaTrait : one.Item, one => row.Number(one.Index));
-            if (!basins.TryAdd(FlowTables.KeyOf(row.Text(station)), traits))
+            if (!basins.TryAdd(FlowColumns.KeyOf(row.Text(station)), traits))
             {
                 throw row.Error(station, "has an earlier row too. Keep one.");
             }

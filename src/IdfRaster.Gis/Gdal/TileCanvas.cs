@@ -140,8 +140,7 @@ internal sealed unsafe class TileCanvas : IDisposable
         where T : unmanaged
     {
         using var errors = GdalErrors.Watch();
-        var (column, row, size) = (across * Tile.Side, down * Tile.Side, SizeOf(level));
-        var (width, height) = (Math.Min(Tile.Side, size.Width - column), Math.Min(Tile.Side, size.Height - row));
+        var (column, row, width, height) = SizeOf(level).TileAt(across, down, Tile.Side);
         fixed (T* cells = tile)
         {
             // Both calls pass GDAL's block cache by, so no thread is ever left to write another's blocks.

@@ -31,7 +31,8 @@ internal sealed record Frame(Crs Crs, Extent? Extent, (double Width, double Heig
     public static Frame Of(Crs crs, Extent? extent)
     {
         double size = CellSize.Parse(DefaultCellSize, crs, null);
-        return new Frame(crs, crs.IsGeographic && extent is { West: >= 180 } east ? east.Shift(-360) : extent, (size, size), null);
+        extent = crs.IsGeographic && extent is { West: >= 180 } east ? east.Shift(-360) : extent;
+        return new Frame(crs, extent, (size, size), null);
     }
 
     /// <summary>Applies --crs, --cell-size and --bbox. <paramref name="coverage"/> is the data's extent in WGS 84 degrees.</summary>
@@ -50,7 +51,8 @@ internal sealed record Frame(Crs Crs, Extent? Extent, (double Width, double Heig
         }
 
         var box = ParseBox(options.Bbox, frame.Crs);
-        return frame with { Extent = box, Origin = options.CellSize is null && frame.Origin is not null ? frame.Origin : (box.West, box.North) };
+        bool keepsCells = options.CellSize is null && frame.Origin is not null;
+        return frame with { Extent = box, Origin = keepsCells ? frame.Origin : (box.West, box.North) };
     }
 
     /// <summary>The grid, cut down to a mask's extent when one is given.</summary>
@@ -74,8 +76,9 @@ internal sealed record Frame(Crs Crs, Extent? Extent, (double Width, double Heig
 
     private static Extent ParseBox(string text, Crs crs)
     {
-        if (ListText.Parse(text, "--bbox", edge => NumberText.Parse(edge, "--bbox")) is not [double west, double south, double east, double north]
-            || new Extent(west, south, east, north) is not { IsEmpty: false } box)
+        double[] edges = ListText.Parse(text, "--bbox", edge => NumberText.Parse(edge, "--bbox"));
+        var box = edges is [double west, double south, double east, double north] ? new Extent(west, south, east, north) : default;
+        if (box.IsEmpty)
         {
             throw new InputException($"--bbox {text} must be four numbers, W,S,E,N, with west less than east and south less than north.");
         }

@@ -57,6 +57,9 @@ internal sealed class OutputFolder : IDisposable
         return path;
     }
 
+    /// <summary>Fails if a file that may not be replaced has one of these names. Call it before long work.</summary>
+    public void RequireReplaceable(string[] names) => Array.ForEach(names, CheckReplaceable);
+
     /// <summary>Where to keep working data that is no part of the result.</summary>
     public string Scratch(string name) => System.IO.Path.Combine(staging.Path, "scratch-" + name);
 
@@ -77,7 +80,7 @@ internal sealed class OutputFolder : IDisposable
         string[] names = [.. Directory.EnumerateFiles(swap.Incoming, "*", SearchOption.AllDirectories)
             .Select(file => System.IO.Path.GetRelativePath(swap.Incoming, file).Replace('\\', '/'))
             .Order(StringComparer.Ordinal)];
-        Array.ForEach(names, CheckReplaceable);
+        RequireReplaceable(names);
         record["generator"] = Product.Name;
         record["files"] = new JsonArray([.. names.Select(name => JsonValue.Create(name))]);
         File.WriteAllText(Stage(recordName), JsonText.Write(record));

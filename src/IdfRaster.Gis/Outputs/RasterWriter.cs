@@ -41,7 +41,8 @@ internal sealed class RasterWriter : IDisposable
     /// <summary>Writes a layer whose least and greatest values are known.</summary>
     public LayerStatistics Write(string path, LayerLabel label, Interval range, PackedSource source, CancellationToken cancellation)
     {
-        var statistics = new LayerStatistics(new Interval(format.Precision.Round((float)range.Least), format.Precision.Round((float)range.Most)));
+        var (least, most) = (format.Precision.Round((float)range.Least), format.Precision.Round((float)range.Most));
+        var statistics = new LayerStatistics(new Interval(least, most));
         Fill(canvas.TopLevel, 0, 0, source, statistics, cancellation);
         var metadata = label.Metadata.Where(item => item.Value is not null).Select(item => $"{item.Key}={item.Value}");
         canvas.Describe(
@@ -99,23 +100,26 @@ internal sealed class RasterWriter : IDisposable
     public void Dispose() => canvas.Dispose();
 
     /// <summary>With libdeflate, level 2 is both quicker and smaller than level 1, which crawls over empty tiles. Predictor 2 is cheaper than 3.</summary>
-    private string[] CreationOptions() => format.Profile == TiffProfile.Cog
-        ? ["COMPRESS=DEFLATE", "LEVEL=2", "PREDICTOR=STANDARD", $"BLOCKSIZE={Tile.Side}", "OVERVIEWS=FORCE_USE_EXISTING", "BIGTIFF=IF_SAFER"]
-        : ["COMPRESS=DEFLATE", "ZLEVEL=2", "TILED=YES", "COPY_SRC_OVERVIEWS=YES", "BIGTIFF=IF_SAFER"];
+    private string[] CreationOptions() =>
+    [
+        "COMPRESS=DEFLATE",
+        "BIGTIFF=IF_SAFER",
+        .. format.Profile == TiffProfile.Cog
+            ? (string[])["LEVEL=2", "PREDICTOR=STANDARD", $"BLOCKSIZE={Tile.Side}", "OVERVIEWS=FORCE_USE_EXISTING"]
+            : ["ZLEVEL=2", "TILED=YES", "COPY_SRC_OVERVIEWS=YES"],
+    ];
 
     /// <summary>Fills a tile from the four beneath it, so only one tile a level is ever held. Returns whether it has data.</summary>
     private bool Fill(int level, int across, int down, PackedSource source, LayerStatistics statistics, CancellationToken cancellation)
     {
-        var size = canvas.SizeOf(level);
-        var (column, row) = (across * Tile.Side, down * Tile.Side);
-        if (column >= size.Width || row >= size.Height)
+        cancellation.ThrowIfCancellationRequested();
+        var tile = canvas.SizeOf(level).TileAt(across, down, Tile.Side);
+        if (tile.Cells == 0)
         {
             return false;
         }
 
-        cancellation.ThrowIfCancellationRequested();
-        bool hasData = level == 0
-            && FillFromSource(new Window(column, row, Math.Min(Tile.Side, size.Width - column), Math.Min(Tile.Side, size.Height - row)), source, statistics);
+        bool hasData = level == 0 && FillFromSource(tile, source, statistics);
         for (int quarter = 0; level > 0 && quarter < 4; quarter++)
         {
             var (right, lower) = (quarter % 2, quarter / 2);
@@ -127,7 +131,8 @@ internal sealed class RasterWriter : IDisposable
                 }
 
                 hasData = true;
-                Tile.Halve(tiles[level - 1], tiles[level].AsSpan((lower * Tile.Cells / 2) + (right * Tile.Side / 2)), format.IsCodes, format.Precision);
+                int corner = (lower * Tile.Cells / 2) + (right * Tile.Side / 2);
+                Tile.Halve(tiles[level - 1], tiles[level].AsSpan(corner), format.IsCodes, format.Precision);
             }
         }
 
@@ -145,7 +150,8 @@ internal sealed class RasterWriter : IDisposable
         }
 
         var precision = format.Precision;
-        foreach (ref var values in MemoryMarshal.Cast<float, Vector<float>>(packed.AsSpan())[..(((count - 1) / Vector<float>.Count) + 1)])
+        int vectors = ((count - 1) / Vector<float>.Count) + 1;
+        foreach (ref var values in MemoryMarshal.Cast<float, Vector<float>>(packed.AsSpan())[..vectors])
         {
             values = precision.Round(values);
         }

@@ -55,28 +55,37 @@ internal sealed class Table
     {
         var (file, chosenSheet) = LocalPath.SplitChoice(path);
         byte[] bytes = TextFile.ReadBytes(file);
-        var sheets = Workbook.IsOne(bytes) ? Workbook.Sheets(bytes, file, chosenSheet) : DelimitedText.Sheets(TextFile.Decode(bytes, file), file);
+        var sheets = Workbook.IsOne(bytes)
+            ? Workbook.Sheets(bytes, file, chosenSheet)
+            : DelimitedText.Sheets(TextFile.Decode(bytes, file), file);
         var heads = sheets.Select(sheet => (Sheet: sheet, Rows: FirstRows(sheet))).ToList();
-        var found = heads.Select(head => (head.Sheet, Index: head.Rows.FindIndex(row => isHeader(row)), head.Rows))
-            .Where(head => head.Index >= 0)
-            .Select(head => (head.Sheet, head.Index, Header: head.Rows[head.Index]))
-            .ToList();
+        var found = (
+            from head in heads
+            let index = head.Rows.FindIndex(row => isHeader(row))
+            where index >= 0
+            select (head.Sheet, Index: index, Header: head.Rows[index])).ToList();
         if (found.Count == 0)
         {
-            var likeliest = heads.Where(head => head.Sheet.Separator != ' ').SelectMany(head => head.Rows).MaxBy(row => row.Names.Count);
-            throw new InputException($"{file} needs a row of headings with {expected}. "
-                + (likeliest is null ? "It is empty." : $"Its widest row has: {Names.List(likeliest.Names.Select(Shorten), 15)}."));
+            throw NoHeader(file, expected, heads.Where(head => head.Sheet.Separator != ' ').SelectMany(head => head.Rows));
         }
 
         if (found.Count > 1 && found[0].Sheet.Separator is null)
         {
-            throw new InputException(
-                $"Several sheets of {file} could be meant. Give one of: {Names.List(found.Select(head => $"\"{head.Sheet.Source}\""))}.");
+            string choices = Names.List(found.Select(head => $"\"{head.Sheet.Source}\""));
+            throw new InputException($"Several sheets of {file} could be meant. Give one of: {choices}.");
         }
 
         // Spaces cut titles and headings into words too, so they count only where nothing else fits.
         var best = found.MaxBy(head => head.Sheet.Separator == ' ' ? 0 : head.Header.Names.Count);
         return new Table(best.Sheet, best.Index, best.Header, warnings);
+    }
+
+    private static InputException NoHeader(string file, string expected, IEnumerable<Header> rows)
+    {
+        string held = rows.MaxBy(row => row.Names.Count) is { } widest
+            ? $"Its widest row has: {Names.List(widest.Names.Select(Shorten), 15)}."
+            : "It is empty.";
+        return new InputException($"{file} needs a row of headings with {expected}. {held}");
     }
 
     private static string Shorten(string text) => text.Length > 40 ? text[..40] + "..." : text;

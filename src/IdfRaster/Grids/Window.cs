@@ -8,12 +8,19 @@ internal readonly record struct Window(int Column, int Row, int Width, int Heigh
     /// <summary>This window cut into squares of a side, row by row. Those at the right and bottom may be smaller.</summary>
     public IEnumerable<Window> Tiles(int side)
     {
-        for (int row = 0; row < Height; row += side)
+        for (int down = 0; down * side < Height; down++)
         {
-            for (int column = 0; column < Width; column += side)
+            for (int across = 0; across * side < Width; across++)
             {
-                yield return new Window(Column + column, Row + row, Math.Min(side, Width - column), Math.Min(side, Height - row));
+                yield return TileAt(across, down, side);
             }
         }
     }
+
+    /// <summary>One of the <see cref="Tiles"/>. Past the window's edge it has no cells.</summary>
+    public Window TileAt(int across, int down, int side) => new(
+        Column + (across * side),
+        Row + (down * side),
+        Math.Clamp(Width - (across * side), 0, side),
+        Math.Clamp(Height - (down * side), 0, side));
 }
