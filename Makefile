@@ -1,7 +1,10 @@
 export DOTNET_CLI_TELEMETRY_OPTOUT := 1
 export DOTNET_NOLOGO := 1
 
-.PHONY: build demo test test-viewers lint gdal clean
+# Where `make install` puts the tool.
+TOOL_PLACE ?= --global
+
+.PHONY: build gdal demo test test-viewers lint bench validate pack install dist clean
 
 # bin/idfraster, compiled ahead of time so that it starts quickly.
 build:
@@ -32,6 +35,32 @@ test-viewers: node_modules
 lint: node_modules
 	dotnet format IdfRaster.sln --verify-no-changes
 	npm run --silent lint
+
+# PARTS="peers scale points others" chooses among its parts.
+bench: build
+	@scripts/require.sh gdal gdal-python time
+	dotnet run --project tests/IdfRaster.Benchmark -c Release -- $(PARTS)
+
+# Rewrites the figures in docs/accuracy.md.
+validate: gdal
+	dotnet run --project tests/IdfRaster.Validation -c Release
+
+pack:
+	rm -f artifacts/*.nupkg
+	for project in IdfRaster IdfRaster.Gis IdfRaster.Cli; do \
+	  dotnet pack src/$$project -c Release -o artifacts -v quiet || exit; \
+	done
+
+# A tool of the same version would be kept, so it goes first.
+install: pack
+	@scripts/require.sh gdal
+	@dotnet tool uninstall IdfRaster.Cli $(TOOL_PLACE) >/dev/null 2>&1 || true
+	dotnet tool install IdfRaster.Cli $(TOOL_PLACE) --source artifacts
+
+dist:
+	@scripts/require.sh zip
+	scripts/dist.sh linux-x64
+	scripts/dist.sh win-x64
 
 node_modules: package.json package-lock.json
 	@scripts/require.sh node

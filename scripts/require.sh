@@ -13,6 +13,8 @@ present() {
     qgis) python_has qgis.core ;;
     chromium) command -v "${IDFRASTER_CHROMIUM:-chromium}" >/dev/null || command -v chromium-browser >/dev/null ;;
     node) command -v node >/dev/null && command -v npm >/dev/null ;;
+    time) [ -x /usr/bin/time ] ;;
+    git | zip) command -v "$1" >/dev/null ;;
     *) echo "require.sh: unknown need '$1'" >&2; exit 2 ;;
   esac
 }
@@ -25,6 +27,7 @@ packages() {
     qgis) echo "python3-qgis qgis-providers fonts-dejavu-core|python3-qgis|qgis" ;;
     chromium) echo "chromium|chromium|chromium" ;;
     node) echo "nodejs npm|nodejs npm|node" ;;
+    *) echo "$1|$1|$1" ;;
   esac | cut -d'|' -f"$2"
 }
 

@@ -4,7 +4,7 @@ using IdfRaster.Cli.Commands;
 
 namespace IdfRaster.Cli;
 
-internal static partial class Program
+internal static class Program
 {
     public static int Main(string[] args)
     {
@@ -50,26 +50,23 @@ internal static partial class Program
         }
     }
 
-    private static Command Commands(Terminal terminal)
-    {
-        List<Command> commands = [MapsCommand.Create(terminal), PointCommand.Create(terminal)];
-        AddFit(commands, terminal);
-        AddGrid(commands, terminal);
-        AddAnswers(commands, terminal);
-        AddAtlas(commands, terminal);
-        commands.Add(FlowsCommand.Create(terminal));
-        commands.Add(DoctorCommand.Create(terminal));
-        return Usage.Root(
-            "Maps of rainfall depth and intensity for short durations, from 24-hour rain and the convectivity factor R.", commands);
-    }
-
-    static partial void AddFit(List<Command> commands, Terminal terminal);
-
-    static partial void AddGrid(List<Command> commands, Terminal terminal);
-
-    static partial void AddAnswers(List<Command> commands, Terminal terminal);
-
-    static partial void AddAtlas(List<Command> commands, Terminal terminal);
+    private static Command Commands(Terminal terminal) => Usage.Root(
+        "Maps of rainfall depth and intensity for short durations, from 24-hour rain and the convectivity factor R.",
+        [
+            MapsCommand.Create(terminal),
+            PointCommand.Create(terminal),
+            FitCommand.Create(terminal),
+            GridCommand.Create(terminal),
+            AtlasCommand.Create(terminal),
+            ContoursCommand.Create(terminal),
+            ZonesCommand.Create(terminal),
+            StormCommand.Create(terminal),
+            RateCommand.Create(terminal),
+            CompareCommand.Create(terminal),
+            CalibrateCommand.Create(terminal),
+            FlowsCommand.Create(terminal),
+            DoctorCommand.Create(terminal),
+        ]);
 
     private static (int ExitCode, string Message) Describe(Exception error) => error switch
     {

@@ -49,13 +49,6 @@ internal sealed class RainfallOptions
     /// <summary>Adds the inputs to a command, with --durations and --return-periods unless it works on one storm.</summary>
     public RainfallOptions(Command command, bool withLists = true)
     {
-        region.Validators.Add(result =>
-        {
-            if (result.Tokens is [{ Value: ['-', '-', ..] }])
-            {
-                result.AddError("An option is not known.");
-            }
-        });
         command.Add(region);
         Option[] options =
         [

@@ -18,13 +18,6 @@ internal static class GridCommand
             Arity = ArgumentArity.OneOrMore,
             Description = "A station table (lat, lon, T2, T5, ...), or files of isohyet lines or bands, each as FILE or T=FILE.",
         };
-        files.Validators.Add(result =>
-        {
-            if (result.Tokens.Any(token => token.Value.StartsWith("--", StringComparison.Ordinal)))
-            {
-                result.AddError("An option is not known.");
-            }
-        });
         command.Add(files);
         var folder = Value("--out", "DIR", "The folder for the grids.", required: true);
         var field = Value("--field", "NAME", "The column or field that holds the depths. Default: found by name.");

@@ -94,6 +94,6 @@ internal static class MapsCommand
     private static void PrintSettings(MapPlan plan, TextWriter output)
     {
         output.WriteLine($"Method    {plan.Rainfall.Model.Method.Title}");
-        output.WriteLine($"Grid      {plan.GridDescription}");
+        output.WriteLine($"Grid      {CellSize.Describe(plan.Grid, plan.Crs)}");
     }
 }

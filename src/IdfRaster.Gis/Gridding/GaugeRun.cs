@@ -31,7 +31,7 @@ internal static class GaugeRun
         using var folder = GridFolder.Replace(outputFolder, settings.Map.Overwrite, files.Select(file => file.Path));
 
         var checks = grids.Groups.SelectMany(group => group.LeaveOneOut()).ToLookup(check => check.Quantity);
-        ManifestInput[] inputs = [.. files.Select(file => GridRecord.Input(file.Setting, file.Given, file.Path))];
+        ManifestInput[] inputs = [.. files.Select(file => ManifestInput.Of(file.Setting, file.Given, file.Path))];
         var layers = new List<GridLayer>();
         foreach (var (quantity, period) in table.Quantities.Index())
         {

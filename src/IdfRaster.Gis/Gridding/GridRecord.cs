@@ -1,9 +1,7 @@
-using System.Security.Cryptography;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using IdfRaster.Gis.Maps;
 using IdfRaster.Gis.Outputs;
-using IdfRaster.Gis.Tables;
 
 namespace IdfRaster.Gis.Gridding;
 
@@ -17,27 +15,7 @@ internal sealed record GridRecord(
     public const int CurrentFormat = 1;
     public const string FileName = "grid.json";
 
-    public static GridRecord Read(string path)
-    {
-        try
-        {
-            var json = JsonNode.Parse(TextFile.Read(path));
-            return json?["format"]?.GetValue<int>() is > CurrentFormat
-                ? throw new InputException($"{path} is from a newer IdfRaster. Update this one, or choose another --out.")
-                : json.Deserialize<GridRecord>(JsonText.Options) ?? throw new JsonException("It is empty.");
-        }
-        catch (Exception error) when (error is JsonException or InvalidOperationException or FormatException)
-        {
-            throw new InputException($"{path} is damaged: {error.Message} Choose another --out.", error);
-        }
-    }
-
-    public static ManifestInput Input(string setting, string given, string path)
-    {
-        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-        return new ManifestInput(
-            setting, Path.GetFileName(given), Path.GetFileName(path), Convert.ToHexStringLower(SHA256.HashData(stream)));
-    }
+    public static GridRecord Read(string path) => StoredJson.Read<GridRecord>(path, CurrentFormat, "grid");
 
     public JsonObject ToJson() => JsonSerializer.SerializeToNode(this, JsonText.Options)!.AsObject();
 }

@@ -2,7 +2,6 @@ using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Maps;
 using IdfRaster.Grids;
-using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Gridding;
 
@@ -43,7 +42,5 @@ internal sealed class GridTarget
     /// <summary>The files that it was read from.</summary>
     public IReadOnlyList<(string Setting, string Given, string Path)> Inputs { get; }
 
-    public override string ToString() =>
-        $"{NumberText.Count(Grid.Width, "column")} x {NumberText.Count(Grid.Height, "row")} of "
-        + $"{CellSize.Describe(Grid.CellWidth, Crs)} in {Crs}";
+    public override string ToString() => CellSize.Describe(Grid, Crs);
 }

@@ -113,7 +113,7 @@ internal sealed class GridWriter(GridTarget target, OutputFolder folder, Workers
 
     private Interval[] Evaluate(TermStore store, int planeCount, Filler fill)
     {
-        var mask = target.Mask?.On(target.Grid, target.Crs);
+        var mask = target.Mask?.On(target.Grid, target.Crs) ?? Tile.MarkAll;
         Window[] tiles = [.. target.Grid.All.Tiles(Tile.Side)];
         Interval[] ranges = [.. Enumerable.Repeat(RangeOf([]), planeCount)];
         (Samples, bool[], float[][]) CreateBuffers(int thread) =>
@@ -122,7 +122,7 @@ internal sealed class GridWriter(GridTarget target, OutputFolder folder, Workers
         workers.Run("Gridding", tiles.Length, CreateBuffers, (buffers, job, _) =>
         {
             var (samples, cells, planes) = buffers;
-            (mask ?? MarkAll)(tiles[job], cells);
+            mask(tiles[job], cells);
             samples.MoveTo(tiles[job], cells);
             if (samples.Count == 0)
             {
@@ -141,14 +141,5 @@ internal sealed class GridWriter(GridTarget target, OutputFolder folder, Workers
             }
         });
         return ranges;
-    }
-
-    private static void MarkAll(Window tile, bool[] cells)
-    {
-        Array.Clear(cells);
-        for (int row = 0; row < tile.Height; row++)
-        {
-            cells.AsSpan(row * Tile.Side, tile.Width).Fill(true);
-        }
     }
 }

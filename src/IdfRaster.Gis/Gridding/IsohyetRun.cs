@@ -1,3 +1,4 @@
+using IdfRaster.Gis.Maps;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
@@ -120,8 +121,8 @@ internal static class IsohyetRun
         {
             Inputs =
             [
-                .. field.Layer.Files.Select(file => GridRecord.Input("isohyets", field.Layer.Name, file)),
-                .. target.Inputs.Select(file => GridRecord.Input(file.Setting, file.Given, file.Path)),
+                .. field.Layer.Files.Select(file => ManifestInput.Of("isohyets", field.Layer.Name, file)),
+                .. target.Inputs.Select(file => ManifestInput.Of(file.Setting, file.Given, file.Path)),
             ],
             Isohyets = new IsohyetsRecord(
                 field.ValueField, field.Layout.Lines.Count, field.LevelCount, Math.Round(field.Misfit, 3)),

@@ -10,14 +10,16 @@ namespace IdfRaster.Gis.Layers;
 /// <param name="Shape">Polygons, lines or points, never a mix. Empty only in <see cref="FeatureLayer.Shapeless"/>.</param>
 internal sealed record Feature(int Number, IReadOnlyDictionary<string, string> Values, Geometry Shape)
 {
-    private static readonly Column NameField = new("name", "nombre", "nomgeo", "nom_mun", "nom_ent", "nome", "zona", "zone");
+    /// <summary>The usual headings of a field of names.</summary>
+    public static Column NameColumn { get; } =
+        new("name", "nombre", "nomgeo", "nom_mun", "nom_ent", "nome", "municipio", "estado", "entidad", "cuenca", "zona", "zone");
 
     /// <summary>What messages call it: <c>feature 3 (Jalisco)</c>.</summary>
     public string Label
     {
         get
         {
-            string? name = NameField.Keys.SelectMany(key => Values.Where(value => Column.Key(value.Key) == key)).FirstOrDefault().Value
+            string? name = NameColumn.Keys.SelectMany(key => Values.Where(value => Column.Key(value.Key) == key)).FirstOrDefault().Value
                 ?? Values.Values.FirstOrDefault(text => text.Length <= 60 && !NumberText.TryParse(text, out _));
             return name is null ? $"feature {Number}" : $"feature {Number} ({name})";
         }

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using IdfRaster.Gis.Gdal;
+using IdfRaster.Grids;
 using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Maps;
@@ -37,6 +38,14 @@ internal static partial class CellSize
         double size = metres / crs.MetresPerUnit;
         double step = Math.Pow(10, Math.Floor(Math.Log10(size)) - 2);
         return Math.Round(Math.Round(size / step) * step, 15);
+    }
+
+    /// <summary>A grid's size, cells and CRS, for a summary.</summary>
+    public static string Describe(Grid grid, Crs crs)
+    {
+        bool square = Math.Abs((grid.CellHeight / grid.CellWidth) - 1) < 1e-6;
+        string cell = Describe(grid.CellWidth, crs) + (square ? "" : $" by {Describe(grid.CellHeight, crs)}");
+        return $"{NumberText.Count(grid.Width, "column")} x {NumberText.Count(grid.Height, "row")} of {cell} in {crs}";
     }
 
     public static string Describe(double size, Crs crs) => crs.IsGeographic

@@ -1,8 +1,8 @@
+using System.Security.Cryptography;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using IdfRaster.Gis.Outputs;
 using IdfRaster.Gis.Regions;
-using IdfRaster.Gis.Tables;
 using IdfRaster.Grids;
 
 namespace IdfRaster.Gis.Maps;
@@ -27,21 +27,7 @@ internal sealed record Manifest(
     public const string QualityFile = "quality.tif";
     public const string MaskFile = "mask.geojson";
 
-    public static Manifest Read(string path)
-    {
-        try
-        {
-            var json = JsonNode.Parse(TextFile.Read(path));
-            return json?["format"]?.GetValue<int>() is > CurrentFormat and int format
-                ? throw new InputException($"{path} has format {format}, from a newer IdfRaster. Update this one to read it.")
-                : json.Deserialize<Manifest>(JsonText.Options) ?? throw new JsonException("It is empty.");
-        }
-        catch (Exception error) when (error is JsonException or InvalidOperationException or FormatException)
-        {
-            throw new InputException(
-                $"{path} is not a manifest that 'idfraster maps' wrote, or is damaged: {error.Message}", error);
-        }
-    }
+    public static Manifest Read(string path) => StoredJson.Read<Manifest>(path, CurrentFormat, "maps");
 
     public JsonObject ToJson() => JsonSerializer.SerializeToNode(this, JsonText.Options)!.AsObject();
 }
@@ -69,6 +55,7 @@ internal sealed record ManifestSettings(
     IReadOnlyList<string> Where,
     bool Exact,
     string Profile,
+    string? IsohyetField = null,
     string? Lang = null,
     bool Classified = false);
 
@@ -77,7 +64,15 @@ internal sealed record ManifestGrid(
     string Crs, string Wkt, int Width, int Height, double CellWidth, double CellHeight, IReadOnlyList<double> Bbox);
 
 /// <summary>A setting, the number or file name given for it, and one of the files read for it.</summary>
-internal sealed record ManifestInput(string Setting, string Value, string? File, string? Sha256);
+internal sealed record ManifestInput(string Setting, string Value, string? File, string? Sha256)
+{
+    public static ManifestInput Of(string setting, string given, string path)
+    {
+        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        string hash = Convert.ToHexStringLower(SHA256.HashData(stream));
+        return new ManifestInput(setting, Path.GetFileName(given), Path.GetFileName(path), hash);
+    }
+}
 
 /// <summary>A layer: its quantity is depth, intensity, convectivity or quality. Cells are those with data.</summary>
 internal sealed record ManifestLayer(

@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Text;
@@ -49,19 +48,16 @@ internal static class ManifestBuilder
             Path.GetFileName(options.Mask),
             options.Where,
             options.Exact,
-            Names.Of(options.Profile));
+            Names.Of(options.Profile),
+            inputs.IsohyetField);
     }
 
     private static IEnumerable<ManifestInput> Inputs(MapPlan plan)
     {
         var fields = plan.Rainfall.Fields;
         var numbers = fields.OfType<NumberField>().Select(field => new ManifestInput(field.Setting, field.Source, null, null));
-        return numbers.Concat(plan.Files.Select(file =>
-        {
-            using var stream = new FileStream(file.Path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            string name = Path.GetFileName(file.Path);
-            string given = fields.FirstOrDefault(field => field.Setting == file.Setting)?.Source ?? name;
-            return new ManifestInput(file.Setting, given, name, Convert.ToHexStringLower(SHA256.HashData(stream)));
-        }));
+        string Given(string setting, string path) => fields.FirstOrDefault(field => field.Setting == setting)?.Source ?? path;
+
+        return numbers.Concat(plan.Files.Select(file => ManifestInput.Of(file.Setting, Given(file.Setting, file.Path), file.Path)));
     }
 }

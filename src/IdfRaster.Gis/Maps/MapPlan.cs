@@ -3,7 +3,6 @@ using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Grids;
 using IdfRaster.Methods;
-using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Maps;
 
@@ -67,25 +66,29 @@ internal sealed class MapPlan
     public double ScratchBytes => CellsWithData * sizeof(float)
         * (Terms.PlaneCount + 0.25 + (TileCanvas.NeedsScratch(Grid) ? 1.5 * Math.Min(Threads, Layers.Count + 2) : 0));
 
-    public string GridDescription =>
-        $"{NumberText.Count(Grid.Width, "column")} x {NumberText.Count(Grid.Height, "row")} of {CellSize.Describe(Grid.CellWidth, Crs)}"
-        + (Math.Abs((Grid.CellHeight / Grid.CellWidth) - 1) < 1e-6 ? "" : $" by {CellSize.Describe(Grid.CellHeight, Crs)}")
-        + $" in {Crs}";
-
     private double DataShare { get; }
 
     private double CellsWithData => DataShare * Grid.Cells;
 
-    /// <summary>The finest 24-hour raster's grid, or else another raster's, or else the extent of the shapes.</summary>
+    /// <summary>
+    /// The finest 24-hour raster's grid. Without one: default cells over isohyets, which a coarse R must not blur; or
+    /// another raster's grid; or default cells over any shapes.
+    /// </summary>
     private Frame FrameOfInputs()
     {
-        static RasterLayer? Finest(IEnumerable<Field> fields) => fields.Select(field => field.Layer).OfType<RasterLayer>()
-            .MinBy(raster => raster.Place.CellWidth * raster.Place.CellHeight * raster.Crs.MetresPerUnit * raster.Crs.MetresPerUnit);
+        static Layer? Leading(IEnumerable<Field> fields)
+        {
+            var layers = fields.Select(field => field.Layer).OfType<Layer>().ToList();
+            return layers.OfType<RasterLayer>().MinBy(CellArea) ?? layers.FirstOrDefault();
+        }
 
-        var shapes = Rainfall.Fields.Select(field => field.Layer).FirstOrDefault(layer => layer is not null);
-        return (Finest(Rainfall.Fields.Take(Rainfall.Model.Layout.Daily.Count)) ?? Finest(Rainfall.Fields)) is { } finest
+        static double CellArea(RasterLayer raster) =>
+            raster.Place.CellWidth * raster.Place.CellHeight * Math.Pow(raster.Crs.MetresPerUnit, 2);
+
+        var leading = Leading(Rainfall.Fields.Take(Rainfall.Model.Layout.Daily.Count)) ?? Leading(Rainfall.Fields);
+        return leading is RasterLayer finest
             ? Frame.Of(finest)
-            : Frame.Of(shapes?.Crs ?? Mask?.Layer.Crs ?? Crs.Wgs84, shapes?.Extent);
+            : Frame.Of(leading?.Crs ?? Mask?.Layer.Crs ?? Crs.Wgs84, leading?.Extent);
     }
 
     /// <summary>Roughly how much of the grid will have data. It fails when none can.</summary>

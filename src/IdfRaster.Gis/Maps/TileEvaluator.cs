@@ -77,19 +77,7 @@ internal sealed class TileEvaluator(MapPlan plan, Action<Window, bool[]>? mask, 
 
     private int ReadInputs(Window tile)
     {
-        if (mask is not null)
-        {
-            mask(tile, cells);
-        }
-        else
-        {
-            Array.Clear(cells);
-            for (int row = 0; row < tile.Height; row++)
-            {
-                cells.AsSpan(row * Tile.Side, tile.Width).Fill(true);
-            }
-        }
-
+        (mask ?? Tile.MarkAll)(tile, cells);
         samples.MoveTo(tile, cells);
         Array.Clear(flags);
         for (int input = 0; samples.Count > 0 && input < block.Inputs.Length; input++)

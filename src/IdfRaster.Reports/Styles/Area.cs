@@ -11,13 +11,10 @@ namespace IdfRaster.Reports.Styles;
 /// <summary>A polygon that is outlined on the maps, such as a state. Its name may be empty.</summary>
 internal sealed record Area(string Name, Feature Feature)
 {
-    private static readonly Column NameColumn =
-        new("name", "nombre", "nomgeo", "nom_mun", "nom_ent", "nome", "municipio", "estado", "entidad", "cuenca", "zona", "zone");
-
     private static readonly Column CodeColumn = new("id", "clave", "cvegeo", "codigo", "code");
 
     /// <summary>The field with a usual heading for names, or else the first that holds words, or else one of codes.</summary>
-    public static string? NameField(FeatureLayer layer) => layer.FindFields(NameColumn).FirstOrDefault()
+    public static string? NameField(FeatureLayer layer) => layer.FindFields(Feature.NameColumn).FirstOrDefault()
         ?? layer.Fields.FirstOrDefault(field =>
             layer.Features.Any(feature => feature[field] is { Length: <= 60 } text && !NumberText.TryParse(text, out _)))
         ?? layer.FindFields(CodeColumn).FirstOrDefault();

@@ -16,6 +16,16 @@ internal static class Tile
 
     public static int CountAcross(int cells) => (cells + Side - 1) / Side;
 
+    /// <summary>Sets just the cells of a tile's buffer that lie on the grid.</summary>
+    public static void MarkAll(Window tile, bool[] cells)
+    {
+        Array.Clear(cells);
+        for (int row = 0; row < tile.Height; row++)
+        {
+            cells.AsSpan(row * Side, tile.Width).Fill(true);
+        }
+    }
+
     /// <summary>Replaces the list with the runs of cells that are set.</summary>
     public static void FindRuns(ReadOnlySpan<bool> cells, List<Run> runs)
     {

@@ -95,6 +95,15 @@ public sealed class LayerFileTests : IDisposable
     }
 
     [Fact]
+    public void A_coarse_R_raster_does_not_set_the_cells_of_isohyets()
+    {
+        string lines = Repository.File("sample-inputs/isohyets/isoyetas_Tr10.geojson");
+        string r = folder.GeoTiff("r.tif", -110, 15, 10, [0.4]);
+        var set = MapSet.Make(folder, ["--r", r, "--p24", "10=" + lines, .. MapSet.OneLayer]);
+        Assert.Equal(30 / 3600.0, (double)set.Manifest["grid"]!["cell_width"]!);
+    }
+
+    [Fact]
     public void Numbers_alone_need_an_area_and_take_the_factors()
     {
         string[] numbers = ["--r-from-elevation", "2122", "--p24", "10=4", "--units", "in", "--daily-factor", "1.13", "--climate-factor", "1.1", .. MapSet.OneLayer];

@@ -23,6 +23,7 @@ public sealed class RegionTests : IDisposable
         Assert.Equal(
             (ZoneBound.Upper, 1.13, 1.1, Series.Annual, true),
             (inputs.RBound, inputs.DailyFactor, inputs.ClimateFactor, inputs.Series, inputs.Extrapolate));
+        Assert.Equal("lluvia", inputs.IsohyetField);
         Assert.Equal([7.5, 30, 60], inputs.Durations!.Select(duration => duration.Minutes));
         Assert.Equal([2.33, 100], inputs.ReturnPeriods!.Select(period => period.Years));
         Assert.Equal("61.5", inputs.P24[ReturnPeriod.FromYears(2.33)]);

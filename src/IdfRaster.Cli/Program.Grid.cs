@@ -1,9 +1,0 @@
-using System.CommandLine;
-using IdfRaster.Cli.Commands;
-
-namespace IdfRaster.Cli;
-
-internal static partial class Program
-{
-    static partial void AddGrid(List<Command> commands, Terminal terminal) => commands.Add(GridCommand.Create(terminal));
-}
