@@ -66,13 +66,14 @@ internal static class CommonOptions
     public static double? GetNumber(this ParseResult parsed, Option<string> option) =>
         parsed.GetValue(option) is { } text ? NumberText.Parse(text, option.Name) : null;
 
-    public static int? GetCount(this ParseResult parsed, Option<string> option, int least, int most) => parsed.GetNumber(option) switch
-    {
-        null => null,
-        double count when double.IsInteger(count) && count >= least && count <= most => (int)count,
-        _ => throw new InputException(
-            $"{option.Name} takes a whole number from {least} to {most}, not {parsed.GetValue(option)}."),
-    };
+    public static int? GetCount(this ParseResult parsed, Option<string> option, int least, int most) =>
+        parsed.GetNumber(option) switch
+        {
+            null => null,
+            double count when double.IsInteger(count) && count >= least && count <= most => (int)count,
+            _ => throw new InputException(
+                $"{option.Name} takes a whole number from {least} to {most}, not {parsed.GetValue(option)}."),
+        };
 
     /// <summary>The items of a list such as <c>5,10,30min</c>, or null when the option was not given.</summary>
     public static T[]? GetList<T>(this ParseResult parsed, Option<string> option, Func<string, T> parse) =>

@@ -17,10 +17,14 @@ internal sealed class RainfallOptions
         Description = "A bundled region (mexico), a region.toml, or a folder that holds one. Options override it.",
     };
 
-    private readonly Option<string> r = Value("--r", "VALUE|FILE", "R, the ratio of 1-hour to 24-hour rain: a number, polygons or a raster.");
-    private readonly Option<string> rField = Value("--r-field", "NAME", "The polygons' field that holds R. Default: found by name.");
-    private readonly Option<string> rBound = Value("--r-bound", "mid|lower|upper", "Which R to take from a zone's range. Default: mid.");
-    private readonly Option<string> elevation = Value("--r-from-elevation", "VALUE|FILE", "Elevation in metres, in place of --r.");
+    private readonly Option<string> r =
+        Value("--r", "VALUE|FILE", "R, the ratio of 1-hour to 24-hour rain: a number, polygons or a raster.");
+    private readonly Option<string> rField =
+        Value("--r-field", "NAME", "The polygons' field that holds R. Default: found by name.");
+    private readonly Option<string> rBound =
+        Value("--r-bound", "mid|lower|upper", "Which R to take from a zone's range. Default: mid.");
+    private readonly Option<string> elevation =
+        Value("--r-from-elevation", "VALUE|FILE", "Elevation in metres, in place of --r.");
     private readonly Option<string[]> p24 = Repeated("--p24", "T=VALUE|FILE",
         "The 24-hour depth for T years: a number, a raster, or isohyet lines or bands. Repeat it for each T.");
 
@@ -28,19 +32,24 @@ internal sealed class RainfallOptions
     private readonly Option<string> isohyetField = Value("--isohyet-field", "NAME",
         "The isohyets' field that holds the depth. Default: found by name.");
 
-    private readonly Option<string> units = Value("--units", "mm|cm|in|in/1000", "The unit of the depths given. Default: what a file states, or mm.");
+    private readonly Option<string> units =
+        Value("--units", "mm|cm|in|in/1000", "The unit of the depths given. Default: what a file states, or mm.");
     private readonly Option<string> dailyFactor = DailyFactor();
-    private readonly Option<string> climateFactor = Value("--climate-factor", "X", "Multiplies every depth, such as 1.1 for 10 % more. Default: 1.");
+    private readonly Option<string> climateFactor =
+        Value("--climate-factor", "X", "Multiplies every depth, such as 1.1 for 10 % more. Default: 1.");
     private readonly Option<string> assumeCrs = AssumeCrs();
     private readonly Option<string> method = Value("--method", "NAME",
         $"One of: {string.Join(", ", MethodCatalogue.All().Select(one => one.Name))}. "
         + $"Default: {MethodCatalogue.DefaultName}, IdfRaster's own variant of Chen's formula.");
 
     private readonly Option<string> coefficients = Value("--coefficients", "NAME|FILE",
-        $"Chen's coefficients: {string.Join(", ", ChenCoefficients.BuiltIn.Select(set => set.Name))}, or a table of r, a, b, c. Default: conde.");
+        $"Chen's coefficients: {string.Join(", ", ChenCoefficients.BuiltIn.Select(set => set.Name))}, or a table of r, "
+        + "a, b, c. Default: conde.");
 
-    private readonly Option<string> series = Value("--series", "partial|annual", "What return periods refer to in Chen's formula. Default: partial.");
-    private readonly Option<bool> extrapolate = Flag("--extrapolate", "Allow durations and return periods outside the method's range.");
+    private readonly Option<string> series =
+        Value("--series", "partial|annual", "What return periods refer to in Chen's formula. Default: partial.");
+    private readonly Option<bool> extrapolate =
+        Flag("--extrapolate", "Allow durations and return periods outside the method's range.");
     private readonly Option<string> durations = Value("--durations", "LIST",
         "Such as 5,30min,1h. Default: 5,10,15,30,60,120,360,720,1440, cut to the method's range.");
 
@@ -100,12 +109,14 @@ internal sealed class RainfallOptions
         {
             if (item.Split('=', 2) is not [{ Length: > 0 } years, { Length: > 0 } depth])
             {
-                throw new InputException($"{option.Name} '{item}' needs a return period and a depth or file, as in {option.Name} 10=lluvia.tif.");
+                throw new InputException(
+                    $"{option.Name} '{item}' needs a return period and a depth or file, as in {option.Name} 10=lluvia.tif.");
             }
 
             if (!depths.TryAdd(ReturnPeriod.Parse(years), FieldOpener.ExpandHome(depth)))
             {
-                throw new InputException($"{option.Name} is given twice for {NumberText.Format(ReturnPeriod.Parse(years).Years)} years. Keep one.");
+                throw new InputException(
+                    $"{option.Name} is given twice for {NumberText.Format(ReturnPeriod.Parse(years).Years)} years. Keep one.");
             }
         }
 

@@ -10,7 +10,8 @@ public static class Idf
     /// <summary>The curves at each of some places, in their order. They share one list of warnings.</summary>
     /// <exception cref="InputException">An input cannot be used, or a place lies outside the data.</exception>
     /// <exception cref="IOException">GDAL is missing.</exception>
-    public static IReadOnlyList<IdfCurves> At(RainfallInputs inputs, IEnumerable<Position> places, CancellationToken cancellation = default)
+    public static IReadOnlyList<IdfCurves> At(
+        RainfallInputs inputs, IEnumerable<Position> places, CancellationToken cancellation = default)
     {
         using var rainfall = Rainfall.Open(inputs, new WarningLog());
         rainfall.Warnings.Add("notice", rainfall.Region.About.Notice ?? "", rainfall.Region.About.Notice is null ? 0 : 1);
@@ -37,6 +38,7 @@ public static class Idf
     {
         using var rainfall = Rainfall.Open(inputs, new WarningLog());
         var manifest = MapRun.Write(new MapPlan(rainfall, options ?? new(), cancellation), folder, null, progress, cancellation);
-        return new MapResult([.. manifest.Layers.Select(layer => Path.Combine(LocalPath.Full(folder), layer.File))], rainfall.Warnings.All);
+        return new MapResult(
+            [.. manifest.Layers.Select(layer => Path.Combine(LocalPath.Full(folder), layer.File))], rainfall.Warnings.All);
     }
 }

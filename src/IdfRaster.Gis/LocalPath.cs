@@ -16,7 +16,8 @@ internal static partial class LocalPath
     {
         if (IsRemote(path) || path.StartsWith("/vsi", StringComparison.Ordinal))
         {
-            throw new InputException($"{path} is not a local file. IdfRaster opens local files only: download it and give its path.");
+            throw new InputException(
+                $"{path} is not a local file. IdfRaster opens local files only: download it and give its path.");
         }
 
         return string.IsNullOrWhiteSpace(path) || path.Contains('\0', StringComparison.Ordinal)
@@ -35,11 +36,13 @@ internal static partial class LocalPath
 
         string? folder = Path.GetDirectoryName(full);
         var neighbours = Directory.Exists(folder) ? Directory.EnumerateFileSystemEntries(folder).Take(2000) : [];
-        throw new InputException(
-            $"{path} does not exist.{Text.Names.Suggest(Path.GetFileName(full), neighbours.Select(file => Path.GetFileName(file)))}");
+        string nearest = Text.Names.Suggest(Path.GetFileName(full), neighbours.Select(file => Path.GetFileName(file)));
+        throw new InputException($"{path} does not exist.{nearest}");
     }
 
-    /// <summary>Parts <c>file#choice</c>, which names a sheet, a layer, a band or a variable. A file's own name may hold a #.</summary>
+    /// <summary>
+    /// Parts <c>file#choice</c>, which names a sheet, a layer, a band or a variable. A file's own name may hold a #.
+    /// </summary>
     public static (string File, string? Choice) SplitChoice(string path)
     {
         for (int mark = Path.Exists(path) ? -1 : path.LastIndexOf('#'); mark > 0; mark = path.LastIndexOf('#', mark - 1))
@@ -53,7 +56,8 @@ internal static partial class LocalPath
         return (path, null);
     }
 
-    public static bool IsSameFile(string first, string second) => Comparer.Equals(Resolve(SplitChoice(first).File), Resolve(second));
+    public static bool IsSameFile(string first, string second) =>
+        Comparer.Equals(Resolve(SplitChoice(first).File), Resolve(second));
 
     /// <summary>The absolute path with every symbolic link in it followed.</summary>
     public static string Resolve(string path)

@@ -23,7 +23,9 @@ public sealed record RainfallInputs
     /// <summary>Elevation in metres, in place of <see cref="R"/>: a number or the path of a raster.</summary>
     public string? RFromElevation { get; init; }
 
-    /// <summary>24-hour depths: a number or a path for each return period. Any that are given replace all of the region's.</summary>
+    /// <summary>
+    /// 24-hour depths: a number or a path for each return period. Any that are given replace all of the region's.
+    /// </summary>
     public IReadOnlyDictionary<ReturnPeriod, string> P24 { get; init; } = ReadOnlyDictionary<ReturnPeriod, string>.Empty;
 
     /// <summary>1-hour depths, in place of <see cref="R"/>.</summary>

@@ -55,7 +55,8 @@ internal sealed class Job(string name, string workFolder, params string[] comman
         string report = ProgramRun.Of("/usr/bin/time", ["-f", "%e %M", .. words]).Succeeds().Error.TrimEnd().Split('\n')[^1];
         double[] figures = [.. report.Split(' ').Select(figure => double.Parse(figure, CultureInfo.InvariantCulture))];
         runs.Add((figures[0], figures[1] * 1024 / 1e6));
-        WrittenMegabytes = new DirectoryInfo(Output).EnumerateFiles("*", SearchOption.AllDirectories).Sum(file => file.Length) / 1e6;
+        WrittenMegabytes =
+            new DirectoryInfo(Output).EnumerateFiles("*", SearchOption.AllDirectories).Sum(file => file.Length) / 1e6;
         Console.Error.WriteLine($"{name}: {figures[0]} s");
     }
 }

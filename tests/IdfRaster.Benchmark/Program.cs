@@ -3,7 +3,8 @@ using IdfRaster.Benchmark;
 // usage: IdfRaster.Benchmark [PART...]. It prints Markdown, and fails if the peers' values differ from ours.
 string work = Directory.CreateDirectory(Repository.File("artifacts/bench")).FullName;
 var suite = new Suite(work);
-(string Name, Action Run)[] parts = [("peers", suite.Peers), ("scale", suite.Scale), ("points", suite.Points), ("others", suite.Others)];
+(string Name, Action Run)[] parts =
+    [("peers", suite.Peers), ("scale", suite.Scale), ("points", suite.Points), ("others", suite.Others)];
 if (args.Except(parts.Select(part => part.Name)).Any())
 {
     Console.Error.WriteLine($"The parts are: {string.Join(", ", parts.Select(part => part.Name))}.");
@@ -12,7 +13,8 @@ if (args.Except(parts.Select(part => part.Name)).Any())
 
 try
 {
-    Console.WriteLine($"{Environment.ProcessorCount} cores, .NET {Environment.Version}, {GdalPrograms.Run("gdalinfo --version").Trim()}");
+    Console.WriteLine(
+        $"{Environment.ProcessorCount} cores, .NET {Environment.Version}, {GdalPrograms.Run("gdalinfo --version").Trim()}");
     foreach (var (name, run) in parts.Where(part => args.Length == 0 || args.Contains(part.Name)))
     {
         Console.WriteLine($"\n## {name}");

@@ -10,11 +10,13 @@ internal static partial class StationFiles
     public static string Multiply(int count, string folder)
     {
         Directory.CreateDirectory(folder);
-        string[] originals = [.. Directory.GetFiles(Repository.Outside("smn-daily")).Order().Select(file => File.ReadAllText(file, Encoding.Latin1))];
+        string[] originals = [.. Directory.GetFiles(Repository.Outside("smn-daily")).Order()
+            .Select(file => File.ReadAllText(file, Encoding.Latin1))];
         for (int copy = 0; copy < count; copy++)
         {
             string text = Key().Replace(originals[copy % originals.Length], $"{10_000 + copy}", 1);
-            File.WriteAllText(Path.Combine(folder, $"{10_000 + copy}.txt"), Latitude().Replace(text, $"{15 + (copy * 0.003):F3}", 1), Encoding.Latin1);
+            File.WriteAllText(Path.Combine(folder, $"{10_000 + copy}.txt"), Latitude()
+                .Replace(text, $"{15 + (copy * 0.003):F3}", 1), Encoding.Latin1);
         }
 
         return folder;

@@ -20,13 +20,15 @@ internal sealed class Suite(string work)
         Job.RunInTurn(Rounds, [ours, exact, .. HasOutside ? [terrain] : Array.Empty<Job>(), numpy, recipe]);
         foreach (var (job, peer) in new[] { (ours, numpy), (ours, recipe), (exact, numpy), (exact, recipe) })
         {
-            string agreement = ProgramRun.Of(GdalPrograms.Python, Peer("agree.py"), peer.Output, job.Output).Succeeds().Output.Trim();
+            string agreement = ProgramRun.Of(GdalPrograms.Python, Peer("agree.py"), peer.Output, job.Output)
+                .Succeeds().Output.Trim();
             Console.WriteLine(
                 $"- {job.Name} against the {peer.Name}: {peer.Seconds / job.Seconds:F1} times the speed, "
                 + $"{100 * job.WrittenMegabytes / peer.WrittenMegabytes:F0} % of the bytes; {agreement}");
         }
 
-        Console.WriteLine(HasOutside ? $"- R from elevation: {terrain.Seconds / ours.Seconds:F2} times as long" : "- No terrain to try.");
+        Console.WriteLine(
+            HasOutside ? $"- R from elevation: {terrain.Seconds / ours.Seconds:F2} times as long" : "- No terrain to try.");
     }
 
     /// <summary>More cells, and more layers.</summary>
@@ -35,7 +37,8 @@ internal sealed class Suite(string work)
         var national = Maps("30 arc-seconds, 108 layers");
         var tenfold = Maps("10 times the cells, 108 layers", "--cell-size", $"{30 / Math.Sqrt(10):F4}arcsec");
         var few = Maps("30 arc-seconds, 4 layers", "--durations", "10,60", "--return-periods", "100");
-        var many = Maps("30 arc-seconds, 432 layers", "--durations", string.Join(',', Enumerable.Range(1, 36).Select(step => 5 * step)));
+        var many =
+            Maps("30 arc-seconds, 432 layers", "--durations", string.Join(',', Enumerable.Range(1, 36).Select(step => 5 * step)));
         var fine = Maps("3 arc-seconds, 4 layers", "--cell-size", "3arcsec", "--durations", "10,60", "--return-periods", "100");
         Job.RunInTurn(Rounds, national, tenfold);
         Console.WriteLine($"- 10 times the cells: {tenfold.Seconds / national.Seconds:F1} times as long");
@@ -73,10 +76,12 @@ internal sealed class Suite(string work)
             string gauges = Repository.Outside("mexico-station-return-levels.csv");
             jobs.Add(Tool("grid, 2,374 gauges", ["grid", gauges, .. nationalGrid]));
             jobs.Add(Tool("grid, 2,374 gauges and terrain", ["grid", gauges, "--covariate", Terrain, .. nationalGrid]));
-            jobs.Add(Tool("fit, 5,000 SMN files", "fit", StationFiles.Multiply(5000, Path.Combine(work, "smn")), "--out", "OUT/fits.csv"));
+            jobs.Add(Tool(
+                "fit, 5,000 SMN files", "fit", StationFiles.Multiply(5000, Path.Combine(work, "smn")), "--out", "OUT/fits.csv"));
             jobs.Add(Tool(
                 "zones, 2,469 municipalities",
-                "zones", maps.Output, "--polygons", Repository.Outside("mexico-gis/municipios.geojson"), "--id", "id", "--out", "OUT/zones.csv"));
+                "zones", maps.Output, "--polygons", Repository.Outside("mexico-gis/municipios.geojson"), "--id", "id", "--out",
+                "OUT/zones.csv"));
         }
 
         Job.RunInTurn(Rounds, [.. jobs]);

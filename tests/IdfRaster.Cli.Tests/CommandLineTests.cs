@@ -5,7 +5,8 @@ namespace IdfRaster.Cli.Tests;
 
 public sealed class CommandLineTests : IDisposable
 {
-    private static readonly string[] Numbers = ["point", "--r", "0.285", "--p24", "10=100", "--durations", "5,1h", "--return-periods", "10"];
+    private static readonly string[] Numbers =
+        ["point", "--r", "0.285", "--p24", "10=100", "--durations", "5,1h", "--return-periods", "10"];
 
     private readonly TempFolder folder = new();
 
@@ -15,12 +16,14 @@ public sealed class CommandLineTests : IDisposable
     public void Every_commands_help_ends_on_an_example_of_it()
     {
         static IEnumerable<string[]> Below(string[] path) =>
-            Regex.Matches(Tool.Run([.. path, "--help"]).Succeeds().Output.Split("Commands:").Skip(1).FirstOrDefault(""), @"(?m)^  (?!idfraster)([a-z]+) ")
+            Regex.Matches(Tool.Run([.. path, "--help"]).Succeeds().Output.Split("Commands:").Skip(1)
+                .FirstOrDefault(""), @"(?m)^  (?!idfraster)([a-z]+) ")
                 .SelectMany(match => Below([.. path, match.Groups[1].Value])).Prepend(path);
 
         var commands = Below([]).ToList();
         Assert.Contains(["maps"], commands);
-        Assert.All(commands, path => Assert.Contains($"Example:\n  idfraster {string.Join(' ', path)}", Tool.Run([.. path, "--help"]).Output));
+        Assert.All(commands, path =>
+            Assert.Contains($"Example:\n  idfraster {string.Join(' ', path)}", Tool.Run([.. path, "--help"]).Output));
     }
 
     [Fact]
@@ -73,7 +76,9 @@ public sealed class CommandLineTests : IDisposable
     {
         // 30 x 40 x 0.5 / 38^0.8, with a, b and c halfway between the rows.
         string file = folder.Write("c.csv", "R;a;b;c\n0,3;20;6;0,7\n0,5;40;10;0,9\n");
-        var run = Tool.Run("point", "--r", "0.4", "--p24", "10=100", "--p24", "100=150", "--method", "chen", "--coefficients", file, "--format", "csv");
+        var run = Tool.Run(
+            "point", "--r", "0.4", "--p24", "10=100", "--p24", "100=150", "--method", "chen", "--coefficients", file, "--format",
+            "csv");
         Assert.Contains("\n30,10,32.6832,", run.Succeeds().Output);
     }
 
@@ -84,7 +89,8 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("19.43,99.13", "west is negative")]
     [InlineData("25,-92", "at sea or in a gap")]
     [InlineData("19.43", "is not a position")]
-    public void A_place_outside_the_data_is_explained(string at, params string[] phrases) => Tool.Run("point", "mexico", "--at", at).IsRefused(phrases);
+    public void A_place_outside_the_data_is_explained(string at, params string[] phrases) =>
+        Tool.Run("point", "mexico", "--at", at).IsRefused(phrases);
 
     [Theory]
     [InlineData("", "See 'idfraster --help'")]

@@ -10,7 +10,8 @@ public sealed class FlowsTests : IDisposable
 
     // In 2001 the 4th is missing, so the best windows are 50, (50 + 40) / 2 and (10 + 30 + 20) / 3, over a peak of 100.
     // In 2002 they are 20, (20 + 12) / 2 and (4 + 20 + 12) / 3, over 40. The peak of 2003 is below its daily flow.
-    private static readonly (int Year, double?[] January)[] Flows = [(2001, [10, 30, 20, null, 50, 40]), (2002, [4, 20, 12, 2]), (2003, [9, 9, 9])];
+    private static readonly (int Year, double?[] January)[] Flows =
+        [(2001, [10, 30, 20, null, 50, 40]), (2002, [4, 20, 12, 2]), (2003, [9, 9, 9])];
     private static readonly double[] HandFactors = [(0.5 + 0.5) / 2, (0.45 + 0.4) / 2, (0.2 + 0.3) / 2];
 
     private readonly TempFolder folder = new();
@@ -24,7 +25,8 @@ public sealed class FlowsTests : IDisposable
     [InlineData("Estación;Fecha;Caudal (m³/s)", "007;{1}-ene-{0};{2}")]
     public void A_row_for_each_day_gives_the_factors_worked_out_by_hand(string header, string row) =>
         AssertHandFactors(Flows.SelectMany(year => year.January.Select((flow, day) =>
-            string.Format(System.Globalization.CultureInfo.InvariantCulture, row, year.Year, day + 1, flow ?? -9999))).Prepend(header));
+            string.Format(System.Globalization.CultureInfo.InvariantCulture, row, year.Year, day + 1, flow ?? -9999)))
+                .Prepend(header));
 
     [Fact]
     public void A_row_for_each_month_gives_the_same_factors() => AssertHandFactors(
@@ -55,7 +57,8 @@ public sealed class FlowsTests : IDisposable
         double[] Column(string name) => [.. model["gauges"]!.AsArray().Select(gauge => (double)gauge![name]!)];
 
         // The paper prints -0.16 for 36074, whose printed factors give -0.1546, just short of rounding to it.
-        Assert.All([-0.17, -0.16, -0.08, -0.04, -0.06, -0.09], (a1, i) => Assert.Equal(a1, Column("a1")[i], i == 1 ? 0.0055 : 0.005));
+        Assert.All(
+            [-0.17, -0.16, -0.08, -0.04, -0.06, -0.09], (a1, i) => Assert.Equal(a1, Column("a1")[i], i == 1 ? 0.0055 : 0.005));
         Assert.Equal([0.74, 0.73, 0.27, 0.11, 0.17, 0.39], Column("a2").Select(a2 => Math.Round(a2, 2)));
         Assert.Equal(0.9993, Column("r2")[0], 0.00005);
         Assert.Equal(-5.3812, (double)model["a2_from_a1"]!["slope"]!, 0.006);
@@ -73,7 +76,8 @@ public sealed class FlowsTests : IDisposable
     public void A_named_trait_is_used_and_can_be_given_for_a_basin()
     {
         Assert.Equal("channel_km", (string)Regional("--trait", "CHANNEL_KM")["trait"]!);
-        var run = Tool.Run("flows", "estimate", "--model", folder["m.json"], "--trait", "channel_km=100", "--peak", "1", "--days", "1");
+        var run =
+            Tool.Run("flows", "estimate", "--model", folder["m.json"], "--trait", "channel_km=100", "--peak", "1", "--days", "1");
 
         // NumPy: a1 = -0.0005099 x 100 - 0.04536.
         Assert.Contains("a1 = -0.0964", run.Succeeds().Error);
@@ -83,8 +87,10 @@ public sealed class FlowsTests : IDisposable
     public void A_stored_model_of_format_1_gives_NumPys_flows_in_alternating_blocks()
     {
         var rows = Repository.Numbers(Estimate("2000", "5").Succeeds().Output);
-        Assert.All([187.3897, 155.2608, 136.4666, 123.1320, 112.7888], (mean, i) => Assert.Equal(mean, rows[i]["mean_flow_m3_s"], 1e-4));
-        Assert.Equal([2, 3, 1, 4, 0], rows.Index().OrderByDescending(row => row.Item["hydrograph_m3_s"]).Select(row => row.Index));
+        Assert.All(
+            [187.3897, 155.2608, 136.4666, 123.1320, 112.7888], (mean, i) => Assert.Equal(mean, rows[i]["mean_flow_m3_s"], 1e-4));
+        Assert.Equal(
+            [2, 3, 1, 4, 0], rows.Index().OrderByDescending(row => row.Item["hydrograph_m3_s"]).Select(row => row.Index));
     }
 
     [Fact]
@@ -122,12 +128,14 @@ public sealed class FlowsTests : IDisposable
     }
 
     private ProgramRun Factors(string daily, string peaks) => Tool.Run(
-        "flows", "factors", "--daily", folder.Write("d.csv", daily), "--peaks", folder.Write("p.csv", peaks), "--days", "3", "--format", "csv");
+        "flows", "factors", "--daily", folder.Write("d.csv", daily), "--peaks", folder.Write("p.csv", peaks), "--days", "3",
+        "--format", "csv");
 
     private void AssertHandFactors(IEnumerable<string> lines)
     {
         var run = Factors(string.Join('\n', lines), Peaks).Succeeds();
-        Assert.Equal(HandFactors.Select(factor => Math.Round(factor, 6)), Repository.Numbers(run.Output).Select(row => row.Values.Last()));
+        Assert.Equal(
+            HandFactors.Select(factor => Math.Round(factor, 6)), Repository.Numbers(run.Output).Select(row => row.Values.Last()));
         Assert.Contains("2003: left out, since the peak is below", run.Error);
     }
 }

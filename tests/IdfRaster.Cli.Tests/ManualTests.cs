@@ -30,11 +30,14 @@ public sealed partial class ManualTests
         Assert.All(Link().Matches(File.ReadAllText(Repository.File(page))), link =>
         {
             string file = link.Groups["file"].Value;
-            string target = file.Length == 0 ? Repository.File(page) : Path.Combine(Path.GetDirectoryName(Repository.File(page))!, file);
+            string target = file.Length == 0
+                ? Repository.File(page)
+                : Path.Combine(Path.GetDirectoryName(Repository.File(page))!, file);
             Assert.True(Path.Exists(target), $"{link.Value} in {page}");
             if (link.Groups["heading"].Success)
             {
-                Assert.Contains(link.Groups["heading"].Value, File.ReadLines(target).Where(line => line.StartsWith('#')).Select(Anchor));
+                Assert.Contains(
+                    link.Groups["heading"].Value, File.ReadLines(target).Where(line => line.StartsWith('#')).Select(Anchor));
             }
         }));
 
@@ -44,7 +47,8 @@ public sealed partial class ManualTests
         page => Assert.Contains($"({page})", File.ReadAllText(Repository.File("README.md"))));
 
     private static string Anchor(string heading) =>
-        string.Concat(heading.TrimStart('#', ' ').ToLowerInvariant().Replace(' ', '-').Where(letter => letter == '-' || char.IsLetterOrDigit(letter)));
+        string.Concat(heading.TrimStart('#', ' ').ToLowerInvariant().Replace(' ', '-')
+            .Where(letter => letter == '-' || char.IsLetterOrDigit(letter)));
 
     /// <summary>The idfraster lines of a page's sh blocks. Its make lines are run by .ci/run.</summary>
     private static List<string> CommandsOf(string page) => [.. ShellBlock().Matches(File.ReadAllText(Repository.File(page)))

@@ -29,7 +29,8 @@ public sealed class LibraryTests : IDisposable
     public void Maps_are_the_same_under_a_host_with_decimal_commas()
     {
         var first = Idf.WriteMaps(Inputs, folder["point"]);
-        CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = "." } };
+        CultureInfo.CurrentCulture =
+            new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = "." } };
         try
         {
             Idf.WriteMaps(Inputs, folder["comma"]);

@@ -49,14 +49,17 @@ public static class GdalPrograms
     ]).Succeeds();
 
     /// <summary>Writes an ASCII grid with no CRS and nodata -9999. Rows run from north to south.</summary>
-    public static string AsciiGrid(this TempFolder folder, string name, double west, double south, double cell, params double[][] rows) =>
+    public static string AsciiGrid(
+        this TempFolder folder, string name, double west, double south, double cell, params double[][] rows) =>
         folder.Write(
             name,
-            $"ncols {rows[0].Length}\nnrows {rows.Length}\nxllcorner {Text(west)}\nyllcorner {Text(south)}\ncellsize {Text(cell)}\n"
+            $"ncols {rows[0].Length}\nnrows {rows.Length}\nxllcorner {Text(west)}\nyllcorner {Text(south)}\ncellsize "
+            + $"{Text(cell)}\n"
             + $"NODATA_value -9999\n{string.Concat(rows.Select(row => string.Join(' ', row.Select(Text)) + "\n"))}");
 
     /// <summary>Writes a Float32 GeoTIFF in EPSG:4326, with nodata -9999. Rows run from north to south.</summary>
-    public static string GeoTiff(this TempFolder folder, string name, double west, double south, double cell, params double[][] rows)
+    public static string GeoTiff(
+        this TempFolder folder, string name, double west, double south, double cell, params double[][] rows)
     {
         string grid = folder.AsciiGrid(name + ".asc", west, south, cell, rows);
         Run("gdal_translate -q -ot Float32 -a_srs EPSG:4326", grid, folder[name]);
@@ -67,12 +70,16 @@ public static class GdalPrograms
     /// <summary>Writes GeoJSON. Each feature is its properties, without braces, and its geometry.</summary>
     public static string GeoJson(this TempFolder folder, string name, params (string Properties, string Geometry)[] features) =>
         folder.Write(name, """{"type":"FeatureCollection","features":["""
-            + string.Join(',', features.Select(one => $$"""{"type":"Feature","properties":{{{one.Properties}}},"geometry":{{one.Geometry}}}"""))
+            + string.Join(',', features.Select(
+                one => $$"""{"type":"Feature","properties":{{{one.Properties}}},"geometry":{{one.Geometry}}}"""))
             + "]}");
 
     /// <summary>A rectangle as a GeoJSON geometry.</summary>
-    public static string Box(double west, double south, double east, double north) => FormattableString.Invariant(
-        $$"""{"type":"Polygon","coordinates":[[[{{west}},{{south}}],[{{east}},{{south}}],[{{east}},{{north}}],[{{west}},{{north}}],[{{west}},{{south}}]]]}""");
+    public static string Box(double west, double south, double east, double north)
+    {
+        var (w, s, e, n) = (Text(west), Text(south), Text(east), Text(north));
+        return $$"""{"type":"Polygon","coordinates":[[[{{w}},{{s}}],[{{e}},{{s}}],[{{e}},{{n}}],[{{w}},{{n}}],[{{w}},{{s}}]]]}""";
+    }
 
     private static string Text(double value) => value.ToString(CultureInfo.InvariantCulture);
 }

@@ -43,6 +43,7 @@ public sealed record ProgramRun(int ExitCode, string Output, string Error)
     {
         Assert.True(ExitCode == 2, $"Exit code {ExitCode}, not 2:\n{Error}\n{Output}");
         Assert.DoesNotContain("   at ", Error, StringComparison.Ordinal);
-        Assert.All(phrases, phrase => Assert.True(Error.Contains(phrase, StringComparison.Ordinal), $"No '{phrase}' in:\n{Error}"));
+        Assert.All(
+            phrases, phrase => Assert.True(Error.Contains(phrase, StringComparison.Ordinal), $"No '{phrase}' in:\n{Error}"));
     }
 }

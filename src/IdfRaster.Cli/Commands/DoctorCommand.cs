@@ -8,7 +8,8 @@ namespace IdfRaster.Cli.Commands;
 
 internal static class DoctorCommand
 {
-    private static readonly string[] Drivers = ["COG", "GTiff", "AAIGrid", "netCDF", "ESRI Shapefile", "GPKG", "GeoJSON", "LIBKML", "OpenFileGDB"];
+    private static readonly string[] Drivers =
+        ["COG", "GTiff", "AAIGrid", "netCDF", "ESRI Shapefile", "GPKG", "GeoJSON", "LIBKML", "OpenFileGDB"];
 
     public static Command Create(Terminal terminal)
     {
@@ -21,14 +22,17 @@ internal static class DoctorCommand
     {
         void Line(string name, string value) => terminal.Out.WriteLine($"{name,-13} {value}");
 
-        Line(Product.Name, $"{Product.Version}, on {RuntimeInformation.FrameworkDescription} ({RuntimeInformation.RuntimeIdentifier})");
+        Line(
+            Product.Name,
+            $"{Product.Version}, on {RuntimeInformation.FrameworkDescription} ({RuntimeInformation.RuntimeIdentifier})");
         Line("Regions", $"{Names.List(RegionFile.BundledNames)}, in {RegionFile.BundledFolder}");
         Line("GDAL", GdalLibrary.Version);
         Line("GDAL library", GdalLibrary.FilePath);
         Line("GDAL data", GdalLibrary.DataFolder ?? "not found");
         Line("PROJ", GdalLibrary.ProjVersion);
         Line("PROJ data", string.Join(Path.PathSeparator, GdalLibrary.ProjFolders));
-        Line("Formats", string.Join(", ", Drivers.Select(driver => GdalLibrary.HasDriver(driver) ? driver : $"{driver} (missing)")));
+        Line("Formats", string.Join(
+            ", ", Drivers.Select(driver => GdalLibrary.HasDriver(driver) ? driver : $"{driver} (missing)")));
         GdalLibrary.Driver("COG");
         Line("EPSG:6372", $"resolves: {Lambert().Name}");
     }
@@ -42,7 +46,9 @@ internal static class DoctorCommand
         {
             var lambert = Crs.Parse("EPSG:6372", "The CRS");
             var (x, y) = Projection.Between(Crs.Wgs84, lambert).Apply(-102, 12);
-            return double.Hypot(x - 2_500_000, y) < 5 ? lambert : throw new IOException($"EPSG:6372 gives wrong coordinates. {Remedy}");
+            return double.Hypot(x - 2_500_000, y) < 5
+                ? lambert
+                : throw new IOException($"EPSG:6372 gives wrong coordinates. {Remedy}");
         }
         catch (InputException error)
         {

@@ -71,7 +71,8 @@ internal static class BasinTables
         var columns = table.Header.Names.Index()
             .Where(one => one.Index != station && one.Item.Length > 0 && HasNumbers(one.Index)).ToList();
         string[] partial = [.. columns.Where(one => table.Rows.Any(row => row.IsMissing(one.Index))).Select(one => one.Item)];
-        warnings.Add("trait-incomplete", $"A trait is fitted only if every gauge has it, and some lack: {Names.List(partial)}.", partial.Length);
+        warnings.Add("trait-incomplete",
+            $"A trait is fitted only if every gauge has it, and some lack: {Names.List(partial)}.", partial.Length);
 
         var basins = new Dictionary<string, Dictionary<string, double>>();
         foreach (var row in table.Rows)

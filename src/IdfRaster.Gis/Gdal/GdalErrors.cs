@@ -41,7 +41,8 @@ internal readonly unsafe ref struct GdalErrors : IDisposable
     {
         if (!succeeded || Any)
         {
-            throw new InputException($"{file} could not be read, and may be damaged or incomplete.{Explanation} Copy or export it again.");
+            throw new InputException(
+                $"{file} could not be read, and may be damaged or incomplete.{Explanation} Copy or export it again.");
         }
     }
 

@@ -32,7 +32,8 @@ internal static unsafe class GdalLibrary
             .FirstOrDefault(module => module.ModuleName.StartsWith(Loaded.Value, StringComparison.OrdinalIgnoreCase))?.FileName
             ?? Loaded.Value;
 
-    public static string? DataFolder => Path.GetDirectoryName(Ask(() => Strings.Borrowed(Cpl.CPLFindFile("gdal", "gdalvrt.xsd"))));
+    public static string? DataFolder =>
+        Path.GetDirectoryName(Ask(() => Strings.Borrowed(Cpl.CPLFindFile("gdal", "gdalvrt.xsd"))));
 
     public static IReadOnlyList<string> ProjFolders => Ask(() => Strings.Owned(Osr.OSRGetPROJSearchPaths()));
 
@@ -73,9 +74,11 @@ internal static unsafe class GdalLibrary
     {
         foreach (string candidate in GdalSearch.Candidates())
         {
-            if (NativeLibrary.TryLoad(candidate, out nint library) && NativeLibrary.TryGetExport(library, "GDALVersionInfo", out _))
+            if (NativeLibrary.TryLoad(candidate, out nint library)
+                && NativeLibrary.TryGetExport(library, "GDALVersionInfo", out _))
             {
-                NativeLibrary.SetDllImportResolver(typeof(GdalLibrary).Assembly, (name, _, _) => name == ImportName ? library : 0);
+                NativeLibrary.SetDllImportResolver(
+                    typeof(GdalLibrary).Assembly, (name, _, _) => name == ImportName ? library : 0);
                 SetUp(candidate);
                 return candidate;
             }

@@ -25,7 +25,9 @@ internal static class GdalSearch
     {
         if (Chosen is { } chosen)
         {
-            return Directory.Exists(chosen) ? Within([chosen, Path.Combine(chosen, "lib"), Path.Combine(chosen, "bin")]) : [chosen];
+            return Directory.Exists(chosen)
+                ? Within([chosen, Path.Combine(chosen, "lib"), Path.Combine(chosen, "bin")])
+                : [chosen];
         }
 
         string beside = Path.Combine(AppContext.BaseDirectory, "runtimes", RuntimeInformation.RuntimeIdentifier, "native");
@@ -33,7 +35,8 @@ internal static class GdalSearch
     }
 
     private static IEnumerable<string> Within(IEnumerable<string> folders) =>
-        folders.Where(Directory.Exists).SelectMany(folder => FileNames().Select(name => Path.Combine(folder, name))).Where(File.Exists);
+        folders.Where(Directory.Exists).SelectMany(folder => FileNames().Select(name => Path.Combine(folder, name)))
+            .Where(File.Exists);
 
     private static IEnumerable<string> FileNames()
     {
@@ -54,8 +57,10 @@ internal static class GdalSearch
             Environment.GetEnvironmentVariable(variable) is { Length: > 0 } root ? Path.Combine([root, .. parts]) : null;
 
         string?[] folders = OperatingSystem.IsWindows()
-            ? [Under("CONDA_PREFIX", "Library", "bin"), Under("OSGEO4W_ROOT", "bin"), @"C:\OSGeo4W\bin", @"C:\OSGeo4W64\bin", .. QgisFolders()]
-            : [Under("CONDA_PREFIX", "lib"), Under("HOMEBREW_PREFIX", "lib"), "/opt/homebrew/lib", "/usr/local/lib", "/home/linuxbrew/.linuxbrew/lib"];
+            ? [Under("CONDA_PREFIX", "Library", "bin"), Under("OSGEO4W_ROOT", "bin"), @"C:\OSGeo4W\bin", @"C:\OSGeo4W64\bin",
+                .. QgisFolders()]
+            : [Under("CONDA_PREFIX", "lib"), Under("HOMEBREW_PREFIX", "lib"), "/opt/homebrew/lib", "/usr/local/lib",
+                "/home/linuxbrew/.linuxbrew/lib"];
         foreach (string folder in folders.OfType<string>())
         {
             yield return folder;
@@ -66,6 +71,7 @@ internal static class GdalSearch
     private static IEnumerable<string> QgisFolders()
     {
         string programs = Environment.GetFolderPath(Environment.SpecialFolder.ProgramFiles);
-        return Directory.GetDirectories(programs, "QGIS*").OrderDescending(StringComparer.Ordinal).Select(qgis => Path.Combine(qgis, "bin"));
+        return Directory.GetDirectories(programs, "QGIS*").OrderDescending(StringComparer.Ordinal)
+            .Select(qgis => Path.Combine(qgis, "bin"));
     }
 }

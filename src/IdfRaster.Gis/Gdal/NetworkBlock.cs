@@ -28,7 +28,8 @@ internal static unsafe class NetworkBlock
         // GDAL fails a call whose callback is missing, but for Open. It keeps each prefix for good.
         nint nothing = Cpl.VSIAllocFilesystemPluginCallbacksStruct();
         ((FileSystemCallbacks*)nothing)->Open = &RefuseOpen;
-        foreach (string prefix in FileSystems.SelectMany(name => new[] { $"/vsi{name}/", $"/vsi{name}_streaming/" }).Append("/vsicurl?"))
+        foreach (string prefix in FileSystems.SelectMany(name => new[] { $"/vsi{name}/", $"/vsi{name}_streaming/" })
+            .Append("/vsicurl?"))
         {
             if (Cpl.VSIInstallPluginHandler(Cpl.CPLStrdup(prefix), nothing) != 0)
             {
@@ -45,7 +46,8 @@ internal static unsafe class NetworkBlock
     private static nint RefuseOpen(nint user, nint name, nint access) => 0;
 
     [UnmanagedCallersOnly]
-    private static void* RefuseFetch(nint url, nint options, nint progress, nint progressData, nint write, nint writeData, nint user)
+    private static void* RefuseFetch(
+        nint url, nint options, nint progress, nint progressData, nint write, nint writeData, nint user)
     {
         var result = (HttpResult*)Cpl.VSICalloc(1, (nuint)sizeof(HttpResult));
         *result = new HttpResult { Status = 1, Error = Cpl.CPLStrdup("IdfRaster opens local files only.") };

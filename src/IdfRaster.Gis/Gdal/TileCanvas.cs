@@ -131,7 +131,8 @@ internal sealed unsafe class TileCanvas : IDisposable
         errors.CheckWrite(ready, Name);
 
         nint[] bands = [band, .. factors.Select((_, index) => Api.GDALGetOverview(band, index))];
-        errors.CheckWrite(bands.All(level => level != 0 && (scratchFile is not null || Api.GDALFillRaster(level, NoData, 0) == 0)), Name);
+        errors.CheckWrite(
+            bands.All(level => level != 0 && (scratchFile is not null || Api.GDALFillRaster(level, NoData, 0) == 0)), Name);
         Api.GDALFlushCache(dataset.Handle);
         return bands;
     }
@@ -145,7 +146,8 @@ internal sealed unsafe class TileCanvas : IDisposable
         {
             // Both calls pass GDAL's block cache by, so no thread is ever left to write another's blocks.
             int result = scratchFile is null
-                ? Api.GDALRasterIO(levels[level], Api.Write, column, row, width, height, cells, width, height, type, 0, Tile.Side * sizeof(T))
+                ? Api.GDALRasterIO(
+                    levels[level], Api.Write, column, row, width, height, cells, width, height, type, 0, Tile.Side * sizeof(T))
                 : Api.GDALWriteBlock(levels[level], across, down, cells);
             errors.CheckWrite(result == 0, Name);
         }

@@ -34,7 +34,9 @@ internal sealed unsafe class VectorLayer
         }
     }
 
-    /// <summary>What the layer declares that it holds, by OGRwkbGeometryType: <see cref="Dimension.Dontcare"/> for anything.</summary>
+    /// <summary>
+    /// What the layer declares that it holds, by OGRwkbGeometryType: <see cref="Dimension.Dontcare"/> for anything.
+    /// </summary>
     public Dimension Dimension => Ogr.OGR_GT_Flatten(Ogr.OGR_L_GetGeomType(handle)) switch
     {
         1 or 4 => Dimension.Point,

@@ -1,7 +1,7 @@
-using IdfRaster.Gis.Maps;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.Maps;
 using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Gridding;

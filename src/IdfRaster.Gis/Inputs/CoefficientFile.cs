@@ -10,7 +10,8 @@ internal static class CoefficientFile
 {
     private static readonly Column[] Columns = [new("r"), new("a", "a1"), new("b"), new("c")];
 
-    public static ChenCoefficients? BuiltIn(string name) => ChenCoefficients.BuiltIn.FirstOrDefault(set => Names.Match(set.Name, name));
+    public static ChenCoefficients? BuiltIn(string name) =>
+        ChenCoefficients.BuiltIn.FirstOrDefault(set => Names.Match(set.Name, name));
 
     public static ChenCoefficients Read(string nameOrPath, WarningLog warnings)
     {
@@ -21,7 +22,8 @@ internal static class CoefficientFile
 
         if (!Path.HasExtension(nameOrPath) && !Path.Exists(nameOrPath))
         {
-            return Names.Choose(nameOrPath, "--coefficients, unless it is a file,", [.. ChenCoefficients.BuiltIn.Select(set => (set.Name, set))]);
+            return Names.Choose(
+                nameOrPath, "--coefficients, unless it is a file,", [.. ChenCoefficients.BuiltIn.Select(set => (set.Name, set))]);
         }
 
         var table = Table.Read(nameOrPath, warnings, Columns);
@@ -29,11 +31,13 @@ internal static class CoefficientFile
         var rows = new Dictionary<double, CoefficientTable.Row>();
         foreach (var row in table.Rows)
         {
-            double Read(int index, Func<double, bool> isPossible, string rule) => row.Number(columns[index]) is var value && isPossible(value)
-                ? value
-                : throw row.Error(columns[index], $"is not possible: {rule}.");
+            double Read(int index, Func<double, bool> isPossible, string rule) =>
+                row.Number(columns[index]) is var value && isPossible(value)
+                    ? value
+                    : throw row.Error(columns[index], $"is not possible: {rule}.");
 
-            double r = Read(0, value => Convectivity.IsPossible(value) && !rows.ContainsKey(value), "each row needs its own R, above 0 and up to 1");
+            double r = Read(0, value => Convectivity.IsPossible(value)
+                && !rows.ContainsKey(value), "each row needs its own R, above 0 and up to 1");
             rows[r] = new CoefficientTable.Row(
                 r,
                 Read(1, a => a is > 0 and < 1e4, "a is above 0 and under 10000"),

@@ -12,10 +12,12 @@ internal static class ConvectivityZones
         + "a range (0.37-0.55, >0.55) or a class (baja, media, alta).";
 
     private static readonly Column Value = new(
-        "r", "k", "factor", "fc", "factor_r", "factor_k", "valor_r", "r_value", "r_mid", "r_medio", "convectividad", "convectivity",
+        "r", "k", "factor", "fc", "factor_r", "factor_k", "valor_r", "r_value", "r_mid", "r_medio", "convectividad",
+        "convectivity",
         "convectivi", "factor de convectividad", "factor_convectividad", "convectivity_factor", "cociente", "ratio");
 
-    private static readonly Column Class = new("zone", "zona", "class", "clase", "categoria", "category", "rango", "range", "nivel", "name", "nombre");
+    private static readonly Column Class =
+        new("zone", "zona", "class", "clase", "categoria", "category", "rango", "range", "nivel", "name", "nombre");
     private static readonly Column Lower = new("r_min", "r_lower", "r_inf", "k_min", "r_minimo");
     private static readonly Column Upper = new("r_max", "r_upper", "r_sup", "k_max", "r_maximo");
 
@@ -23,7 +25,9 @@ internal static class ConvectivityZones
     public static Dictionary<int, ConvectivityRange> Read(FeatureLayer layer, string? chosenField, WarningLog warnings)
     {
         var (lower, upper) = (layer.FindFields(Lower).FirstOrDefault(), layer.FindFields(Upper).FirstOrDefault());
-        string? field = chosenField is not null ? layer.RequireField(chosenField, "--r-field") : FindField(layer, lower is not null && upper is not null);
+        string? field = chosenField is not null
+            ? layer.RequireField(chosenField, "--r-field")
+            : FindField(layer, lower is not null && upper is not null);
         var (ranges, unusable) = (new Dictionary<int, ConvectivityRange>(), new List<string>());
         foreach (var feature in layer.Features)
         {
@@ -52,7 +56,8 @@ internal static class ConvectivityZones
     }
 
     /// <summary>One end or the middle of each range. Asking for an end where there are no ranges is an error.</summary>
-    public static Func<ConvectivityRange, double> Bound(ZoneBound bound, IReadOnlyCollection<ConvectivityRange> ranges, WarningLog warnings)
+    public static Func<ConvectivityRange, double> Bound(
+        ZoneBound bound, IReadOnlyCollection<ConvectivityRange> ranges, WarningLog warnings)
     {
         int single = ranges.Count(range => !range.IsRange);
         if (bound != ZoneBound.Mid && single == ranges.Count)
@@ -82,7 +87,8 @@ internal static class ConvectivityZones
 
         // Bounds that do not hold the value belong to some other field.
         return text is null ? ConvectivityRange.Between(lower, upper)
-            : value is { Mid: var mid } && new Arithmetic.Interval(lower, upper).Contains(mid) ? new ConvectivityRange(lower, mid, upper)
+            : value is { Mid: var mid } && new Arithmetic.Interval(lower, upper).Contains(mid)
+                ? new ConvectivityRange(lower, mid, upper)
             : value;
     }
 
@@ -91,14 +97,17 @@ internal static class ConvectivityZones
         var named = layer.FindFields(Value);
         if (named.Count > 1 && (Column.Key(named[0]) != "r" || Column.Key(named[1]) == "r"))
         {
-            throw new InputException($"--r: several fields of {layer.Name} could hold R: {Names.List(named)}. Choose one with --r-field.");
+            throw new InputException(
+                $"--r: several fields of {layer.Name} could hold R: {Names.List(named)}. Choose one with --r-field.");
         }
 
         // A zone numbered 1 must not become R = 1, so these fields count only when they hold classes, ranges or fractions.
-        bool HoldsClasses(string field) => layer.Features.Any(feature => ConvectivityRange.Parse(feature[field] ?? "") is { Mid: < 1 });
+        bool HoldsClasses(string field) =>
+            layer.Features.Any(feature => ConvectivityRange.Parse(feature[field] ?? "") is { Mid: < 1 });
         return named.Count > 0 || hasBounds
             ? named.FirstOrDefault()
             : layer.FindFields(Class).FirstOrDefault(HoldsClasses)
-                ?? throw new InputException($"--r: no field of {layer.Name} is named like R. Choose one with --r-field.{layer.FieldList}");
+                ?? throw new InputException(
+                    $"--r: no field of {layer.Name} is named like R. Choose one with --r-field.{layer.FieldList}");
     }
 }

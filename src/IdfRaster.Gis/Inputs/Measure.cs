@@ -22,10 +22,12 @@ internal abstract class Measure
     public static Measure Ratio(string statedUnit) => new RatioOfDepths(statedUnit is "%" or "percent" ? 0.01 : 1);
 
     /// <summary>The depth of a day's rain. The factors take it to mm, and then to the design value.</summary>
-    public static Measure DailyDepth(double toMillimetres, double design) => new Depth(toMillimetres, design, 24, new(15, 900), 2500);
+    public static Measure DailyDepth(double toMillimetres, double design) =>
+        new Depth(toMillimetres, design, 24, new(15, 900), 2500);
 
     /// <inheritdoc cref="DailyDepth"/>
-    public static Measure HourlyDepth(double toMillimetres, double design) => new Depth(toMillimetres, design, 1, new(5, 250), 500);
+    public static Measure HourlyDepth(double toMillimetres, double design) =>
+        new Depth(toMillimetres, design, 1, new(5, 250), 500);
 
     /// <summary>Whether a value, times <see cref="Factor"/>, can be one of these at all.</summary>
     public abstract bool IsPossible(double value);
@@ -61,7 +63,8 @@ internal abstract class Measure
             if (!usual.Contains(median * toMillimetres))
             {
                 warnings.Add("units-doubtful",
-                    $"{input} has depths around {NumberText.Format(median * toMillimetres, 1)} mm, and {hours}-hour design rain is "
+                    $"{input} has depths around {NumberText.Format(median * toMillimetres, 1)} mm, and {hours}-hour "
+                    + "design rain is "
                     + $"usually {usual} mm. If it is in another unit, say so with --units cm, in or in/1000.");
             }
             else if (most * toMillimetres > record)

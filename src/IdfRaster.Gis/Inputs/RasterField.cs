@@ -51,7 +51,9 @@ internal sealed class RasterField(string setting, RasterLayer raster, Measure me
 
     public override void Report(WarningLog warnings, string noun)
     {
-        string values = rejectedValues.Least == rejectedValues.Most ? NumberText.Format(rejectedValues.Least, 3) : $"{rejectedValues}";
+        string values = rejectedValues.Least == rejectedValues.Most
+            ? NumberText.Format(rejectedValues.Least, 3)
+            : $"{rejectedValues}";
         warnings.Add("impossible-values",
             $"{Setting}: at {NumberText.Count(rejected, noun)}, {Source} holds {values}, which cannot be {measure.Noun}. "
             + "It was taken as no data. If that is what it means, declare it as the file's nodata value.", rejected);
@@ -96,7 +98,9 @@ internal sealed class RasterField(string setting, RasterLayer raster, Measure me
         }
     }
 
-    /// <summary>Reads a window in the measure's unit. If any values are impossible, they come back in a window of their own.</summary>
+    /// <summary>
+    /// Reads a window in the measure's unit. If any values are impossible, they come back in a window of their own.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private float[]? Load(Window window, float[] cells)
     {

@@ -10,7 +10,8 @@ using NetTopologySuite.Geometries;
 namespace IdfRaster.Gis.Inputs;
 
 /// <summary>Polygons with a value each. Where they overlap, the later one in the file holds, as a GIS draws them.</summary>
-internal sealed class ZoneField(string setting, FeatureLayer layer, IReadOnlyDictionary<int, double> valueByFeature) : Field(setting)
+internal sealed class ZoneField(string setting, FeatureLayer layer, IReadOnlyDictionary<int, double> valueByFeature)
+    : Field(setting)
 {
     private readonly Feature[] zones = [.. layer.Features.Where(feature => valueByFeature.ContainsKey(feature.Number))];
     private readonly ConcurrentDictionary<Grid, Lazy<List<(Feature Feature, Outline Outline)>>> outlines = new();
@@ -37,7 +38,8 @@ internal sealed class ZoneField(string setting, FeatureLayer layer, IReadOnlyDic
         float[] tile = ArrayPool<float>.Shared.Rent(Tile.Cells);
         Quality[]? overlaps = null;
         Array.Fill(tile, float.NaN);
-        foreach (var (zone, outline) in outlines.GetOrAdd(grid, _ => new(() => Shapes.OnGrid(zones, layer.Crs, grid, samples.Crs))).Value)
+        foreach (var (zone, outline) in outlines
+            .GetOrAdd(grid, _ => new(() => Shapes.OnGrid(zones, layer.Crs, grid, samples.Crs))).Value)
         {
             float value = (float)valueByFeature[zone.Number];
             foreach (var run in outline.RunsIn(samples.Tile))

@@ -19,8 +19,9 @@ internal sealed record Feature(int Number, IReadOnlyDictionary<string, string> V
     {
         get
         {
-            string? name = NameColumn.Keys.SelectMany(key => Values.Where(value => Column.Key(value.Key) == key)).FirstOrDefault().Value
-                ?? Values.Values.FirstOrDefault(text => text.Length <= 60 && !NumberText.TryParse(text, out _));
+            string? name =
+                NameColumn.Keys.SelectMany(key => Values.Where(value => Column.Key(value.Key) == key)).FirstOrDefault().Value
+                    ?? Values.Values.FirstOrDefault(text => text.Length <= 60 && !NumberText.TryParse(text, out _));
             return name is null ? $"feature {Number}" : $"feature {Number} ({name})";
         }
     }

@@ -17,7 +17,8 @@ internal static class FeatureChoice
     }
 
     private static bool Is(string? held, string wanted) => held is not null
-        && (Names.Match(held, wanted) || (NumberText.TryParse(held, out double first) && NumberText.TryParse(wanted, out double second) && first == second));
+        && (Names.Match(held, wanted) || (NumberText.TryParse(held, out double first)
+        && NumberText.TryParse(wanted, out double second) && first == second));
 
     private static (string Field, string Value) Parse(string condition, FeatureLayer layer)
     {
@@ -27,7 +28,8 @@ internal static class FeatureChoice
         }
 
         var (field, value) = (layer.RequireField(name, "--where"), quoted.Trim('"', '\''));
-        string[] known = [.. layer.Features.Select(feature => feature[field]).OfType<string>().Distinct().Order(StringComparer.Ordinal)];
+        string[] known =
+            [.. layer.Features.Select(feature => feature[field]).OfType<string>().Distinct().Order(StringComparer.Ordinal)];
         return known.Any(held => Is(held, value))
             ? (field, value)
             : throw new InputException(

@@ -6,7 +6,8 @@ using IdfRaster.Text;
 namespace IdfRaster.Gis.Layers;
 
 /// <summary>The features of a vector file, read whole and checked.</summary>
-internal sealed class FeatureLayer(string name, Crs crs, IReadOnlyList<string> files, FeatureReader.Result read) : Layer(name, crs, files)
+internal sealed class FeatureLayer(string name, Crs crs, IReadOnlyList<string> files, FeatureReader.Result read)
+    : Layer(name, crs, files)
 {
     public IReadOnlyList<string> Fields => read.Fields;
 
@@ -27,5 +28,6 @@ internal sealed class FeatureLayer(string name, Crs crs, IReadOnlyList<string> f
         ?? throw new InputException($"{setting}: {Name} has no field '{wanted}'.{Names.Suggest(wanted, Fields)}{FieldList}");
 
     /// <summary>The fields that have one of a column's usual names, best first.</summary>
-    public List<string> FindFields(Column column) => [.. column.Keys.SelectMany(key => Fields.Where(field => Column.Key(field) == key))];
+    public List<string> FindFields(Column column) =>
+        [.. column.Keys.SelectMany(key => Fields.Where(field => Column.Key(field) == key))];
 }

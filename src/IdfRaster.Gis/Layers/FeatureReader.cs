@@ -9,10 +9,13 @@ using NetTopologySuite.Operation.Valid;
 
 namespace IdfRaster.Gis.Layers;
 
-/// <summary>Keeps the shapes of the kinds asked for, repairs invalid polygons, and names both what it mends and what it drops.</summary>
+/// <summary>
+/// Keeps the shapes of the kinds asked for, repairs invalid polygons, and names both what it mends and what it drops.
+/// </summary>
 internal static partial class FeatureReader
 {
-    public static Result Read(IReadOnlyList<VectorLayer> layers, LayerKinds kinds, string path, string setting, WarningLog warnings)
+    public static Result Read(
+        IReadOnlyList<VectorLayer> layers, LayerKinds kinds, string path, string setting, WarningLog warnings)
     {
         var (fields, all, repairs) = (new List<string>(), new List<Feature>(), new List<string>());
         foreach (var (layerFields, stored) in layers.Select(layer => layer.Read()))
@@ -25,7 +28,8 @@ internal static partial class FeatureReader
             }
         }
 
-        var (features, shapeless) = (all.FindAll(feature => !feature.Shape.IsEmpty), all.FindAll(feature => feature.Shape.IsEmpty));
+        var (features, shapeless) =
+            (all.FindAll(feature => !feature.Shape.IsEmpty), all.FindAll(feature => feature.Shape.IsEmpty));
         string wanted = (kinds & LayerKinds.Features).ToString().ToLowerInvariant().Replace(",", " or", StringComparison.Ordinal);
         if (features.Count == 0)
         {
@@ -74,7 +78,8 @@ internal static partial class FeatureReader
     private static List<string> AddDescriptionTable(Dictionary<string, string> values)
     {
         var added = new List<string>();
-        foreach (Match row in TableRow().Matches(values.GetValueOrDefault("description") ?? values.GetValueOrDefault("Description", "")))
+        foreach (Match row in TableRow()
+            .Matches(values.GetValueOrDefault("description") ?? values.GetValueOrDefault("Description", "")))
         {
             string Cell(int index) => WebUtility.HtmlDecode(row.Groups["cell"].Captures[index].Value).Trim();
             if (Cell(1).Length > 0 && values.TryAdd(Cell(0), Cell(1)))
@@ -86,7 +91,8 @@ internal static partial class FeatureReader
         return added;
     }
 
-    [GeneratedRegex(@"<tr[^>]*>(\s*<t[dh][^>]*>(?<cell>[^<]*)</t[dh]>){2}\s*</tr>", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"<tr[^>]*>(\s*<t[dh][^>]*>(?<cell>[^<]*)</t[dh]>){2}\s*</tr>", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex TableRow();
 
     internal sealed record Result(List<string> Fields, List<Feature> Features, List<Feature> Shapeless, Extent Extent);

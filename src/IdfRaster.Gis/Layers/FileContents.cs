@@ -8,7 +8,8 @@ namespace IdfRaster.Gis.Layers;
 internal sealed class FileContents : IDisposable
 {
     private static readonly string[] ArchiveMembers =
-        [".shp", ".gpkg", ".geojson", ".json", ".kml", ".gdb", ".gml", ".tab", ".fgb", ".tif", ".tiff", ".asc", ".img", ".bil", ".nc"];
+        [".shp", ".gpkg", ".geojson", ".json", ".kml", ".gdb", ".gml", ".tab", ".fgb", ".tif", ".tiff", ".asc", ".img", ".bil",
+            ".nc"];
 
     private readonly List<Dataset> opened = [];
     private readonly List<Entry> entries = [];
@@ -52,7 +53,9 @@ internal sealed class FileContents : IDisposable
     public IReadOnlyList<string> FilesOf(Entry entry)
     {
         // An .aux.xml counts: it can change a raster's CRS, scale or nodata.
-        var files = IsArchive ? [] : entry.Dataset.Files.SelectMany(file => Directory.Exists(file) ? Directory.GetFiles(file) : [file]);
+        var files = IsArchive
+            ? []
+            : entry.Dataset.Files.SelectMany(file => Directory.Exists(file) ? Directory.GetFiles(file) : [file]);
         return [.. files.Order(StringComparer.Ordinal).Prepend(path).Where(File.Exists).Select(Path.GetFullPath).Distinct()];
     }
 
@@ -92,13 +95,16 @@ internal sealed class FileContents : IDisposable
                 ? $"{setting} needs {Describe(kinds)}, but {given} holds {Describe(held)}. Check that no two inputs are swapped."
             : entries.Count > 0 ? $"{setting} needs {Describe(kinds)}, but {given} is a table without shapes."
             : $"{setting} needs {Describe(kinds)}, but {given} could not be opened as such.{why}"
-                + (path.EndsWith(".shp", StringComparison.OrdinalIgnoreCase) ? " A shapefile needs its .shx and .dbf beside it." : ""));
+                + (path.EndsWith(".shp", StringComparison.OrdinalIgnoreCase)
+                    ? " A shapefile needs its .shx and .dbf beside it."
+                    : ""));
     }
 
     private void Scan(LayerKinds kinds)
     {
         var members = IsArchive
-            ? Dataset.ListArchive(path).Distinct().Where(member => ArchiveMembers.Contains(Path.GetExtension(member).ToLowerInvariant())
+            ? Dataset.ListArchive(path).Distinct()
+                .Where(member => ArchiveMembers.Contains(Path.GetExtension(member).ToLowerInvariant())
                 && !Path.GetFileName(member).StartsWith("._", StringComparison.Ordinal))
             : [path];
         foreach (string member in members)
@@ -148,11 +154,13 @@ internal sealed class FileContents : IDisposable
 
     private void AddRasters(Dataset dataset, string inside)
     {
-        var bands = dataset.Bands.Select((band, index) => (Band: band, Number: $"{index + 1}")).Where(one => !one.Band.IsAlpha).ToList();
+        var bands = dataset.Bands.Select((band, index) => (Band: band, Number: $"{index + 1}")).Where(one => !one.Band.IsAlpha)
+            .ToList();
         foreach (var (band, number) in bands)
         {
             string[] names = [Join(inside, number), Join(inside, band.Description), band.Variable];
-            entries.Add(new Entry(bands.Count == 1 && inside.Length > 0 ? [inside, .. names] : names, LayerKinds.Raster, dataset, band, []));
+            entries.Add(new Entry(
+                bands.Count == 1 && inside.Length > 0 ? [inside, .. names] : names, LayerKinds.Raster, dataset, band, []));
         }
 
         var parts = dataset.Metadata("SUBDATASETS").Where(item => item.Key.EndsWith("_NAME", StringComparison.Ordinal));
@@ -170,5 +178,6 @@ internal sealed class FileContents : IDisposable
     private static string Join(string outer, string inner) => outer.Length == 0 ? inner : $"{outer}#{inner}";
 
     /// <summary>A band, or layers that are read as one. Any of its names chooses it; the first is the shortest.</summary>
-    internal sealed record Entry(string[] Names, LayerKinds Kinds, Dataset Dataset, Band? Band, IReadOnlyList<VectorLayer> Layers);
+    internal sealed record Entry(
+        string[] Names, LayerKinds Kinds, Dataset Dataset, Band? Band, IReadOnlyList<VectorLayer> Layers);
 }

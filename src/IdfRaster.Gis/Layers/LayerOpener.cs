@@ -33,7 +33,8 @@ internal sealed class LayerOpener(string? assumedCrs, WarningLog warnings)
         var dataset = entry.Dataset;
         if (dataset.GeoTransform is not { IsInvertible: true } place || place == new GeoTransform(0, 1, 0, 0, 0, 1))
         {
-            throw new InputException($"{path} does not say where its cells are. Georeference it, or put its world file beside it.");
+            throw new InputException(
+                $"{path} does not say where its cells are. Georeference it, or put its world file beside it.");
         }
 
         var crs = CrsOf(path, dataset.Crs, place.ExtentOf(dataset.Width, dataset.Height));

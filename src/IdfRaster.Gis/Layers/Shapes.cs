@@ -44,7 +44,8 @@ internal static class Shapes
             throw new InputException($"A shape that spans {ExtentOf(shape)} in {from} has no place in {to}. Check both CRSs.");
         }
 
-        bool crossesDateLine = to.IsGeographic && !from.IsGeographic && x.Max() - x.Min() > 350 && x.All(value => Math.Abs(value) > 90);
+        bool crossesDateLine = to.IsGeographic && !from.IsGeographic && x.Max() - x.Min() > 350
+            && x.All(value => Math.Abs(value) > 90);
         moved.Apply(new Replacer(crossesDateLine ? [.. x.Select(value => value < 0 ? value + 360 : value)] : x, y));
         return moved;
     }
@@ -60,8 +61,10 @@ internal static class Shapes
         {
             var near = back.IsIdentity ? feature.Shape : Cut(feature.Shape, reaches);
             var shape = Transform(near, from, to);
-            var turns = Longitudes.Turns.Where(turn => (turn == 0 || to.IsGeographic) && !ExtentOf(shape).Shift(turn).Intersect(grid.Extent).IsEmpty);
-            var rings = turns.SelectMany(turn => Paths(shape).Select(ring => (Array.ConvertAll(ring.X, x => x + turn), ring.Y))).ToList();
+            var turns = Longitudes.Turns.Where(
+                turn => (turn == 0 || to.IsGeographic) && !ExtentOf(shape).Shift(turn).Intersect(grid.Extent).IsEmpty);
+            var rings = turns.SelectMany(turn => Paths(shape).Select(ring => (Array.ConvertAll(ring.X, x => x + turn), ring.Y)))
+                .ToList();
             if (rings.Count > 0)
             {
                 outlines.Add((feature, new Outline(grid, rings)));
@@ -73,7 +76,8 @@ internal static class Shapes
 
     private static Geometry Cut(Geometry shape, List<Extent> reaches)
     {
-        var boxes = reaches.Where(reach => !reach.IsEmpty).Select(reach => new Envelope(reach.West, reach.East, reach.South, reach.North)).ToList();
+        var boxes = reaches.Where(reach => !reach.IsEmpty)
+            .Select(reach => new Envelope(reach.West, reach.East, reach.South, reach.North)).ToList();
         if (boxes.Exists(box => box.Contains(shape.EnvelopeInternal)))
         {
             return shape;

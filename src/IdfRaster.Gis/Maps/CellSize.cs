@@ -14,7 +14,8 @@ internal static partial class CellSize
         var parts = Pattern().Match(Names.Fold(text));
         if (!parts.Success || !NumberText.TryParse(parts.Groups["size"].Value, out double size) || size <= 0)
         {
-            throw new InputException($"--cell-size '{text}' needs a size above 0 and a unit, such as 30arcsec, 0.01deg, 500m or 1km.");
+            throw new InputException(
+                $"--cell-size '{text}' needs a size above 0 and a unit, such as 30arcsec, 0.01deg, 500m or 1km.");
         }
 
         bool Has(string unit) => parts.Groups[unit].Success;
@@ -52,6 +53,8 @@ internal static partial class CellSize
         ? $"{NumberText.Format(size * 3600, 4)} arc-seconds"
         : $"{NumberText.Format(size * crs.MetresPerUnit, 3)} m";
 
-    [GeneratedRegex("""^(?<size>[\d.,]+(e-?\d+)?) ?((?<sec>arc-?sec(ond)?s?|s|")|(?<min>arc-?min(ute)?s?|')|deg(rees?)?|grados?|°|(?<m>m)|(?<km>km))$""")]
+    [GeneratedRegex(
+        @"^(?<size>[\d.,]+(e-?\d+)?) ?"
+        + """((?<sec>arc-?sec(ond)?s?|s|")|(?<min>arc-?min(ute)?s?|')|deg(rees?)?|grados?|°|(?<m>m)|(?<km>km))$""")]
     private static partial Regex Pattern();
 }

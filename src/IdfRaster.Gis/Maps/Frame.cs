@@ -35,7 +35,9 @@ internal sealed record Frame(Crs Crs, Extent? Extent, (double Width, double Heig
         return new Frame(crs, extent, (size, size), null);
     }
 
-    /// <summary>Applies --crs, --cell-size and --bbox. <paramref name="coverage"/> is the data's extent in WGS 84 degrees.</summary>
+    /// <summary>
+    /// Applies --crs, --cell-size and --bbox. <paramref name="coverage"/> is the data's extent in WGS 84 degrees.
+    /// </summary>
     public Frame With(MapOptions options, Extent? coverage, WarningLog? warnings)
     {
         var frame = options.Crs is null ? this : In(Crs.Parse(options.Crs, "--crs"), coverage);
@@ -70,21 +72,26 @@ internal sealed record Frame(Crs Crs, Extent? Extent, (double Width, double Heig
                 : $"The mask spans {masked} and the inputs span {whole}, so they do not overlap. Check --mask and its CRS.");
         }
 
-        var (x, y) = Origin ?? (Math.Floor(whole.West / Cell.Width) * Cell.Width, Math.Ceiling(whole.North / Cell.Height) * Cell.Height);
+        var (x, y) = Origin
+            ?? (Math.Floor(whole.West / Cell.Width) * Cell.Width, Math.Ceiling(whole.North / Cell.Height) * Cell.Height);
         return new Grid(x, y, Cell.Width, Cell.Height, 1, 1).Over(part);
     }
 
     private static Extent ParseBox(string text, Crs crs)
     {
         double[] edges = ListText.Parse(text, "--bbox", edge => NumberText.Parse(edge, "--bbox"));
-        var box = edges is [double west, double south, double east, double north] ? new Extent(west, south, east, north) : default;
+        var box = edges is [double west, double south, double east, double north]
+            ? new Extent(west, south, east, north)
+            : default;
         if (box.IsEmpty)
         {
-            throw new InputException($"--bbox {text} must be four numbers, W,S,E,N, with west less than east and south less than north.");
+            throw new InputException(
+                $"--bbox {text} must be four numbers, W,S,E,N, with west less than east and south less than north.");
         }
 
         return crs.IsGeographic && !Longitudes.AreDegrees(box)
-            ? throw new InputException($"--bbox {text} must be in the degrees of {crs}, longitude first: W,S,E,N. For metres, add --crs.")
+            ? throw new InputException(
+                $"--bbox {text} must be in the degrees of {crs}, longitude first: W,S,E,N. For metres, add --crs.")
             : box;
     }
 

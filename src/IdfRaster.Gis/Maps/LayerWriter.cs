@@ -19,7 +19,8 @@ internal sealed class LayerWriter(MapPlan plan, StoredTerms terms, OutputFolder 
     private readonly float[] periodTerms = new float[Tile.Cells];
     private RasterWriter? floats;
 
-    private RasterWriter Floats => floats ??= NewWriter(CellType.Float32, plan.Options.Exact ? Precision.Exact : Precision.Compact);
+    private RasterWriter Floats =>
+        floats ??= NewWriter(CellType.Float32, plan.Options.Exact ? Precision.Exact : Precision.Compact);
 
     public (ManifestLayer, LayerStatistics) WriteRain(RainLayer layer, CancellationToken stop)
     {

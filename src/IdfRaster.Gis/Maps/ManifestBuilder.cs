@@ -58,6 +58,7 @@ internal static class ManifestBuilder
         var numbers = fields.OfType<NumberField>().Select(field => new ManifestInput(field.Setting, field.Source, null, null));
         string Given(string setting, string path) => fields.FirstOrDefault(field => field.Setting == setting)?.Source ?? path;
 
-        return numbers.Concat(plan.Files.Select(file => ManifestInput.Of(file.Setting, Given(file.Setting, file.Path), file.Path)));
+        return numbers.Concat(
+            plan.Files.Select(file => ManifestInput.Of(file.Setting, Given(file.Setting, file.Path), file.Path)));
     }
 }

@@ -35,14 +35,16 @@ internal sealed class MapFolder
     public IEnumerable<ManifestLayer> RainLayers => Manifest.Layers.Where(layer => layer.DurationMin is not null);
 
     /// <summary>The files that results must never replace.</summary>
-    public IEnumerable<string> Files => Manifest.Layers.Select(layer => layer.File).Append(Manifest.FileName).Append(Manifest.MaskFile).Select(PathOf);
+    public IEnumerable<string> Files =>
+        Manifest.Layers.Select(layer => layer.File).Append(Manifest.FileName).Append(Manifest.MaskFile).Select(PathOf);
 
     /// <summary>Opens a layer, which the caller closes. It must still lie on the manifest's grid.</summary>
     public RasterLayer Open(ManifestLayer layer)
     {
         var raster = opener.OpenRaster(PathOf(layer.File), "The map set");
         var (found, listed) = (raster.Extent, Grid.Extent);
-        if (raster.All != Grid.All || Math.Abs(found.West - listed.West) + Math.Abs(found.North - listed.North) > Grid.CellWidth / 1000)
+        if (raster.All != Grid.All
+            || Math.Abs(found.West - listed.West) + Math.Abs(found.North - listed.North) > Grid.CellWidth / 1000)
         {
             raster.Dispose();
             throw Changed(layer.File);
@@ -52,9 +54,13 @@ internal sealed class MapFolder
     }
 
     /// <summary>The polygons that the maps were masked to, if any.</summary>
-    public FeatureLayer? OpenMask() => Manifest.Settings.Mask is null ? null : opener.OpenFeatures(PathOf(Manifest.MaskFile), "The map set");
+    public FeatureLayer? OpenMask() => Manifest.Settings.Mask is null
+        ? null
+        : opener.OpenFeatures(PathOf(Manifest.MaskFile), "The map set");
 
-    private string PathOf(string name) => name == System.IO.Path.GetFileName(name) ? System.IO.Path.Combine(Path, name) : throw Changed(name);
+    private string PathOf(string name) => name == System.IO.Path.GetFileName(name)
+        ? System.IO.Path.Combine(Path, name)
+        : throw Changed(name);
 
     private InputException Changed(string name) =>
         new($"{name} in {Path} is not as 'idfraster maps' wrote it. Make the maps again.");

@@ -56,11 +56,13 @@ internal sealed class MapPlan
     public int Threads => Options.Threads ?? Workers.DefaultThreads;
 
     /// <summary>Every file that is read, with the setting that names it.</summary>
-    public IEnumerable<(string Setting, string Path)> Files => Rainfall.Files.Concat((Mask?.Layer.Files ?? []).Select(file => ("--mask", file)));
+    public IEnumerable<(string Setting, string Path)> Files =>
+        Rainfall.Files.Concat((Mask?.Layer.Files ?? []).Select(file => ("--mask", file)));
 
     /// <summary>The size of the finished set, from the bytes a cell of the national job. Finer grids take less.</summary>
     public double ExpectedBytes => (Layers.Count + 1)
-        * (20e3 + (0.01 * Grid.Cells) + (CellsWithData * (Options.Exact ? 3.2 : 1.35) * (Options.Profile == TiffProfile.Cog ? 1 : 2)));
+        * (20e3 + (0.01 * Grid.Cells)
+            + (CellsWithData * (Options.Exact ? 3.2 : 1.35) * (Options.Profile == TiffProfile.Cog ? 1 : 2)));
 
     /// <summary>The disk that the run needs besides, until it ends.</summary>
     public double ScratchBytes => CellsWithData * sizeof(float)
@@ -98,13 +100,17 @@ internal sealed class MapPlan
         var covered = footprint.Intersect(Rainfall.Coverage ?? footprint);
         if (covered.IsEmpty)
         {
-            string data = Rainfall.Coverage is { } area ? $", but the inputs span {Projection.Between(Crs.Wgs84, Crs).Apply(area)} there" : "";
+            string data = Rainfall.Coverage is { } area
+                ? $", but the inputs span {Projection.Between(Crs.Wgs84, Crs).Apply(area)} there"
+                : "";
             throw new InputException(
-                $"The grid does not overlap the inputs. It spans {Grid.Extent} in {Crs}{data}. --bbox is W,S,E,N in the maps' CRS.");
+                $"The grid does not overlap the inputs. It spans {Grid.Extent} in {Crs}{data}. "
+                + "--bbox is W,S,E,N in the maps' CRS.");
         }
 
         double gridArea = Grid.Extent.Width * Grid.Extent.Height * Math.Pow(Crs.MetresPerUnit, 2);
-        double maskArea = Mask?.Features.Sum(feature => feature.Shape.Area) * Math.Pow(Mask?.Layer.Crs.MetresPerUnit ?? 1, 2) ?? gridArea;
+        double maskArea = Mask?.Features.Sum(feature => feature.Shape.Area) * Math.Pow(Mask?.Layer.Crs.MetresPerUnit ?? 1, 2)
+            ?? gridArea;
         return Math.Min(covered.Width * covered.Height / (footprint.Width * footprint.Height), maskArea / gridArea);
     }
 }

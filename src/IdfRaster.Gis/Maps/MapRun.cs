@@ -17,7 +17,8 @@ internal static class MapRun
         var inputs = plan.Files.Select(file => file.Path);
         using var folder = OutputFolder.Open(outputFolder, Manifest.FileName, plan.Options.Overwrite, inputs);
         folder.RequireFreeSpace(plan.ExpectedBytes + plan.ScratchBytes);
-        folder.RequireReplaceable([.. plan.Layers.Select(layer => layer.FileName), Manifest.ConvectivityFile, Manifest.QualityFile]);
+        folder.RequireReplaceable(
+            [.. plan.Layers.Select(layer => layer.FileName), Manifest.ConvectivityFile, Manifest.QualityFile]);
 
         var workers = new Workers(plan.Threads, progress, cancellation);
         var layers = WriteLayers(plan, folder, workers);

@@ -6,4 +6,5 @@ namespace IdfRaster.Gis.Maps;
 
 /// <summary>A map set whose layers are written, and still wait for their final names. Statistics are by file name.</summary>
 internal sealed record StagedMaps(
-    Manifest Manifest, Grid Grid, Crs Crs, IReadOnlyDictionary<string, LayerStatistics> Statistics, OutputFolder Folder, Workers Workers);
+    Manifest Manifest, Grid Grid, Crs Crs, IReadOnlyDictionary<string, LayerStatistics> Statistics, OutputFolder Folder,
+    Workers Workers);

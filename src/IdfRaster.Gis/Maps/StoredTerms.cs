@@ -34,7 +34,8 @@ internal sealed record StoredTerms(TermStore Store, Interval[] Depths, Interval 
                     + "and CRSs, and --bbox or --mask; for a very small area, choose a smaller --cell-size.");
         }
 
-        Interval Range(Func<TileEvaluator, Interval> part) => evaluators.Values.Select(part).Aggregate((all, one) => all.Union(one));
+        Interval Range(Func<TileEvaluator, Interval> part) =>
+            evaluators.Values.Select(part).Aggregate((all, one) => all.Union(one));
 
         Interval[] depths = [.. plan.Terms.Axes.Pairs.Select((_, pair) => Range(evaluator => evaluator.DepthRanges[pair]))];
         return new StoredTerms(store, depths, Range(evaluator => evaluator.RRange), tally.Codes);

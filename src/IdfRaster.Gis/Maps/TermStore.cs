@@ -11,20 +11,26 @@ namespace IdfRaster.Gis.Maps;
 /// </summary>
 internal sealed class TermStore(string path, Grid grid) : IDisposable
 {
-    private readonly SafeFileHandle file = File.OpenHandle(path, FileMode.Create, FileAccess.ReadWrite, FileShare.None, FileOptions.DeleteOnClose);
+    private readonly SafeFileHandle file =
+        File.OpenHandle(path, FileMode.Create, FileAccess.ReadWrite, FileShare.None, FileOptions.DeleteOnClose);
     private readonly Section[] flagSections = new Section[Tile.CountAcross(grid.Width) * Tile.CountAcross(grid.Height)];
     private readonly Section[] planeSections = new Section[Tile.CountAcross(grid.Width) * Tile.CountAcross(grid.Height)];
     private long length;
 
-    public void AddFlags(Window tile, List<Run> runs, int cells, Quality[] flags) => flagSections[IndexOf(tile)] = Add(runs, cells, [flags]);
+    public void AddFlags(Window tile, List<Run> runs, int cells, Quality[] flags) =>
+        flagSections[IndexOf(tile)] = Add(runs, cells, [flags]);
 
-    public void AddPlanes(Window tile, List<Run> runs, int cells, float[][] planes) => planeSections[IndexOf(tile)] = Add(runs, cells, planes);
+    public void AddPlanes(Window tile, List<Run> runs, int cells, float[][] planes) =>
+        planeSections[IndexOf(tile)] = Add(runs, cells, planes);
 
     /// <summary>Reads the flags of a tile's mapped cells and, if asked, their runs. Returns how many they are.</summary>
     public int ReadFlags(Window tile, List<Run>? runs, Span<Quality> flags) => Read(flagSections[IndexOf(tile)], 0, runs, flags);
 
-    /// <summary>Reads one plane for a tile's cells that have values and, if asked, their runs. Returns how many they are.</summary>
-    public int ReadPlane(Window tile, int plane, List<Run>? runs, Span<float> values) => Read(planeSections[IndexOf(tile)], plane, runs, values);
+    /// <summary>
+    /// Reads one plane for a tile's cells that have values and, if asked, their runs. Returns how many they are.
+    /// </summary>
+    public int ReadPlane(Window tile, int plane, List<Run>? runs, Span<float> values) =>
+        Read(planeSections[IndexOf(tile)], plane, runs, values);
 
     public void Dispose() => file.Dispose();
 

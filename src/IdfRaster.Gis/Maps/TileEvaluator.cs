@@ -82,7 +82,8 @@ internal sealed class TileEvaluator(MapPlan plan, Action<Window, bool[]>? mask, 
         Array.Clear(flags);
         for (int input = 0; samples.Count > 0 && input < block.Inputs.Length; input++)
         {
-            plan.Rainfall.Fields[input].Read(samples, block.Inputs[input].AsSpan(0, samples.Count), flags.AsSpan(0, samples.Count));
+            plan.Rainfall.Fields[input].Read(
+                samples, block.Inputs[input].AsSpan(0, samples.Count), flags.AsSpan(0, samples.Count));
         }
 
         return samples.Count;

@@ -22,7 +22,9 @@ internal static class JsonText
 
     /// <summary>For long results, and for commands that must start quickly.</summary>
     public static Utf8JsonWriter Writer(Stream stream, bool indented = true) =>
-        new(stream, new JsonWriterOptions { Indented = indented, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        new(
+            stream,
+            new JsonWriterOptions { Indented = indented, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
 
     /// <summary>Writes a list of objects, whose members the caller writes.</summary>
     public static void WriteList<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeMembers)

@@ -102,7 +102,9 @@ internal sealed class OutputFolder : IDisposable
         try
         {
             var json = JsonNode.Parse(File.ReadAllText(record));
-            return (string?)json?["generator"] == Product.Name ? json["files"]?.AsArray().Select(name => $"{name}").ToArray() : null;
+            return (string?)json?["generator"] == Product.Name
+                ? json["files"]?.AsArray().Select(name => $"{name}").ToArray()
+                : null;
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
@@ -129,7 +131,8 @@ internal sealed class OutputFolder : IDisposable
         }
 
         // An edited record must not make us remove anything outside this folder.
-        string inside = System.IO.Path.TrimEndingDirectorySeparator(LocalPath.Resolve(Path)) + System.IO.Path.DirectorySeparatorChar;
+        string inside =
+            System.IO.Path.TrimEndingDirectorySeparator(LocalPath.Resolve(Path)) + System.IO.Path.DirectorySeparatorChar;
         var ours = names.Where(name => !System.IO.Path.IsPathRooted(name) && !name.Split('/', '\\').Contains("..")
             && LocalPath.Resolve(Final(name)).StartsWith(inside, StringComparison.Ordinal));
         return [.. WithCompanions(ours), recordName];

@@ -39,7 +39,8 @@ internal sealed class RasterWriter : IDisposable
     public delegate int PackedSource(Window tile, List<Run> runs, Span<float> values);
 
     /// <summary>Writes a layer whose least and greatest values are known.</summary>
-    public LayerStatistics Write(string path, LayerLabel label, Interval range, PackedSource source, CancellationToken cancellation)
+    public LayerStatistics Write(
+        string path, LayerLabel label, Interval range, PackedSource source, CancellationToken cancellation)
     {
         var (least, most) = (format.Precision.Round((float)range.Least), format.Precision.Round((float)range.Most));
         var statistics = new LayerStatistics(new Interval(least, most));
@@ -54,7 +55,9 @@ internal sealed class RasterWriter : IDisposable
         return statistics;
     }
 
-    /// <summary>Writes a layer from a function that fills a window, row by row, with NaN for no data. It is asked twice.</summary>
+    /// <summary>
+    /// Writes a layer from a function that fills a window, row by row, with NaN for no data. It is asked twice.
+    /// </summary>
     public LayerStatistics Write(string path, LayerLabel label, Action<Window, Span<float>> read, CancellationToken cancellation)
     {
         var (cells, hasData) = (new float[Tile.Cells], new bool[Tile.Cells]);
@@ -99,7 +102,10 @@ internal sealed class RasterWriter : IDisposable
 
     public void Dispose() => canvas.Dispose();
 
-    /// <summary>With libdeflate, level 2 is both quicker and smaller than level 1, which crawls over empty tiles. Predictor 2 is cheaper than 3.</summary>
+    /// <summary>
+    /// With libdeflate, level 2 is both quicker and smaller than level 1, which crawls over empty tiles. Predictor 2
+    /// is cheaper than 3.
+    /// </summary>
     private string[] CreationOptions() =>
     [
         "COMPRESS=DEFLATE",
@@ -109,8 +115,11 @@ internal sealed class RasterWriter : IDisposable
             : ["ZLEVEL=2", "TILED=YES", "COPY_SRC_OVERVIEWS=YES"],
     ];
 
-    /// <summary>Fills a tile from the four beneath it, so only one tile a level is ever held. Returns whether it has data.</summary>
-    private bool Fill(int level, int across, int down, PackedSource source, LayerStatistics statistics, CancellationToken cancellation)
+    /// <summary>
+    /// Fills a tile from the four beneath it, so only one tile a level is ever held. Returns whether it has data.
+    /// </summary>
+    private bool Fill(
+        int level, int across, int down, PackedSource source, LayerStatistics statistics, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
         var tile = canvas.SizeOf(level).TileAt(across, down, Tile.Side);

@@ -83,7 +83,8 @@ internal sealed class StagingFolder : IDisposable
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new IOException($"Nothing can be written in {parent} ({error.Message.TrimEnd('.')}). Choose another folder.", error);
+            throw new IOException(
+                $"Nothing can be written in {parent} ({error.Message.TrimEnd('.')}). Choose another folder.", error);
         }
     }
 }

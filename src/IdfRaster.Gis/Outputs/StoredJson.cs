@@ -18,7 +18,8 @@ internal static class StoredJson
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException or FormatException or ArgumentException)
         {
-            throw new InputException($"{path} is not a file that 'idfraster {command}' wrote, or is damaged: {error.Message}", error);
+            throw new InputException(
+                $"{path} is not a file that 'idfraster {command}' wrote, or is damaged: {error.Message}", error);
         }
     }
 }

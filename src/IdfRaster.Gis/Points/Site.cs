@@ -27,10 +27,13 @@ internal sealed record Site(string? Name, Position? Position)
         int? name = table.Header.Find(NameColumn)
             ?? Enumerable.Range(0, table.Header.Names.Count).Except([latitude, longitude]).Cast<int?>().FirstOrDefault();
         List<Site> sites = [.. table.Rows.Select((row, index) =>
-            new Site(name is { } column && row.Text(column) is { Length: > 0 } text ? text : $"{index + 1}", row.Position(latitude, longitude)))];
+            new Site(name is { } column && row.Text(column) is { Length: > 0 } text
+                ? text
+                : $"{index + 1}", row.Position(latitude, longitude)))];
         string[] repeated = [.. sites.CountBy(site => site.Name!).Where(one => one.Value > 1).Select(one => one.Key)];
         warnings.Add("sites-repeated",
-            $"{table.Source} has more than one site named {Names.List(repeated)}. Results keep the table's order.", repeated.Length);
+            $"{table.Source} has more than one site named {Names.List(repeated)}. Results keep the table's order.",
+            repeated.Length);
         return sites;
     }
 }

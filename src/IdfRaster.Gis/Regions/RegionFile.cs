@@ -40,12 +40,20 @@ internal sealed class RegionFile
             ["climate_factor"] = text => inputs = inputs with { ClimateFactor = NumberText.Parse(text, "climate_factor") },
             ["assume_crs"] = text => inputs = inputs with { AssumeCrs = CodeOrPath(text) },
             ["method"] = text => inputs = inputs with { Method = text },
-            ["coefficients"] = text => inputs = inputs with { Coefficients = CoefficientFile.BuiltIn(text) is null ? Resolve(text) : text },
+            ["coefficients"] = text =>
+                inputs = inputs with { Coefficients = CoefficientFile.BuiltIn(text) is null ? Resolve(text) : text },
             ["series"] = text => inputs = inputs with { Series = Names.Choose<Series>(text, "series") },
-            ["extrapolate"] = text => inputs = inputs with { Extrapolate = Names.Choose(text, "extrapolate", [("true", true), ("false", false)]) },
+            ["extrapolate"] = text =>
+                inputs = inputs with { Extrapolate = Names.Choose(text, "extrapolate", [("true", true), ("false", false)]) },
             ["durations"] = text => inputs = inputs with { Durations = ListText.Parse(text, "durations", Duration.Parse) },
-            ["return_periods"] = text => inputs = inputs with { ReturnPeriods = ListText.Parse(text, "return_periods", ReturnPeriod.Parse) },
-            ["quantities"] = text => map = map with { Quantities = ListText.Parse(text, "quantities", name => Names.Choose<Quantity>(name, "quantities")) },
+            ["return_periods"] = text =>
+                inputs = inputs with { ReturnPeriods = ListText.Parse(text, "return_periods", ReturnPeriod.Parse) },
+            ["quantities"] = text =>
+                map = map with
+                {
+                    Quantities =
+                    ListText.Parse(text, "quantities", name => Names.Choose<Quantity>(name, "quantities"))
+                },
             ["crs"] = text => map = map with { Crs = CodeOrPath(text) },
             ["cell_size"] = text => map = map with { CellSize = text },
             ["bbox"] = text => map = map with { Bbox = text },
@@ -92,7 +100,8 @@ internal sealed class RegionFile
         string[] places = [Path.Combine(given, FileName), Path.Combine(given, FileName + ".txt"), given, given + ".txt"];
         if (places.FirstOrDefault(File.Exists) is { } own)
         {
-            warnings.Add("region-shadowed", $"'{name}' was read from {own}, not from the bundled region of that name.", bundled is null ? 0 : 1);
+            warnings.Add("region-shadowed",
+                $"'{name}' was read from {own}, not from the bundled region of that name.", bundled is null ? 0 : 1);
             return Path.GetExtension(own).ToLowerInvariant() is ".toml" or ".txt"
                 ? own
                 : throw new InputException($"{name} is not a {FileName}. Give data files with options such as --r and --p24.");
@@ -123,7 +132,8 @@ internal sealed class RegionFile
         {
             if (setters.ContainsKey(years))
             {
-                throw new InputException($"'{years}' stands under [{parts[0]}], where only return periods go. Move it above that line.");
+                throw new InputException(
+                    $"'{years}' stands under [{parts[0]}], where only return periods go. Move it above that line.");
             }
 
             if (!(parts[0] == "p24" ? p24 : p1).TryAdd(ReturnPeriod.Parse(years), NumberOrPath(value)))
@@ -138,12 +148,15 @@ internal sealed class RegionFile
         else
         {
             throw new InputException(key is "p24" or "p1"
-                ? $"{key} needs a return period for each depth. Write the line [{key}], and under it lines such as 10 = \"file.tif\"."
+                ? $"{key} needs a return period for each depth. "
+                + $"Write the line [{key}], and under it lines such as 10 = \"file.tif\"."
                 : $"'{key}' is not a region setting.{Names.Suggest(key.Split('.')[0], [.. setters.Keys, "p24", "p1"])}");
         }
     }
 
-    private string NumberOrPath(string text) => NumberText.TryParse(text, out _) || NumberText.IsAmbiguous(text) ? text : Resolve(text);
+    private string NumberOrPath(string text) => NumberText.TryParse(text, out _) || NumberText.IsAmbiguous(text)
+        ? text
+        : Resolve(text);
 
     private string CodeOrPath(string text) => text.EndsWith(".prj", StringComparison.OrdinalIgnoreCase) ? Resolve(text) : text;
 
@@ -151,10 +164,12 @@ internal sealed class RegionFile
     {
         if (!OperatingSystem.IsWindows() && path is [_, ':', '\\' or '/', ..] or ['\\', '\\', ..])
         {
-            throw new InputException($"{path} is a place on a Windows machine. Give the file's path from the folder of {FileName}.");
+            throw new InputException(
+                $"{path} is a place on a Windows machine. Give the file's path from the folder of {FileName}.");
         }
 
         // Joining would hide that a path is an address.
-        return LocalPath.Full(LocalPath.IsRemote(path) || path.Length == 0 ? path : Path.Combine(folder, path.Replace('\\', '/')));
+        return LocalPath.Full(
+            LocalPath.IsRemote(path) || path.Length == 0 ? path : Path.Combine(folder, path.Replace('\\', '/')));
     }
 }

@@ -18,11 +18,13 @@ internal static partial class TomlSettings
         {
             string line = text.Split('\n').ElementAtOrDefault(first.Span.Start.Line)?.Trim() ?? "";
             throw new InputException(
-                $"{path}, line {first.Span.Start.Line + 1}: '{line}' is not valid TOML ({first.Message.TrimEnd('.')}). Each setting "
+                $"{path}, line {first.Span.Start.Line + 1}: '{line}' is not valid TOML ({first.Message.TrimEnd('.')}). "
+                + "Each setting "
                 + "comes once, as name = value. Text goes in straight quotes, and numbers have a decimal point.");
         }
 
-        return [.. Flatten("", document.KeyValues, path), .. document.Tables.SelectMany(table => Flatten(Key(table.Name!) + ".", table.Items, path))];
+        return [.. Flatten("", document.KeyValues, path),
+            .. document.Tables.SelectMany(table => Flatten(Key(table.Name!) + ".", table.Items, path))];
     }
 
     /// <summary>
@@ -33,22 +35,27 @@ internal static partial class TomlSettings
     {
         string path = setting.Groups["path"].Value;
         bool escaped = !path.Replace(@"\\", "", StringComparison.Ordinal).Contains('\\', StringComparison.Ordinal);
-        return escaped ? setting.Value : $"{setting.Groups["key"].Value}\"{path.Replace(@"\", @"\\", StringComparison.Ordinal)}\"";
+        return escaped
+            ? setting.Value
+            : $"{setting.Groups["key"].Value}\"{path.Replace(@"\", @"\\", StringComparison.Ordinal)}\"";
     }
 
-    private static IEnumerable<Setting> Flatten(string prefix, IEnumerable<KeyValueSyntax> pairs, string path) => pairs.SelectMany(pair =>
-    {
-        var (key, place) = (prefix + Key(pair.Key!), $"{path}, line {pair.Span.Start.Line + 1}");
-        return pair.Value switch
+    private static IEnumerable<Setting> Flatten(string prefix, IEnumerable<KeyValueSyntax> pairs, string path) =>
+        pairs.SelectMany(pair =>
         {
-            InlineTableSyntax table => Flatten(key + ".", table.Items.Select(item => item.KeyValue!), path),
-            ArraySyntax list => [new Setting(key, string.Concat(list.Items.Select(item => Text(item.Value, place) + ";")), place)],
-            var value => [new Setting(key, Text(value, place), place)],
-        };
-    });
+            var (key, place) = (prefix + Key(pair.Key!), $"{path}, line {pair.Span.Start.Line + 1}");
+            return pair.Value switch
+            {
+                InlineTableSyntax table => Flatten(key + ".", table.Items.Select(item => item.KeyValue!), path),
+                ArraySyntax list =>
+                    [new Setting(key, string.Concat(list.Items.Select(item => Text(item.Value, place) + ";")), place)],
+                var value => [new Setting(key, Text(value, place), place)],
+            };
+        });
 
     private static string Key(KeySyntax key) => string.Join('.', key.DotKeys.Select(part => part.Key).Prepend(key.Key)
-        .Select(part => Names.Fold(part is StringValueSyntax quoted ? quoted.Value! : ((BareKeySyntax)part!).Key!.Text!).Replace('-', '_')));
+        .Select(part =>
+            Names.Fold(part is StringValueSyntax quoted ? quoted.Value! : ((BareKeySyntax)part!).Key!.Text!).Replace('-', '_')));
 
     private static string Text(ValueSyntax? value, string place) => value switch
     {
@@ -60,7 +67,9 @@ internal static partial class TomlSettings
     };
 
     [GeneratedRegex(
-        """(?<key>(^|[{,])[ \t]*(r|r[_-]from[_-]elevation|mask|coefficients|(assume[_-])?crs|(p24\.|p1\.)?"?(tr?)?[\d.p]+"?)[ \t]*=[ \t]*)"(?<path>[^"\n]*\\[^"\n]*)"(?=[ \t]*($|[#,}]))""",
+        @"(?<key>(^|[{,])[ \t]*"
+        + """(r|r[_-]from[_-]elevation|mask|coefficients|(assume[_-])?crs|(p24\.|p1\.)?"?(tr?)?[\d.p]+"?)"""
+        + """[ \t]*=[ \t]*)"(?<path>[^"\n]*\\[^"\n]*)"(?=[ \t]*($|[#,}]))""",
         RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex BackslashPath();
 

@@ -6,7 +6,8 @@ namespace IdfRaster.Gis.Tables;
 /// <summary>A column that a table may have: our name for it, then other headings that people give it, best first.</summary>
 internal sealed partial class Column(string name, params string[] otherNames)
 {
-    public static Column Latitude { get; } = new("lat", "latitude", "latitud", "lat_dd", "lat_n", "latitud_n", "latitud norte", "y");
+    public static Column Latitude { get; } =
+        new("lat", "latitude", "latitud", "lat_dd", "lat_n", "latitud_n", "latitud norte", "y");
 
     public static Column Longitude { get; } = new(
         "lon", "longitude", "longitud", "long", "lng", "lon_dd", "lon_w", "longitud_w", "longitud_o", "longitud oeste", "x");

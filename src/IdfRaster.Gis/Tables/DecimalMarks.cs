@@ -23,7 +23,9 @@ internal sealed partial class DecimalMarks(IReadOnlyList<Row> rows, int columns,
     private static char OwnMark(string text)
     {
         int last = text.AsSpan().LastIndexOfAny('.', ',');
-        return last < 0 ? '.' : text.IndexOf(text[last], StringComparison.Ordinal) == last ? text[last] : text[last] == '.' ? ',' : '.';
+        return last < 0
+            ? '.'
+            : text.IndexOf(text[last], StringComparison.Ordinal) == last ? text[last] : text[last] == '.' ? ',' : '.';
     }
 
     private static double? Parse(string text, char mark)
@@ -68,7 +70,8 @@ internal sealed partial class DecimalMarks(IReadOnlyList<Row> rows, int columns,
         {
             marksSeen[column] = marks = string.Concat(rows
                 .Select(row => row.Cells.ElementAtOrDefault(column) as string ?? "")
-                .Where(text => text.AsSpan().ContainsAny('.', ',') && !IsAmbiguous(text) && Parse(text, OwnMark(text)) is not null)
+                .Where(
+                    text => text.AsSpan().ContainsAny('.', ',') && !IsAmbiguous(text) && Parse(text, OwnMark(text)) is not null)
                 .Select(OwnMark)
                 .Distinct());
         }

@@ -13,7 +13,9 @@ internal static class DelimitedText
     /// <summary>The text as each separator would cut it, or only as the one that Excel's <c>sep=;</c> line declares.</summary>
     public static IEnumerable<Sheet> Sheets(string text, string path)
     {
-        char[] separators = text is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', char declared, '\r' or '\n', ..] ? [declared] : Separators;
+        char[] separators = text is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', char declared, '\r' or '\n', ..]
+            ? [declared]
+            : Separators;
         return separators.Select(separator => new Sheet(path, separator, Rows(text, separator, path)));
     }
 
@@ -35,7 +37,8 @@ internal static class DelimitedText
         {
             if (parser.RawRow > line && parser.RawRecord.Count('"') % 2 == 1)
             {
-                throw new InputException($"{path}, line {line}: a quotation mark is opened and never closed. Close it or remove it.");
+                throw new InputException(
+                    $"{path}, line {line}: a quotation mark is opened and never closed. Close it or remove it.");
             }
 
             var cells = parser.Record!.Select(Clean);

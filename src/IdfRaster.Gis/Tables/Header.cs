@@ -23,10 +23,13 @@ internal sealed class Header(IReadOnlyList<string> names, string source)
     public int Require(Column column) => Find(column)
         ?? throw new InputException($"{source} has no column '{column.Name}'. Its columns are: {Text.Names.List(names, 30)}.");
 
-    /// <summary>What a heading has in brackets, in lower case. Callers check it wherever a column could have several units.</summary>
+    /// <summary>
+    /// What a heading has in brackets, in lower case. Callers check it wherever a column could have several units.
+    /// </summary>
     public string UnitOf(int column) => Column.Split(names[column]).Unit;
 
     private int[] Matches(Column column) => column.Keys
-        .Select(key => Enumerable.Range(0, keys.Length).Where(index => keys[index].Whole == key || keys[index].Bare == key).ToArray())
+        .Select(
+            key => Enumerable.Range(0, keys.Length).Where(index => keys[index].Whole == key || keys[index].Bare == key).ToArray())
         .FirstOrDefault(found => found.Length > 0, []);
 }

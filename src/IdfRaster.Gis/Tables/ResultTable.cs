@@ -34,7 +34,8 @@ internal sealed class ResultTable(params IEnumerable<string> columns)
         : throw new ArgumentException($"{cells.Length} cells for {Columns.Count} columns.", nameof(cells)));
 
     /// <summary>Writes xlsx when the file's name asks for it, and CSV otherwise.</summary>
-    public void Save(OutputFile file) => file.Write(file.Extension == ".xlsx" ? stream => ResultWorkbook.Write(this, stream) : WriteCsv);
+    public void Save(OutputFile file) =>
+        file.Write(file.Extension == ".xlsx" ? stream => ResultWorkbook.Write(this, stream) : WriteCsv);
 
     /// <summary>Excel takes CSV for UTF-8 only after a byte-order mark, so there is one when any text needs it.</summary>
     public void WriteCsv(Stream stream)
@@ -58,10 +59,13 @@ internal sealed class ResultTable(params IEnumerable<string> columns)
     {
         string[][] lines = [[.. Columns], .. rows.Select(row => row.Select(Format).ToArray())];
         int[] widths = [.. Columns.Select((_, column) => lines.Max(line => line[column].Length))];
-        bool[] left = [.. Columns.Select((_, column) => rows.Any(row => row[column] is string text && !NumberText.TryParse(text, out double _)))];
+        bool[] left = [.. Columns.Select(
+            (_, column) => rows.Any(row => row[column] is string text && !NumberText.TryParse(text, out double _)))];
         foreach (string[] line in lines)
         {
-            writer.WriteLine(string.Join("  ", line.Select((text, i) => left[i] ? text.PadRight(widths[i]) : text.PadLeft(widths[i]))).TrimEnd());
+            writer.WriteLine(
+                string.Join("  ", line.Select((text, i) => left[i] ? text.PadRight(widths[i]) : text.PadLeft(widths[i])))
+                    .TrimEnd());
         }
     }
 

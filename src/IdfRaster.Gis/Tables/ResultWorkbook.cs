@@ -17,7 +17,8 @@ internal static partial class ResultWorkbook
         if (table.Rows.Count > MostRows || table.Columns.Count > MostColumns)
         {
             throw new InputException(
-                $"The table has {NumberText.Count(table.Rows.Count, "row")} and {NumberText.Count(table.Columns.Count, "column")}, "
+                $"The table has {NumberText.Count(table.Rows.Count, "row")} and "
+                + $"{NumberText.Count(table.Columns.Count, "column")}, "
                 + "more than an Excel sheet holds. Write it as .csv.");
         }
 
@@ -28,7 +29,8 @@ internal static partial class ResultWorkbook
         sheet.SheetView.FreezeRows(1);
         for (int column = 0; column < table.Columns.Count; column++)
         {
-            int widest = table.Rows.Select(row => (row[column] as string)?.Length ?? 8).Append(table.Columns[column].Length).Max();
+            int widest = table.Rows.Select(row => (row[column] as string)?.Length ?? 8).Append(table.Columns[column].Length)
+                .Max();
             sheet.Column(column + 1).Width = Math.Min(widest, 50) + 3;
         }
 

@@ -6,7 +6,8 @@ namespace IdfRaster.Gis.Tables;
 internal sealed class Row(Table table, int line, object[] cells)
 {
     private static readonly HashSet<string> MissingMarks = new(
-        ["", "-", "--", "---", "\u2013", "\u2014", "na", "n/a", "n.a.", "nd", "n/d", "n.d.", "sd", "s/d", "nan", "null", "nulo", "none", "#n/a", "#n/d"],
+        ["", "-", "--", "---", "\u2013", "\u2014", "na", "n/a", "n.a.", "nd", "n/d", "n.d.", "sd", "s/d", "nan", "null", "nulo",
+            "none", "#n/a", "#n/d"],
         StringComparer.OrdinalIgnoreCase);
 
     public object[] Cells => cells;
@@ -22,7 +23,8 @@ internal sealed class Row(Table table, int line, object[] cells)
     /// <summary>Whether the cell is empty, or says that there is no value.</summary>
     public bool IsMissing(int column) => IsMissingMark(Text(column));
 
-    public double Number(int column) => OptionalNumber(column) ?? throw Error(column, "is no value. Fill it in, or remove the row.");
+    public double Number(int column) =>
+        OptionalNumber(column) ?? throw Error(column, "is no value. Fill it in, or remove the row.");
 
     /// <summary>The number, or null where the value is missing.</summary>
     public double? OptionalNumber(int column)

@@ -48,7 +48,8 @@ internal sealed class Table
 
     /// <summary>Reads the table that has all these columns. <c>book.xlsx#Name</c> chooses a sheet.</summary>
     public static Table Read(string path, WarningLog warnings, params Column[] required) => Read(
-        path, warnings, header => required.All(header.Has), $"the columns {string.Join(", ", required.Select(column => column.Name))}");
+        path, warnings, header => required.All(header.Has),
+        $"the columns {string.Join(", ", required.Select(column => column.Name))}");
 
     /// <summary>Reads the table whose headings pass a test. <paramref name="expected"/> ends "It needs a row with ...".</summary>
     public static Table Read(string path, WarningLog warnings, Func<Header, bool> isHeader, string expected)
@@ -109,8 +110,9 @@ internal sealed class Table
     }
 
     /// <summary>A comment, or the headings again where two exports were joined.</summary>
-    private bool IsRemark(object[] cells) => (cells[0] is string and ['#', ..] && (cells.Length == 1 || cells[0] is string and ['#', ' ', ..]))
-        || (cells[0].Equals(Header.Names[0]) && cells.SequenceEqual(Header.Names));
+    private bool IsRemark(object[] cells) =>
+        (cells[0] is string and ['#', ..] && (cells.Length == 1 || cells[0] is string and ['#', ' ', ..]))
+            || (cells[0].Equals(Header.Names[0]) && cells.SequenceEqual(Header.Names));
 
     private void DropFootnotes(WarningLog warnings)
     {

@@ -89,7 +89,8 @@ internal static class TextFile
         var (text, western) = (new StringBuilder(bytes.Length), Windows1252);
         while (bytes.IndexOfAny((byte)0xC2, (byte)0xC3, (byte)0xE2) is >= 0 and int lead)
         {
-            bool valid = Rune.DecodeFromUtf8(bytes[lead..], out var letter, out int length) == System.Buffers.OperationStatus.Done;
+            bool valid =
+                Rune.DecodeFromUtf8(bytes[lead..], out var letter, out int length) == System.Buffers.OperationStatus.Done;
             text.Append(western.GetString(bytes[..(valid ? lead : lead + 1)])).Append(valid ? letter.ToString() : "");
             bytes = bytes[(lead + (valid ? length : 1))..];
         }

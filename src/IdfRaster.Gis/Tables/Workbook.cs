@@ -29,13 +29,16 @@ internal static class Workbook
                 }
             }
             while (reader.NextResult());
-            return sheets.Count > 0 ? sheets : throw new InputException($"{path} has no sheet '{chosen}'. It has: {Names.List(names)}.");
+            return sheets.Count > 0
+                ? sheets
+                : throw new InputException($"{path} has no sheet '{chosen}'. It has: {Names.List(names)}.");
         }
         catch (Exception error) when (error is not (InputException or OutOfMemoryException))
         {
             // The library reports a damaged workbook through many kinds of exception.
             throw new InputException(
-                $"{path} could not be read as an Excel workbook ({error.Message}). Save it again as xlsx or CSV, with no password.", error);
+                $"{path} could not be read as an Excel workbook ({error.Message}). "
+                + "Save it again as xlsx or CSV, with no password.", error);
         }
     }
 
@@ -51,7 +54,8 @@ internal static class Workbook
         if (size > 4 * TextFile.MaxBytes)
         {
             throw new InputException(
-                $"{path} unpacks to {NumberText.Bytes(size)}, and the limit is {NumberText.Bytes(4 * TextFile.MaxBytes)}. Split it.");
+                $"{path} unpacks to {NumberText.Bytes(size)}, and the limit is "
+                + $"{NumberText.Bytes(4 * TextFile.MaxBytes)}. Split it.");
         }
     }
 
@@ -75,7 +79,8 @@ internal static class Workbook
         null => "",
         double number => Number(number, reader.GetNumberFormatString(column)),
         int number => Number(number, reader.GetNumberFormatString(column)),
-        DateTime date => date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+        DateTime date =>
+            date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
         var other => Convert.ToString(other, CultureInfo.InvariantCulture)!.Trim(),
     };
 

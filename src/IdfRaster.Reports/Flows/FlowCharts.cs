@@ -17,13 +17,16 @@ internal static class FlowCharts
         var trait = model.Traits.First(one => one.Name == model.Trait);
         using var chart = new Chart(language.Say("Regional flow factors", "Factores regionales de gasto"))
         {
-            Subtitle = $"f(n) = a1 ln n + a2;  {FlowReport.Equation("a2", model.A2FromA1, "a1")};  {FlowReport.Equation("a1", trait.A1, trait.Name)}",
+            Subtitle =
+                $"f(n) = a1 ln n + a2;  {FlowReport.Equation("a2", model.A2FromA1, "a1")};  "
+                + $"{FlowReport.Equation("a1", trait.A1, trait.Name)}",
             Footer = language.Say("Method of Arganis et al.", "Método de Arganis et al."),
             Width = 1320,
             PanelHeight = 420,
             Columns = 3,
         };
-        var curves = chart.AddPanel(language.Say("Duration (days)", "Duración (días)"), language.Say("Mean flow / peak", "Gasto medio / gasto pico"));
+        var curves = chart.AddPanel(
+            language.Say("Duration (days)", "Duración (días)"), language.Say("Mean flow / peak", "Gasto medio / gasto pico"));
         var (regional, byTrait) = (chart.AddPanel("a1", "a2"), chart.AddPanel(trait.Name, "a1"));
         double[] slopes = [basins.Min(basin => basin.Curve.Slope), basins.Max(basin => basin.Curve.Slope)];
         regional.AddLine(slopes.Select(a1 => (a1, model.A2FromA1.At(a1))), Chart.Colours.Count - 1);
@@ -33,7 +36,8 @@ internal static class FlowCharts
             var days = Enumerable.Range(0, 51).Select(step => 1 + ((model.LongestDays - 1) * step / 50));
             curves.AddLine(days.Select(n => (n, basin.Curve.At(Math.Log(n)))), series);
             curves.AddPoints(basin.Factors, series);
-            regional.AddPoints([(basin.Curve.Slope, basin.Curve.Intercept)], series, basins.Count <= MostNamed ? basin.Station : null);
+            regional.AddPoints(
+                [(basin.Curve.Slope, basin.Curve.Intercept)], series, basins.Count <= MostNamed ? basin.Station : null);
             byTrait.AddPoints([(basin.Traits[trait.Name], basin.Curve.Slope)], series);
         }
 
@@ -45,14 +49,18 @@ internal static class FlowCharts
         var (flow, volume) = (NumberText.Format(peak), NumberText.Format(flood.VolumeInCubicMetres / 1e6, 2));
         using var chart = new Chart(language.Say("Design hydrograph", "Hidrograma de diseño"))
         {
-            Subtitle = language.Say($"Instantaneous peak {flow} m³/s, volume {volume} hm³", $"Gasto pico {flow} m³/s, volumen {volume} hm³"),
+            Subtitle = language.Say(
+                $"Instantaneous peak {flow} m³/s, volume {volume} hm³", $"Gasto pico {flow} m³/s, volumen {volume} hm³"),
             Footer = language.Say(
-                "Regional factors of Arganis et al., in alternating blocks.", "Factores regionales de Arganis et al., en bloques alternos."),
+                "Regional factors of Arganis et al., in alternating blocks.",
+                "Factores regionales de Arganis et al., en bloques alternos."),
         };
-        var panel = chart.AddPanel(language.Say("Day", "Día"), language.Say("Daily mean flow (m³/s)", "Gasto medio diario (m³/s)"));
+        var panel =
+            chart.AddPanel(language.Say("Day", "Día"), language.Say("Daily mean flow (m³/s)", "Gasto medio diario (m³/s)"));
         panel.AddBars(flood.Hydrograph.Select((mean, index) => (index + 0.5, index + 1.5, mean)), 0);
         int every = 1 + (flood.Hydrograph.Length / 20);
-        panel.MarkX(Enumerable.Range(1, flood.Hydrograph.Length).Where(day => day % every == 0).Select(day => ((double)day, $"{day}")));
+        panel.MarkX(
+            Enumerable.Range(1, flood.Hydrograph.Length).Where(day => day % every == 0).Select(day => ((double)day, $"{day}")));
         chart.Save(file);
     }
 }

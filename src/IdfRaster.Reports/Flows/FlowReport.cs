@@ -21,7 +21,8 @@ internal static class FlowReport
         var table = new ResultTable(gauges.Select(gauge => gauge.Station).Prepend(BasinTables.Days.Name));
         for (int n = 1; n <= days; n++)
         {
-            table.Add([n, .. gauges.Select(gauge => (object?)(gauge.Factors[n - 1] is { } factor ? Math.Round(factor, 6) : null))]);
+            table.Add(
+                [n, .. gauges.Select(gauge => (object?)(gauge.Factors[n - 1] is { } factor ? Math.Round(factor, 6) : null))]);
         }
 
         return table;
@@ -32,13 +33,16 @@ internal static class FlowReport
         var gauges = new ResultTable("station", "a1", "a2", "r2");
         foreach (var gauge in model.Gauges)
         {
-            gauges.Add(gauge.Station, NumberText.Fixed(gauge.A1, 4), NumberText.Fixed(gauge.A2, 4), NumberText.Fixed(gauge.R2, 4));
+            gauges.Add(
+                gauge.Station, NumberText.Fixed(gauge.A1, 4), NumberText.Fixed(gauge.A2, 4), NumberText.Fixed(gauge.R2, 4));
         }
 
         var traits = new ResultTable("trait", "r2", "leave_one_out_error_pct");
         foreach (var trait in model.Traits)
         {
-            traits.Add(trait.Name, NumberText.Fixed(trait.A1.R2, 4), trait.LeaveOneOutErrorPct is { } error ? NumberText.Fixed(error, 1) : null);
+            traits.Add(trait.Name, NumberText.Fixed(trait.A1.R2, 4), trait.LeaveOneOutErrorPct is { } error
+                ? NumberText.Fixed(error, 1)
+                : null);
         }
 
         writer.WriteLine("At each gauge, f(n) = a1 ln n + a2");
@@ -53,7 +57,8 @@ internal static class FlowReport
         var table = new ResultTable("duration_days", "factor", "mean_flow_m3_s", "day", "hydrograph_m3_s");
         for (int i = 0; i < flood.Factors.Length; i++)
         {
-            table.Add(i + 1, Math.Round(flood.Factors[i], 6), Math.Round(flood.MeanFlows[i], 4), i + 1, Math.Round(flood.Hydrograph[i], 4));
+            table.Add(i + 1, Math.Round(flood.Factors[i], 6), Math.Round(flood.MeanFlows[i], 4), i + 1, Math.Round(
+                flood.Hydrograph[i], 4));
         }
 
         return table;

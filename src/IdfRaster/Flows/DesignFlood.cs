@@ -27,7 +27,8 @@ internal sealed record DesignFlood(double A1, double A2, double[] Factors, doubl
             trait.Name == model.Trait ? 0 : 1);
         var fitted = new Arithmetic.Interval(trait.Min, trait.Max);
         warnings.Add("outside-fitted-basins",
-            $"{trait.Name} is {NumberText.Format(value)}, outside the fitted basins' range of {fitted}.", fitted.Contains(value) ? 0 : 1);
+            $"{trait.Name} is {NumberText.Format(value)}, outside the fitted basins' range of {fitted}.",
+            fitted.Contains(value) ? 0 : 1);
         warnings.Add("outside-fitted-durations",
             $"The model was fitted up to {NumberText.Count(model.LongestDays, "day")}; longer durations are extrapolated.",
             days > model.LongestDays ? 1 : 0);
@@ -45,7 +46,8 @@ internal sealed record DesignFlood(double A1, double A2, double[] Factors, doubl
 
     private static void RequirePossible(double[] factors, double[] daily)
     {
-        (string Fault, int[] Days) Where(string fault, Func<int, bool> holds) => (fault, [.. Enumerable.Range(1, factors.Length).Where(holds)]);
+        (string Fault, int[] Days) Where(string fault, Func<int, bool> holds) =>
+            (fault, [.. Enumerable.Range(1, factors.Length).Where(holds)]);
 
         var faults = new[]
         {
@@ -59,7 +61,8 @@ internal sealed record DesignFlood(double A1, double A2, double[] Factors, doubl
         }
 
         // Each of these is monotonic in the duration, so the days at fault are one stretch.
-        var stretches = faults.Select(one => $"{one.Fault} at {one.Days[0]}{(one.Days.Length > 1 ? $" to {one.Days[^1]}" : "")} days");
+        var stretches =
+            faults.Select(one => $"{one.Fault} at {one.Days[0]}{(one.Days.Length > 1 ? $" to {one.Days[^1]}" : "")} days");
         int first = faults.Min(fault => fault.Days[0]);
         throw new InputException($"For this basin the model gives {string.Join(", and ", stretches)}. "
             + (first > 2 ? $"Use --days {first - 1} or fewer." : "The basin is too unlike the gauged ones for this model."));

@@ -3,7 +3,8 @@ using IdfRaster.Text;
 namespace IdfRaster.Flows;
 
 /// <summary>A river gauge's daily mean flows and its instantaneous peak of each calendar year, all in one unit.</summary>
-internal sealed record FlowRecord(string Station, IReadOnlyDictionary<DateOnly, double> Daily, IReadOnlyDictionary<int, double> Peaks)
+internal sealed record FlowRecord(
+    string Station, IReadOnlyDictionary<DateOnly, double> Daily, IReadOnlyDictionary<int, double> Peaks)
 {
     /// <summary>A year with fewer days than this may well have lost its flood.</summary>
     private const int DaysInWholeYear = 330;
@@ -22,7 +23,8 @@ internal sealed record FlowRecord(string Station, IReadOnlyDictionary<DateOnly, 
         var used = paired.FindAll(year => Peaks[year.Key] >= year.Max(day => day.Value));
         Warn("year-unpaired", Peaks.Keys.Union(years.Select(year => year.Key)).Except(paired.Select(year => year.Key)).Order(),
             "left out, since the peak or the daily flows are missing or zero");
-        Warn("peak-below-daily", paired.Except(used).Select(year => year.Key), "left out, since the peak is below the largest daily flow");
+        Warn("peak-below-daily", paired.Except(used)
+            .Select(year => year.Key), "left out, since the peak is below the largest daily flow");
         Warn("year-incomplete", used.Where(year => year.Count() < DaysInWholeYear).Select(year => year.Key),
             $"used with fewer than {DaysInWholeYear} days. If a gap hides the flood, the factors come out too low");
 

@@ -35,7 +35,8 @@ internal sealed record RegionalFlowModel(
                 + "Add gauges, and check that both tables write their keys alike.");
         }
 
-        var regional = LineOfA2(basins) ?? throw new InputException("All gauges have the same a1, so no regional line can be fitted.");
+        var regional = LineOfA2(basins)
+            ?? throw new InputException("All gauges have the same a1, so no regional line can be fitted.");
         List<TraitFit> traits = [.. basins[0].Traits.Keys
             .Where(name => basins.All(basin => basin.Traits.ContainsKey(name)) && LineOfA1(basins, name) is not null)
             .Select(name => new TraitFit(
@@ -47,9 +48,13 @@ internal sealed record RegionalFlowModel(
             throw new InputException("No trait has a number for every gauge and differs among them. Add one, such as area_km2.");
         }
 
-        string trait = chosenTrait is null ? traits[0].Name : Names.Choose(chosenTrait, "--trait", [.. traits.Select(one => (one.Name, one.Name))]);
-        var gauges = basins.Select(basin => new GaugeFit(basin.Station, basin.Curve.Slope, basin.Curve.Intercept, basin.Curve.R2));
-        return new RegionalFlowModel(CurrentFormat, trait, basins.Max(basin => basin.Factors.Max(point => point.Days)), regional, traits, [.. gauges]);
+        string trait = chosenTrait is null
+            ? traits[0].Name
+            : Names.Choose(chosenTrait, "--trait", [.. traits.Select(one => (one.Name, one.Name))]);
+        var gauges =
+            basins.Select(basin => new GaugeFit(basin.Station, basin.Curve.Slope, basin.Curve.Intercept, basin.Curve.R2));
+        return new RegionalFlowModel(
+            CurrentFormat, trait, basins.Max(basin => basin.Factors.Max(point => point.Days)), regional, traits, [.. gauges]);
     }
 
     private static Line? LineOfA2(IEnumerable<GaugedBasin> basins) =>

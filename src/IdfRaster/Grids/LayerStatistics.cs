@@ -10,7 +10,9 @@ internal sealed class LayerStatistics(Interval range)
 {
     public const int Buckets = 256;
 
-    /// <summary>Neighbouring cells share a bucket. Several copies of each counter keep them from waiting on one another.</summary>
+    /// <summary>
+    /// Neighbouring cells share a bucket. Several copies of each counter keep them from waiting on one another.
+    /// </summary>
     private const int Copies = 8;
 
     private readonly long[] counters = new long[Buckets * Copies];
@@ -43,7 +45,8 @@ internal sealed class LayerStatistics(Interval range)
         for (; cell + Vector<float>.Count <= values.Length; cell += Vector<float>.Count)
         {
             var group = new Vector<float>(values[cell..]);
-            var (low, high) = (Vector.WidenLower(group) - new Vector<double>(least), Vector.WidenUpper(group) - new Vector<double>(least));
+            var (low, high) =
+                (Vector.WidenLower(group) - new Vector<double>(least), Vector.WidenUpper(group) - new Vector<double>(least));
             sums += low + high;
             squares += (low * low) + (high * high);
             var buckets = Vector.ConvertToInt32Native((group - new Vector<float>(least)) * scale);

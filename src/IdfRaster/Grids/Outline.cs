@@ -55,7 +55,9 @@ internal sealed class Outline
         return runs;
     }
 
-    /// <summary>Where the edges cross each row of centres, in order: the row in the upper 16 bits, the column in the lower.</summary>
+    /// <summary>
+    /// Where the edges cross each row of centres, in order: the row in the upper 16 bits, the column in the lower.
+    /// </summary>
     private List<int> Crossings(List<Edge> edges, Window tile, int firstColumn)
     {
         var crossings = new List<int>();
@@ -65,7 +67,8 @@ internal sealed class Outline
             var (top, bottom) = edge.RowsWithin(firstRow, tile.Height);
             for (int row = top; row < bottom; row++)
             {
-                double x = ((firstRow + row + 0.5 - edge.TopY) * (edge.BottomX - edge.TopX) / (edge.BottomY - edge.TopY)) + edge.TopX;
+                double x =
+                    ((firstRow + row + 0.5 - edge.TopY) * (edge.BottomX - edge.TopX) / (edge.BottomY - edge.TopY)) + edge.TopX;
                 crossings.Add((row << 16) | (int)Math.Clamp(Math.Floor(x + 0.5) - firstColumn, 0, tile.Width));
             }
         }

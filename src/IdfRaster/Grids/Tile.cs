@@ -77,7 +77,9 @@ internal static class Tile
             {
                 var (a, b) = Deinterleave(upper[2 * i], upper[(2 * i) + 1]);
                 var (c, d) = Deinterleave(lower[2 * i], lower[(2 * i) + 1]);
-                halved[i] = greatest ? Vector.MaxNative(Vector.MaxNative(a, b), Vector.MaxNative(c, d)) : Mean(a, b, c, d, precision);
+                halved[i] = greatest
+                    ? Vector.MaxNative(Vector.MaxNative(a, b), Vector.MaxNative(c, d))
+                    : Mean(a, b, c, d, precision);
             }
         }
     }
@@ -86,14 +88,16 @@ internal static class Tile
     private static (Vector<float> Even, Vector<float> Odd) Deinterleave(Vector<float> left, Vector<float> right)
     {
         var (first, second) = (Vector.AsVectorUInt64(left), Vector.AsVectorUInt64(right));
-        return (Vector.AsVectorSingle(Vector.Narrow(first, second)), Vector.AsVectorSingle(Vector.Narrow(first >> 32, second >> 32)));
+        return (Vector.AsVectorSingle(Vector.Narrow(first, second)), Vector.AsVectorSingle(
+            Vector.Narrow(first >> 32, second >> 32)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<float> Mean(Vector<float> a, Vector<float> b, Vector<float> c, Vector<float> d, Precision precision)
     {
         var none = new Vector<float>(NoData);
-        var (noA, noB, noC, noD) = (Vector.Equals(a, none), Vector.Equals(b, none), Vector.Equals(c, none), Vector.Equals(d, none));
+        var (noA, noB, noC, noD) =
+            (Vector.Equals(a, none), Vector.Equals(b, none), Vector.Equals(c, none), Vector.Equals(d, none));
         var sum = Without(a, noA) + Without(b, noB) + (Without(c, noC) + Without(d, noD));
 
         // A comparison gives -1 where it holds.
@@ -103,5 +107,6 @@ internal static class Tile
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<float> Without(Vector<float> values, Vector<int> where) => Vector.AndNot(values, Vector.AsVectorSingle(where));
+    private static Vector<float> Without(Vector<float> values, Vector<int> where) =>
+        Vector.AndNot(values, Vector.AsVectorSingle(where));
 }

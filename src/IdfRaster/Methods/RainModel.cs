@@ -13,7 +13,8 @@ internal sealed record RainModel(Method Method, RainLayout Layout, bool Extrapol
     public static IReadOnlyList<ReturnPeriod> DefaultPeriods { get; } = [.. DefaultYears.Select(ReturnPeriod.FromYears)];
 
     /// <summary>The usual durations, cut to the method's range.</summary>
-    public IReadOnlyList<Duration> DefaultDurations => [.. DefaultMinutes.Where(Method.Minutes.Contains).Select(Duration.FromMinutes)];
+    public IReadOnlyList<Duration> DefaultDurations =>
+        [.. DefaultMinutes.Where(Method.Minutes.Contains).Select(Duration.FromMinutes)];
 
     /// <summary>The table to work out, with the defaults for what was left out.</summary>
     /// <exception cref="InputException">It leaves the method's range, and extrapolation was not asked for.</exception>
@@ -47,7 +48,8 @@ internal sealed record RainModel(Method Method, RainLayout Layout, bool Extrapol
     {
         var given = Layout.Daily.Periods;
         var known = new Interval(given[0].Years, given[^1].Years);
-        string[] beyond = [.. used.Where(period => !known.Contains(period.Years)).Select(period => NumberText.Format(period.Years))];
+        string[] beyond =
+            [.. used.Where(period => !known.Contains(period.Years)).Select(period => NumberText.Format(period.Years))];
         if (given.Count == 1)
         {
             warnings.Add("single-return-period",

@@ -12,7 +12,8 @@ internal sealed class TermPlan
     {
         Model = model;
         Axes = axes;
-        var pairs = axes.Pairs.Select(pair => (Formula: model.Method.Branch(pair.Duration, pair.Period), pair.Duration, pair.Period)).ToList();
+        var pairs = axes.Pairs.Select(
+            pair => (Formula: model.Method.Branch(pair.Duration, pair.Period), pair.Duration, pair.Period)).ToList();
         DurationTerms = [.. pairs.Select(pair => (pair.Formula, pair.Duration)).Distinct()];
         PeriodTerms = [.. pairs.Select(pair => (pair.Formula, pair.Period)).Distinct()];
         Factors = [.. pairs.Select(pair => (

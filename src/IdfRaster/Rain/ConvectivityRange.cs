@@ -60,7 +60,9 @@ internal readonly partial record struct ConvectivityRange(double Lower, double M
     private static double[] Values(Match match) =>
     [
         .. match.Groups["n"].Captures.Select(capture =>
-            NumberText.TryParse(capture.Value, out double value) ? value / (match.Groups["percent"].Success ? 100 : 1) : double.NaN),
+            NumberText.TryParse(capture.Value, out double value)
+                ? value / (match.Groups["percent"].Success ? 100 : 1)
+                : double.NaN),
     ];
 
     [GeneratedRegex("^((zona|zone|clase|class|convectividad|convectivity|factor|de|r) )*"
@@ -74,7 +76,8 @@ internal readonly partial record struct ConvectivityRange(double Lower, double M
     [GeneratedRegex($@"^({Symbol} ?[=:]? ?)?((de|entre|from|between) )?{Number} ?(-|a|y|to|and|< ?{Symbol} ?<) ?{Number}$")]
     private static partial Regex Two();
 
-    [GeneratedRegex($"^{Symbol}? ?(<|(menor(es)?( o igual(es)?)?|menos) (a|de|que)|hasta|below|under|less than|up to) ?{Number}$")]
+    [GeneratedRegex(
+        $"^{Symbol}? ?(<|(menor(es)?( o igual(es)?)?|menos) (a|de|que)|hasta|below|under|less than|up to) ?{Number}$")]
     private static partial Regex Below();
 
     [GeneratedRegex($"^{Symbol}? ?(>|(mayor(es)?( o igual(es)?)?|mas) (a|de|que)|above|over|(more|greater) than) ?{Number}$")]

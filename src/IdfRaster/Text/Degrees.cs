@@ -23,16 +23,20 @@ internal static partial class Degrees
             : text.Split(text.Contains(',', StringComparison.Ordinal) ? ',' : ' ', StringSplitOptions.RemoveEmptyEntries);
         return parts.Length == 2 && Latitude(parts[0]) is { } latitude && Longitude(parts[1]) is { } longitude
             ? new Position(latitude, longitude)
-            : throw new InputException($"{setting} '{text}' is not a position. Give the latitude, then the longitude: 19.4326,-99.1332.");
+            : throw new InputException(
+                $"{setting} '{text}' is not a position. Give the latitude, then the longitude: 19.4326,-99.1332.");
     }
 
     private static double? Parse(string text, string positiveSides, string negativeSides, bool negativeByDefault)
     {
         var angle = Angle().Match(Names.Fold(text));
-        double[] parts = [.. angle.Groups["part"].Captures.Select(part => double.Parse(part.Value.Replace(',', '.'), CultureInfo.InvariantCulture))];
+        double[] parts = [.. angle.Groups["part"].Captures.Select(
+            part => double.Parse(part.Value.Replace(',', '.'), CultureInfo.InvariantCulture))];
         string sides = string.Concat(angle.Groups["side"].Captures.Select(side => side.Value[0]));
         bool minus = angle.Groups["minus"].Success;
-        bool sideFits = sides is [char side] ? negativeSides.Contains(side) || (positiveSides.Contains(side) && !minus) : sides.Length == 0;
+        bool sideFits = sides is [char side]
+            ? negativeSides.Contains(side) || (positiveSides.Contains(side) && !minus)
+            : sides.Length == 0;
         if (!angle.Success || !sideFits || parts.Skip(1).Any(part => part > 60) || !parts.SkipLast(1).All(double.IsInteger))
         {
             return null;

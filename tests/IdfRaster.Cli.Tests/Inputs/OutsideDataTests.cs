@@ -16,7 +16,8 @@ public sealed class OutsideDataTests : IDisposable
         static string Published(int minutes, int years) => Outside($"kostra/depth_{minutes}min_T{years}.tif");
         int[] durations = [5, 10, 15, 30, 120, 360, 720], periods = [2, 5, 10, 20, 50, 100];
         var set = MapSet.Make(
-            folder, "--p1", "10=" + Published(60, 10), "--p24", "10=" + Published(1440, 10), "--p24", "100=" + Published(1440, 100),
+            folder, "--p1", "10=" + Published(60, 10), "--p24", "10=" + Published(1440, 10), "--p24",
+            "100=" + Published(1440, 100),
             "--durations", string.Join(',', durations), "--return-periods", string.Join(',', periods), "--quantities", "depth");
         var errors = durations.SelectMany(minutes => periods.SelectMany(years => set.Cells($"depth_{minutes}min_T{years}.tif")
             .Zip(GdalPrograms.Cells(Published(minutes, years)))
@@ -48,9 +49,12 @@ public sealed class OutsideDataTests : IDisposable
     public void Mexicos_own_layers_serve_as_masks_and_terrain()
     {
         string[] coarse = ["mexico", "--cell-size", "2arcmin", .. MapSet.OneLayer];
-        Assert.Equal(4, MapSet.Make(folder, [.. coarse, "--mask", Outside("mexico-gis/municipios.geojson")]).Warnings["polygons-repaired"]);
+        Assert.Equal(
+            4,
+            MapSet.Make(folder, [.. coarse, "--mask", Outside("mexico-gis/municipios.geojson")]).Warnings["polygons-repaired"]);
 
-        var basin = MapSet.Make(folder, [.. coarse, "--mask", Outside("mexico-gis/Regiones_Hidrologicas_2019.shp"), "--where", "nom_rh=panuco"]);
+        var basin = MapSet.Make(
+            folder, [.. coarse, "--mask", Outside("mexico-gis/Regiones_Hidrologicas_2019.shp"), "--where", "nom_rh=panuco"]);
         Assert.True(GdalPrograms.ValueAt(basin["depth_1440min_T10.tif"], 21.98, -99.01) > 0);
 
         var terrain = MapSet.Make(folder, [.. coarse, "--r-from-elevation", Outside("mexico-gis/dem_2min.tif")]);

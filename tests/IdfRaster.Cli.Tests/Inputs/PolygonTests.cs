@@ -8,7 +8,8 @@ namespace IdfRaster.Cli.Tests.Inputs;
 public sealed class PolygonTests : IDisposable
 {
     private static readonly float[] Expected = [0.285f, 0.46f, 0.675f];
-    private static readonly string[] Rest = ["--p24", "10=100", "--crs", "4326", "--bbox", "-100,20,-97,21", "--cell-size", "1deg", .. MapSet.OneLayer];
+    private static readonly string[] Rest =
+        ["--p24", "10=100", "--crs", "4326", "--bbox", "-100,20,-97,21", "--cell-size", "1deg", .. MapSet.OneLayer];
 
     private readonly TempFolder folder = new();
 
@@ -24,7 +25,8 @@ public sealed class PolygonTests : IDisposable
     [InlineData("z.kml", "-f KML")]
     [InlineData("z.kmz", "-f LIBKML")]
     [InlineData("z.gdb", "-f OpenFileGDB")]
-    public void Every_format_gives_the_same_R(string name, string options) => Assert.Equal(Expected, Map(Convert(name, options)).R);
+    public void Every_format_gives_the_same_R(string name, string options) =>
+        Assert.Equal(Expected, Map(Convert(name, options)).R);
 
     [Fact]
     public void A_zipped_shapefile_is_found_in_a_subfolder_under_upper_case_extensions()
@@ -66,7 +68,8 @@ public sealed class PolygonTests : IDisposable
     public void A_file_with_several_polygon_layers_must_say_which()
     {
         string package = Convert("z.gpkg", "-nln convectividad");
-        Run("ogr2ogr -update -nln sitios", package, folder.GeoJson("p.geojson", ("", """{"type":"Point","coordinates":[-99,20]}""")));
+        Run("ogr2ogr -update -nln sitios", package, folder.GeoJson(
+            "p.geojson", ("", """{"type":"Point","coordinates":[-99,20]}""")));
         Assert.Equal(Expected, Map(package).R);
 
         Run("ogr2ogr -update -nln otra", package, folder.GeoJson("o.geojson", ("\"r\":0.5", Box(-100, 20, -97, 21))));
@@ -81,10 +84,12 @@ public sealed class PolygonTests : IDisposable
         static string Folder(int west, string r) => $"""
             <Folder><name>{west}</name><Placemark><description><![CDATA[<table><tr bgcolor="#D4E4F3">
             <td>Factor</td> <td>{r}</td></tr></table>]]></description><Polygon><outerBoundaryIs><LinearRing><coordinates>
-            {west},20,0 {west + 1},20,0 {west + 1},21,0 {west},21,0 {west},20,0</coordinates></LinearRing></outerBoundaryIs></Polygon>
+            {west},20,0 {west + 1},20,0 {west + 1},21,0 {west},21,0 {west},20,0</coordinates>
+            </LinearRing></outerBoundaryIs></Polygon>
             </Placemark></Folder>
             """;
-        string kml = $"""<kml xmlns="http://www.opengis.net/kml/2.2"><Document>{Folder(-100, "&lt; 0.37")}{Folder(-99, "0,46")}{Folder(-98, "alta")}</Document></kml>""";
+        string folders = Folder(-100, "&lt; 0.37") + Folder(-99, "0,46") + Folder(-98, "alta");
+        string kml = $"""<kml xmlns="http://www.opengis.net/kml/2.2"><Document>{folders}</Document></kml>""";
         Assert.Equal(Expected, Map(folder.Write("z.kml", kml)).R);
     }
 
@@ -101,7 +106,9 @@ public sealed class PolygonTests : IDisposable
     public void A_long_edge_bends_with_the_projection_and_a_world_polygon_survives_it()
     {
         string zones = folder.GeoJson("z.geojson", ("\"r\":0.3", Box(-180, -90, 180, 90)), ("\"r\":0.6", Box(-118, 20, -86, 33)));
-        var set = MapSet.Make(folder, ["--r", zones, "--p24", "10=100", "--crs", "6372", "--bbox", "2490000,860000,2510000,900000", .. MapSet.OneLayer]);
+        var set = MapSet.Make(
+            folder,
+            ["--r", zones, "--p24", "10=100", "--crs", "6372", "--bbox", "2490000,860000,2510000,900000", .. MapSet.OneLayer]);
         Assert.Equal(0.6, ValueAt(set["convectivity.tif"], 20.02, -102), 1e-6);
         Assert.Equal(0.3, ValueAt(set["convectivity.tif"], 19.98, -102), 1e-6);
     }
@@ -132,8 +139,11 @@ public sealed class PolygonTests : IDisposable
             ("\"nombre\":\"Encima\",\"r\":\"0,3\"", Box(-99, 20, -98, 21)),
             ("\"nombre\":\"Costa\",\"r\":\"sin datos\"", Box(-98, 20, -97, 21))));
         Assert.Equal([0.46f, 0.3f, -9999], set.R);
-        Assert.Equal(new() { ["polygons-repaired"] = 1, ["features-without-shape"] = 1, ["zones-without-r"] = 1, ["zones-overlap"] = 1 }, set.Warnings);
-        Assert.All(["feature 1 (Moño)", "feature 2 (Vacío)", "feature 4 (Costa) has 'sin datos'"], name => Assert.Contains(name, set.Run.Error));
+        Assert.Equal(
+            new() { ["polygons-repaired"] = 1, ["features-without-shape"] = 1, ["zones-without-r"] = 1, ["zones-overlap"] = 1 },
+            set.Warnings);
+        Assert.All(["feature 1 (Moño)", "feature 2 (Vacío)", "feature 4 (Costa) has 'sin datos'"], name =>
+            Assert.Contains(name, set.Run.Error));
     }
 
     [Fact]
@@ -171,7 +181,8 @@ public sealed class PolygonTests : IDisposable
         File.Delete(folder["z.shx"]);
         Refuse(shapes, ".shx");
         Refuse(folder["zonas.geojsn"], "does not exist", "Did you mean 'zonas.geojson'?");
-        Refuse(folder.GeoJson("l.geojson", ("\"r\":0.4", """{"type":"LineString","coordinates":[[0,0],[1,1]]}""")), "holds lines");
+        Refuse(
+            folder.GeoJson("l.geojson", ("\"r\":0.4", """{"type":"LineString","coordinates":[[0,0],[1,1]]}""")), "holds lines");
     }
 
     private string Zones(params string[] properties) =>
@@ -179,7 +190,8 @@ public sealed class PolygonTests : IDisposable
 
     private string Convert(string name, string options)
     {
-        string clean = Zones("\"r\":0.285,\"Región\":\"Sierra\"", "\"r\":0.46,\"Región\":\"Cañón\"", "\"r\":0.675,\"Región\":\"Llano\"");
+        string clean =
+            Zones("\"r\":0.285,\"Región\":\"Sierra\"", "\"r\":0.46,\"Región\":\"Cañón\"", "\"r\":0.675,\"Región\":\"Llano\"");
         Run($"ogr2ogr {options}", folder[name], clean);
         return folder[name];
     }

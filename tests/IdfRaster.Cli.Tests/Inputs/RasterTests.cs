@@ -31,7 +31,8 @@ public sealed class RasterTests : IDisposable
     [InlineData("p.tif", "gdalwarp -dstnodata -3.4028234663852886e38")]
     [InlineData("p.tif", "gdalwarp -dstnodata 0.1")]
     [InlineData("p.tif", "gdalwarp -dstalpha -dstnodata None -wo INIT_DEST=77")]
-    public void Every_form_gives_the_same_map_on_the_same_grid(string name, string program) => AssertClean(Convert(name, program));
+    public void Every_form_gives_the_same_map_on_the_same_grid(string name, string program) =>
+        AssertClean(Convert(name, program));
 
     [Theory]
     [InlineData("gdalwarp -dstnodata nan", "-a_nodata none")]
@@ -50,7 +51,9 @@ public sealed class RasterTests : IDisposable
         AssertClean(Placed(folder.GeoTiff("q.tif", 0, 0, 1, [80, 110], [90.5, -9999], [100, 130]), "-100, 0, 1, 22, -1, 0"));
 
         // Turned by 36.87 degrees, the centre of column 2, row 0 is at (-100 + 2 + 0.3, 22 + 1.5 - 0.4).
-        var run = Tool.Run(["point", "--r", "0.4", "--p24", "10=" + Placed(clean, "-100, 0.8, 0.6, 22, 0.6, -0.8"), "--at", "23.1,-97.7", .. MapSet.OneLayer[..4], "--format", "csv"]);
+        var run = Tool.Run(
+            ["point", "--r", "0.4", "--p24", "10=" + Placed(clean, "-100, 0.8, 0.6, 22, 0.6, -0.8"), "--at", "23.1,-97.7",
+                .. MapSet.OneLayer[..4], "--format", "csv"]);
         Assert.Equal(100, Repository.Numbers(run.Succeeds().Output)[0]["depth_mm"]);
     }
 
@@ -66,7 +69,10 @@ public sealed class RasterTests : IDisposable
     public void A_world_raster_from_0_to_360_meets_polygons_in_the_west()
     {
         string world = folder.GeoTiff("w.tif", 0, -90, 90, [50, 60, 70, 80], [51, 61, 71, 81]);
-        var set = MapSet.Make(folder, ["--r", folder.GeoJson("z.geojson", ("\"r\":0.4", Box(-170, 0, -100, 80))), "--p24", "10=" + world, .. MapSet.OneLayer]);
+        var set = MapSet.Make(
+            folder,
+            ["--r", folder.GeoJson("z.geojson", ("\"r\":0.4", Box(-170, 0, -100, 80))), "--p24", "10=" + world,
+                .. MapSet.OneLayer]);
         Assert.Equal(70, ValueAt(set["depth_1440min_T10.tif"], 45, -135), 1e-4);
     }
 
@@ -98,7 +104,9 @@ public sealed class RasterTests : IDisposable
     [InlineData(65535)]
     public void An_undeclared_filler_never_becomes_rain_nor_leaks_into_its_neighbours(int filler)
     {
-        Run("gdal_translate -q -a_nodata none", folder.GeoTiff("f.tif", -100, 20, 1, [80, 90.5, 100], [110, filler, 130]), folder["p.tif"]);
+        Run(
+            "gdal_translate -q -a_nodata none", folder.GeoTiff("f.tif", -100, 20, 1, [80, 90.5, 100], [110, filler, 130]),
+            folder["p.tif"]);
         var set = Map(folder["p.tif"], "--cell-size", "0.5deg");
         Assert.Equal(Map(clean, "--cell-size", "0.5deg").P24, set.P24);
         Assert.Equal(4, set.Warnings["impossible-values"]);
@@ -134,7 +142,9 @@ public sealed class RasterTests : IDisposable
         MapSet.Refuse(folder, ["--r-from-elevation", r, "--p24", "10=100"], "looks like R");
         MapSet.Refuse(folder, ["--p1", "10=" + clean, "--p24", "10=" + hour], "swapped");
         MapSet.Refuse(folder, ["--r", r, "--p24", "10=" + clean, "--p24", "100=" + hour], "swapped");
-        MapSet.Refuse(folder, ["--r", r, "--p24", "10=" + folder.GeoTiff("far.tif", 10, 50, 1, [80, 90])], "do not overlap", "far.tif covers");
+        MapSet.Refuse(
+            folder, ["--r", r, "--p24", "10=" + folder.GeoTiff("far.tif", 10, 50, 1, [80, 90])], "do not overlap",
+            "far.tif covers");
     }
 
     [Fact]
@@ -152,7 +162,9 @@ public sealed class RasterTests : IDisposable
         }
 
         Refuse(url, "local files only");
-        Refuse(folder.Write("wms.xml", $"<GDAL_WMS><Service name=\"TMS\"><ServerUrl>{url}</ServerUrl></Service></GDAL_WMS>"), "could not be opened");
+        Refuse(
+            folder.Write("wms.xml", $"<GDAL_WMS><Service name=\"TMS\"><ServerUrl>{url}</ServerUrl></Service></GDAL_WMS>"),
+            "could not be opened");
 
         // Inside an archive the VRT is seen only by GDAL, whose network file systems are switched off.
         using (var zip = System.IO.Compression.ZipFile.Open(folder["p.zip"], System.IO.Compression.ZipArchiveMode.Create))
@@ -189,7 +201,9 @@ public sealed class RasterTests : IDisposable
         Assert.Empty(set.Warnings);
     }
 
-    private MapSet Map(string file, params string[] more) => MapSet.Make(folder, ["--r", "0.4", "--p24", "10=" + file, .. MapSet.OneLayer, .. more]);
+    private MapSet Map(string file, params string[] more) =>
+        MapSet.Make(folder, ["--r", "0.4", "--p24", "10=" + file, .. MapSet.OneLayer, .. more]);
 
-    private void Refuse(string file, params string[] phrases) => MapSet.Refuse(folder, ["--r", "0.4", "--p24", "10=" + file], phrases);
+    private void Refuse(string file, params string[] phrases) =>
+        MapSet.Refuse(folder, ["--r", "0.4", "--p24", "10=" + file], phrases);
 }

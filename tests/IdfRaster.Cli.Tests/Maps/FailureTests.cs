@@ -17,7 +17,8 @@ public sealed class FailureTests : IDisposable
         earlier = Contents();
     }
 
-    private string[] Quick => ["maps", "--r", "0.4", "--p24", "10=100", "--bbox", "0,0,1,1", .. MapSet.OneLayer, "--out", output, "--overwrite"];
+    private string[] Quick =>
+        ["maps", "--r", "0.4", "--p24", "10=100", "--bbox", "0,0,1,1", .. MapSet.OneLayer, "--out", output, "--overwrite"];
 
     private string[] Slow => ["maps", "mexico", "--out", output, "--overwrite", "--threads", "1"];
 
@@ -58,9 +59,11 @@ public sealed class FailureTests : IDisposable
     {
         // A limit on the size of files fails writes as a full disk does, and needs no privileges. With a small mask on a
         // wide grid, the finished layer is larger than the working data.
-        string[] arguments = [.. Quick.Except(["--bbox", "0,0,1,1"]), "--bbox", "0,0,33,33", "--mask", folder.GeoJson("m.geojson", ("", GdalPrograms.Box(0, 0, 0.2, 0.2)))];
+        string[] arguments = [.. Quick.Except(["--bbox", "0,0,1,1"]), "--bbox", "0,0,33,33", "--mask",
+            folder.GeoJson("m.geojson", ("", GdalPrograms.Box(0, 0, 0.2, 0.2)))];
         var tool = Tool.Process([.. arguments, "--threads", "1"]);
-        var limited = new ProcessStartInfo("sh", ["-c", $"trap '' XFSZ; ulimit -f {blocks}; exec \"$@\"", "sh", tool.FileName, .. tool.ArgumentList]);
+        var limited = new ProcessStartInfo(
+            "sh", ["-c", $"trap '' XFSZ; ulimit -f {blocks}; exec \"$@\"", "sh", tool.FileName, .. tool.ArgumentList]);
 
         // .NET's double mapping of code is a file too.
         limited.Environment["DOTNET_EnableWriteXorExecute"] = "0";
@@ -75,9 +78,12 @@ public sealed class FailureTests : IDisposable
     public void An_input_that_is_damaged_halfway_fails_the_run_and_keeps_the_earlier_result()
     {
         // Its overviews are whole, so the damage is met only while the tiles are read.
-        GdalPrograms.Run("gdal_translate -q -of COG -co BLOCKSIZE=128 -co COMPRESS=DEFLATE", Repository.File("regions/mexico/p24_T10.tif"), folder["p.tif"]);
+        GdalPrograms.Run(
+            "gdal_translate -q -of COG -co BLOCKSIZE=128 -co COMPRESS=DEFLATE", Repository.File("regions/mexico/p24_T10.tif"),
+            folder["p.tif"]);
         File.WriteAllBytes(folder["p.tif"], File.ReadAllBytes(folder["p.tif"])[..^30_000]);
-        var run = ProgramRun.Of(Tool.Process("maps", "--r", "0.4", "--p24", "10=" + folder["p.tif"], "--out", output, "--overwrite"));
+        var run =
+            ProgramRun.Of(Tool.Process("maps", "--r", "0.4", "--p24", "10=" + folder["p.tif"], "--out", output, "--overwrite"));
         run.IsRefused("Reading inputs", "p.tif could not be read");
         Assert.Equal(earlier, Contents());
     }
@@ -87,11 +93,13 @@ public sealed class FailureTests : IDisposable
     {
         string layer = Path.Combine(output, "depth_1440min_T10.tif");
         ProgramRun.Of(Tool.Process(Quick[..^1])).IsRefused("--overwrite");
-        ProgramRun.Of(Tool.Process([.. Quick.Select(word => word == "10=100" ? "10=" + layer : word)])).IsRefused("one of this run's inputs");
+        ProgramRun.Of(Tool.Process([.. Quick.Select(word => word == "10=100" ? "10=" + layer : word)]))
+            .IsRefused("one of this run's inputs");
         Assert.Equal(earlier, Contents());
 
         File.WriteAllText(Path.Combine(output, "depth_60min_T10.tif"), "the user's");
-        ProgramRun.Of(Tool.Process([.. Quick.Select(word => word == "1440" ? "60" : word)])).IsRefused("depth_60min_T10.tif", "not replaced");
+        ProgramRun.Of(Tool.Process([.. Quick.Select(word => word == "1440" ? "60" : word)]))
+            .IsRefused("depth_60min_T10.tif", "not replaced");
         Assert.Equal("the user's", File.ReadAllText(Path.Combine(output, "depth_60min_T10.tif")));
     }
 
@@ -108,8 +116,10 @@ public sealed class FailureTests : IDisposable
     {
         // A shell starts background jobs with Ctrl-C ignored, and children inherit that.
         var tool = Tool.Process(Slow);
-        const string Restore = "import os, signal, sys; signal.signal(signal.SIGINT, signal.SIG_DFL); os.execvp(sys.argv[1], sys.argv[1:])";
-        var run = ProgramRun.Start(new ProcessStartInfo(GdalPrograms.Python, ["-c", Restore, tool.FileName, .. tool.ArgumentList]));
+        const string Restore =
+            "import os, signal, sys; signal.signal(signal.SIGINT, signal.SIG_DFL); os.execvp(sys.argv[1], sys.argv[1:])";
+        var run =
+            ProgramRun.Start(new ProcessStartInfo(GdalPrograms.Python, ["-c", Restore, tool.FileName, .. tool.ArgumentList]));
         while (run.StandardError.ReadLine() is { } line && !line.StartsWith("Writing layers", StringComparison.Ordinal))
         {
         }
@@ -118,5 +128,6 @@ public sealed class FailureTests : IDisposable
     }
 
     private Dictionary<string, string> Contents() => Directory.GetFileSystemEntries(output).ToDictionary(
-        path => Path.GetFileName(path), path => File.Exists(path) ? Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(path))) : "folder");
+        path => Path.GetFileName(path),
+        path => File.Exists(path) ? Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(path))) : "folder");
 }

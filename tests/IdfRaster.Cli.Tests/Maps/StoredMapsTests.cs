@@ -28,11 +28,13 @@ public sealed class StoredMapsTests : IDisposable
     {
         string basin = Repository.File("sample-inputs/own-files/cuenca.geojson");
         var row = Repository.Numbers(Tool.Run("zones", Stored, "--polygons", basin).Succeeds().Output)[0];
-        Assert.Equal(GdalPrograms.Cells(Path.Combine(Stored, "depth_7p5min_T2p33.tif")).Max(), row["depth_7p5min_T2p33_max"], 0.001);
+        Assert.Equal(
+            GdalPrograms.Cells(Path.Combine(Stored, "depth_7p5min_T2p33.tif")).Max(), row["depth_7p5min_T2p33_max"], 0.001);
         Tool.Run("atlas", Stored, "--out", folder["atlas"]).Succeeds();
 
         Array.ForEach(Directory.GetFiles(Stored), file => File.Copy(file, folder[Path.GetFileName(file)]));
-        Tool.Run(["maps", "--r", "0.4", "--p24", "10=100", "--mask", basin, .. MapSet.OneLayer, "--out", folder.Path, "--overwrite"])
+        Tool.Run(
+            ["maps", "--r", "0.4", "--p24", "10=100", "--mask", basin, .. MapSet.OneLayer, "--out", folder.Path, "--overwrite"])
             .Succeeds();
         Assert.False(File.Exists(folder["depth_7p5min_T2p33.tif"]));
     }

@@ -6,7 +6,8 @@ public sealed class OutputTests : IDisposable
 {
     private readonly TempFolder folder = new();
 
-    private IEnumerable<string> Names => Directory.GetFileSystemEntries(folder.Path).Select(path => Path.GetFileName(path)).Order();
+    private IEnumerable<string> Names =>
+        Directory.GetFileSystemEntries(folder.Path).Select(path => Path.GetFileName(path)).Order();
 
     public void Dispose() => folder.Dispose();
 
@@ -29,7 +30,8 @@ public sealed class OutputTests : IDisposable
         folder.Write("a.csv", "earlier");
         File.CreateSymbolicLink(folder["link.csv"], folder["a.csv"]);
         Assert.Contains("--overwrite", Assert.Throws<InputException>(() => new OutputFile(folder["a.csv"], false, [])).Message);
-        Assert.Contains("inputs", Assert.Throws<InputException>(() => new OutputFile(folder["a.csv"], true, [folder["link.csv"]])).Message);
+        Assert.Contains(
+            "inputs", Assert.Throws<InputException>(() => new OutputFile(folder["a.csv"], true, [folder["link.csv"]])).Message);
     }
 
     [Fact]
@@ -53,7 +55,8 @@ public sealed class OutputTests : IDisposable
         string kept = elsewhere.Write("kept.txt", "user");
         Directory.CreateSymbolicLink(folder["link"], elsewhere.Path);
         string[] listed = [kept, Path.GetRelativePath(folder.Path, kept), "link/kept.txt"];
-        folder.Write("set.json", $$"""{"generator": "IdfRaster", "files": {{System.Text.Json.JsonSerializer.Serialize(listed)}}}""");
+        folder.Write(
+            "set.json", $$"""{"generator": "IdfRaster", "files": {{System.Text.Json.JsonSerializer.Serialize(listed)}}}""");
         WriteSet("new", "a.tif");
         Assert.True(File.Exists(kept));
     }
@@ -86,7 +89,8 @@ public sealed class OutputTests : IDisposable
         folder.Write(".idfraster-partial/new/set.json", "new");
         folder.Write("a.tif", "new");
 
-        Assert.Contains("--overwrite", Assert.Throws<InputException>(() => OutputFolder.Open(folder.Path, "set.json", false, [])).Message);
+        Assert.Contains(
+            "--overwrite", Assert.Throws<InputException>(() => OutputFolder.Open(folder.Path, "set.json", false, [])).Message);
         Assert.Equal(["a.tif", "b.tif", "set.json"], Names);
         Assert.Equal(("old", record), (File.ReadAllText(folder["a.tif"]), File.ReadAllText(folder["set.json"])));
     }

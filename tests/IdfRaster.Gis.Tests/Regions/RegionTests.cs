@@ -19,7 +19,8 @@ public sealed class RegionTests : IDisposable
             new List<string?> { about.Name, about.NameEs, about.Notice, about.NoticeEs, about.Sources, about.SourcesEs });
         Assert.Equal(
             [Path.Combine(samples, "data", "zonas.gpkg#r"), "factor", "2122", "in/1000", "EPSG:4326", "chen", "campos"],
-            new List<string?> { inputs.R, inputs.RField, inputs.RFromElevation, inputs.Units, inputs.AssumeCrs, inputs.Method, inputs.Coefficients });
+            new List<string?> { inputs.R, inputs.RField, inputs.RFromElevation, inputs.Units, inputs.AssumeCrs, inputs.Method,
+                inputs.Coefficients });
         Assert.Equal(
             (ZoneBound.Upper, 1.13, 1.1, Series.Annual, true),
             (inputs.RBound, inputs.DailyFactor, inputs.ClimateFactor, inputs.Series, inputs.Extrapolate));
@@ -73,7 +74,8 @@ public sealed class RegionTests : IDisposable
     [InlineData("format = 1\nr = \"http://127.0.0.1:9/r.tif\"", "local files only")]
     [InlineData("format = 1\n[p24]\n10 = \"/vsicurl/127.0.0.1:9/r.tif\"", "local files only")]
     public void A_faulty_region_is_refused_with_its_line(string text, string message) => Assert.Contains(
-        message, Assert.Throws<InputException>(() => RegionFile.Read(folder.Write("region.toml", text), new WarningLog())).Message);
+        message,
+        Assert.Throws<InputException>(() => RegionFile.Read(folder.Write("region.toml", text), new WarningLog())).Message);
 
     [Fact]
     public void Settings_about_a_regions_files_do_not_pass_to_the_files_that_replace_them()
@@ -89,7 +91,8 @@ public sealed class RegionTests : IDisposable
             Method = "bell",
         };
         var merged = new RainfallInputs { RFromElevation = "100", P24 = Depths(10, "mine.tif") }.Over(region);
-        Assert.Equal((null, null, null, null, "bell"), (merged.R, merged.RField, merged.Units, merged.DailyFactor, merged.Method));
+        Assert.Equal(
+            (null, null, null, null, "bell"), (merged.R, merged.RField, merged.Units, merged.DailyFactor, merged.Method));
         Assert.Equal(["mine.tif"], merged.P24.Values);
     }
 }

@@ -10,7 +10,8 @@ public sealed class TableTests : IDisposable
 {
     private const string Clean = "site,lat,lon\n01001,19.5,-99.25\nTonalá,20.75,-103.125\n";
 
-    private static readonly Site[] Sites = [new("01001", new Position(19.5, -99.25)), new("Tonalá", new Position(20.75, -103.125))];
+    private static readonly Site[] Sites =
+        [new("01001", new Position(19.5, -99.25)), new("Tonalá", new Position(20.75, -103.125))];
     private static readonly Column Value = new("value");
 
     private readonly TempFolder folder = new();
@@ -37,12 +38,14 @@ public sealed class TableTests : IDisposable
     [InlineData("site\tlat\tlon\r\n01001\t19.5\t-99.25\r\nTonalá\t20.75\t-103.125")]
     [InlineData("Estación;Latitud;Longitud\r01001;19,5;-99,25\rTonalá;20,75;-103,125\r")]
     [InlineData("sep=;\nCLAVE;LATITUD (°);LONGITUD (°)\n=\"01001\";19,5;-99,25\nTonalá;20,75;-103,125\n")]
-    [InlineData("Sitios de obra, 2024,,\n,,\n\nsitio,lat,lon,\n\n01001,\"19,5\",\"-99,25\",\n,,\n Tonalá , 20.75 , -103.125 \n\n")]
+    [InlineData(
+        "Sitios de obra, 2024,,\n,,\n\nsitio,lat,lon,\n\n01001,\"19,5\",\"-99,25\",\n,,\n Tonalá , 20.75 , -103.125 \n\n")]
     [InlineData("lon,nombre,lat\n99°15'00\"O,01001,19°30'00\"N\n\"103°07'30\"\"W\",Tonalá,20 45 00\n")]
     [InlineData("sitio,Latitud N,Longitud W\n01001,19.5,99.25\nTonalá,20.75,103.125\n")]
     [InlineData("# sitios\nsite   lat    lon\n01001  19.5   -99.25\nTonalá 20.75  -103.125\n")]
     [InlineData("site|lat|lon\n01001|19.5|-99.25\nsite|lat|lon\nTonalá|20.75|-103.125\nFuente: campo\n")]
-    public void Every_layout_gives_the_same_sites(string text) => Assert.Equal(Sites, Site.ReadAll(folder.Write("s.csv", text), warnings));
+    public void Every_layout_gives_the_same_sites(string text) =>
+        Assert.Equal(Sites, Site.ReadAll(folder.Write("s.csv", text), warnings));
 
     [Fact]
     public void A_workbook_keeps_padded_keys_and_its_table_is_found_among_its_sheets()
@@ -51,7 +54,8 @@ public sealed class TableTests : IDisposable
         book.AddWorksheet("Léeme").Cell(1, 1).Value = "Notas";
         var sheet = book.AddWorksheet("Sitios");
         sheet.Cell(1, 2).Value = "Sitios de obra";
-        sheet.Cell(3, 2).InsertData(new object[][] { ["Clave", "Latitud", "Longitud"], [1001, 19.5, -99.25], ["Tonalá", "20,75", -103.125] });
+        sheet.Cell(3, 2).InsertData(
+            new object[][] { ["Clave", "Latitud", "Longitud"], [1001, 19.5, -99.25], ["Tonalá", "20,75", -103.125] });
         sheet.Cell(4, 2).Style.NumberFormat.Format = "00000";
         book.SaveAs(folder["s.xlsx"]);
         Assert.Equal(Sites, Site.ReadAll(folder["s.xlsx"], warnings));

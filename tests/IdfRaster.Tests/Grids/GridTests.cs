@@ -83,7 +83,8 @@ public class GridTests
         Outline[] halves = [new(grid, [([0, 300, 300, 0], [0, 0, 300, 0])]), new(grid, [([0, 300, 0, 0], [0, 300, 300, 0])])];
         foreach (var tile in grid.All.Tiles(Tile.Side))
         {
-            var cells = halves.SelectMany(half => half.RunsIn(tile)).SelectMany(run => Enumerable.Range(run.Offset, run.Length)).ToList();
+            var cells = halves.SelectMany(half => half.RunsIn(tile)).SelectMany(run => Enumerable.Range(run.Offset, run.Length))
+                .ToList();
             Assert.Equal(tile.Cells, cells.Count);
             Assert.Equal(tile.Cells, cells.Distinct().Count());
         }

@@ -35,7 +35,8 @@ public class FormulaTests
         Assert.Equal(39.782414, new Place("chen") { P1 = [(10, 40), (100, 50)] }.Depth(30, 100), 1e-6);
 
     [Fact]
-    public void A_lone_one_hour_depth_gives_R_at_its_own_period() => Assert.Equal(0.5, new Place { P1 = [(100, 75)] }.Curves.R, 1e-12);
+    public void A_lone_one_hour_depth_gives_R_at_its_own_period() =>
+        Assert.Equal(0.5, new Place { P1 = [(100, 75)] }.Curves.R, 1e-12);
 
     [Fact]
     public void The_ratio_table_is_linear_in_R_and_log_log_in_duration() =>
@@ -128,8 +129,10 @@ public class FormulaTests
     [Fact]
     public void The_public_constructor_takes_depths_in_any_order_and_refuses_impossible_values()
     {
-        var p24 = new Dictionary<ReturnPeriod, double> { [ReturnPeriod.FromYears(100)] = 150, [ReturnPeriod.FromYears(10)] = 100 };
-        Assert.Equal(2 * 37.084437, new IdfCurves(0.4, p24).Intensity(Duration.FromMinutes(30), ReturnPeriod.FromYears(25)), 1e-5);
+        var p24 =
+            new Dictionary<ReturnPeriod, double> { [ReturnPeriod.FromYears(100)] = 150, [ReturnPeriod.FromYears(10)] = 100 };
+        Assert.Equal(
+            2 * 37.084437, new IdfCurves(0.4, p24).Intensity(Duration.FromMinutes(30), ReturnPeriod.FromYears(25)), 1e-5);
         Assert.Equal("r-held-at-limit", Assert.Single(new IdfCurves(0.9, p24).Warnings).Code);
         Assert.Throws<InputException>(() => new IdfCurves(46, p24));
         Assert.Throws<InputException>(() => new IdfCurves(0.4, p24).Depth(Duration.FromMinutes(60), default));

@@ -28,8 +28,10 @@ public class PaperTests
     }
 
     [Fact]
-    public void Puebla_by_Bell_matches_to_the_printed_decimals() => Assert.All(Repository.Reference("puebla-intensities.csv"), row =>
-        Assert.Equal(row["bell_mm_h"], (Puebla with { Method = "bell-2yr" }).Intensity(row["duration_min"], row["return_period_yr"]), 0.006));
+    public void Puebla_by_Bell_matches_to_the_printed_decimals() =>
+        Assert.All(Repository.Reference("puebla-intensities.csv"), row =>
+            Assert.Equal(row["bell_mm_h"], (Puebla with { Method = "bell-2yr" })
+                .Intensity(row["duration_min"], row["return_period_yr"]), 0.006));
 
     [Fact]
     public void Puebla_by_Chen_matches_to_the_printed_decimals_from_the_papers_rounded_values()
@@ -47,9 +49,11 @@ public class PaperTests
     public void Puebla_by_Chen_is_within_the_rounding_of_its_coefficients()
     {
         // chen-bell takes Chen's branch at 10 years only beyond 120 minutes. The paper prints 2 decimals.
-        var rows = Repository.Reference("puebla-intensities.csv").Where(row => row["return_period_yr"] > 10 || row["duration_min"] > 120);
+        var rows = Repository.Reference("puebla-intensities.csv")
+            .Where(row => row["return_period_yr"] > 10 || row["duration_min"] > 120);
         Assert.All(rows, row => Assert.Equal(
-            row["chen_mm_h"], Puebla.Intensity(row["duration_min"], row["return_period_yr"]), (0.0015 * row["chen_mm_h"]) + 0.005));
+            row["chen_mm_h"], Puebla.Intensity(row["duration_min"], row["return_period_yr"]),
+            (0.0015 * row["chen_mm_h"]) + 0.005));
     }
 
     [Fact]
@@ -87,8 +91,10 @@ public class PaperTests
     [Theory]
     [InlineData(0.285, 8.155, 15.199, 28.5, 58.436, 100)]
     [InlineData(0.675, 20.139, 40.604, 67.5, 88.965, 100)]
-    public void The_anchored_method_has_its_check_values(double r, double at5, double at15, double at60, double at360, double at1440) =>
-        Assert.Equal([at5, at15, at60, at360, at1440], new[] { 5, 15, 60, 360, 1440 }.Select(d => Math.Round(new Place(R: r).Depth(d, 10), 3)));
+    public void The_anchored_method_has_its_check_values(
+        double r, double at5, double at15, double at60, double at360, double at1440) =>
+        Assert.Equal([at5, at15, at60, at360, at1440], new[] { 5, 15, 60, 360, 1440 }.Select(
+            d => Math.Round(new Place(R: r).Depth(d, 10), 3)));
 
     private static IEnumerable<(double R, double Minutes, double Ratio)> Ratios() =>
         Repository.Reference("duration-ratios.csv").SelectMany(row => row.Where(cell => cell.Key[0] == 'r').Select(cell =>

@@ -34,7 +34,8 @@ internal sealed record Place(string Method = "chen-anchored", double R = 0.4)
         : Elevation is null ? ConvectivitySource.Given
         : ConvectivitySource.Elevation;
 
-    public double Depth(double minutes, double years) => Curves.Depth(Duration.FromMinutes(minutes), ReturnPeriod.FromYears(years));
+    public double Depth(double minutes, double years) =>
+        Curves.Depth(Duration.FromMinutes(minutes), ReturnPeriod.FromYears(years));
 
     public double Intensity(double minutes, double years) =>
         Curves.Intensity(Duration.FromMinutes(minutes), ReturnPeriod.FromYears(years));

@@ -41,7 +41,9 @@ public class PropertyTests
         [
             place => place with { R = 0.02 + (0.97 * random.NextDouble()) },
             place => place with { Elevation = 5000 * random.NextDouble(), Series = Series.Annual },
-            place => place with { P1 = [(10, place.R * place.P24[1].Depth), (100, place.R * place.P24[2].Depth * (0.7 + (0.4 * random.NextDouble())))] },
+            place =>
+                place with { P1 = [(10, place.R * place.P24[1].Depth),
+                    (100, place.R * place.P24[2].Depth * (0.7 + (0.4 * random.NextDouble())))] },
             place => place with { Coefficients = ChenCoefficients.Campos },
         ];
 
@@ -67,7 +69,8 @@ public class PropertyTests
         Assert.Equal(tables.Select(table => table.Quality), flags);
         foreach (var (pair, (duration, period)) in plan.Factors.Index())
         {
-            Assert.All(tables, (table, cell) => Assert.Equal(1, block.Planes[duration][cell] * block.Planes[period][cell] / table.Depths[pair], 1e-5));
+            Assert.All(tables, (table, cell) =>
+                Assert.Equal(1, block.Planes[duration][cell] * block.Planes[period][cell] / table.Depths[pair], 1e-5));
             Assert.Equal(1, block.DepthRange(pair, places.Length).Least / tables.Min(table => table.Depths[pair]), 1e-5);
             Assert.Equal(1, block.DepthRange(pair, places.Length).Most / tables.Max(table => table.Depths[pair]), 1e-5);
         }

@@ -79,7 +79,8 @@ public class ParsingTests
     [InlineData("19,5, -99,25")]
     [InlineData("19°30'N,99°15'W")]
     [InlineData("19.5,260.75")]
-    public void Positions_are_latitude_first(string text) => Assert.Equal(new Position(19.5, -99.25), Degrees.ParsePosition(text, "--at"));
+    public void Positions_are_latitude_first(string text) =>
+        Assert.Equal(new Position(19.5, -99.25), Degrees.ParsePosition(text, "--at"));
 
     [Theory]
     [InlineData("30", 30)]

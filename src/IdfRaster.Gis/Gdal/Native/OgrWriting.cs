@@ -46,7 +46,8 @@ internal static partial class Ogr
     public static partial int OGR_F_SetGeometry(FeatureHandle feature, GeometryHandle geometry);
 
     [LibraryImport(Lib)]
-    public static partial int OGR_G_CreateFromWkb(ReadOnlySpan<byte> wkb, nint reference, out GeometryHandle geometry, int length);
+    public static partial int OGR_G_CreateFromWkb(
+        ReadOnlySpan<byte> wkb, nint reference, out GeometryHandle geometry, int length);
 
     [LibraryImport(Lib)]
     public static partial int OGR_L_CreateFeature(nint layer, FeatureHandle feature);

@@ -64,7 +64,8 @@ internal static unsafe partial class Osr
     public static partial void OSRGetPROJVersion(out int major, out int minor, out int patch);
 
     [LibraryImport(Lib)]
-    public static partial TransformationHandle OCTNewCoordinateTransformation(SpatialReferenceHandle from, SpatialReferenceHandle to);
+    public static partial TransformationHandle OCTNewCoordinateTransformation(
+        SpatialReferenceHandle from, SpatialReferenceHandle to);
 
     [LibraryImport(Lib)]
     public static partial void OCTDestroyCoordinateTransformation(nint transformation);
