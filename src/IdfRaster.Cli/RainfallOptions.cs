@@ -1,6 +1,5 @@
 using System.CommandLine;
 using IdfRaster.Gis;
-using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Methods;
 using IdfRaster.Text;
@@ -92,11 +91,6 @@ internal sealed class RainfallOptions
     /// <summary>Opens the inputs, and shows the region's notice.</summary>
     public Rainfall Open(ParseResult parsed, Terminal terminal)
     {
-        if (parsed.GetValue(region) is not null)
-        {
-            GdalLibrary.Preload();
-        }
-
         var rainfall = Rainfall.Open(Read(parsed), terminal.Warnings);
         terminal.Notice(rainfall.Region.About.Notice);
         return rainfall;

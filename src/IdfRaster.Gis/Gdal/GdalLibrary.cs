@@ -42,23 +42,6 @@ internal static unsafe class GdalLibrary
     /// <exception cref="IOException">GDAL is missing or too old. The message has the remedy.</exception>
     public static void EnsureLoaded() => _ = Loaded.Value;
 
-    /// <summary>Begins the loading, which takes a third of a point's time, on another core.</summary>
-    public static void Preload()
-    {
-        // A foreground thread: GDAL must not be halfway through starting when the process ends.
-        new Thread(() =>
-        {
-            try
-            {
-                _ = Crs.Wgs84;
-            }
-            catch (Exception error) when (error is IOException or InputException)
-            {
-                // Whatever needs GDAL meets the same error, and reports it.
-            }
-        }).Start();
-    }
-
     /// <summary>The driver of this name.</summary>
     public static nint Driver(string name) => Ask(() => Api.GDALGetDriverByName(name)) is not 0 and var driver
         ? driver
