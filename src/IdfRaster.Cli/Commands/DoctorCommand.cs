@@ -31,8 +31,7 @@ internal static class DoctorCommand
         Line("GDAL data", GdalLibrary.DataFolder ?? "not found");
         Line("PROJ", GdalLibrary.ProjVersion);
         Line("PROJ data", string.Join(Path.PathSeparator, GdalLibrary.ProjFolders));
-        Line("Formats", string.Join(
-            ", ", Drivers.Select(driver => GdalLibrary.HasDriver(driver) ? driver : $"{driver} (missing)")));
+        Line("Formats", Names.List(Drivers.Select(driver => GdalLibrary.HasDriver(driver) ? driver : $"{driver} (missing)")));
         GdalLibrary.Driver("COG");
         Line("EPSG:6372", $"resolves: {Lambert().Name}");
     }

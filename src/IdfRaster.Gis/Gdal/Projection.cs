@@ -9,7 +9,7 @@ namespace IdfRaster.Gis.Gdal;
 internal sealed class Projection
 {
     /// <summary>Finding a transformation costs PROJ tens of milliseconds, so each is kept.</summary>
-    private static readonly ConcurrentDictionary<(string From, string To), Projection> Known = new();
+    private static readonly ConcurrentDictionary<string, Projection> Known = new();
 
     private readonly ConcurrentBag<TransformationHandle> idle = [];
     private readonly Crs from;
@@ -23,7 +23,7 @@ internal sealed class Projection
 
     public bool IsIdentity { get; }
 
-    public static Projection Between(Crs from, Crs to) => Known.GetOrAdd((from.Wkt, to.Wkt), _ => new Projection(from, to));
+    public static Projection Between(Crs from, Crs to) => Known.GetOrAdd(from.Wkt + to.Wkt, _ => new Projection(from, to));
 
     /// <summary>Transforms in place. A point that has no place in the other CRS becomes NaN.</summary>
     public void Apply(Span<double> x, Span<double> y)

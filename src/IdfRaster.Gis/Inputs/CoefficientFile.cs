@@ -36,8 +36,9 @@ internal static class CoefficientFile
                     ? value
                     : throw row.Error(columns[index], $"is not possible: {rule}.");
 
-            double r = Read(0, value => Convectivity.IsPossible(value)
-                && !rows.ContainsKey(value), "each row needs its own R, above 0 and up to 1");
+            bool IsNewR(double value) => Convectivity.IsPossible(value) && !rows.ContainsKey(value);
+
+            double r = Read(0, IsNewR, "each row needs its own R, above 0 and up to 1");
             rows[r] = new CoefficientTable.Row(
                 r,
                 Read(1, a => a is > 0 and < 1e4, "a is above 0 and under 10000"),

@@ -13,8 +13,8 @@ internal static class ConvectivityZones
 
     private static readonly Column Value = new(
         "r", "k", "factor", "fc", "factor_r", "factor_k", "valor_r", "r_value", "r_mid", "r_medio", "convectividad",
-        "convectivity",
-        "convectivi", "factor de convectividad", "factor_convectividad", "convectivity_factor", "cociente", "ratio");
+        "convectivity", "convectivi", "factor de convectividad", "factor_convectividad", "convectivity_factor", "cociente",
+        "ratio");
 
     private static readonly Column Class =
         new("zone", "zona", "class", "clase", "categoria", "category", "rango", "range", "nivel", "name", "nombre");

@@ -16,19 +16,21 @@ internal static class InputChecks
     /// <summary>The extent in degrees that all files reach, or null when there are none.</summary>
     public static Extent? SharedFootprint(IReadOnlyList<Field> fields)
     {
-        var placed = fields.Where(field => field.Layer is not null)
-            .Select(field => (Field: field, field.Layer!.Footprint)).ToList();
-        if (placed.Count == 0)
+        var placed = fields.Where(field => field.Layer is not null).ToList();
+        Extent? shared = null;
+        foreach (var field in placed)
         {
-            return null;
+            shared = field.Layer!.Footprint.Intersect(shared ?? field.Layer.Footprint);
         }
 
-        var shared = placed.Select(one => one.Footprint).Aggregate((all, one) => all.Intersect(one));
-        var spans = placed.DistinctBy(one => one.Footprint)
-            .Select(one => $"{one.Field.Source} covers {Longitudes.Describe(one.Footprint)}");
-        return shared.IsEmpty
-            ? throw new InputException($"The inputs do not overlap: {string.Join("; ", spans)}. Check each file's area and CRS.")
-            : shared;
+        if (shared is { IsEmpty: true })
+        {
+            var spans = placed.DistinctBy(field => field.Layer!.Footprint)
+                .Select(field => $"{field.Source} covers {Longitudes.Describe(field.Layer!.Footprint)}");
+            throw new InputException($"The inputs do not overlap: {string.Join("; ", spans)}. Check each file's area and CRS.");
+        }
+
+        return shared;
     }
 
     /// <summary>Fails when depths fall with the return period, or an hour brings more than a day, nearly everywhere.</summary>
@@ -80,17 +82,33 @@ internal static class InputChecks
 
     private static double FallingShare(float[] lower, float[] higher)
     {
-        var pairs = lower.Zip(higher).Where(pair => !float.IsNaN(pair.First + pair.Second)).ToList();
-        return pairs.Count(pair => pair.Second < pair.First * Consistency.FallShare) / (double)Math.Max(1, pairs.Count);
+        int shared = 0, falling = 0;
+        for (int place = 0; place < lower.Length; place++)
+        {
+            shared += float.IsNaN(lower[place] + higher[place]) ? 0 : 1;
+            falling += higher[place] < lower[place] * Consistency.FallShare ? 1 : 0;
+        }
+
+        return falling / (double)Math.Max(1, shared);
+    }
+
+    /// <summary>Places spread evenly over an extent in degrees.</summary>
+    private static Position[] Spread(Extent area)
+    {
+        var places = new Position[PlacesAcross * PlacesAcross];
+        for (int place = 0; place < places.Length; place++)
+        {
+            double latitude = area.South + (area.Height * ((place / PlacesAcross) + 0.5) / PlacesAcross);
+            double longitude = area.West + (area.Width * ((place % PlacesAcross) + 0.5) / PlacesAcross);
+            places[place] = new Position(Math.Clamp(latitude, -90, 90), Math.Max(-180, longitude));
+        }
+
+        return places;
     }
 
     private static Func<Field, float[]> Reader(Extent? coverage)
     {
-        var samples = new Samples(coverage is { } area
-            ? [.. Enumerable.Range(0, PlacesAcross * PlacesAcross).Select(place => new Position(
-                Math.Clamp(area.South + (area.Height * ((place / PlacesAcross) + 0.5) / PlacesAcross), -90, 90),
-                Math.Max(-180, area.West + (area.Width * ((place % PlacesAcross) + 0.5) / PlacesAcross))))]
-            : [default]);
+        var samples = new Samples(coverage is { } area ? Spread(area) : [default]);
         var known = new Dictionary<Field, float[]>();
         return field =>
         {

@@ -64,8 +64,8 @@ internal abstract class Measure
             {
                 warnings.Add("units-doubtful",
                     $"{input} has depths around {NumberText.Format(median * toMillimetres, 1)} mm, and {hours}-hour "
-                    + "design rain is "
-                    + $"usually {usual} mm. If it is in another unit, say so with --units cm, in or in/1000.");
+                    + $"design rain is usually {usual} mm. "
+                    + "If it is in another unit, say so with --units cm, in or in/1000.");
             }
             else if (most * toMillimetres > record)
             {

@@ -17,8 +17,9 @@ namespace IdfRaster.Gis.Inputs;
 /// <param name="measure">What its values are.</param>
 internal sealed class RasterField(string setting, RasterLayer raster, Measure measure) : Field(setting)
 {
-    /// <summary>Samples that span more cells than this are read in halves.</summary>
+    // Samples that span more cells than these are read in halves, which passes over the rows between them.
     private const int MostCellsAtOnce = 1 << 20;
+    private const int MostCellsPerSample = 64;
 
     /// <summary>Numbers that stand for no data in files that do not declare one.</summary>
     private static readonly double[] Fillers = [9999, 32767, 65535, 99999, 999999, 9999999, int.MaxValue, uint.MaxValue];
@@ -61,7 +62,8 @@ internal sealed class RasterField(string setting, RasterLayer raster, Measure me
 
     public override void ResetReport() => (rejected, rejectedValues) = (0, new Interval(double.MaxValue, double.MinValue));
 
-    private bool IsFiller(double value) => value >= 1e9 || Array.IndexOf(Fillers, Math.Round(raster.Stored(value), 3)) >= 0;
+    private bool IsFiller(double value) =>
+        value >= 1e9 || (raster.Stored(value) is > 9998 and var stored && Array.IndexOf(Fillers, Math.Round(stored, 3)) >= 0);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Read(ReadOnlySpan<double> columns, ReadOnlySpan<double> rows, Extent span, Span<float> values)
@@ -73,7 +75,7 @@ internal sealed class RasterField(string setting, RasterLayer raster, Measure me
             return;
         }
 
-        if (window.Cells > MostCellsAtOnce)
+        if (window.Cells > Math.Min(MostCellsAtOnce, (long)MostCellsPerSample * values.Length))
         {
             foreach (var half in new[] { ..(values.Length / 2), (values.Length / 2).. })
             {

@@ -16,9 +16,11 @@ internal static class FeatureChoice
             : throw new InputException($"No polygon of {layer.Name} meets all of: {Names.List(conditions)}. Check --where.");
     }
 
-    private static bool Is(string? held, string wanted) => held is not null
-        && (Names.Match(held, wanted) || (NumberText.TryParse(held, out double first)
-        && NumberText.TryParse(wanted, out double second) && first == second));
+    private static bool Is(string? held, string wanted) =>
+        held is not null && (Names.Match(held, wanted) || IsSameNumber(held, wanted));
+
+    private static bool IsSameNumber(string held, string wanted) =>
+        NumberText.TryParse(held, out double first) && NumberText.TryParse(wanted, out double second) && first == second;
 
     private static (string Field, string Value) Parse(string condition, FeatureLayer layer)
     {

@@ -52,10 +52,10 @@ internal sealed class RasterLayer : Layer
     /// <summary>The number that the file stores for a value.</summary>
     public double Stored(double value) => (value - band.Offset) / band.Scale;
 
-    /// <summary>The values of up to 65,536 evenly spaced cells that have data, rising.</summary>
+    /// <summary>The values of up to 10,000 evenly spaced cells that have data, rising.</summary>
     public double[] Survey()
     {
-        var (width, height) = (Math.Min(All.Width, Tile.Side), Math.Min(All.Height, Tile.Side));
+        var (width, height) = (Math.Min(All.Width, 100), Math.Min(All.Height, 100));
         double[] values = new double[width * height];
         Read(All, values, width);
         values = Array.FindAll(values, value => !double.IsNaN(value));

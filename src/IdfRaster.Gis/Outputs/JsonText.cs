@@ -11,20 +11,20 @@ internal static class JsonText
     {
         WriteIndented = true,
         NewLine = "\n",
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        Encoder = Readable,
         PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
         RespectNullableAnnotations = true,
         RespectRequiredConstructorParameters = true,
         TypeInfoResolver = new System.Text.Json.Serialization.Metadata.DefaultJsonTypeInfoResolver(),
     };
 
+    private static JavaScriptEncoder Readable => JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
+
     public static string Write(JsonNode json) => json.ToJsonString(Options) + "\n";
 
     /// <summary>For long results, and for commands that must start quickly.</summary>
     public static Utf8JsonWriter Writer(Stream stream, bool indented = true) =>
-        new(
-            stream,
-            new JsonWriterOptions { Indented = indented, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        new(stream, new JsonWriterOptions { Indented = indented, NewLine = "\n", Encoder = Readable });
 
     /// <summary>Writes a list of objects, whose members the caller writes.</summary>
     public static void WriteList<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeMembers)

@@ -26,10 +26,12 @@ internal sealed record Site(string? Name, Position? Position)
         var (latitude, longitude) = (table.Header.Require(Column.Latitude), table.Header.Require(Column.Longitude));
         int? name = table.Header.Find(NameColumn)
             ?? Enumerable.Range(0, table.Header.Names.Count).Except([latitude, longitude]).Cast<int?>().FirstOrDefault();
-        List<Site> sites = [.. table.Rows.Select((row, index) =>
-            new Site(name is { } column && row.Text(column) is { Length: > 0 } text
-                ? text
-                : $"{index + 1}", row.Position(latitude, longitude)))];
+        string NameOf(Row row, int index) => name is { } column && row.Text(column) is { Length: > 0 } text
+            ? text
+            : $"{index + 1}";
+
+        List<Site> sites =
+            [.. table.Rows.Select((row, index) => new Site(NameOf(row, index), row.Position(latitude, longitude)))];
         string[] repeated = [.. sites.CountBy(site => site.Name!).Where(one => one.Value > 1).Select(one => one.Key)];
         warnings.Add("sites-repeated",
             $"{table.Source} has more than one site named {Names.List(repeated)}. Results keep the table's order.",

@@ -48,12 +48,7 @@ internal sealed class RegionFile
             ["durations"] = text => inputs = inputs with { Durations = ListText.Parse(text, "durations", Duration.Parse) },
             ["return_periods"] = text =>
                 inputs = inputs with { ReturnPeriods = ListText.Parse(text, "return_periods", ReturnPeriod.Parse) },
-            ["quantities"] = text =>
-                map = map with
-                {
-                    Quantities =
-                    ListText.Parse(text, "quantities", name => Names.Choose<Quantity>(name, "quantities"))
-                },
+            ["quantities"] = text => map = map with { Quantities = ListText.Parse(text, "quantities", ParseQuantity) },
             ["crs"] = text => map = map with { Crs = CodeOrPath(text) },
             ["cell_size"] = text => map = map with { CellSize = text },
             ["bbox"] = text => map = map with { Bbox = text },
@@ -90,6 +85,8 @@ internal sealed class RegionFile
 
         return new Region(path, file.about, file.inputs with { P24 = file.p24, P1 = file.p1 }, file.map);
     }
+
+    private static Quantity ParseQuantity(string name) => Names.Choose<Quantity>(name, "quantities");
 
     private static string Find(string name, WarningLog warnings)
     {

@@ -19,8 +19,7 @@ internal static partial class TomlSettings
             string line = text.Split('\n').ElementAtOrDefault(first.Span.Start.Line)?.Trim() ?? "";
             throw new InputException(
                 $"{path}, line {first.Span.Start.Line + 1}: '{line}' is not valid TOML ({first.Message.TrimEnd('.')}). "
-                + "Each setting "
-                + "comes once, as name = value. Text goes in straight quotes, and numbers have a decimal point.");
+                + "Each setting comes once, as name = value. Text goes in straight quotes, and numbers have a decimal point.");
         }
 
         return [.. Flatten("", document.KeyValues, path),

@@ -23,9 +23,13 @@ internal sealed partial class DecimalMarks(IReadOnlyList<Row> rows, int columns,
     private static char OwnMark(string text)
     {
         int last = text.AsSpan().LastIndexOfAny('.', ',');
-        return last < 0
-            ? '.'
-            : text.IndexOf(text[last], StringComparison.Ordinal) == last ? text[last] : text[last] == '.' ? ',' : '.';
+        if (last < 0)
+        {
+            return '.';
+        }
+
+        bool once = text.IndexOf(text[last], StringComparison.Ordinal) == last;
+        return once == (text[last] == '.') ? '.' : ',';
     }
 
     private static double? Parse(string text, char mark)

@@ -110,9 +110,13 @@ internal sealed class Table
     }
 
     /// <summary>A comment, or the headings again where two exports were joined.</summary>
-    private bool IsRemark(object[] cells) =>
-        (cells[0] is string and ['#', ..] && (cells.Length == 1 || cells[0] is string and ['#', ' ', ..]))
-            || (cells[0].Equals(Header.Names[0]) && cells.SequenceEqual(Header.Names));
+    private bool IsRemark(object[] cells)
+    {
+        // A full row is data even when its name starts with #, as "# 12" does.
+        bool comment = cells is [string and ['#', ..]]
+            || (cells is [string and ['#', ' ', ..], ..] && cells.Length != Header.Names.Count);
+        return comment || (cells[0].Equals(Header.Names[0]) && cells.SequenceEqual(Header.Names));
+    }
 
     private void DropFootnotes(WarningLog warnings)
     {

@@ -81,6 +81,7 @@ public sealed class TableTests : IDisposable
     [InlineData("id;value\na;7\nb;2,122", 7, 2.122)]
     [InlineData("id,value\na,7\nb,2.122", 7, 2.122)]
     [InlineData("id\tvalue\n0,5\t1 234\n2\t2,122", 1234, 2.122)]
+    [InlineData("id,value\n# 12,7\n# nota\n#13,8", 7, 8)]
     [InlineData("value\n12,5\n1,25E+02", 12.5, 125)]
     [InlineData("id,value\na,\"1,234,567\"\nb,\u22125", 1234567, -5)]
     public void Other_numbers_tell_thousands_from_decimals(string text, double first, double second) =>
