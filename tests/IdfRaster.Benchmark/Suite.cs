@@ -40,9 +40,8 @@ internal sealed class Suite(string work)
         var many =
             Maps("30 arc-seconds, 432 layers", "--durations", string.Join(',', Enumerable.Range(1, 36).Select(step => 5 * step)));
         var fine = Maps("3 arc-seconds, 4 layers", "--cell-size", "3arcsec", "--durations", "10,60", "--return-periods", "100");
-        Job.RunInTurn(Rounds, national, tenfold);
+        Job.RunInTurn(1, national, tenfold, few, many, fine);
         Console.WriteLine($"- 10 times the cells: {tenfold.Seconds / national.Seconds:F1} times as long");
-        Job.RunInTurn(1, few, many, fine);
     }
 
     public void Points()
@@ -84,7 +83,7 @@ internal sealed class Suite(string work)
                 "OUT/zones.csv"));
         }
 
-        Job.RunInTurn(Rounds, [.. jobs]);
+        Job.RunInTurn(1, [.. jobs]);
     }
 
     private static string Peer(string name) => Repository.File("tests/IdfRaster.Benchmark/Peers/" + name);
