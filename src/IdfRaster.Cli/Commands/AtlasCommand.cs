@@ -15,7 +15,7 @@ internal static class AtlasCommand
             "atlas",
             "Make printable sheets, a PDF and a web atlas from a set of maps.",
             "idfraster atlas mapas --out atlas --lang es");
-        var maps = new Argument<string>("MAPS_DIR") { Description = "A folder that 'maps' wrote." };
+        var maps = new Argument<string>("maps") { Description = "A folder that 'maps' wrote." };
         var folder = Value("--out", "DIR", "The folder for the atlas.", required: true);
         var against = Value("--against", "OLD_MAPS_DIR", "Earlier maps: adds percent changes, and a table of the largest.");
         var areas = Value("--areas", "FILE", "Polygons to outline and search, such as municipalities. Default: the maps' mask.");

@@ -16,7 +16,7 @@ internal static class ContoursCommand
             "contours",
             "Turn a layer into labelled isohyets, or into the bands between them.",
             "idfraster contours mapas/depth_60min_T100.tif --interval 10 --out isoyetas.gpkg");
-        var raster = new Argument<string>("LAYER") { Description = "A raster, such as one that 'maps' wrote." };
+        var raster = new Argument<string>("layer") { Description = "A raster, such as one that 'maps' wrote." };
         var output = Value("--out", "FILE", "The result: .gpkg, .shp, .geojson or .kml.", required: true);
         var interval = Value(
             "--interval", "X", "A level at every multiple of X, in the layer's unit. Default: the legend's breaks.");

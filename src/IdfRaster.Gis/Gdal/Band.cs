@@ -64,13 +64,6 @@ internal sealed unsafe class Band
         }
     }
 
-    /// <summary>Reads stored values just as they are, for files of our own.</summary>
-    public void ReadStored(Window window, Span<float> values, int bufferWidth)
-    {
-        using var errors = GdalErrors.Watch();
-        errors.CheckRead(ReadInto(Handle, window, values, bufferWidth, CellType.Float32), dataset.Name);
-    }
-
     /// <summary>The band that is 0 where there is no data, if any. GDAL's mask passes over an alpha band of floats.</summary>
     private nint MaskBand()
     {

@@ -6,8 +6,6 @@ namespace IdfRaster.Grids;
 internal readonly record struct GeoTransform(
     double X, double XPerColumn, double XPerRow, double Y, double YPerColumn, double YPerRow)
 {
-    public bool IsAxisAligned => XPerRow == 0 && YPerColumn == 0;
-
     public double CellWidth => double.Hypot(XPerColumn, YPerColumn);
 
     public double CellHeight => double.Hypot(XPerRow, YPerRow);
