@@ -4,6 +4,10 @@ export DOTNET_NOLOGO := 1
 # Where `make install` puts the tool.
 TOOL_PLACE ?= --global
 
+# Records how `point` starts, for scripts/launcher.sh. Without GDAL it records less, which only costs time.
+RECORD_START = rm -f bin/app/start*.prof; DOTNET_MultiCoreJitProfile="$(CURDIR)/bin/app/start" \
+  dotnet bin/app/IdfRaster.Cli.dll point mexico --at 19.43,-99.13 >/dev/null 2>&1 || true
+
 .PHONY: build gdal demo test test-viewers lint bench validate pack install dist clean
 
 # bin/idfraster, compiled ahead of time so that it starts quickly.
@@ -11,9 +15,10 @@ build:
 	dotnet publish src/IdfRaster.Cli -c Release --use-current-runtime --self-contained false \
 	  -p:PublishReadyToRun=true -p:RunAnalyzers=false -p:ArtifactsPath="$(CURDIR)/artifacts/app" -o bin/app -v quiet
 	install -m 755 scripts/launcher.sh bin/idfraster
+	@$(RECORD_START)
 
 gdal: build
-	@bin/idfraster doctor >/dev/null 2>&1 || { scripts/require.sh gdal && bin/idfraster doctor; }
+	@bin/idfraster doctor >/dev/null 2>&1 || { scripts/require.sh gdal && bin/idfraster doctor && { $(RECORD_START); }; }
 
 demo: gdal
 	bin/idfraster maps mexico --out out/mexico --overwrite
@@ -37,7 +42,7 @@ lint: node_modules
 	npm run --silent lint
 
 # PARTS="peers scale points others" chooses among its parts.
-bench: build
+bench: gdal
 	@scripts/require.sh gdal gdal-python time
 	dotnet run --project tests/IdfRaster.Benchmark -c Release -- $(PARTS)
 
