@@ -22,8 +22,8 @@ internal sealed record GridLayer(SurfaceRecord Surface, int Plane, bool IsError 
         Surface.Unit,
         new Dictionary<string, string?>
         {
-            ["IDFRASTER_METHOD"] = Surface.Method,
-            ["IDFRASTER_RETURN_PERIOD_YR"] = Surface.ReturnPeriodYr is { } years ? NumberText.Format(years) : null,
+            [LayerLabel.MethodKey] = Surface.Method,
+            [LayerLabel.ReturnPeriodKey] = Surface.ReturnPeriodYr is { } years ? NumberText.Format(years) : null,
             [LayerLabel.DailyFactorKey] = Surface.Period is null ? null : NumberText.Format(Surface.DailyFactor),
         });
 }
@@ -104,12 +104,8 @@ internal sealed class GridWriter(GridTarget target, OutputFolder folder, Workers
         return new Interval(least, most);
     }
 
-    private double CellsInReach()
-    {
-        var footprint = Longitudes.Footprint(target.Grid.Extent, target.Crs);
-        var covered = footprint.Intersect(target.Reach);
-        return covered.IsEmpty ? 0 : target.Grid.Cells * covered.Width * covered.Height / (footprint.Width * footprint.Height);
-    }
+    private double CellsInReach() =>
+        target.Grid.Cells * Longitudes.Footprint(target.Grid.Extent, target.Crs).ShareWithin(target.Reach);
 
     private Interval[] Evaluate(TermStore store, int planeCount, Filler fill)
     {

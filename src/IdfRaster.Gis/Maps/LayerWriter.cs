@@ -39,7 +39,7 @@ internal sealed class LayerWriter(MapPlan plan, StoredTerms terms, OutputFolder 
         var label = Label(layer.Description, layer.Unit, new()
         {
             ["IDFRASTER_DURATION_MIN"] = NumberText.Format(layer.Duration.Minutes),
-            ["IDFRASTER_RETURN_PERIOD_YR"] = NumberText.Format(layer.Period.Years),
+            [LayerLabel.ReturnPeriodKey] = NumberText.Format(layer.Period.Years),
             [LayerLabel.DailyFactorKey] = NumberText.Format(plan.Rainfall.DailyFactorInDepths),
         });
         var statistics = Floats.Write(folder.Stage(layer.FileName), label, range, Source, stop);
@@ -85,7 +85,7 @@ internal sealed class LayerWriter(MapPlan plan, StoredTerms terms, OutputFolder 
 
     private LayerLabel Label(string description, string unit, Dictionary<string, string?> metadata)
     {
-        metadata["IDFRASTER_METHOD"] = plan.Rainfall.Model.Method.Title;
+        metadata[LayerLabel.MethodKey] = plan.Rainfall.Model.Method.Title;
         metadata[LayerLabel.NoticeKey] = plan.Rainfall.Region.About.Notice;
         metadata[LayerLabel.NoticeKey + "_ES"] = plan.Rainfall.Region.About.NoticeEs;
         return new LayerLabel(description, unit, metadata);

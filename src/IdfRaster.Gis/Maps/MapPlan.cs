@@ -97,8 +97,8 @@ internal sealed class MapPlan
     private double ShareWithData()
     {
         var footprint = Longitudes.Footprint(Grid.Extent, Crs);
-        var covered = footprint.Intersect(Rainfall.Coverage ?? footprint);
-        if (covered.IsEmpty)
+        double covered = footprint.ShareWithin(Rainfall.Coverage ?? footprint);
+        if (covered == 0)
         {
             string data = Rainfall.Coverage is { } area
                 ? $", but the inputs span {Projection.Between(Crs.Wgs84, Crs).Apply(area)} there"
@@ -111,6 +111,6 @@ internal sealed class MapPlan
         double gridArea = Grid.Extent.Width * Grid.Extent.Height * Math.Pow(Crs.MetresPerUnit, 2);
         double maskArea = Mask?.Features.Sum(feature => feature.Shape.Area) * Math.Pow(Mask?.Layer.Crs.MetresPerUnit ?? 1, 2)
             ?? gridArea;
-        return Math.Min(covered.Width * covered.Height / (footprint.Width * footprint.Height), maskArea / gridArea);
+        return Math.Min(covered, maskArea / gridArea);
     }
 }

@@ -6,5 +6,7 @@ internal sealed record LayerLabel(string Description, string Unit, IReadOnlyDict
     /// <summary>The daily factor that a layer's depths hold, so that it is never applied twice.</summary>
     public const string DailyFactorKey = "IDFRASTER_DAILY_FACTOR";
 
+    public const string MethodKey = "IDFRASTER_METHOD";
+    public const string ReturnPeriodKey = "IDFRASTER_RETURN_PERIOD_YR";
     public const string NoticeKey = "IDFRASTER_NOTICE";
 }

@@ -10,7 +10,7 @@ namespace IdfRaster.Gis.Stations;
 internal sealed partial class RainTable
 {
     private readonly Table table;
-    private readonly RainLayout layout;
+    private readonly RainTableLayout layout;
     private readonly OrderedDictionary<string, TableGauge> gauges = [];
     private readonly Dictionary<string, TableGauge> byWrittenKey = [];
     private readonly bool yearIsEnough;
@@ -20,7 +20,7 @@ internal sealed partial class RainTable
     private RainTable(Table table, ReadingOptions options, WarningLog warnings)
     {
         this.table = table;
-        layout = new RainLayout(table, options, warnings);
+        layout = new RainTableLayout(table, options, warnings);
 
         // Beside an annual maximum, the day on which it fell is a remark, and may be written in any way.
         yearIsEnough = layout.Year is { } years
@@ -66,7 +66,7 @@ internal sealed partial class RainTable
         {
             lone |= MaximaList.IsHeader(header);
             levels |= header.Names.Count(LevelName().IsMatch) >= 2;
-            bool found = !levels && (HidrowebTable.IsOne(header) || RainLayout.IsHeader(header));
+            bool found = !levels && (HidrowebTable.IsOne(header) || RainTableLayout.IsHeader(header));
             dated |= found;
             return found;
         }

@@ -32,7 +32,7 @@ internal sealed class TableGauge(GaugeRecord record)
     }
 
     /// <summary>Takes the name, height and place from the first row that has them.</summary>
-    public void Describe(Row row, RainLayout layout)
+    public void Describe(Row row, RainTableLayout layout)
     {
         record.Name ??= layout.Name is { } name && name != layout.Key && !row.IsMissing(name) ? row.Text(name) : null;
         record.Elevation ??= layout.Elevation is { } height ? GaugeHeading.Metres(row.Text(height)) : null;
@@ -53,7 +53,7 @@ internal sealed class TableGauge(GaugeRecord record)
         }
     }
 
-    public GaugeRecord Finish(Table table, RainLayout layout, ReadingOptions options)
+    public GaugeRecord Finish(Table table, RainTableLayout layout, ReadingOptions options)
     {
         int YearOf(Reading reading) =>
             reading.When.Year - (reading.When.Month > 0 && reading.When.Month < options.YearStart ? 1 : 0);

@@ -113,7 +113,7 @@ internal sealed class ContourRun(RasterLayer layer, ContourOptions options, Warn
     private Theme? ListedTheme()
     {
         string manifest = Path.Combine(Path.GetDirectoryName(layer.Files[0])!, Manifest.FileName);
-        return layer.Metadata.ContainsKey("IDFRASTER_METHOD") && File.Exists(manifest)
+        return layer.Metadata.ContainsKey(LayerLabel.MethodKey) && File.Exists(manifest)
             ? Theme.Of(Manifest.Read(manifest).Layers, options.Language)
                 .Find(theme => theme.Layer.File == Path.GetFileName(layer.Files[0]))
             : null;

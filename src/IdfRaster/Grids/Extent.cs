@@ -35,6 +35,10 @@ internal readonly record struct Extent(double West, double South, double East, d
     public Extent Intersect(Extent other) => new(
         Math.Max(West, other.West), Math.Max(South, other.South), Math.Min(East, other.East), Math.Min(North, other.North));
 
+    /// <summary>How much of this extent another covers, from 0 to 1.</summary>
+    public double ShareWithin(Extent other) =>
+        Intersect(other) is { IsEmpty: false } covered ? covered.Width * covered.Height / (Width * Height) : 0;
+
     public Extent Union(Extent other) => new(
         Math.Min(West, other.West), Math.Min(South, other.South), Math.Max(East, other.East), Math.Max(North, other.North));
 

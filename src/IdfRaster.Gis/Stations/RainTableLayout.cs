@@ -4,7 +4,7 @@ using IdfRaster.Text;
 namespace IdfRaster.Gis.Stations;
 
 /// <summary>Works out from its headings how a table holds rain: which columns are depths, and what tells them apart.</summary>
-internal sealed class RainLayout
+internal sealed class RainTableLayout
 {
     private static readonly int[] UsualMinutes =
         [5, 10, 15, 20, 30, 40, 45, 50, 60, 80, 90, 100, 120, 150, 180, 240, 360, 480, 720, 1440];
@@ -13,7 +13,7 @@ internal sealed class RainLayout
     private readonly Table table;
     private readonly List<DepthHeading> free;
 
-    public RainLayout(Table table, ReadingOptions options, WarningLog warnings)
+    public RainTableLayout(Table table, ReadingOptions options, WarningLog warnings)
     {
         this.table = table;
         var header = table.Header;
