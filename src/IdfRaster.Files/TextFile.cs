@@ -5,6 +5,11 @@ using IdfRaster.Text;
 
 namespace IdfRaster.Files;
 
+/// <summary>A text that can be read many times.</summary>
+/// <param name="Open">Gives a reader at its start.</param>
+/// <param name="Length">About how many characters it has.</param>
+internal sealed record TextSource(Func<TextReader> Open, int Length);
+
 /// <summary>The one place where users' bytes become text.</summary>
 internal static class TextFile
 {
@@ -15,6 +20,9 @@ internal static class TextFile
 
     /// <summary>What an empty row may hold. The zero is half of a UTF-16 character.</summary>
     private static readonly SearchValues<byte> Blanks = SearchValues.Create("\r\n\t ,;|\0"u8);
+
+    /// <summary>The bytes with which UTF-8 begins a Western letter or sign.</summary>
+    private static ReadOnlySpan<byte> WesternLeads => [0xC2, 0xC3, 0xE2];
 
     private static Encoding Windows1252 => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
@@ -79,6 +87,20 @@ internal static class TextFile
         return text;
     }
 
+    /// <summary>What <see cref="Decode"/> gives. A plain file is decoded as it is read, which saves twice its size.</summary>
+    public static TextSource SourceOf(byte[] bytes, string path)
+    {
+        int start = bytes is [0xEF, 0xBB, 0xBF, ..] ? 3 : 0;
+        if (PlainEncodingOf(bytes.AsSpan(start)) is { } encoding)
+        {
+            int length = bytes.Length - start;
+            return new(() => new StreamReader(new MemoryStream(bytes, start, length), encoding, false), length);
+        }
+
+        string text = Decode(bytes, path);
+        return new(() => new StringReader(text), text.Length);
+    }
+
     /// <summary>
     /// Decodes a name or value from a GIS file. A shapefile without a .cpg reaches us as raw Windows-1252, or as UTF-8
     /// that GDAL took for Latin-1 and encoded once more.
@@ -123,6 +145,22 @@ internal static class TextFile
         }
     }
 
+    /// <summary>The one encoding of all these bytes. Null if they may mix two, or hold a mark or anything to trim.</summary>
+    private static Encoding? PlainEncodingOf(ReadOnlySpan<byte> bytes)
+    {
+        if (bytes is [0xEF or 0xFE or 0xFF, ..] or [.., 0x1A] || bytes.Contains((byte)0))
+        {
+            return null;
+        }
+
+        if (Utf8.IsValid(bytes))
+        {
+            return Encoding.UTF8;
+        }
+
+        return bytes.ContainsAny(WesternLeads) ? null : Windows1252;
+    }
+
     private static string DecodeEightBit(ReadOnlySpan<byte> bytes)
     {
         if (Utf8.IsValid(bytes))
@@ -133,7 +171,7 @@ internal static class TextFile
         // A file that was joined or edited can hold both. Windows-1252 text does not spell a Western letter or sign in UTF-8.
         var text = new StringBuilder(bytes.Length);
         var western = Windows1252;
-        while (bytes.IndexOfAny((byte)0xC2, (byte)0xC3, (byte)0xE2) is >= 0 and int lead)
+        while (bytes.IndexOfAny(WesternLeads) is >= 0 and int lead)
         {
             if (Rune.DecodeFromUtf8(bytes[lead..], out var letter, out int length) == OperationStatus.Done)
             {

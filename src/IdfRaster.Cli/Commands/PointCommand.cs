@@ -53,10 +53,13 @@ internal sealed class PointCommand
         }
 
         // CSV has no place for text, and a program may be reading it from standard output.
-        if (format == PointFormat.Csv && file?.Extension != ".xlsx" && report.LinesBesideCsv().ToList() is [_, .. var lines])
+        if (format == PointFormat.Csv && file?.Extension != ".xlsx")
         {
             Action<Message> print = file is null ? terminal.Note : terminal.Print;
-            print(Message.Join("\n", lines));
+            foreach (var line in report.LinesBesideCsv().Skip(1))
+            {
+                print(line);
+            }
         }
     }
 
@@ -68,6 +71,7 @@ internal sealed class PointCommand
         RRange = parsed.GetValue(range),
         Bounds = bounds.AreWanted(parsed),
         Equation = parsed.GetValue(equation),
+        ForWorkbook = parsed.GetValue(output)?.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase) == true,
     };
 
     private void Run(ParseResult parsed, Terminal terminal)

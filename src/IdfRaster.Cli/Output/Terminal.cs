@@ -14,6 +14,7 @@ internal sealed class Terminal(
     private const int LeastLabelWidth = 10;
     private const int MostBorderWarnings = 20;
     private const int MostReadings = 5;
+    private const int OutputBuffer = 16_384;
 
     private readonly Lock gate = new();
     private readonly List<TableReading> unprintedReadings = [];
@@ -47,7 +48,11 @@ internal sealed class Terminal(
         }
 
         return new Terminal(
-            new StreamWriter(Console.OpenStandardOutput(), utf8) { NewLine = "\n", AutoFlush = !Console.IsOutputRedirected },
+            new StreamWriter(Console.OpenStandardOutput(), utf8, OutputBuffer)
+            {
+                NewLine = "\n",
+                AutoFlush = !Console.IsOutputRedirected,
+            },
             new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true },
             !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
             languages,

@@ -23,16 +23,12 @@ internal sealed class PrintedTable(params IEnumerable<object?> headings)
     public IEnumerable<string> Lines(Voice voice)
     {
         string[][] cells = Cells(voice);
-        int[] widths = new int[Columns];
-        bool[] holdsWords = new bool[Columns];
         for (int column = 0; column < Columns; column++)
         {
-            widths[column] = cells.Max(line => line[column].Length);
-            holdsWords[column] = cells.Skip(1).Any(line => line[column].Length > 0 && !NumberText.TryParse(line[column], out _));
+            Align(cells, column);
         }
 
-        string Pad(string text, int column) => holdsWords[column] ? text.PadRight(widths[column]) : text.PadLeft(widths[column]);
-        return cells.Select(line => string.Join("  ", line.Select(Pad)).TrimEnd());
+        return cells.Select(line => string.Join("  ", line).TrimEnd());
     }
 
     public void Write(TextWriter writer, Voice voice)
@@ -43,8 +39,24 @@ internal sealed class PrintedTable(params IEnumerable<object?> headings)
         }
     }
 
+    private static void Align(string[][] cells, int column)
+    {
+        int width = cells.Max(line => line[column].Length);
+        if (Array.TrueForAll(cells, line => line[column].Length == width))
+        {
+            return;
+        }
+
+        bool holdsWords = cells.Skip(1).Any(line => line[column].Length > 0 && !NumberText.TryParse(line[column], out _));
+        foreach (string[] line in cells)
+        {
+            line[column] = holdsWords ? line[column].PadRight(width) : line[column].PadLeft(width);
+        }
+    }
+
     private static string Text(object? cell, Voice voice) => cell switch
     {
+        string text => text,
         Message message => message.In(voice),
         double number => double.IsFinite(number) ? NumberText.Format(number) : "",
         _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",

@@ -1,5 +1,3 @@
-using System.Buffers;
-using System.Text;
 using IdfRaster.Text;
 
 namespace IdfRaster.Files.Output;
@@ -10,8 +8,6 @@ namespace IdfRaster.Files.Output;
 /// </summary>
 internal sealed class ResultTable(params IEnumerable<string> columns)
 {
-    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\t\r\n");
-
     private readonly List<object?[]> rows = [];
 
     public IReadOnlyList<string> Columns { get; } = [.. columns];
@@ -23,9 +19,6 @@ internal sealed class ResultTable(params IEnumerable<string> columns)
 
     /// <summary>What a workbook has for people, after the table. It opens at the first of them.</summary>
     public List<ReadableSheet> Sheets { get; } = [];
-
-    /// <summary>Whether a workbook opens at the table even so, for the programs that read whichever sheet is open.</summary>
-    public bool OpensAtTable { get; set; }
 
     /// <summary>Fails unless the file's name asks for CSV or xlsx.</summary>
     public static void CheckFormat(OutputFile file)
@@ -43,13 +36,12 @@ internal sealed class ResultTable(params IEnumerable<string> columns)
 
     /// <summary>Writes xlsx when the file's name asks for it, and CSV otherwise. The voice is that of the notes.</summary>
     public void Save(OutputFile file, Voice voice) =>
-        file.Write(file.Extension == ".xlsx" ? stream => ResultWorkbook.Write(this, voice, stream) : WriteCsv);
+        file.Write(file.Extension == ".xlsx" ? stream => WriteWorkbook(stream, voice) : WriteCsv);
 
-    /// <summary>Excel takes CSV for UTF-8 only after a byte-order mark, so there is one when any text needs it.</summary>
     public void WriteCsv(Stream stream)
     {
-        bool accents = rows.SelectMany(row => row.OfType<string>()).Concat(Columns).Any(text => !Ascii.IsValid(text));
-        using var writer = new StreamWriter(stream, new UTF8Encoding(accents), leaveOpen: true);
+        var encoding = CsvText.EncodingFor(rows.SelectMany(row => row.OfType<string>()).Concat(Columns));
+        using var writer = new StreamWriter(stream, encoding, leaveOpen: true);
         WriteCsv(writer);
     }
 
@@ -57,7 +49,7 @@ internal sealed class ResultTable(params IEnumerable<string> columns)
     {
         foreach (object?[] row in rows.Prepend([.. Columns]))
         {
-            writer.Write(string.Join(',', row.Select(cell => cell is string text ? Escape(text) : Format(cell))));
+            writer.Write(string.Join(',', row.Select(cell => cell is string text ? CsvText.Escape(text) : Format(cell))));
             writer.Write('\n');
         }
     }
@@ -68,10 +60,6 @@ internal sealed class ResultTable(params IEnumerable<string> columns)
         _ => Convert.ToString(cell, System.Globalization.CultureInfo.InvariantCulture) ?? "",
     };
 
-    /// <summary>A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first.</summary>
-    private static string Escape(string text)
-    {
-        string inert = text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + text.TrimStart() : text;
-        return inert.AsSpan().ContainsAny(NeedQuotes) ? $"\"{inert.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : inert;
-    }
+    private void WriteWorkbook(Stream stream, Voice voice) =>
+        new ResultWorkbook(Columns, rows) { Notes = Notes, Sheets = Sheets }.Write(stream, voice);
 }

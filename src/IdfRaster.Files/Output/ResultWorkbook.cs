@@ -4,69 +4,95 @@ using ClosedXML.Excel;
 
 namespace IdfRaster.Files.Output;
 
-/// <summary>Writes a <see cref="ResultTable"/> as xlsx. Text is stored as text, so Excel never runs it.</summary>
-internal static partial class ResultWorkbook
+/// <summary>Writes a table for programs as xlsx. Text is stored as text, so Excel never runs it.</summary>
+/// <param name="columns">Their names.</param>
+/// <param name="rows">As those of a <see cref="ResultTable"/>. They are gone through several times, and never held.</param>
+internal sealed partial class ResultWorkbook(IReadOnlyList<string> columns, IEnumerable<object?[]> rows)
 {
-    private const int MostRows = 1_048_575;
+    /// <summary>Under the headings.</summary>
+    public const int MostRows = 1_048_575;
+
+    /// <summary>The rows of a sheet past these are left to <see cref="LongSheet"/>.</summary>
+    public const int RowsHeld = 5000;
+
     private const int MostColumns = 16_384;
     private const int MostLetters = 32_767;
 
-    public static void Write(ResultTable table, Voice voice, Stream stream)
-    {
-        if (table.Rows.Count > MostRows || table.Columns.Count > MostColumns)
-        {
-            throw new InputException(OutputMessages.TooLargeForExcel(table.Rows.Count, table.Columns.Count));
-        }
+    /// <summary>They go on a second sheet, and are not held either.</summary>
+    public IEnumerable<Message> Notes { get; init; } = [];
 
-        using var book = new XLWorkbook();
-        var sheet = book.AddWorksheet("results");
-        Fill(sheet, table.Rows.Prepend([.. table.Columns]));
-        sheet.Row(1).Style.Font.Bold = true;
-        sheet.SheetView.FreezeRows(1);
-        for (int column = 0; column < table.Columns.Count; column++)
-        {
-            int widest = table.Rows.Select(row => (row[column] as string)?.Length ?? 8).Append(table.Columns[column].Length)
-                .Max();
-            sheet.Column(column + 1).Width = Math.Min(widest, 50) + 3;
-        }
+    /// <summary>What it has for people, after the table. It opens at the first of them.</summary>
+    public IReadOnlyList<ReadableSheet> Sheets { get; init; } = [];
 
-        if (table.Notes.Count > 0)
-        {
-            var notes = book.AddWorksheet("notes");
-            Fill(notes, table.Notes.Select(note => new object?[] { note.In(voice) }));
-            notes.Column(1).Width = 120;
-            notes.Column(1).Style.Alignment.WrapText = true;
-        }
-
-        foreach (var readable in table.Sheets)
-        {
-            new ReadableSheetWriter(readable, book.AddWorksheet(readable.Name.In(voice)), voice).Write();
-        }
-
-        if (!table.OpensAtTable && table.Sheets is [var first, ..])
-        {
-            book.Worksheet(first.Name.In(voice)).SetTabActive().SetTabSelected();
-        }
-
-        using var saved = new MemoryStream();
-        book.SaveAs(saved);
-        CopyWithoutPrefixes(saved, stream);
-    }
+    /// <summary>Whether a workbook opens at the table even so, for the programs that read whichever sheet is open.</summary>
+    public bool OpensAtTable { get; init; }
 
     public static XLCellValue ValueOf(object? cell) => cell switch
     {
         null or double.NaN => Blank.Value,
 
         // The library takes a first apostrophe for Excel's own mark, and drops it.
-        string text => (text.StartsWith('\'') ? "'" : "") + text[..Math.Min(text.Length, MostLetters - 1)],
+        string text => (text.StartsWith('\'') ? "'" : "") + Shorten(text),
         _ => Convert.ToDouble(cell, System.Globalization.CultureInfo.InvariantCulture),
     };
+
+    /// <summary>As much as a cell holds.</summary>
+    public static string Shorten(string text) => text[..Math.Min(text.Length, MostLetters - 1)];
+
+    public void Write(Stream stream, Voice voice)
+    {
+        var (count, widths) = Measure();
+        if (count > MostRows || columns.Count > MostColumns)
+        {
+            throw new InputException(OutputMessages.TooLargeForExcel(count, columns.Count));
+        }
+
+        var results = new PlainSheet(rows.Prepend([.. columns]), count + 1);
+        var notes = new PlainSheet(Notes.Select(note => new object?[] { note.In(voice) }), Notes.Count());
+        if (notes.Count > MostRows)
+        {
+            throw new InputException(OutputMessages.TooLargeForExcel(notes.Count, 1));
+        }
+
+        using var book = new XLWorkbook();
+        var sheet = book.AddWorksheet("results");
+        Fill(sheet, results.Rows.Take(RowsHeld));
+        sheet.Row(1).Style.Font.Bold = true;
+        sheet.SheetView.FreezeRows(1);
+        for (int column = 0; column < columns.Count; column++)
+        {
+            sheet.Column(column + 1).Width = Math.Min(widths[column], 50) + 3;
+        }
+
+        if (notes.Count > 0)
+        {
+            var noteSheet = book.AddWorksheet("notes");
+            Fill(noteSheet, notes.Rows.Take(RowsHeld));
+            noteSheet.Column(1).Width = 120;
+            noteSheet.Column(1).Style.Alignment.WrapText = true;
+        }
+
+        foreach (var readable in Sheets)
+        {
+            new ReadableSheetWriter(readable, book.AddWorksheet(readable.Name.In(voice)), voice).Write();
+        }
+
+        if (!OpensAtTable && Sheets is [var first, ..])
+        {
+            book.Worksheet(first.Name.In(voice)).SetTabActive().SetTabSelected();
+        }
+
+        using var saved = new MemoryStream();
+        book.SaveAs(saved);
+        CopyWithoutPrefixes(
+            saved, stream, new() { ["xl/worksheets/sheet1.xml"] = results, ["xl/worksheets/sheet2.xml"] = notes });
+    }
 
     /// <summary>
     /// The library writes &lt;x:row&gt; where Excel writes &lt;row&gt;. GDAL 3.6, and so a QGIS built on it, then finds the
     /// workbook empty. In a cell's text &lt; is always escaped, so only tags change.
     /// </summary>
-    private static void CopyWithoutPrefixes(Stream saved, Stream stream)
+    private static void CopyWithoutPrefixes(Stream saved, Stream stream, Dictionary<string, PlainSheet> plainSheets)
     {
         using var source = new ZipArchive(saved);
         using var target = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
@@ -80,7 +106,15 @@ internal static partial class ResultWorkbook
                 xml = PrintTitles().Replace(xml, "!$$${first}:$$${last}");
             }
 
-            writer.Write(xml.Replace("<x:", "<", StringComparison.Ordinal).Replace("</x:", "</", StringComparison.Ordinal));
+            xml = xml.Replace("<x:", "<", StringComparison.Ordinal).Replace("</x:", "</", StringComparison.Ordinal);
+            if (plainSheets.GetValueOrDefault(part.FullName) is { Count: > RowsHeld } sheet)
+            {
+                LongSheet.Write(xml, sheet.Rows.Skip(RowsHeld), RowsHeld + 1, sheet.Count, writer);
+            }
+            else
+            {
+                writer.Write(xml);
+            }
         }
     }
 
@@ -101,4 +135,23 @@ internal static partial class ResultWorkbook
             }
         }
     }
+
+    /// <summary>How many rows there are, and the most letters in each column.</summary>
+    private (int Count, int[] Widths) Measure()
+    {
+        int count = 0;
+        int[] widths = [.. columns.Select(name => name.Length)];
+        foreach (object?[] row in rows)
+        {
+            count++;
+            for (int column = 0; column < widths.Length; column++)
+            {
+                widths[column] = Math.Max(widths[column], (row[column] as string)?.Length ?? 8);
+            }
+        }
+
+        return (count, widths);
+    }
+
+    private sealed record PlainSheet(IEnumerable<object?[]> Rows, int Count);
 }

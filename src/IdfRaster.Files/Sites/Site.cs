@@ -28,8 +28,8 @@ internal sealed record Site(string? Name, Position? Position)
     public static implicit operator Site(Position position) => new(null, position);
 
     /// <summary>Reads a table of sites. Their names come from a column named so, or else from the first other column.</summary>
-    public static List<Site> ReadAll(string path, TableOpener opener) =>
-        opener.Read(path, TableShape.With(Role.Latitude, Role.Longitude), Read);
+    public static IReadOnlyList<Site> ReadAll(string path, TableOpener opener) =>
+        opener.Read(path, TableShape.With(Role.Latitude, Role.Longitude) with { PacksRows = true }, Read);
 
     private static int? ClaimName(Table table)
     {
@@ -43,21 +43,31 @@ internal sealed record Site(string? Name, Position? Position)
         return filled is [int first, ..] ? table.Assign(first, Role.Site) : null;
     }
 
-    private static List<Site> Read(Table table)
+    private static ComputedList<Site> Read(Table table)
     {
-        var positions = new PositionColumns(table);
+        var positionColumns = new PositionColumns(table);
         int? nameColumn = ClaimName(table);
-        var sites = new List<Site>();
-        foreach (var row in table.Rows)
+        string[] names = new string[table.Rows.Count];
+        var positions = new Position[names.Length];
+        for (int index = 0; index < names.Length; index++)
         {
+            var row = table.Rows[index];
             string? name = nameColumn is { } column ? row.Text(column) : null;
-            sites.Add(new Site(string.IsNullOrEmpty(name) ? $"{sites.Count + 1}" : name, positions.Require(row)));
+            names[index] = string.IsNullOrEmpty(name) ? $"{index + 1}" : name;
+            positions[index] = positionColumns.Require(row);
         }
 
-        DoubtfulPositions.Warn(table.Source, sites.Select(site => (site.Name!, site.Position!.Value)), table.Warnings);
-
-        string[] repeated = [.. sites.CountBy(site => site.Name!).Where(uses => uses.Value > 1).Select(uses => uses.Key)];
+        DoubtfulPositions.Warn(table.Source, names.Zip(positions), table.Warnings);
+        string[] repeated = Repeated(names);
         table.Warnings.Add("sites-repeated", SiteMessages.RepeatedNames(table.Source, repeated), repeated.Length);
-        return sites;
+        return new ComputedList<Site>(names.Length, index => new Site(names[index], positions[index]));
+    }
+
+    /// <summary>In the order in which they first come.</summary>
+    private static string[] Repeated(string[] names)
+    {
+        var seen = new HashSet<string>(names.Length);
+        var repeated = names.Where(name => !seen.Add(name)).ToHashSet();
+        return [.. names.Where(repeated.Remove)];
     }
 }

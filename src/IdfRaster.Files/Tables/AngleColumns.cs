@@ -56,6 +56,11 @@ internal sealed partial class AngleColumns
     /// <summary>The angle as one cell would hold it.</summary>
     public string Text(Row row)
     {
+        if (minutes is null && seconds is null && side is null)
+        {
+            return row.Text(Column);
+        }
+
         string Filled(int? column) => column is { } index && !row.IsMissing(index) ? row.Text(index) : "";
         string sixtieths = Filled(minutes);
         if (sixtieths.Length == 0 && Filled(seconds).Length > 0)

@@ -73,7 +73,7 @@ internal sealed partial class DecimalMarks(IReadOnlyList<Row> rows, int columns,
         if (!marksSeen.TryGetValue(column, out string? marks))
         {
             marksSeen[column] = marks = string.Concat(rows
-                .Select(row => row.Cells.ElementAtOrDefault(column) as string ?? "")
+                .Select(row => row.Cell(column) as string ?? "")
                 .Where(
                     text => text.AsSpan().ContainsAny('.', ',') && !IsAmbiguous(text) && Parse(text, OwnMark(text)) is not null)
                 .Select(OwnMark)

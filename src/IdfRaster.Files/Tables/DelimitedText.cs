@@ -11,15 +11,21 @@ internal static class DelimitedText
     private static readonly char[] Separators = ['\t', ';', '|', ',', ' '];
 
     /// <summary>The text as each separator would cut it, or only as the one that Excel's <c>sep=;</c> line declares.</summary>
-    public static IEnumerable<Sheet> Sheets(string text, string path)
+    /// <param name="text">The text.</param>
+    /// <param name="path">Its file.</param>
+    /// <param name="shareCells">Whether cells that are alike should be one string, for rows that are kept as they are.</param>
+    public static IEnumerable<Sheet> Sheets(TextSource text, string path, bool shareCells)
     {
-        char[] separators = text is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', char declared, '\r' or '\n', ..]
+        using var reader = text.Open();
+        char[] start = new char[6];
+        reader.ReadBlock(start);
+        char[] separators = start is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', char declared, '\r' or '\n']
             ? [declared]
             : Separators;
-        return separators.Select(separator => new Sheet(path, separator, Rows(text, separator, path)));
+        return separators.Select(separator => new Sheet(path, separator, Rows(text, separator, path, shareCells)));
     }
 
-    private static IEnumerable<(int, object[])> Rows(string text, char separator, string path)
+    private static IEnumerable<(int, object[])> Rows(TextSource text, char separator, string path, bool shareCells)
     {
         var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
@@ -30,9 +36,9 @@ internal static class DelimitedText
             TrimOptions = separator is ' ' or '\t' ? TrimOptions.None : TrimOptions.Trim,
             WhiteSpaceChars = separator == ' ' ? [] : [' '],
             IgnoreBlankLines = false,
-            CacheFields = text.Length > 1_000_000,
+            CacheFields = shareCells && text.Length > 1_000_000,
         };
-        using var parser = new CsvParser(new StringReader(text), settings);
+        using var parser = new CsvParser(text.Open(), settings);
         for (int line = 1; parser.Read(); line = parser.RawRow + 1)
         {
             if (parser.RawRow > line && parser.RawRecord.Count('"') % 2 == 1)

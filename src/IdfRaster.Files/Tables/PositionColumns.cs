@@ -8,6 +8,9 @@ internal sealed class PositionColumns
 {
     private const double MostDegrees = 360;
 
+    /// <summary>More than a daily table has gauges. A table of sites may have millions of positions, and repeat none.</summary>
+    private const int MostRemembered = 20_000;
+
     private readonly Table table;
     private readonly AngleColumns latitude;
     private readonly AngleColumns longitude;
@@ -76,6 +79,11 @@ internal sealed class PositionColumns
 
         try
         {
+            if (known.Count == MostRemembered)
+            {
+                known.Clear();
+            }
+
             return known[written] = Convert(row, north.Value, east.Value);
         }
         catch (InputException error)

@@ -3,17 +3,34 @@ using IdfRaster.Files.Vocabulary;
 namespace IdfRaster.Files.Tables;
 
 /// <summary>A row of a <see cref="Table"/>. Whatever it cannot read is an error that names the line, column and value.</summary>
-internal sealed class Row(Table table, int line, object[] cells)
+internal sealed class Row(Table table, int line, object[] cells, bool pack)
 {
+    /// <summary>The cells, or their <see cref="PackedCells"/>.</summary>
+    private readonly Array held = (pack ? PackedCells.Pack(cells) : null) ?? (Array)cells;
+
     public int Line => line;
 
-    public object[] Cells => cells;
+    public object[] Cells => held is byte[] packed ? PackedCells.Unpack(packed) : (object[])held;
+
+    /// <summary>How many cells it has, up to the last that holds anything.</summary>
+    public int Width => held is byte[] packed ? PackedCells.Count(packed) : held.Length;
 
     /// <summary>The file and line, to begin a message with.</summary>
     public Message Place => table.PlaceOf(line);
 
+    /// <summary>Empty text past the last cell.</summary>
+    public object Cell(int column)
+    {
+        if (held is byte[] packed)
+        {
+            return PackedCells.At(packed, column);
+        }
+
+        return column < held.Length ? Cells[column] : "";
+    }
+
     /// <summary>The cell as it was written, leading zeros included.</summary>
-    public string Text(int column) => column < cells.Length ? cells[column].ToString()! : "";
+    public string Text(int column) => Cell(column).ToString()!;
 
     /// <summary>Whether the cell is empty, or says that there is no value.</summary>
     public bool IsMissing(int column) => MissingValues.IsMark(Text(column)) && !IsUnsavedFormula(column);
@@ -32,7 +49,7 @@ internal sealed class Row(Table table, int line, object[] cells)
             return null;
         }
 
-        if (cells[column] is StoredNumber stored)
+        if (Cell(column) is StoredNumber stored)
         {
             return stored.Value;
         }
@@ -96,5 +113,5 @@ internal sealed class Row(Table table, int line, object[] cells)
         Text(column),
         IsUnsavedFormula(column) ? ReadingMessages.UnsavedFormula : problem);
 
-    private bool IsUnsavedFormula(int column) => column < cells.Length && cells[column] is BrokenCell { IsUnsavedFormula: true };
+    private bool IsUnsavedFormula(int column) => Cell(column) is BrokenCell { IsUnsavedFormula: true };
 }

@@ -36,8 +36,8 @@ internal static partial class SummaryRows
 
         // But a mean that was dragged across a list of gauges has a position too.
         int[] names = Of(Role.Key, Role.Name, Role.Site);
-        int[] labels = axes.Length == 0 ? [0, .. names] : names;
-        bool IsStatistic(Row row) => labels.Any(column => Statistic().IsMatch(Words.Spaced(row.Text(column))));
+        int[] labels = axes.Length == 0 ? [.. names.Prepend(0).Distinct()] : names;
+        bool IsStatistic(Row row) => Array.Exists(labels, column => NamesStatistic(row.Text(column)));
 
         // In a series, such a row counts only at the foot: higher up it may head a block of rows, which would lose its name.
         var statistics = axes.Length == 0
@@ -45,6 +45,9 @@ internal static partial class SummaryRows
             : [.. table.Rows.Reverse().TakeWhile(row => IsSummary(row) || IsStatistic(row))];
         table.SetAside(row => IsSummary(row) || statistics.Contains(row), ReadingMessages.Summaries);
     }
+
+    private static bool NamesStatistic(string text) =>
+        !text.AsSpan().ContainsAnyInRange('0', '9') && Statistic().IsMatch(Words.Spaced(text));
 
     /// <summary>The summaries that no place is named for.</summary>
     [GeneratedRegex("^(promedios?|media|mediana|median|mean|average|suma|(max|min)im(o|a|um)s?"

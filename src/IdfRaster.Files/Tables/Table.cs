@@ -15,7 +15,7 @@ internal sealed class Table
     private readonly List<RowsSetAside> setAside = [];
     private bool hasStars;
 
-    public Table(TableLayout layout, TableSettings settings, WarningLog warnings)
+    public Table(TableLayout layout, TableSettings settings, WarningLog warnings, bool packRows)
     {
         this.layout = layout;
         Settings = settings;
@@ -24,7 +24,7 @@ internal sealed class Table
         Preamble = [.. sheet.Rows.Take(layout.TitleRows).SelectMany(row => TableTitles.LinesOf(row.Cells, sheet.Separator))];
         foreach (var (line, cells) in sheet.Rows.Skip(layout.FirstDataRow))
         {
-            rows.Add(new Row(this, line, cells));
+            rows.Add(new Row(this, line, cells, packRows));
         }
 
         Titles = new TableTitles(Source, Preamble, SetAsideNotes());
@@ -197,7 +197,7 @@ internal sealed class Table
             [string and ['#', ..]] => true,
 
             // A full row is data even when its name starts with #, as "# 12" does.
-            [string and ['#', ' ', ..], ..] when row.Cells.Length != Header.Names.Count => true,
+            [string and ['#', ' ', ..], ..] when row.Width != Header.Names.Count => true,
             [string and ['-' or '=', '-' or '=', '-' or '=', ..], ..] => row.Cells.All(cell => Words.Key($"{cell}").Length == 0),
             var cells => headings.Exists(heading => heading[0].Equals(cells[0]) && heading.SequenceEqual(cells)),
         };
@@ -216,13 +216,13 @@ internal sealed class Table
 
         var notes = rows.FindAll(row => footnotes.Contains(row) || IsNote(row));
         SetAside(notes.ToHashSet().Contains, ReadingMessages.Notes);
-        return [.. notes.Where(row => row.Cells.Length == 1).Select(row => row.Text(0)).Distinct()];
+        return [.. notes.Where(row => row.Width == 1).Select(row => row.Text(0)).Distinct()];
     }
 
     private void CheckWidths(char? separator)
     {
-        if (separator is not null && rows.Find(row => row.Cells.Length > Header.Names.Count
-            || (separator == ' ' && row.Cells.Length < Header.Names.Count)) is { } uneven)
+        if (separator is not null && rows.Find(row => row.Width > Header.Names.Count
+            || (separator == ' ' && row.Width < Header.Names.Count)) is { } uneven)
         {
             var remedy = separator == ',' ? TableMessages.QuoteCommas : TableMessages.FillEveryColumn;
             throw new InputException(TableMessages.UnevenRow(uneven.Place, uneven.Cells.Length, Header.Names.Count, remedy));

@@ -50,7 +50,7 @@ internal sealed class TableOpener(TableSettings settings, JobContext context)
             headings.UnionWith(layout.Header.Names.Where(name => name.Length > 0));
         }
 
-        var table = new Table(layout, settings, ownWarnings ?? Warnings);
+        var table = new Table(layout, settings, ownWarnings ?? Warnings, shape.PacksRows);
         SummaryRows.SetAside(table);
         return table;
     }

@@ -15,7 +15,7 @@ internal sealed partial class TableSearch(TableShape shape, ColumnChoices choice
         byte[] bytes = TextFile.ReadBytes(file);
         return Workbook.IsOne(bytes)
             ? InWorkbook(file, [.. Workbook.Sheets(bytes, file, chosenSheet).Select(HeadOf)])
-            : InText(file, TextFile.Decode(bytes, file));
+            : InText(file, TextFile.SourceOf(bytes, file));
     }
 
     private static Head HeadOf(Sheet sheet)
@@ -50,9 +50,9 @@ internal sealed partial class TableSearch(TableShape shape, ColumnChoices choice
         .All(row => row.Cells.Length == layout.Header.Names.Count || row.Cells.Length == 1);
 
     /// <summary>Text cut where several blanks stand together, which keeps headings and names of several words whole.</summary>
-    private static IEnumerable<(int, object[])> AlignedRows(string text)
+    private static IEnumerable<(int, object[])> AlignedRows(TextSource text)
     {
-        using var reader = new StringReader(text);
+        using var reader = text.Open();
         for (int line = 1; reader.ReadLine() is { } written; line++)
         {
             if (written.Trim() is { Length: > 0 } trimmed)
@@ -87,9 +87,9 @@ internal sealed partial class TableSearch(TableShape shape, ColumnChoices choice
         };
     }
 
-    private TableLayout InText(string file, string text)
+    private TableLayout InText(string file, TextSource text)
     {
-        var heads = DelimitedText.Sheets(text, file).Select(HeadOf).ToList();
+        var heads = DelimitedText.Sheets(text, file, shareCells: !shape.PacksRows).Select(HeadOf).ToList();
         var separated = heads.FindAll(head => head.Sheet.Separator != ' ');
         TableLayout? Aligned() => Headed(HeadOf(new Sheet(file, ' ', AlignedRows(text))));
 

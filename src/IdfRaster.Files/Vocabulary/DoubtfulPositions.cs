@@ -14,13 +14,8 @@ internal static class DoubtfulPositions
     /// <summary>Gives one warning for all the doubtful positions of a file.</summary>
     public static void Warn(string source, IEnumerable<(string Name, Position Position)> places, WarningLog warnings)
     {
-        List<Message> doubts =
-        [
-            .. from place in places.Distinct()
-               let doubt = Of(place.Position)
-               where doubt is not null
-               select ReadingMessages.Remarked(place.Name, doubt),
-        ];
-        warnings.Add("doubtful-position", ReadingMessages.DoubtfulPositions(source, doubts.Count, doubts), doubts.Count);
+        var doubtful = places.Where(place => Of(place.Position) is not null).Distinct();
+        var doubts = new Excerpt(doubtful.Select(place => ReadingMessages.Remarked(place.Name, Of(place.Position)!)));
+        warnings.Add("doubtful-position", ReadingMessages.DoubtfulPositions(source, doubts.Total, doubts), doubts.Total);
     }
 }

@@ -52,13 +52,16 @@ internal sealed class CalculatedRain : RainSource
     public override IdfAxes Axes(IEnumerable<Duration> durations, IEnumerable<ReturnPeriod> periods, WarningLog warnings) =>
         Rainfall.Model.Axes(durations, periods, warnings);
 
-    public override List<SiteRain> Tabulate(IReadOnlyList<Site> sites, IdfAxes axes, CancellationToken cancellation)
+    public override IReadOnlyList<SiteRain> Tabulate(IReadOnlyList<Site> sites, IdfAxes axes, Batches batches)
     {
-        var tables = SiteReader.Tabulate(Rainfall, sites, axes, cancellation);
-        var bounds = Errors is null
-            ? null
-            : SiteBounds.Of(Errors, [.. sites.Zip(tables, (site, table) => (site, table.Curves))], axes, cancellation);
-        return [.. tables.Select((table, site) => new SiteRain(table.Curves, table.Depths, table.Quality, bounds?[site]))];
+        var curves = SiteReader.CheckedCurves(Rainfall, sites, axes, batches);
+        var bounds = Errors is null ? null : new SiteBounds(Errors, sites, axes, batches);
+        return new ComputedList<SiteRain>(sites.Count, site =>
+        {
+            var local = curves[site];
+            var (depths, quality) = local.Tabulate(axes, sites[site].Label);
+            return new SiteRain(local, depths, quality, bounds?.At(site, local));
+        });
     }
 
     public override IReadOnlyList<IRainCurves?> Sample(IReadOnlyList<Site> sites, IdfAxes axes, CancellationToken cancellation) =>

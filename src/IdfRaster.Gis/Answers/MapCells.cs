@@ -2,6 +2,7 @@ using IdfRaster.Files.Sites;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
+using IdfRaster.Gis.Sites;
 using IdfRaster.Grids;
 using IdfRaster.Methods;
 using IdfRaster.Rain;
@@ -17,109 +18,78 @@ internal sealed class MapCells(MapFolder maps)
     /// <summary>How many sites lay just inside the mask, and took the nearest cell with data for their own.</summary>
     public int Moved { get; private set; }
 
-    /// <summary>Each site's curves, or null where the maps have no value.</summary>
+    /// <summary>What the maps hold at each site.</summary>
     /// <param name="sites">All have positions.</param>
     /// <param name="axes">Each of its pairs has a map.</param>
     /// <param name="withBounds">Whether to read the bounds too, if the set has them.</param>
-    /// <param name="cancellation">Stops the reading.</param>
-    public MappedCurves?[] Read(IReadOnlyList<Site> sites, IdfAxes axes, bool withBounds, CancellationToken cancellation)
+    /// <param name="batches">Bounds the memory, and stops the reading.</param>
+    public MappedSites Read(IReadOnlyList<Site> sites, IdfAxes axes, bool withBounds, Batches batches)
+    {
+        var cells = Locate(sites, edge, batches.Cancellation);
+        ManifestLayer[] rain = [.. axes.Pairs.Select(pair => LayerOf(pair.Duration, pair.Period))];
+        if (withBounds && maps.Manifest.Bounds is not null)
+        {
+            rain = [.. rain, .. rain.Select(layer => BoundsOf(layer).Low), .. rain.Select(layer => BoundsOf(layer).High)];
+        }
+
+        var layers = new SiteLayers(rain, Named(Manifest.ConvectivityFile), Named(Manifest.QualityFile));
+        return new MappedSites(maps, cells, axes, layers, batches);
+    }
+
+    /// <summary>Those of some places whose own cell has rain, in their order.</summary>
+    public Position[] WithRain(IReadOnlyList<Position> places)
+    {
+        var cells = new SiteCells(Locate([.. places], null, CancellationToken.None));
+        using var rain = maps.Open(maps.RainLayers.First());
+        float[] values = new float[places.Count];
+        cells.Read(rain, values);
+        return [.. places.Where((_, place) => values[place] > 0)];
+    }
+
+    /// <summary>The cell to read for each site. With an edge, a site that it cuts off takes the nearest with data.</summary>
+    private SiteCells.Cell[] Locate(IReadOnlyList<Site> sites, MaskEdge? cut, CancellationToken cancellation)
     {
         using var quality = maps.Open(Named(Manifest.QualityFile));
-        var (columns, rows, _) = new Samples([.. sites.Select(site => site.Position!.Value)]).In(quality);
-        var own = Locate(quality, columns, rows);
-        (int Column, int Row)[] cells = [.. own.OfType<(int, int)>().Distinct()];
-
-        double[] Values(ManifestLayer layer)
+        var cells = new SiteCells.Cell[sites.Count];
+        foreach (int[] some in SiteOrder.ByPlace(sites).Chunk(Batches.UsualSize))
         {
             cancellation.ThrowIfCancellationRequested();
-            using var raster = maps.Open(layer);
-            double toDepth = layer.Unit == "mm/h" ? layer.DurationMin!.Value / Duration.Hour.Minutes : 1;
-            return Array.ConvertAll(ValuesAt(raster, cells), value => value * toDepth);
-        }
-
-        MappedDepths[] Tables(IEnumerable<ManifestLayer> layers)
-        {
-            double[][] values = [.. layers.Select(Values)];
-            return [.. cells.Select((_, cell) => new MappedDepths(axes, Array.ConvertAll(values, layer => layer[cell])))];
-        }
-
-        ManifestLayer[] rain = [.. axes.Pairs.Select(pair => LayerOf(pair.Duration, pair.Period))];
-        bool hasBounds = withBounds && maps.Manifest.Bounds is not null;
-        var depths = Tables(rain);
-        var low = hasBounds ? Tables(rain.Select(layer => BoundsOf(layer).Low)) : null;
-        var high = hasBounds ? Tables(rain.Select(layer => BoundsOf(layer).High)) : null;
-        double[] r = Values(Named(Manifest.ConvectivityFile));
-        double[] flags = ValuesAt(quality, cells);
-
-        var found = new Dictionary<(int, int), MappedCurves>();
-        foreach (var (index, cell) in cells.Index())
-        {
-            if (!double.IsNaN(r[index]) && depths[index].Depths.All(depth => depth > 0))
+            var (columns, rows, _) = new Samples(Array.ConvertAll(some, site => sites[site].Position!.Value)).In(quality);
+            for (int sample = 0; sample < some.Length; sample++)
             {
-                found[cell] = new MappedCurves(depths[index], r[index], (Quality)flags[index])
-                {
-                    Bounds = hasBounds ? (low![index], high![index]) : null,
-                };
-            }
-        }
-
-        return Array.ConvertAll(own, cell => cell is { } known ? found.GetValueOrDefault(known) : null);
-    }
-
-    /// <summary>Cells that share a tile are read together.</summary>
-    private static double[] ValuesAt(RasterLayer raster, (int Column, int Row)[] cells)
-    {
-        double[] values = new double[cells.Length];
-        foreach (var near in cells.Index().GroupBy(cell => (cell.Item.Column / Tile.Side, cell.Item.Row / Tile.Side)))
-        {
-            int left = near.Min(cell => cell.Item.Column), top = near.Min(cell => cell.Item.Row);
-            int right = near.Max(cell => cell.Item.Column), bottom = near.Max(cell => cell.Item.Row);
-            var window = new Window(left, top, right - left + 1, bottom - top + 1);
-            double[] read = ReadWindow(raster, window);
-            foreach (var (index, (column, row)) in near)
-            {
-                values[index] = read[((row - top) * window.Width) + column - left];
-            }
-        }
-
-        return values;
-    }
-
-    private static double[] ReadWindow(RasterLayer raster, Window window)
-    {
-        double[] values = new double[window.Cells];
-        raster.Read(window, values, window.Width);
-        return values;
-    }
-
-    /// <summary>The cell to read for each position, or null outside the mask. The flags cover all that is inside it.</summary>
-    private (int Column, int Row)?[] Locate(RasterLayer quality, double[] columns, double[] rows)
-    {
-        var cells = new (int Column, int Row)?[columns.Length];
-        for (int site = 0; site < cells.Length; site++)
-        {
-            double column = columns[site], row = rows[site];
-            var place = new Extent(column, row, column, row);
-            var window = Patch.Around(place, quality.All.Width, quality.All.Height, MaskEdge.Reach);
-            if (!double.IsFinite(column + row) || window.Cells == 0)
-            {
-                continue;
-            }
-
-            var patch = new Patch(Array.ConvertAll(ReadWindow(quality, window), flags => (float)flags), window);
-            if (!float.IsNaN(patch.Nearest(column, row)))
-            {
-                cells[site] = ((int, int))Patch.CellOf(column, row);
-            }
-            else if (patch.NearestWithData(column, row, MaskEdge.Reach) is { } beside
-                && edge?.CutsOff(quality, column, row) == true)
-            {
-                cells[site] = beside;
-                Moved++;
+                cells[some[sample]] = Locate(quality, columns[sample], rows[sample], cut);
             }
         }
 
         return cells;
+    }
+
+    /// <summary>There is none outside the mask. The flags cover all that is inside it.</summary>
+    private SiteCells.Cell Locate(RasterLayer quality, double column, double row, MaskEdge? cut)
+    {
+        var window = Patch.Around(new Extent(column, row, column, row), quality.All.Width, quality.All.Height, MaskEdge.Reach);
+        if (!double.IsFinite(column + row) || window.Cells == 0)
+        {
+            return SiteCells.Cell.None;
+        }
+
+        double[] flags = new double[window.Cells];
+        quality.Read(window, flags, window.Width);
+        var patch = new Patch(Array.ConvertAll(flags, flag => (float)flag), window);
+        if (!float.IsNaN(patch.Nearest(column, row)))
+        {
+            var (ownColumn, ownRow) = Patch.CellOf(column, row);
+            return new((int)ownColumn, (int)ownRow);
+        }
+
+        if (patch.NearestWithData(column, row, MaskEdge.Reach) is var (nearColumn, nearRow)
+            && cut?.CutsOff(quality, column, row) == true)
+        {
+            Moved++;
+            return new(nearColumn, nearRow);
+        }
+
+        return SiteCells.Cell.None;
     }
 
     private ManifestLayer Named(string file) =>

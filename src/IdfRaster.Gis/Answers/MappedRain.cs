@@ -101,34 +101,39 @@ internal sealed class MappedRain : RainSource
     public override IdfAxes Axes(IEnumerable<Duration> durations, IEnumerable<ReturnPeriod> periods, WarningLog warnings) =>
         mapped.Check(new IdfAxes(durations, periods), warnings);
 
-    public override List<SiteRain> Tabulate(IReadOnlyList<Site> sites, IdfAxes axes, CancellationToken cancellation)
+    public override IReadOnlyList<SiteRain> Tabulate(IReadOnlyList<Site> sites, IdfAxes axes, Batches batches)
     {
         if (sites.Any(site => site.Position is null))
         {
             throw new InputException(SiteMessages.NeedsPosition(name));
         }
 
-        var curves = cells.Read(sites, mapped.Around(axes), withBounds: true, cancellation);
-        Site[] outside = [.. sites.Where((_, site) => curves[site] is null)];
+        var found = cells.Read(sites, mapped.Around(axes), withBounds: true, batches);
+        int[] outside = [.. Enumerable.Range(0, sites.Count).Where(site => !found.HasData(site))];
         if (outside.Length > 0)
         {
             var gap = maps.Manifest.Settings.Mask is null ? SiteMessages.InsideButInAGap : FinishedMapMessages.OutsideMask;
-            throw SiteReader.Outside(Longitudes.Footprint(maps.Grid.Extent, maps.Crs), name, outside, gap);
+            var lost = new ComputedList<Site>(outside.Length, index => sites[outside[index]]);
+            throw SiteReader.Outside(Longitudes.Footprint(maps.Grid.Extent, maps.Crs), name, lost, gap);
         }
 
         var tally = new QualityTally();
-        tally.Add([.. curves.Select(local => local!.InputQuality)]);
+        tally.Add(found.Flags);
         SupportWarnings.AddForSites(Support, sites, axes.Periods, Warnings);
         Report(tally, PlaceKind.Site);
-        return [.. curves.Select(local => new SiteRain(
-            local!,
-            local!.Depths.At(axes),
-            local.InputQuality,
-            local.Bounds is var (low, high) ? new DepthRange(low.At(axes), high.At(axes)) : null))];
+        return new ComputedList<SiteRain>(sites.Count, site =>
+        {
+            var local = found.CurvesAt(site)!;
+            var bounds = local.Bounds is var (low, high) ? new DepthRange(low.At(axes), high.At(axes)) : null;
+            return new SiteRain(local, local.Depths.At(axes), local.InputQuality, bounds);
+        });
     }
 
-    public override IReadOnlyList<IRainCurves?> Sample(IReadOnlyList<Site> sites, IdfAxes axes, CancellationToken cancellation) =>
-        cells.Read(sites, mapped.Around(axes), withBounds: false, cancellation);
+    public override IReadOnlyList<IRainCurves?> Sample(IReadOnlyList<Site> sites, IdfAxes axes, CancellationToken cancellation)
+    {
+        var found = cells.Read(sites, mapped.Around(axes), withBounds: false, new Batches(cancellation));
+        return [.. sites.Select((_, site) => found.CurvesAt(site))];
+    }
 
     public override void Report(QualityTally tally, PlaceKind kind)
     {

@@ -55,8 +55,12 @@ internal abstract class RainSource : IDisposable
     public abstract IdfAxes Axes(IEnumerable<Duration> durations, IEnumerable<ReturnPeriod> periods, WarningLog warnings);
 
     /// <summary>Each site's rain, with curves that span the axes' durations. Whatever is doubtful is warned of.</summary>
+    /// <remarks>
+    /// Every site is checked at once, but its rain is worked out when it is asked for: from any thread, and even after the
+    /// source is closed.
+    /// </remarks>
     /// <exception cref="InputException">A site lies outside the data, or has no result.</exception>
-    public abstract List<SiteRain> Tabulate(IReadOnlyList<Site> sites, IdfAxes axes, CancellationToken cancellation);
+    public abstract IReadOnlyList<SiteRain> Tabulate(IReadOnlyList<Site> sites, IdfAxes axes, Batches batches);
 
     /// <summary>The curves at a basin's sample points, or null where there are no data. Then call <see cref="Report"/>.</summary>
     public abstract IReadOnlyList<IRainCurves?> Sample(IReadOnlyList<Site> sites, IdfAxes axes, CancellationToken cancellation);

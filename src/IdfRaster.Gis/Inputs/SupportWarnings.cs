@@ -22,14 +22,12 @@ internal static class SupportWarnings
 
         int unplaced = sites.Count(site => site.Position is null);
         warnings.Add("setting-unused", SupportMessages.GaugesWithoutPosition, unplaced);
-        Message[] far =
-        [
-            .. from site in sites
-               from nearest in GaugeSupport.Near(support, site.Position).Take(1)
-               where nearest.Kilometres > SupportLimits.FarKilometres
-               select SupportMessages.SiteAway(site.Label, nearest.Kilometres),
-        ];
-        warnings.Add(QualityTally.FarCode, SupportMessages.SitesFar(SupportLimits.FarKilometres, far), far.Length);
+        var far = new Excerpt(
+            from site in sites
+            from nearest in GaugeSupport.Near(support, site.Position).Take(1)
+            where nearest.Kilometres > SupportLimits.FarKilometres
+            select SupportMessages.SiteAway(site.Label, nearest.Kilometres));
+        warnings.Add(QualityTally.FarCode, SupportMessages.SitesFar(SupportLimits.FarKilometres, far), far.Total);
         AddOfRecords(support, sites, periods, warnings);
     }
 
@@ -38,14 +36,12 @@ internal static class SupportWarnings
         GaugeSupport? support, IReadOnlyList<Site> sites, IReadOnlyList<ReturnPeriod> periods, WarningLog warnings)
     {
         var longest = periods.MaxBy(period => period.Years);
-        Message[] brief =
-        [
-            .. from site in sites
-               let years = GaugeSupport.RecordOf(GaugeSupport.Near(support, site.Position).Select(near => near.Gauge))
-               where SupportLimits.IsBeyond(longest, years)
-               select SupportMessages.SiteRecord(site.Label, years!.Value),
-        ];
-        warnings.Add(BeyondCode, SupportMessages.BeyondAtSites(longest, SupportLimits.RecordMultiple, brief), brief.Length);
+        var brief = new Excerpt(
+            from site in sites
+            let years = GaugeSupport.RecordOf(GaugeSupport.Near(support, site.Position).Select(near => near.Gauge))
+            where SupportLimits.IsBeyond(longest, years)
+            select SupportMessages.SiteRecord(site.Label, years!.Value));
+        warnings.Add(BeyondCode, SupportMessages.BeyondAtSites(longest, SupportLimits.RecordMultiple, brief), brief.Total);
     }
 
     /// <summary>A map is judged by the gauges in or near it. Its far cells are counted with the other flags.</summary>

@@ -17,7 +17,7 @@ public static class Idf
         using var rainfall = Rainfall.Open(inputs, new WarningLog());
         AddNotice(rainfall.Provenance, rainfall.Warnings);
         Site[] sites = [.. places.Select(place => new Site(null, place))];
-        return [.. SiteReader.Tabulate(rainfall, sites, rainfall.Axes(), cancellation).Select(result => result.Curves)];
+        return [.. SiteReader.CheckedCurves(rainfall, sites, rainfall.Axes(), new Batches(cancellation))];
     }
 
     /// <summary>

@@ -12,11 +12,16 @@ internal static class BorderWarnings
 {
     public const string Code = "near-zone-border";
 
+    /// <summary>That of the one warning that counts the sites past <see cref="MostListed"/>.</summary>
+    public const string UnlistedCode = "more-near-zone-border";
+
+    public const int MostListed = 10_000;
+
     /// <summary>Sites are taken so many at a time, since each may have hundreds of edges near it.</summary>
     private const int SitesAtOnce = 2000;
 
     public static void Add(
-        Rainfall rainfall, IReadOnlyList<(Site Site, IdfCurves Curves)> sites, IdfAxes axes, CancellationToken cancellation)
+        Rainfall rainfall, IReadOnlyList<Site> sites, IReadOnlyList<IdfCurves> curves, IdfAxes axes, Batches batches)
     {
         if (rainfall.RFields is not [ZoneField { BlendKilometres: 0 } zones, ..])
         {
@@ -25,20 +30,23 @@ internal static class BorderWarnings
 
         // The step is greatest in the rarest rain, and it is the hour that R sets.
         var duration = axes.Durations.MinBy(asked => Math.Abs(Math.Log(asked.Minutes / Duration.Hour.Minutes)));
-        var borders = new ZoneBorders(zones, sites.Select(site => site.Site.Position!.Value));
-        foreach (var some in sites.Chunk(SitesAtOnce))
+        var borders = new ZoneBorders(zones, sites.Select(site => site.Position!.Value));
+        void Find(List<Message> found, int start, int end)
         {
-            cancellation.ThrowIfCancellationRequested();
-            var beside = Array.ConvertAll(some, site => borders.Beside(site.Site.Position!.Value).ToList());
+            found.Clear();
+            var some = Enumerable.Range(start, end - start);
+            var beside = some.Select(site => borders.Beside(sites[site].Position!.Value).ToList()).ToList();
             float[][] values = ReadR(rainfall, [.. beside.SelectMany(sides => sides.Select(side => side.Position))]);
             int first = 0;
-            foreach (var ((site, curves), sides) in some.Zip(beside))
+            for (int site = start; site < end; site++)
             {
+                var sides = beside[site - start];
                 foreach (var (index, side) in sides.Index())
                 {
-                    if (WithR(curves, values, first + index) is { } other && Math.Abs(other.R - curves.R) > 1e-4)
+                    var own = curves[site];
+                    if (WithR(own, values, first + index) is { } other && Math.Abs(other.R - own.R) > 1e-4)
                     {
-                        Warn(rainfall.Warnings, site, side.Kilometres, curves, other, (duration, axes.Periods[^1]));
+                        Warn(found, sites[site], side.Kilometres, own, other, (duration, axes.Periods[^1]));
                         break;
                     }
                 }
@@ -46,6 +54,21 @@ internal static class BorderWarnings
                 first += sides.Count;
             }
         }
+
+        int count = 0;
+        void Deliver(List<Message> found)
+        {
+            foreach (var message in found.Take(MostListed - count))
+            {
+                rainfall.Warnings.Add(Code, message);
+            }
+
+            count += found.Count;
+        }
+
+        (batches with { Size = Math.Min(batches.Size, SitesAtOnce) }).Run<List<Message>>(sites.Count, () => [], Find, Deliver);
+        int unlisted = count - MostListed;
+        rainfall.Warnings.Add(UnlistedCode, MethodMessages.UnlistedNearZoneBorder(unlisted, MostListed), unlisted);
     }
 
     private static float[][] ReadR(Rainfall rainfall, Position[] positions)
@@ -74,14 +97,14 @@ internal static class BorderWarnings
     }
 
     private static void Warn(
-        WarningLog warnings, Site site, double kilometres, IdfCurves own, IdfCurves other,
+        List<Message> found, Site site, double kilometres, IdfCurves own, IdfCurves other,
         (Duration Duration, ReturnPeriod Period) pair)
     {
         double depth = own.Evaluate(pair.Duration, pair.Period);
         double otherDepth = other.Evaluate(pair.Duration, pair.Period);
         if (Math.Abs(otherDepth - depth) >= 0.05)
         {
-            warnings.Add(Code, MethodMessages.NearZoneBorder(
+            found.Add(MethodMessages.NearZoneBorder(
                 site.Label, kilometres, other.R, own.R, pair.Duration, pair.Period, otherDepth, depth));
         }
     }

@@ -2,37 +2,66 @@ using IdfRaster.Arithmetic;
 using IdfRaster.Files.Sites;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Methods;
-using IdfRaster.Rain;
 using IdfRaster.Uncertainty;
 
 namespace IdfRaster.Gis.Sites;
 
-/// <summary>Reads the inputs' errors at sites, through the fields that maps read, and bounds the sites' depths.</summary>
-internal static class SiteBounds
+/// <summary>
+/// Reads the inputs' errors at sites, through the fields that maps read, and bounds the sites' depths. Threads can share it,
+/// and it outlives the files.
+/// </summary>
+internal sealed class SiteBounds
 {
-    /// <summary>The bounds of each site's depths for the axes' pairs.</summary>
+    private readonly IdfAxes axes;
+    private readonly SiteValues values;
+    private readonly int fields;
+    private readonly BoundsPlan plan;
+    private readonly Stack<LocalBounds<Scalar>> idle = new();
+
     /// <exception cref="InputException">A grid of errors has no value at a site.</exception>
-    public static List<DepthBounds> Of(
-        InputErrors errors, IReadOnlyList<(Site Site, IdfCurves Curves)> sites, IdfAxes axes, CancellationToken cancellation)
+    public SiteBounds(InputErrors errors, IReadOnlyList<Site> sites, IdfAxes axes, Batches batches)
     {
-        if (sites.Any(site => site.Site.Position is null)
-            && errors.Fields.FirstOrDefault(field => field.Layer is not null) is { } map)
+        this.axes = axes;
+        values = new SiteValues(errors.Fields, sites, null, batches);
+        fields = errors.Fields.Count;
+        for (int field = 0; field < fields; field++)
         {
-            throw new InputException(SiteMessages.NeedsPosition(map.Source));
+            if (values.FirstGapOf(field) is >= 0 and int gap)
+            {
+                var place = sites[gap].Position ?? default;
+                throw new InputException(
+                    BoundsMessages.GridHasAGap(errors.Fields[field].Source, place.Latitude, place.Longitude));
+            }
         }
 
-        float[][] values = [.. errors.Fields.Select(_ => new float[sites.Count])];
-        errors.Read(new Samples([.. sites.Select(site => site.Site.Position ?? default)]), values, new Quality[sites.Count]);
+        plan = errors.Plan(axes);
+    }
 
-        var local = new LocalBounds<Scalar>(errors.Plan(axes));
-        var bounds = new List<DepthBounds>();
-        foreach (var (index, (_, curves)) in sites.Index())
+    /// <summary>The bounds of a site's depths for the axes' pairs.</summary>
+    public DepthBounds At(int site, IdfCurves curves)
+    {
+        var errors = new Scalar[fields];
+        for (int field = 0; field < fields; field++)
         {
-            cancellation.ThrowIfCancellationRequested();
-            local.Load([.. curves.Rain.Inputs], [.. values.Select(column => new Scalar(column[index]))]);
-            bounds.Add(DepthBounds.Of(local, axes));
+            errors[field] = new Scalar(values.ValueAt(field, site));
+        }
+
+        var local = Borrow();
+        local.Load([.. curves.Rain.Inputs], errors);
+        var bounds = DepthBounds.Of(local, axes);
+        lock (idle)
+        {
+            idle.Push(local);
         }
 
         return bounds;
+    }
+
+    private LocalBounds<Scalar> Borrow()
+    {
+        lock (idle)
+        {
+            return idle.TryPop(out var local) ? local : new LocalBounds<Scalar>(plan);
+        }
     }
 }

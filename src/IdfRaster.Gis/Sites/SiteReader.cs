@@ -3,7 +3,6 @@ using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Grids;
 using IdfRaster.Methods;
-using IdfRaster.Rain;
 
 namespace IdfRaster.Gis.Sites;
 
@@ -12,37 +11,48 @@ namespace IdfRaster.Gis.Sites;
 /// </summary>
 internal static class SiteReader
 {
-    /// <summary>Each site's curves, and its depths for the axes' pairs. Whatever is doubtful about them is warned of.</summary>
+    /// <summary>
+    /// Checks each site's depths for the axes' pairs, and warns of whatever is doubtful. The curves are made again as they are
+    /// asked for, and outlive the files.
+    /// </summary>
     /// <exception cref="InputException">A site lies outside the data, or has no result.</exception>
-    public static List<(IdfCurves Curves, double[] Depths, Quality Quality)> Tabulate(
-        Rainfall rainfall, IReadOnlyList<Site> sites, IdfAxes axes, CancellationToken cancellation)
+    public static IReadOnlyList<IdfCurves> CheckedCurves(
+        Rainfall rainfall, IReadOnlyList<Site> sites, IdfAxes axes, Batches batches)
     {
-        var results = new List<(IdfCurves Curves, double[] Depths, Quality Quality)>();
-        var tally = new QualityTally();
-        foreach (var (site, curves) in sites.Zip(Curves(rainfall, sites, cancellation)))
+        var values = Read(rainfall, sites, batches);
+        int[] outside = [.. Enumerable.Range(0, sites.Count).Where(site => values.LackingAt(site) is not null)];
+        if (outside.Length > 0)
         {
-            cancellation.ThrowIfCancellationRequested();
-            var (depths, quality) = curves.Tabulate(axes, site.Label);
-            results.Add((curves, depths, quality));
-            tally.Add([quality]);
+            var lacking = values.LackingAt(outside[0])!;
+            throw Outside(rainfall, lacking, new ComputedList<Site>(outside.Length, index => sites[outside[index]]));
         }
+
+        var curves = new ComputedList<IdfCurves>(sites.Count, site => CurvesAt(rainfall, values, site));
+        var tally = new QualityTally();
+        batches.Run(sites.Count, (start, end) =>
+        {
+            for (int site = start; site < end; site++)
+            {
+                tally.Add([curves[site].Tabulate(axes, sites[site].Label).Quality]);
+            }
+        });
 
         SupportWarnings.AddForSites(rainfall.Support, sites, axes.Periods, rainfall.Warnings);
         rainfall.Report(tally, PlaceKind.Site);
-        BorderWarnings.Add(rainfall, [.. sites.Zip(results, (site, result) => (site, result.Curves))], axes, cancellation);
-        return results;
+        BorderWarnings.Add(rainfall, sites, curves, axes, batches);
+        return curves;
     }
 
     /// <summary>Each site's curves, or null where an input has no value. The caller reports what is doubtful.</summary>
     /// <exception cref="InputException">No site has data.</exception>
     public static IdfCurves?[] CurvesOrNull(Rainfall rainfall, IReadOnlyList<Site> sites, CancellationToken cancellation)
     {
-        var (values, flags) = Read(rainfall, sites, cancellation);
+        var values = Read(rainfall, sites, new Batches(cancellation));
         IdfCurves?[] curves =
-            [.. flags.Select((flag, site) => HasGap(values, site) ? null : CurvesAt(rainfall, values, site, flag))];
+            [.. sites.Select((_, site) => values.LackingAt(site) is null ? CurvesAt(rainfall, values, site) : null)];
         if (Array.TrueForAll(curves, local => local is null))
         {
-            throw Outside(rainfall, Lacking(rainfall, values, 0), [sites[0]]);
+            throw Outside(rainfall, values.LackingAt(0)!, [sites[0]]);
         }
 
         return curves;
@@ -57,61 +67,31 @@ internal static class SiteReader
     {
         var fact = SiteMessages.NoData(sites[0].Label, source, Longitudes.Describe(coverage));
         var others = sites.Skip(1).Select(site => site.Name is null ? site.Label : Message.Verbatim(site.Name));
-        var more = sites.Count > 1 ? SiteMessages.MoreOutside(sites.Count - 1, others) : null;
+        var more = sites.Count > 1 ? SiteMessages.MoreOutside(sites.Count - 1, new Excerpt(others)) : null;
         return new InputException(Message.Join(fact, LikelySlip(coverage, sites[0].Position!.Value) ?? inAGap, more));
     }
 
-    private static IEnumerable<IdfCurves> Curves(Rainfall rainfall, IReadOnlyList<Site> sites, CancellationToken cancellation)
+    private static SiteValues Read(Rainfall rainfall, IReadOnlyList<Site> sites, Batches batches)
     {
-        var (values, flags) = Read(rainfall, sites, cancellation);
-        int[] outside = [.. Enumerable.Range(0, sites.Count).Where(site => HasGap(values, site))];
-        if (outside.Length > 0)
-        {
-            throw Outside(rainfall, Lacking(rainfall, values, outside[0]), [.. outside.Select(site => sites[site])]);
-        }
-
-        return flags.Select((quality, site) => CurvesAt(rainfall, values, site, quality));
+        SiteValues.RequirePositions(rainfall.Fields, sites);
+        rainfall.Prepare(batches.Cancellation);
+        return new SiteValues(rainfall.Fields, sites, rainfall.Support, batches);
     }
 
-    private static (float[][] Values, Quality[] Flags) Read(
-        Rainfall rainfall, IReadOnlyList<Site> sites, CancellationToken cancellation)
+    private static IdfCurves CurvesAt(Rainfall rainfall, SiteValues values, int site)
     {
-        if (sites.Any(site => site.Position is null)
-            && rainfall.Fields.FirstOrDefault(field => field.Layer is not null) is { } map)
+        double[] inputs = new double[rainfall.Fields.Count];
+        for (int field = 0; field < inputs.Length; field++)
         {
-            throw new InputException(SiteMessages.NeedsPosition(map.Source));
+            // Through decimal, an R of 0.46 stays 0.46 and does not become 0.46000000834.
+            float value = values.ValueAt(field, site);
+            inputs[field] = value < 1e20 ? (double)(decimal)value : value;
         }
 
-        rainfall.Prepare(cancellation);
-        var samples = new Samples([.. sites.Select(site => site.Position ?? default)]);
-        var flags = new Quality[sites.Count];
-        float[][] values = [.. rainfall.Fields.Select(_ => new float[sites.Count])];
-        foreach (var (field, column) in rainfall.Fields.Zip(values))
-        {
-            field.Read(samples, column, flags);
-        }
-
-        if (sites.All(site => site.Position is not null))
-        {
-            rainfall.Support?.FlagFar([.. sites.Select(site => EarthPoint.Of(site.Position!.Value))], flags);
-        }
-
-        return (values, flags);
+        return new IdfCurves(rainfall.Model, inputs, values.QualityAt(site), rainfall.Warnings);
     }
 
-    private static bool HasGap(float[][] values, int site) => values.Any(column => float.IsNaN(column[site]));
-
-    private static Field Lacking(Rainfall rainfall, float[][] values, int site) =>
-        rainfall.Fields[Array.FindIndex(values, column => float.IsNaN(column[site]))];
-
-    private static IdfCurves CurvesAt(Rainfall rainfall, float[][] values, int site, Quality quality)
-    {
-        // Through decimal, an R of 0.46 stays 0.46 and does not become 0.46000000834.
-        double[] inputs = [.. values.Select(column => column[site] < 1e20 ? (double)(decimal)column[site] : column[site])];
-        return new IdfCurves(rainfall.Model, inputs, quality, rainfall.Warnings);
-    }
-
-    private static InputException Outside(Rainfall rainfall, Field lacking, List<Site> sites) =>
+    private static InputException Outside(Rainfall rainfall, Field lacking, IReadOnlyList<Site> sites) =>
         Outside(rainfall.Coverage!.Value, lacking.Source, sites, SiteMessages.InsideButInAGap);
 
     /// <summary>Null for a position inside the extent.</summary>

@@ -7,7 +7,7 @@ using NetTopologySuite.Index.HPRtree;
 
 namespace IdfRaster.Gis.Sites;
 
-/// <summary>The borders of zones of R, and the positions just across them from a site.</summary>
+/// <summary>The borders of zones of R, and the positions just across them from a site. Threads can share it.</summary>
 internal sealed class ZoneBorders
 {
     /// <summary>A site this near a border could as well have been drawn on its other side.</summary>
@@ -43,6 +43,8 @@ internal sealed class ZoneBorders
                 }
             }
         }
+
+        edges.Build();
     }
 
     /// <summary>A position on each side of every edge near a site, with that edge's distance, nearest first.</summary>

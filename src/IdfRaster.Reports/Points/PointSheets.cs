@@ -23,22 +23,21 @@ internal sealed class PointSheets(PointResult result)
     private ReadableColumn DurationColumn => new(
         ChartMessages.Duration, axes.Durations.All(duration => double.IsInteger(duration.Minutes)) ? 0 : 2);
 
-    public void AddTo(ResultTable table)
+    /// <summary>Says which sheets are left out, if any.</summary>
+    public IEnumerable<Message> Notes => result.Sites.Count > MostSites ? [PointMessages.NoMatrices(MostSites)] : [];
+
+    public IEnumerable<ReadableSheet> All()
     {
         if (result.Sites.Count <= MostSites)
         {
-            table.Sheets.Add(Matrix(PointMessages.DepthSheet, ChartMessages.Depth, (_, depth) => depth));
-            table.Sheets.Add(
-                Matrix(PointMessages.IntensitySheet, ChartMessages.Intensity, (duration, depth) => duration.IntensityOf(depth)));
-        }
-        else
-        {
-            table.Notes.Add(PointMessages.NoMatrices(MostSites));
+            yield return Matrix(PointMessages.DepthSheet, ChartMessages.Depth, (_, depth) => depth);
+            yield return Matrix(
+                PointMessages.IntensitySheet, ChartMessages.Intensity, (duration, depth) => duration.IntensityOf(depth));
         }
 
         if (result.Sites[0].Equation is not null)
         {
-            table.Sheets.Add(Equations());
+            yield return Equations();
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using IdfRaster.Files.Output;
 using IdfRaster.Gis.Jobs.Points;
 using IdfRaster.Methods;
@@ -15,33 +16,22 @@ internal sealed class PointTables(PointResult result, Voice voice, TextWriter wr
     private readonly string[] headings =
         [.. result.Axes.Periods.Select(period => PointMessages.PeriodHeading(period.Years).In(voice))];
 
-    public void Write(Working? working)
+    public void Write(Working? working, Batches batches)
     {
         WriteLines(result.Provenance.Origin);
-        foreach (var site in result.Sites)
-        {
-            writer.WriteLine();
-            writer.WriteLine(Heading(site).In(voice));
-            WriteTables(ChartMessages.Depth, site, (_, depth) => depth);
-            WriteTables(ChartMessages.Intensity, site, (duration, depth) => duration.IntensityOf(depth));
-            if (site.Equation is { } equation)
+        batches.Run(
+            result.Sites.Count,
+            () => new StringWriter(CultureInfo.InvariantCulture) { NewLine = writer.NewLine },
+            (text, start, end) =>
             {
-                writer.WriteLine();
-                WriteLines(equation.Lines(EquationMessages.Name));
-            }
-
-            if (site.NearestGauges.Count > 0)
-            {
-                writer.WriteLine();
-                WriteLines(NearestGauges.Lines(site.NearestGauges));
-            }
-
-            if (working is not null)
-            {
-                writer.WriteLine();
-                WriteLines(working.Lines(site));
-            }
-        }
+                text.GetStringBuilder().Clear();
+                var tables = new PointTables(result, voice, text);
+                for (int site = start; site < end; site++)
+                {
+                    tables.WriteSite(result.Sites[site], working);
+                }
+            },
+            text => writer.Write(text.GetStringBuilder()));
 
         // Only whoever asks for the working is told what it cannot show.
         if (working is not null && result.Sites[0].NearestGauges.Count == 0
@@ -61,6 +51,31 @@ internal sealed class PointTables(PointResult result, Voice voice, TextWriter wr
 
     private static string WithRange(SiteResult site, Func<SiteResult, string> text) =>
         site.Range is var (lower, upper) ? $"{text(site)} [{text(lower)}, {text(upper)}]" : text(site);
+
+    private void WriteSite(SiteResult site, Working? working)
+    {
+        writer.WriteLine();
+        writer.WriteLine(Heading(site).In(voice));
+        WriteTables(ChartMessages.Depth, site, (_, depth) => depth);
+        WriteTables(ChartMessages.Intensity, site, (duration, depth) => duration.IntensityOf(depth));
+        if (site.Equation is { } equation)
+        {
+            writer.WriteLine();
+            WriteLines(equation.Lines(EquationMessages.Name));
+        }
+
+        if (site.NearestGauges.Count > 0)
+        {
+            writer.WriteLine();
+            WriteLines(NearestGauges.Lines(site.NearestGauges));
+        }
+
+        if (working is not null)
+        {
+            writer.WriteLine();
+            WriteLines(working.Lines(site));
+        }
+    }
 
     private void WriteLines(IEnumerable<Message> lines)
     {

@@ -101,16 +101,14 @@ public sealed class IdfCurves : IRainCurves
         var formula = Model.Method.Branch(duration, period);
         var hour = formula.PeriodTerm(Rain, period);
         var shape = formula.ShapeTerm(Rain, period, hour);
-        double depth = formula.Join(formula.DurationTerm(Rain, duration.Minutes), hour, shape, duration.Minutes).Value;
-        bool isRain = hour.Value > 0 && depth > 0 && double.IsFinite(depth);
-        return isRain && (InputQuality & Quality.NoResult) == 0 ? depth : double.NaN;
+        return Join(formula, duration, formula.DurationTerm(Rain, duration.Minutes), hour, shape);
     }
 
     /// <summary>The depths of the axes' pairs, in their order, with what is doubtful about them.</summary>
     /// <exception cref="InputException">One of them has no value. The message names the place.</exception>
     internal (double[] Depths, Quality Quality) Tabulate(IdfAxes axes, Message place)
     {
-        double[] depths = [.. axes.Pairs.Select(pair => Evaluate(pair.Duration, pair.Period))];
+        double[] depths = Evaluate(axes);
         if (Array.FindIndex(depths, double.IsNaN) is >= 0 and int failed)
         {
             throw NoResult(axes.Pairs[failed].Duration, axes.Pairs[failed].Period, place);
@@ -145,6 +143,47 @@ public sealed class IdfCurves : IRainCurves
         }
 
         return new RainModel(MethodCatalogue.Create(method, null, Series.Partial, new()), RainLayout.WithGivenR(p24.Keys), false);
+    }
+
+    /// <summary>Each term is worked out once for all the pairs that share it and their formula.</summary>
+    private double[] Evaluate(IdfAxes axes)
+    {
+        double[] depths = new double[axes.Pairs.Count];
+        var formulas = new Method?[axes.Periods.Count];
+        var hours = new Scalar[formulas.Length];
+        var shapes = new Scalar[formulas.Length];
+        for (int row = 0; row < axes.Durations.Count; row++)
+        {
+            var duration = axes.Durations[row];
+            Scalar durationTerm = 0;
+            for (int column = 0; column < formulas.Length; column++)
+            {
+                var period = axes.Periods[column];
+                var formula = Model.Method.Branch(duration, period);
+                if (column == 0 || formula != formulas[column - 1])
+                {
+                    durationTerm = formula.DurationTerm(Rain, duration.Minutes);
+                }
+
+                if (formula != formulas[column])
+                {
+                    formulas[column] = formula;
+                    hours[column] = formula.PeriodTerm(Rain, period);
+                    shapes[column] = formula.ShapeTerm(Rain, period, hours[column]);
+                }
+
+                depths[(row * formulas.Length) + column] = Join(formula, duration, durationTerm, hours[column], shapes[column]);
+            }
+        }
+
+        return depths;
+    }
+
+    private double Join(Method formula, Duration duration, Scalar durationTerm, Scalar hour, Scalar shape)
+    {
+        double depth = formula.Join(durationTerm, hour, shape, duration.Minutes).Value;
+        bool isRain = hour.Value > 0 && depth > 0 && double.IsFinite(depth);
+        return isRain && (InputQuality & Quality.NoResult) == 0 ? depth : double.NaN;
     }
 
     private void Warn(Quality quality)

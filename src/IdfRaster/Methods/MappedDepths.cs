@@ -9,27 +9,27 @@ namespace IdfRaster.Methods;
 internal sealed record MappedDepths(IdfAxes Axes, double[] Depths)
 {
     /// <summary>In mm, or NaN outside the axes.</summary>
-    public double At(Duration duration, ReturnPeriod period)
-    {
-        if (!Axes.Minutes.Contains(duration.Minutes) || !Axes.Years.Contains(period.Years))
-        {
-            return double.NaN;
-        }
-
-        var rows = Between(Axes.Durations, duration, mapped => Math.Log(mapped.Minutes));
-        var columns = Between(Axes.Periods, period, mapped => mapped.GumbelVariate);
-        double Cell(int row, int column) => Depths[(row * Axes.Periods.Count) + column];
-        double InRow(int row) => double.Lerp(Cell(row, columns.Lower), Cell(row, columns.Upper), columns.Share);
-
-        double shorter = InRow(rows.Lower);
-        return shorter * Math.Pow(InRow(rows.Upper) / shorter, rows.Share);
-    }
+    public double At(Duration duration, ReturnPeriod period) => At(RowsOf(duration), ColumnsOf(period));
 
     /// <summary>For each of these axes' pairs.</summary>
-    public double[] At(IdfAxes asked) => [.. asked.Pairs.Select(pair => At(pair.Duration, pair.Period))];
+    public double[] At(IdfAxes asked)
+    {
+        Neighbours?[] columns = [.. asked.Periods.Select(ColumnsOf)];
+        double[] depths = new double[asked.Pairs.Count];
+        for (int row = 0; row < asked.Durations.Count; row++)
+        {
+            var rows = RowsOf(asked.Durations[row]);
+            for (int column = 0; column < columns.Length; column++)
+            {
+                depths[(row * columns.Length) + column] = At(rows, columns[column]);
+            }
+        }
+
+        return depths;
+    }
 
     /// <summary>The mapped values on each side of one, and its share of the way. A mapped one is its own neighbour.</summary>
-    private static (int Lower, int Upper, double Share) Between<T>(IReadOnlyList<T> mapped, T asked, Func<T, double> scale)
+    private static Neighbours Between<T>(IReadOnlyList<T> mapped, T asked, Func<T, double> scale)
     {
         double at = scale(asked);
         int upper = 0;
@@ -41,10 +41,32 @@ internal sealed record MappedDepths(IdfAxes Axes, double[] Depths)
         double high = scale(mapped[upper]);
         if (upper == 0 || high <= at)
         {
-            return (upper, upper, 0);
+            return new(upper, upper, 0);
         }
 
         double low = scale(mapped[upper - 1]);
-        return (upper - 1, upper, (at - low) / (high - low));
+        return new(upper - 1, upper, (at - low) / (high - low));
     }
+
+    private Neighbours? RowsOf(Duration duration) =>
+        Axes.Minutes.Contains(duration.Minutes) ? Between(Axes.Durations, duration, mapped => Math.Log(mapped.Minutes)) : null;
+
+    private Neighbours? ColumnsOf(ReturnPeriod period) =>
+        Axes.Years.Contains(period.Years) ? Between(Axes.Periods, period, mapped => mapped.GumbelVariate) : null;
+
+    private double At(Neighbours? rows, Neighbours? columns)
+    {
+        if (rows is null || columns is null)
+        {
+            return double.NaN;
+        }
+
+        double Cell(int row, int column) => Depths[(row * Axes.Periods.Count) + column];
+        double InRow(int row) => double.Lerp(Cell(row, columns.Lower), Cell(row, columns.Upper), columns.Share);
+
+        double shorter = InRow(rows.Lower);
+        return shorter * Math.Pow(InRow(rows.Upper) / shorter, rows.Share);
+    }
+
+    private sealed record Neighbours(int Lower, int Upper, double Share);
 }

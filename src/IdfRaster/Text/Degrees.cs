@@ -53,6 +53,13 @@ internal static partial class Degrees
 
     private static double? Parse(string text, string positiveSides, string negativeSides, bool negativeByDefault)
     {
+        // The usual case, of which a table of sites may have millions.
+        if (PlainNumber().IsMatch(text))
+        {
+            double plain = double.Parse(text, CultureInfo.InvariantCulture);
+            return negativeByDefault ? -Math.Abs(plain) : plain;
+        }
+
         var angle = Angle().Match(Names.Fold(text));
         double[] parts = [.. angle.Groups["part"].Captures.Select(
             part => double.Parse(part.Value.Replace(',', '.'), CultureInfo.InvariantCulture))];
@@ -69,6 +76,9 @@ internal static partial class Degrees
         double degrees = parts.Select((part, index) => part / Math.Pow(60, index)).Sum();
         return minus || (sides.Length == 0 ? negativeByDefault : negativeSides.Contains(sides[0])) ? -degrees : degrees;
     }
+
+    [GeneratedRegex(@"^-?[0-9]+(\.[0-9]+)?\z")]
+    private static partial Regex PlainNumber();
 
     // In 19d25m30s the last letter marks seconds, not south.
     [GeneratedRegex($"^({Side} ?)?(?<minus>[-\u2212\u2013] ?)?\\+?(?<part>{Part})"

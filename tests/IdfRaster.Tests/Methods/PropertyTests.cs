@@ -53,6 +53,17 @@ public class PropertyTests
         Assert.All(sources, source => Compare([.. Places(seed: 5, 101).Select(place => source(place with { Method = method }))]));
     }
 
+    [Theory]
+    [MemberData(nameof(Methods))]
+    public void A_table_holds_exactly_the_depths_of_its_pairs(string method) => Assert.All(Places(seed: 6, 20), place =>
+    {
+        var curves = (place with { Method = method }).Curves;
+        var axes = curves.Model.Axes(null, null, new WarningLog());
+        Assert.Equal(
+            axes.Pairs.Select(pair => curves.Evaluate(pair.Duration, pair.Period)),
+            curves.Tabulate(axes, MethodMessages.ThisPlace).Depths);
+    });
+
     private static void Compare(Place[] places)
     {
         var model = places[0].Model;

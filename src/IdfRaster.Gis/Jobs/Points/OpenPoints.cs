@@ -40,7 +40,8 @@ internal sealed class OpenPoints : IDisposable
                 field.ResetReport();
             }
 
-            return PointJob.Answer(source, [site], withEquation: false, CancellationToken.None);
+            var batches = new Batches(CancellationToken.None);
+            return PointJob.Answer(source, [site], source.Axes(), withEquation: false, batches);
         }
     }
 

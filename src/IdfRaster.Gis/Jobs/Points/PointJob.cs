@@ -1,4 +1,5 @@
 using IdfRaster.Calibration;
+using IdfRaster.Files.Output;
 using IdfRaster.Files.Sites;
 using IdfRaster.Files.Tables;
 using IdfRaster.Gis.Answers;
@@ -12,6 +13,9 @@ namespace IdfRaster.Gis.Jobs.Points;
 /// <summary>Works out the depths of each duration and return period at sites.</summary>
 internal static class PointJob
 {
+    /// <summary>The rows of a table with more sites than this are worth a collection of their own.</summary>
+    private const int ManySites = 100_000;
+
     public static PointResult Run(PointRequest request, JobContext context)
     {
         var settings =
@@ -28,40 +32,53 @@ internal static class PointJob
         var files = source.Files.Append(request.SitesFile).OfType<string>();
         context.Opened(new OpenedInputs([.. files], source.Provenance.Notice));
 
-        var result = Answer(source, sites, request.Equation, context.Cancellation);
+        var axes = source.Axes();
+        int mostInWorkbook = ResultWorkbook.MostRows / axes.Pairs.Count;
+        if (request.ForWorkbook && sites.Count > mostInWorkbook)
+        {
+            throw new InputException(PointMessages.TooManyForExcel(sites.Count, axes.Pairs.Count, mostInWorkbook));
+        }
+
+        var batches = new Batches(request.BatchSize, context.Cancellation);
+        var result = Answer(source, sites, axes, request.Equation, batches);
         if (!request.RRange)
         {
             return result;
         }
 
-        var lower = TabulateAt(ZoneBound.Lower, request.Inputs, sites, result.Axes, context);
-        var upper = TabulateAt(ZoneBound.Upper, request.Inputs, sites, result.Axes, context);
+        var lower = TabulateAt(ZoneBound.Lower, request.Inputs, sites, axes, context.Warnings, batches);
+        var upper = TabulateAt(ZoneBound.Upper, request.Inputs, sites, axes, context.Warnings, batches);
         return result with
         {
-            Sites = [.. result.Sites.Select((site, index) => site with { Range = (lower[index], upper[index]) })],
+            Sites = new ComputedList<SiteResult>(
+                sites.Count, site => result.Sites[site] with { Range = (lower[site], upper[site]) }),
             Warnings = context.Warnings.All,
         };
     }
 
     /// <summary>The work itself, on a source that is open.</summary>
-    public static PointResult Answer(RainSource source, List<Site> sites, bool withEquation, CancellationToken cancellation)
+    public static PointResult Answer(
+        RainSource source, IReadOnlyList<Site> sites, IdfAxes axes, bool withEquation, Batches batches)
     {
-        var axes = source.Axes();
         if (withEquation && IdfEquation.Obstacle(axes) is { } obstacle)
         {
             throw new InputException(Message.Join(obstacle, EquationMessages.AskForMore));
         }
 
-        var results = Tabulate(source, sites, axes, cancellation);
-        if (withEquation)
+        var plain = Tabulate(source, sites, axes, batches);
+        var results = new ComputedList<SiteResult>(sites.Count, site =>
         {
-            results = results.ConvertAll(result => result with { Equation = IdfEquation.Of(axes, result.Depths) });
-        }
-
-        results = results.ConvertAll(result => result with { NearestGauges = source.GaugesNear(result.Site.Position) });
+            var result = plain[site];
+            return result with
+            {
+                Equation = withEquation ? IdfEquation.Of(axes, result.Depths) : null,
+                NearestGauges = source.GaugesNear(result.Site.Position),
+            };
+        });
         var calculated = source as CalculatedRain;
         return new PointResult(results, axes, source.Method, source.Provenance, source.Warnings.All)
         {
+            Asked = sites,
             Minutes = source.Minutes,
             Gauges = source.Support?.Gauges ?? [],
             Layout = calculated?.Rainfall.Model.Layout,
@@ -71,7 +88,7 @@ internal static class PointJob
         };
     }
 
-    private static List<Site> ReadSites(PointRequest request, TableOpener tables)
+    private static IReadOnlyList<Site> ReadSites(PointRequest request, TableOpener tables)
     {
         if (request.SitesFile is null)
         {
@@ -83,27 +100,39 @@ internal static class PointJob
             throw new InputException(PointMessages.PlaceOrSites);
         }
 
-        return Site.ReadAll(request.SitesFile, tables);
+        var sites = Site.ReadAll(request.SitesFile, tables);
+        if (sites.Count > ManySites)
+        {
+            // The rows took more memory than all that follows, and GDAL cannot use what the collector has not given back.
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+
+        return sites;
     }
 
-    private static List<SiteResult> Tabulate(RainSource source, List<Site> sites, IdfAxes axes, CancellationToken cancellation)
+    private static ComputedList<SiteResult> Tabulate(RainSource source, IReadOnlyList<Site> sites, IdfAxes axes, Batches batches)
     {
-        var tables = source.Tabulate(sites, axes, cancellation);
-        return [.. sites.Zip(
-            tables, (site, table) => new SiteResult(site, table.Curves, table.Depths, table.Quality) { Bounds = table.Bounds })];
+        var tables = source.Tabulate(sites, axes, batches);
+        return new ComputedList<SiteResult>(sites.Count, site =>
+        {
+            batches.Cancellation.ThrowIfCancellationRequested();
+            var table = tables[site];
+            return new SiteResult(sites[site], table.Curves, table.Depths, table.Quality) { Bounds = table.Bounds };
+        });
     }
 
     /// <summary>Opens the inputs again with one end of R's range, and passes on the warnings that only this end raises.</summary>
-    private static List<SiteResult> TabulateAt(
-        ZoneBound bound, RainfallInputs inputs, List<Site> sites, IdfAxes axes, JobContext context)
+    private static ComputedList<SiteResult> TabulateAt(
+        ZoneBound bound, RainfallInputs inputs, IReadOnlyList<Site> sites, IdfAxes axes, WarningLog warnings, Batches batches)
     {
-        using var source = OpenAt(bound, inputs, context.Warnings.Voice);
-        var results = Tabulate(source, sites, axes, context.Cancellation);
-        var fresh = source.Warnings.All.Except(context.Warnings.All).Where(warning => warning.Code != BorderWarnings.Code);
+        using var source = OpenAt(bound, inputs, warnings.Voice);
+        var results = Tabulate(source, sites, axes, batches);
+        var fresh = source.Warnings.All.Except(warnings.All)
+            .Where(warning => warning.Code is not (BorderWarnings.Code or BorderWarnings.UnlistedCode));
         foreach (var warning in fresh)
         {
             var text = bound == ZoneBound.Lower ? PointMessages.WithLowerR(warning.Text) : PointMessages.WithUpperR(warning.Text);
-            context.Warnings.Add(warning.Code, text, warning.Count);
+            warnings.Add(warning.Code, text, warning.Count);
         }
 
         return results;

@@ -22,4 +22,10 @@ internal sealed record PointRequest(RainfallInputs Inputs)
 
     /// <summary>Whether to fit an equation to each site's intensities as well.</summary>
     public bool Equation { get; init; }
+
+    /// <summary>Whether the result is for a workbook, so that more sites than it holds are refused before the work.</summary>
+    public bool ForWorkbook { get; init; }
+
+    /// <summary>How many sites are read at once. No result depends on it.</summary>
+    public int BatchSize { get; init; } = Batches.UsualSize;
 }

@@ -1,4 +1,5 @@
 using IdfRaster.Arithmetic;
+using IdfRaster.Files.Sites;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Methods;
 using IdfRaster.Rain;
@@ -8,9 +9,16 @@ using IdfRaster.Uncertainty;
 namespace IdfRaster.Gis.Jobs.Points;
 
 /// <summary>The depths at one site or more, with what their working cites.</summary>
+/// <remarks>
+/// Every site has been checked, and the warnings are complete. But a site's result is worked out each time that it is asked
+/// for, from any thread, so that a million need not be held.
+/// </remarks>
 internal sealed record PointResult(
     IReadOnlyList<SiteResult> Sites, IdfAxes Axes, Method Method, Provenance Provenance, IReadOnlyList<Warning> Warnings)
 {
+    /// <summary>The sites alone, which are quick to go through.</summary>
+    public required IReadOnlyList<Site> Asked { get; init; }
+
     /// <summary>The durations that the method covers, or that the maps do.</summary>
     public required Interval Minutes { get; init; }
 

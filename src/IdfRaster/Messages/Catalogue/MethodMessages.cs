@@ -78,6 +78,12 @@ internal static class MethodMessages
         + $"para {duration} y {period} es de {otherDepth:F1} mm, no de {depth:F1}. La lluvia no tiene ese escalón: tome la "
         + $"mayor, o suavice las zonas con {Setting.RBlend.With("10km")}.");
 
+    public static Message UnlistedNearZoneBorder(int count, int listed) => new(
+        $"Only the first {listed:N0} sites near a zone's border are listed, and {count:# other is|# others are} as near. Give "
+        + $"fewer sites at a time, or blend the zones with {Setting.RBlend.With("10km")}.",
+        $"Solo se listan los primeros {listed:N0} sitios cercanos al borde de una zona, y hay {count:# más|# más}. Dé menos "
+        + $"sitios a la vez, o suavice las zonas con {Setting.RBlend.With("10km")}.");
+
     public static Message MoreNearZoneBorder(int count) => new(
         $"{count:# more site is|# more sites are} near a zone's border. A .xlsx, .json or .txt result lists them all.",
         $"{count:# sitio más está|# sitios más están} cerca del borde de una zona. Un resultado .xlsx, .json o .txt los lista "

@@ -34,6 +34,13 @@ internal static class PointMessages
         $"{path} must end in .csv, .xlsx, .json or .txt, unless {Setting.Format} says what to write.",
         $"{path} debe terminar en .csv, .xlsx, .json o .txt, a menos que {Setting.Format} indique qué escribir.");
 
+    public static Message TooManyForExcel(int sites, int pairs, int mostSites) => new(
+        $"The table has {sites:N0} sites, with {pairs:# row|# rows} for each, and an Excel sheet has room for {mostSites:N0} of "
+        + $"them. Give {Setting.Out} a name that ends in .csv, or ask for fewer {Setting.Durations} or {Setting.ReturnPeriods}.",
+        $"La tabla tiene {sites:N0} sitios, con {pairs:# fila|# filas} para cada uno, y en una hoja de Excel caben "
+        + $"{mostSites:N0}. Dé a {Setting.Out} un nombre que termine en .csv, o pida menos valores en {Setting.Durations} o "
+        + $"{Setting.ReturnPeriods}.");
+
     public static Message TooManyToPlot(int mostSites, int mostPeriods, int sites, int periods) => new(
         $"{Setting.Plot} draws up to {mostSites} sites and {mostPeriods} return periods, not {sites} and {periods}. Give "
         + $"fewer.",
