@@ -1,5 +1,6 @@
 using IdfRaster.Files.Sites;
 using IdfRaster.Gis;
+using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Areas;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.Sites;
@@ -78,33 +79,18 @@ internal static class DocumentStep
 
     private static (Site Site, Message Account) ChooseSite(StudyWork work)
     {
-        var hasData = MappedGround(work);
-        if (work.Area.Towns.FirstOrDefault(town => hasData(town.Position)) is { } town)
+        var cells = new MapCells(new MapFolder(work.StageFolder(StudyFiles.Maps, Manifest.FileName)));
+        Position[] candidates = [.. work.Area.Towns.Select(town => town.Position), .. work.Area.Places];
+        var mapped = cells.WithRain(candidates).ToHashSet();
+        if (work.Area.Towns.FirstOrDefault(town => mapped.Contains(town.Position)) is { } town)
         {
             return (SiteFinder.Of(town), StudyMessages.ReportAtTown(town.FullName));
         }
 
         var centre = EarthPoint.Of(work.Area.Centre);
         var place = work.Area.Places.OrderBy(candidate => EarthPoint.Of(candidate).DistanceTo(centre))
-            .FirstOrDefault(hasData, work.Area.Centre);
+            .FirstOrDefault(mapped.Contains, work.Area.Centre);
         place = new Position(Math.Round(place.Latitude, 4), Math.Round(place.Longitude, 4));
         return (new Site(null, place), StudyMessages.ReportAtCentre(place));
-    }
-
-    /// <summary>Whether the study's maps have a value at a place. Its grid is in degrees.</summary>
-    private static Func<Position, bool> MappedGround(StudyWork work)
-    {
-        var maps = new MapFolder(work.StageFolder(StudyFiles.Maps, Manifest.FileName));
-        return place =>
-        {
-            using var layer = maps.Open(maps.RainLayers.First());
-            var grid = maps.Grid;
-            double east = (((place.Longitude - grid.Extent.West) % 360) + 360) % 360;
-            int column = Math.Min((int)(east / grid.CellWidth), grid.Width - 1);
-            int row = Math.Clamp((int)((grid.Extent.North - place.Latitude) / grid.CellHeight), 0, grid.Height - 1);
-            double[] value = new double[1];
-            layer.Read(new Window(column, row, 1, 1), value, 1);
-            return value[0] > 0;
-        };
     }
 }
