@@ -47,27 +47,23 @@ internal sealed record Site(string? Name, Position? Position)
     {
         var positionColumns = new PositionColumns(table);
         int? nameColumn = ClaimName(table);
-        string[] names = new string[table.Rows.Count];
-        var positions = new Position[names.Length];
-        for (int index = 0; index < names.Length; index++)
+        var positions = new Position[table.Rows.Count];
+        for (int index = 0; index < positions.Length; index++)
         {
-            var row = table.Rows[index];
-            string? name = nameColumn is { } column ? row.Text(column) : null;
-            names[index] = string.IsNullOrEmpty(name) ? $"{index + 1}" : name;
-            positions[index] = positionColumns.Require(row);
+            positions[index] = positionColumns.Require(table.Rows[index]);
         }
 
-        DoubtfulPositions.Warn(table.Source, names.Zip(positions), table.Warnings);
-        string[] repeated = Repeated(names);
+        var names = new SiteNames(positions.Length, index =>
+            nameColumn is { } column && table.Rows[index].Text(column) is { Length: > 0 } name ? name : $"{index + 1}");
+        var sites = ListOf(names, positions);
+        DoubtfulPositions.Warn(table.Source, sites.Select(site => (site.Name!, site.Position!.Value)), table.Warnings);
+
+        string[] repeated = names.Repeated();
         table.Warnings.Add("sites-repeated", SiteMessages.RepeatedNames(table.Source, repeated), repeated.Length);
-        return new ComputedList<Site>(names.Length, index => new Site(names[index], positions[index]));
+        return sites;
     }
 
-    /// <summary>In the order in which they first come.</summary>
-    private static string[] Repeated(string[] names)
-    {
-        var seen = new HashSet<string>(names.Length);
-        var repeated = names.Where(name => !seen.Add(name)).ToHashSet();
-        return [.. names.Where(repeated.Remove)];
-    }
+    /// <summary>A lambda inside <see cref="Read"/> would keep the whole table alive.</summary>
+    private static ComputedList<Site> ListOf(SiteNames names, Position[] positions) =>
+        new(positions.Length, index => new Site(names[index], positions[index]));
 }

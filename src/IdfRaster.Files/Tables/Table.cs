@@ -17,7 +17,8 @@ internal sealed class Table
 
     public Table(TableLayout layout, TableSettings settings, WarningLog warnings, bool packRows)
     {
-        this.layout = layout;
+        // The rows are read once, so the file's bytes need not be kept.
+        this.layout = layout with { Sheet = new Sheet(layout.Sheet.Source, layout.Sheet.Separator, []) };
         Settings = settings;
         Warnings = warnings;
         var sheet = layout.Sheet;
@@ -27,7 +28,7 @@ internal sealed class Table
             rows.Add(new Row(this, line, cells, packRows));
         }
 
-        Titles = new TableTitles(Source, Preamble, SetAsideNotes());
+        Titles = new TableTitles(Source, Preamble, SetAsideNotes(sheet));
         CheckWidths(sheet.Separator);
         Decimals = new DecimalMarks(rows, Header.Names.Count, sheet.Separator);
         Dates = new DateOrders(rows);
@@ -189,9 +190,9 @@ internal sealed class Table
 
     /// <summary>Comments, rules, the headings again where two exports were joined, and notes at the foot.</summary>
     /// <returns>The text of the comments and notes.</returns>
-    private List<string> SetAsideNotes()
+    private List<string> SetAsideNotes(Sheet sheet)
     {
-        var headings = layout.Sheet.Rows.Take(layout.FirstDataRow).Skip(layout.TitleRows).Select(row => row.Cells).ToList();
+        var headings = sheet.Rows.Take(layout.FirstDataRow).Skip(layout.TitleRows).Select(row => row.Cells).ToList();
         bool IsNote(Row row) => row.Cells switch
         {
             [string and ['#', ..]] => true,

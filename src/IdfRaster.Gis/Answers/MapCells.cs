@@ -5,7 +5,6 @@ using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.Sites;
 using IdfRaster.Grids;
 using IdfRaster.Methods;
-using IdfRaster.Rain;
 using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Answers;
