@@ -7,23 +7,13 @@ namespace IdfRaster.Files.Output;
 /// </summary>
 internal static class StagedFile
 {
-    public static Stream Create(string path)
-    {
-        try
-        {
-            return new BufferedStream(new ReportingStream(path), 65_536);
-        }
-        catch (Exception error) when (SystemFailure.Is(error))
-        {
-            throw Failure(path, error);
-        }
-    }
+    public static Stream Create(string path) => new BufferedStream(Open(path), 65_536);
 
     public static void WriteAllText(string path, string text) => WriteAllBytes(path, Encoding.UTF8.GetBytes(text));
 
     public static void WriteAllBytes(string path, ReadOnlySpan<byte> bytes)
     {
-        using var file = Create(path);
+        using var file = Open(path);
         file.Write(bytes);
     }
 
@@ -34,12 +24,27 @@ internal static class StagedFile
         original.CopyTo(file);
     }
 
+    private static ReportingStream Open(string path)
+    {
+        try
+        {
+            return new ReportingStream(path);
+        }
+        catch (Exception error) when (SystemFailure.Is(error))
+        {
+            throw Failure(path, error);
+        }
+    }
+
+    /// <summary>Create truncates even a new file, which ext4 then flushes as it closes: slow for many tiles.</summary>
+    private static FileMode ModeFor(string path) => Path.Exists(path) ? FileMode.Create : FileMode.CreateNew;
+
     private static WorkFailure Failure(string path, Exception error) =>
         new(StorageMessages.NotWritten(LocalPath.Final(path), SystemFailure.Describe(error)), error);
 
     /// <summary>It has no buffer, so only a write can fail, and the buffer above it writes through one method.</summary>
     private sealed class ReportingStream(string path)
-        : FileStream(path, FileMode.Create, FileAccess.Write, FileShare.None, bufferSize: 0)
+        : FileStream(path, ModeFor(path), FileAccess.Write, FileShare.None, bufferSize: 0)
     {
         // FileStream sends a derived type's writes of spans here too.
         public override void Write(byte[] buffer, int offset, int count)
