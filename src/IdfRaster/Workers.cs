@@ -52,4 +52,13 @@ internal sealed record Workers(int Threads, IProgress<StageProgress>? Progress, 
     }
 
     public void Run(Message stage, int count, Action<int> job) => Run(stage, count, thread => thread, (_, next, _) => job(next));
+
+    /// <summary>
+    /// Runs work for one thread beside a stage that has them all, so that no core waits for it. With one thread it goes first.
+    /// </summary>
+    public void RunBeside(Action lone, Action stage)
+    {
+        Action[] both = [lone, stage];
+        (this with { Progress = null }).Run(Message.Verbatim(""), both.Length, index => both[index]());
+    }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using IdfRaster.Areas;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Layers;
@@ -20,7 +21,7 @@ internal sealed class AreaCells
     private readonly Grid grid;
     private readonly Crs crs;
     private readonly Extent reach;
-    private readonly List<(Window Tile, Piece[] Pieces)> tiles;
+    private readonly OrderedDictionary<Window, Piece[]> tiles;
 
     public AreaCells(Polygons polygons, Grid grid, Crs crs, Workers workers)
     {
@@ -34,7 +35,7 @@ internal sealed class AreaCells
             AreaSummaryMessages.MeasuringPolygons, pieces.Length, polygon => pieces[polygon] = Measure(polygons, polygon));
         Window[] windows = [.. grid.All.Tiles(Tile.Side)];
         var byTile = pieces.SelectMany(ofPolygon => ofPolygon).GroupBy(piece => piece.Tile).OrderBy(tile => tile.Key);
-        tiles = [.. byTile.Select(tile => (windows[tile.Key], tile.ToArray()))];
+        tiles = new(byTile.Select(tile => KeyValuePair.Create(windows[tile.Key], tile.ToArray())));
     }
 
     /// <summary>Each polygon's true area in km².</summary>
@@ -52,32 +53,35 @@ internal sealed class AreaCells
     {
         var statistics = new AreaStatistics[Areas.Length];
         double[] buffer = System.Buffers.ArrayPool<double>.Shared.Rent(Tile.Cells);
-        foreach (var (tile, pieces) in tiles)
+        foreach (var tile in tiles.Keys)
         {
             cancellation.ThrowIfCancellationRequested();
             layer.Read(tile, buffer.AsSpan(0, (int)tile.Cells), tile.Width);
-            foreach (var piece in pieces)
-            {
-                statistics[piece.Polygon].Add(
-                    buffer.AsSpan((piece.Run.Row * tile.Width) + piece.Run.Column, piece.Run.Length), piece.AreaOfEach);
-            }
+            Add(tile, buffer, statistics);
         }
 
         System.Buffers.ArrayPool<double>.Shared.Return(buffer);
         return statistics;
     }
 
-    /// <summary>For each polygon, its statistics in each of some layers of a map set.</summary>
-    public AreaStatistics[][] Summarise(MapFolder maps, IReadOnlyList<ManifestLayer> layers, Workers workers) =>
-        Summarise([.. layers.Select(layer => new Func<RasterLayer>(() => maps.Open(layer)))], workers);
+    /// <summary>Adds one of the grid's tiles, row by row with NaN for no data, to each polygon's statistics.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(Window tile, ReadOnlySpan<double> values, AreaStatistics[] statistics)
+    {
+        foreach (var piece in tiles.GetValueOrDefault(tile, []))
+        {
+            var cells = values.Slice((piece.Run.Row * tile.Width) + piece.Run.Column, piece.Run.Length);
+            statistics[piece.Polygon].Add(cells, piece.AreaOfEach);
+        }
+    }
 
-    /// <summary>The same for any layers on the grid, which it opens and closes.</summary>
-    public AreaStatistics[][] Summarise(IReadOnlyList<Func<RasterLayer>> layers, Workers workers)
+    /// <summary>For each polygon, its statistics in each of some layers of a map set.</summary>
+    public AreaStatistics[][] Summarise(MapFolder maps, IReadOnlyList<ManifestLayer> layers, Workers workers)
     {
         var byLayer = new AreaStatistics[layers.Count][];
         workers.Run(AreaSummaryMessages.ReadingLayers, layers.Count, layer =>
         {
-            using var raster = layers[layer]();
+            using var raster = maps.Open(layers[layer]);
             byLayer[layer] = Summarise(raster, workers.Cancellation);
         });
         return [.. Enumerable.Range(0, Areas.Length).Select(polygon => Array.ConvertAll(byLayer, layer => layer[polygon]))];

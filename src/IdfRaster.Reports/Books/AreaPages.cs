@@ -52,7 +52,7 @@ internal sealed class AreaPages
         int pages = (table.Rows.Count + rowsEach - 1) / rowsEach;
         var parts = table.Rows.Chunk((table.Rows.Count + pages - 1) / pages);
         return new Chapter(
-            title, [.. parts.Select(rows => new Page(title, subtitle.In(language), (canvas, _) => Draw(canvas, rows, note)))]);
+            title, [.. parts.Select(rows => new Page(title, subtitle.In(language), canvas => Draw(canvas, rows, note)))]);
     }
 
     private void Draw(SKCanvas canvas, AreaRow[] rows, List<string> note)

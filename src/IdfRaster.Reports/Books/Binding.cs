@@ -6,10 +6,13 @@ using PdfSharp.Pdf.IO;
 
 namespace IdfRaster.Reports.Books;
 
-/// <summary>Does to a PDF what Skia cannot: gives it bookmarks, and stores once the overlay that its maps share.</summary>
+/// <summary>
+/// Does to a PDF what Skia cannot: gives it bookmarks, lays its maps' colours in, and stores once the overlay that they share.
+/// </summary>
 internal static class Binding
 {
     private const string OverlayName = "/Overlay";
+    private const string ColoursName = "/Colours";
 
     private static readonly byte[] EmptyMetadata = "<x:xmpmeta xmlns:x=\"adobe:ns:meta/\"/>"u8.ToArray();
 
@@ -18,7 +21,7 @@ internal static class Binding
     {
         using var source = new MemoryStream(pages);
         using var document = PdfReader.Open(source, PdfDocumentOpenMode.Modify);
-        ShareOverlay(document, chapters.SelectMany(chapter => chapter.Pages).Where(page => page.Layer is not null));
+        FinishMaps(document, chapters.SelectMany(chapter => chapter.Pages).Where(page => page.Colours is not null));
         foreach (var chapter in chapters)
         {
             AddBookmarks(document, chapter, language);
@@ -29,8 +32,8 @@ internal static class Binding
         return SaveUndated(document, identity: Convert.ToHexString(SHA256.HashData(pages))[..16]);
     }
 
-    /// <summary>Turns the last page into a form, which is then painted over each map.</summary>
-    private static void ShareOverlay(PdfDocument document, IEnumerable<Page> maps)
+    /// <summary>Turns the last page into a form, and paints each map between its colours and that form.</summary>
+    private static void FinishMaps(PdfDocument document, IEnumerable<Page> maps)
     {
         var last = document.Pages[document.PageCount - 1];
         var form = last.Elements.GetDictionary("/Contents")!;
@@ -41,12 +44,20 @@ internal static class Binding
         document.Pages.Remove(last);
 
         // A page's own content leaves its coordinates turned over, so it is bracketed.
-        var before = NewStream(document, "q\n");
         var after = NewStream(document, $"\nQ {OverlayName} Do\n");
-        foreach (var page in maps.Select(map => document.Pages[map.Number - 1].Elements))
+        foreach (var map in maps)
         {
-            page.GetDictionary("/Resources")!.Elements.GetDictionary("/XObject")!.Elements.SetReference(OverlayName, form);
-            page["/Contents"] = new PdfArray(document, before.Reference!, page["/Contents"]!, after.Reference!);
+            var page = document.Pages[map.Number - 1];
+            var frame = map.Colours!.Frame;
+            double bottom = page.MediaBox.Height - frame.Bottom;
+            var before = NewStream(document, FormattableString.Invariant(
+                $"q {frame.Width:F4} 0 0 {frame.Height:F4} {frame.Left:F4} {bottom:F4} cm {ColoursName} Do Q q\n"));
+            var resources = page.Elements.GetDictionary("/Resources")!.Elements;
+            var objects = resources.GetDictionary("/XObject") ?? new PdfDictionary(document);
+            resources["/XObject"] = objects;
+            objects.Elements.SetReference(ColoursName, map.Colours.AddTo(document));
+            objects.Elements.SetReference(OverlayName, form);
+            page.Elements["/Contents"] = new PdfArray(document, before.Reference!, page.Elements["/Contents"]!, after.Reference!);
         }
     }
 

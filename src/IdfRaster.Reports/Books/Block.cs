@@ -30,6 +30,6 @@ internal sealed record Block(float Height, Action<SKCanvas, float> Draw)
         }
 
         return pages.ConvertAll(
-            placed => new Page(title, subtitle, (canvas, _) => placed.ForEach(entry => entry.Block.Draw(canvas, entry.Top))));
+            placed => new Page(title, subtitle, canvas => placed.ForEach(entry => entry.Block.Draw(canvas, entry.Top))));
     }
 }

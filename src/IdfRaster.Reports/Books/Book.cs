@@ -8,13 +8,28 @@ using SkiaSharp;
 namespace IdfRaster.Reports.Books;
 
 /// <summary>The printed atlas: puts its pages in order, and writes them as one PDF and each sheet as a PNG too.</summary>
-internal sealed class Book(AtlasPlan plan, MapBase map) : IDisposable
+internal sealed class Book : IDisposable
 {
     private const string ChangesFile = "sheets/changes.png";
     private const string GaugesFile = "sheets/gauges.png";
 
-    private readonly MapOverlay overlay = new(plan, map, plan.ShowsGauges ? GaugeStyle.Plain : GaugeStyle.Hidden);
-    private readonly Language language = plan.Language;
+    private readonly AtlasPlan plan;
+    private readonly Language language;
+    private readonly MapBase map;
+    private readonly MapOverlay overlay;
+    private readonly SKImage overlayPixels;
+
+    /// <summary>Draws what all its maps share.</summary>
+    public Book(AtlasPlan plan)
+    {
+        this.plan = plan;
+        language = plan.Language;
+        map = new MapBase(plan);
+        overlay = new MapOverlay(plan, map, plan.ShowsGauges ? GaugeStyle.Plain : GaugeStyle.Hidden);
+        overlayPixels = SheetPng.Pixels(overlay.Picture, map.Layout.Size);
+    }
+
+    public Borders Borders => map.Borders;
 
     /// <summary>Returns how many pages it has.</summary>
     public int Write(
@@ -23,7 +38,7 @@ internal sealed class Book(AtlasPlan plan, MapBase map) : IDisposable
     {
         List<Chapter> chapters = [.. Chapters(sheets, changes, areas)];
         chapters.Insert(0, new Contents(map.Layout.TextBody, language).Of(chapters));
-        var cover = new Page(plan.Title, "", (canvas, _) => new Cover(plan, map, sheets).Draw(canvas));
+        var cover = new Page(plan.Title, "", new Cover(plan, map, sheets).Draw);
         Page[] pages = [cover, .. chapters.SelectMany(chapter => chapter.Pages)];
         foreach (var (index, page) in pages.Index())
         {
@@ -32,24 +47,30 @@ internal sealed class Book(AtlasPlan plan, MapBase map) : IDisposable
 
         var size = map.Layout.Size;
         using var pdf = new PagePdf(size, plan);
-        using var overlayPixels = SheetPng.Pixels(overlay.Picture, size);
         workers.Run(AtlasMessages.DrawingSheets, pages.Length, _ => new SheetPng(size), (png, index, stop) =>
         {
             var page = pages[index];
-            using var picture = Inks.Record(size, canvas => Draw(canvas, page, pages.Length, stop));
+            ClassImage? colours = null;
+            var picture = Inks.Record(size, canvas => colours = Draw(canvas, page, pages.Length, stop));
+            page.Colours = colours is null ? null : new PdfColours(colours);
             if (page.File is not null)
             {
-                png.Save(picture, page.Layer is null ? null : overlayPixels, folder.Stage(page.File));
+                png.Paint(picture, colours, colours is null ? null : overlayPixels);
+                Save(png, page.File, folder);
             }
 
-            pdf.Add(index, picture, stop);
+            pdf.Add(index, picture);
         });
-        pdf.Add(pages.Length, overlay.Picture, workers.Cancellation);
+        pdf.Add(pages.Length, Inks.Record(size, canvas => canvas.DrawPicture(overlay.Picture)));
         StagedFile.WriteAllBytes(folder.Stage(AtlasFiles.Pdf), Binding.Bind(pdf.Close(), chapters, language));
         return pages.Length;
     }
 
-    public void Dispose() => overlay.Dispose();
+    public void Dispose()
+    {
+        overlayPixels.Dispose();
+        overlay.Dispose();
+    }
 
     private IEnumerable<Chapter> Chapters(IReadOnlyList<AtlasLayer> sheets, IReadOnlyList<AreaChange> changes, AreaTable? areas)
     {
@@ -94,9 +115,23 @@ internal sealed class Book(AtlasPlan plan, MapBase map) : IDisposable
     };
 
     private Chapter OneSheet(Message title, Message subtitle, string file, Action<SKCanvas> draw) => new(
-        title.In(language), [new Page(title.In(language), subtitle.In(language), (canvas, _) => draw(canvas)) { File = file }]);
+        title.In(language), [new Page(title.In(language), subtitle.In(language), draw) { File = file }]);
 
-    private void Draw(SKCanvas canvas, Page page, int count, CancellationToken cancellation)
+    private void Save(SheetPng png, string name, OutputFolder folder)
+    {
+        using var file = StagedFile.Create(folder.Stage(name));
+        if (plan.Imprint.Logo is null)
+        {
+            png.WriteWithPalette(file);
+        }
+        else
+        {
+            // A logo may be a photograph, which a palette would spoil.
+            png.WriteInFull(file, Path.GetFileName(name));
+        }
+    }
+
+    private ClassImage? Draw(SKCanvas canvas, Page page, int count, CancellationToken cancellation)
     {
         canvas.DrawNamedDestinationAnnotation(default, Contents.Destination(page)).Dispose();
         bool isCover = page.Number == 1;
@@ -106,6 +141,6 @@ internal sealed class Book(AtlasPlan plan, MapBase map) : IDisposable
             map.Layout.DrawFooter(canvas, page.Number, count, withCredits: page.File is not null);
         }
 
-        page.Draw(canvas, cancellation);
+        return page.Draw(canvas, cancellation);
     }
 }

@@ -113,7 +113,7 @@ internal sealed class Cover(AtlasPlan plan, MapBase map, IReadOnlyList<AtlasLaye
         canvas.Translate(-shown.MidX, -shown.MidY);
         canvas.ClipRect(map.View.Frame);
         using var raster = sheet.Open();
-        map.Image.Draw(canvas, raster, sheet.Theme.Legend);
+        map.Image.Of(raster, sheet.Theme.Legend).Draw(canvas);
         map.Borders.DrawBorder(canvas);
         canvas.Restore();
     }

@@ -1,4 +1,5 @@
 using IdfRaster.Gis.MapSets;
+using IdfRaster.Reports.Sheets;
 using SkiaSharp;
 
 namespace IdfRaster.Reports.Books;
@@ -6,9 +7,19 @@ namespace IdfRaster.Reports.Books;
 /// <summary>A page of the atlas.</summary>
 /// <param name="title">Its heading.</param>
 /// <param name="subtitle">The line under that.</param>
-/// <param name="draw">Draws what is between its heading and its footer.</param>
-internal sealed class Page(string title, string subtitle, Action<SKCanvas, CancellationToken> draw)
+/// <param name="draw">Draws what is between its heading and its footer, and returns any colours that go beneath.</param>
+internal sealed class Page(string title, string subtitle, Func<SKCanvas, CancellationToken, ClassImage?> draw)
 {
+    /// <summary>A page with nothing beneath its drawing.</summary>
+    public Page(string title, string subtitle, Action<SKCanvas> draw)
+        : this(title, subtitle, (canvas, _) =>
+        {
+            draw(canvas);
+            return null;
+        })
+    {
+    }
+
     public string Title => title;
 
     public string Subtitle => subtitle;
@@ -22,7 +33,10 @@ internal sealed class Page(string title, string subtitle, Action<SKCanvas, Cance
     /// <summary>Its place in the PDF, from 1. It is set once all the pages are known, and before any is drawn.</summary>
     public int Number { get; set; }
 
-    public void Draw(SKCanvas canvas, CancellationToken cancellation) => draw(canvas, cancellation);
+    /// <summary>Its layer's colours, kept for the binding once it is drawn.</summary>
+    public PdfColours? Colours { get; set; }
+
+    public ClassImage? Draw(SKCanvas canvas, CancellationToken cancellation) => draw(canvas, cancellation);
 }
 
 /// <summary>Pages that have one line in the contents. There is at least one.</summary>

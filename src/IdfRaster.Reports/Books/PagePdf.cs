@@ -3,7 +3,7 @@ using SkiaSharp;
 
 namespace IdfRaster.Reports.Books;
 
-/// <summary>A PDF whose pages come from several threads. Each waits for its turn, so few are ever held in memory.</summary>
+/// <summary>A PDF whose pages come from several threads. One that comes early is kept until its turn.</summary>
 internal sealed class PagePdf : IDisposable
 {
     /// <summary>Above 100, Skia keeps images without loss.</summary>
@@ -14,7 +14,8 @@ internal sealed class PagePdf : IDisposable
 
     private readonly SKDocument document;
     private readonly SKSize size;
-    private readonly object gate = new();
+    private readonly Lock gate = new();
+    private readonly Dictionary<int, SKPicture> waiting = [];
     private int pages;
 
     /// <summary>It holds no date, so the same maps give the same bytes.</summary>
@@ -32,21 +33,19 @@ internal sealed class PagePdf : IDisposable
         });
     }
 
-    /// <summary>Adds the page with this index, from 0, once all before it are in.</summary>
-    public void Add(int index, SKPicture page, CancellationToken cancellation)
+    /// <summary>Takes the page with this index, from 0, and disposes of it.</summary>
+    public void Add(int index, SKPicture page)
     {
         lock (gate)
         {
-            while (pages != index)
+            waiting.Add(index, page);
+            while (waiting.Remove(pages, out var next))
             {
-                cancellation.ThrowIfCancellationRequested();
-                Monitor.Wait(gate, TimeSpan.FromMilliseconds(100));
+                document.BeginPage(size.Width, size.Height).DrawPicture(next);
+                document.EndPage();
+                next.Dispose();
+                pages++;
             }
-
-            document.BeginPage(size.Width, size.Height).DrawPicture(page);
-            document.EndPage();
-            pages++;
-            Monitor.PulseAll(gate);
         }
     }
 
@@ -59,6 +58,11 @@ internal sealed class PagePdf : IDisposable
 
     public void Dispose()
     {
+        foreach (var page in waiting.Values)
+        {
+            page.Dispose();
+        }
+
         document.Dispose();
         bytes.Dispose();
     }

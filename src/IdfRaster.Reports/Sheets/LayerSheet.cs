@@ -7,11 +7,12 @@ namespace IdfRaster.Reports.Sheets;
 /// <summary>Draws what a layer's sheet does not share with the rest: its colours, isohyets and legend.</summary>
 internal sealed class LayerSheet(AtlasPlan plan, MapBase map, MapOverlay overlay)
 {
-    public void Draw(SKCanvas canvas, AtlasLayer layer, CancellationToken cancellation)
+    /// <summary>Returns the colours undrawn. They go beneath all else, in one way in a PNG and in another in a PDF.</summary>
+    public ClassImage Draw(SKCanvas canvas, AtlasLayer layer, CancellationToken cancellation)
     {
         var theme = layer.Theme;
         using var raster = layer.Open();
-        bool hasGaps = map.Image.Draw(canvas, raster, theme.Legend);
+        var colours = map.Image.Of(raster, theme.Legend);
         List<KeyEntry> key = [.. overlay.Key];
         if (plan.ShowsIsohyets && theme.IsRain)
         {
@@ -20,9 +21,10 @@ internal sealed class LayerSheet(AtlasPlan plan, MapBase map, MapOverlay overlay
             key.Insert(0, isohyets.Key(plan.Language));
         }
 
-        float y = map.Panel.DrawLegend(canvas, theme, hasGaps);
+        float y = map.Panel.DrawLegend(canvas, theme, colours.HasGaps);
         y = map.Panel.DrawKey(canvas, key.Count > 0 ? y + 5 : y, null, key);
         map.Panel.DrawNote(canvas, y, $"{overlay.Credit?.In(plan.Language)} {NoteOn(theme)}");
+        return colours;
     }
 
     private string? NoteOn(Theme theme)

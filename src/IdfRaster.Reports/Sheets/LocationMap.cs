@@ -50,7 +50,8 @@ internal sealed record LocationMap(Position Place, Language Language)
         using var picture = Inks.Record(Size, Draw);
         using var png = new SheetPng(Size);
         using var bytes = new MemoryStream();
-        png.Write(picture, null, bytes, "location.png");
+        png.Paint(picture);
+        png.WriteInFull(bytes, "location.png");
         return bytes.ToArray();
     }
 

@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using IdfRaster.Gis.Jobs.Changes;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
@@ -20,8 +19,8 @@ internal sealed class MapImage
     private readonly SKImageInfo format;
     private readonly CellLookup lookup;
 
-    /// <summary>Whether each pixel lies within the border or, where there is none, within an area.</summary>
-    private readonly bool[] isOutlined;
+    /// <summary>All the pixels, row by row.</summary>
+    private readonly List<Stretch> stretches;
 
     /// <summary>Whether each pixel has rain to show.</summary>
     private readonly bool[] isColoured;
@@ -32,7 +31,7 @@ internal sealed class MapImage
         this.borders = borders;
         format = new SKImageInfo(view.Pixels.Width, view.Pixels.Height, SKColorType.Bgra8888, SKAlphaType.Opaque);
         lookup = new CellLookup(view.Pixels, view.Pixels.All, view.Crs, maps.Grid, maps.Crs);
-        isOutlined = Covered(borders.Border is { } border ? [border] : borders.Areas.Select(shown => shown.Shape));
+        bool[] isOutlined = Covered(borders.Border is { } border ? [border] : borders.Areas.Select(shown => shown.Shape));
 
         // Cells overhang the mask by up to half their width, which would show as steps beyond the border.
         var indexes = lookup.Indexes;
@@ -44,6 +43,8 @@ internal sealed class MapImage
             }
         }
 
+        lookup.Narrow();
+        stretches = Stretches(isOutlined, indexes, format.Width);
         using var rain = maps.Open(maps.RainLayers.First());
         double[] values = new double[lookup.BufferLength];
         lookup.Read(rain, values);
@@ -74,14 +75,14 @@ internal sealed class MapImage
         }
     }
 
-    /// <summary>Draws a layer in the frame, and says whether an outline holds pixels without data.</summary>
-    public bool Draw(SKCanvas canvas, RasterLayer layer, Legend legend)
+    /// <summary>A layer in the colours of a legend.</summary>
+    public ClassImage Of(RasterLayer layer, Legend legend)
     {
         double[] values = ArrayPool<double>.Shared.Rent(lookup.BufferLength);
         lookup.Read(layer, values);
-        bool hasGaps = Draw(canvas, values, lookup.Indexes, legend);
+        var image = Classify(values, lookup.Indexes, legend);
         ArrayPool<double>.Shared.Return(values);
-        return hasGaps;
+        return image;
     }
 
     /// <summary>
@@ -100,31 +101,74 @@ internal sealed class MapImage
             }
         }
 
-        Draw(canvas, values, [.. Enumerable.Range(0, values.Length)], legend);
+        Classify(values, [.. Enumerable.Range(0, values.Length)], legend).Draw(canvas);
         return Array.ConvertAll(counts, count => count / Math.Max(1.0, counts.Sum()));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Draw(SKCanvas canvas, double[] values, ReadOnlySpan<int> indexes, Legend legend)
+    private static List<Stretch> Stretches(bool[] isOutlined, ReadOnlySpan<int> indexes, int width)
     {
-        uint[] colours = [.. legend.Classes.Select(entry => (uint)Inks.Of(entry.Colour))];
-        uint ground = (uint)Inks.Ground;
-        uint noData = (uint)Inks.NoData;
-        using var bitmap = new SKBitmap(format);
-        var pixels = MemoryMarshal.Cast<byte, uint>(bitmap.GetPixelSpan());
-        bool hasGaps = false;
-        for (int pixel = 0; pixel < pixels.Length; pixel++)
+        List<Stretch> stretches = [];
+        for (int start = 0, end; start < indexes.Length; start = end)
         {
-            double value = indexes[pixel] < 0 ? double.NaN : values[indexes[pixel]];
-            uint blank = isOutlined[pixel] ? noData : ground;
-            pixels[pixel] = double.IsNaN(value) ? blank : colours[legend.ClassOf(value)];
-            hasGaps |= pixels[pixel] == noData;
+            bool hasCells = indexes[start] >= 0;
+            int rowEnd = ((start / width) + 1) * width;
+            end = start + 1;
+            while (end < rowEnd && isOutlined[end] == isOutlined[start] && indexes[end] >= 0 == hasCells)
+            {
+                end++;
+            }
+
+            stretches.Add(new Stretch(start, end - start, isOutlined[start], hasCells));
         }
 
-        bitmap.SetImmutable();
-        using var image = SKImage.FromBitmap(bitmap);
-        canvas.DrawImage(image, view.Frame, new SKSamplingOptions(SKFilterMode.Nearest));
-        return hasGaps;
+        return stretches;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ClassImage Classify(double[] values, ReadOnlySpan<int> indexes, Legend legend)
+    {
+        SKColor[] colours = [.. legend.Classes.Select(entry => Inks.Of(entry.Colour)), Inks.Ground, Inks.NoData];
+        int ground = colours.Length - 2;
+        int noData = colours.Length - 1;
+        double[] limits = [double.NegativeInfinity, .. legend.Classes.Select(entry => entry.Limit)];
+        List<ColourRun> runs = new(4 * stretches.Count);
+        foreach (var stretch in stretches)
+        {
+            int blank = stretch.IsOutlined ? noData : ground;
+            if (!stretch.HasCells)
+            {
+                runs.Add(new ColourRun(blank, stretch.Length));
+                continue;
+            }
+
+            int colour = blank;
+            int length = 0;
+            foreach (int index in indexes.Slice(stretch.Start, stretch.Length))
+            {
+                // Most pixels are in the class of the one before.
+                double value = values[index];
+                if (colour != blank && value > limits[colour] && value <= limits[colour + 1])
+                {
+                    length++;
+                    continue;
+                }
+
+                int next = double.IsNaN(value) ? blank : legend.ClassOf(value);
+                if (next != colour && length > 0)
+                {
+                    runs.Add(new ColourRun(colour, length));
+                    length = 0;
+                }
+
+                colour = next;
+                length++;
+            }
+
+            runs.Add(new ColourRun(colour, length));
+        }
+
+        return new ClassImage(view, colours, runs) { HasGaps = runs.Exists(run => run.Colour == noData) };
     }
 
     private bool[] Covered(IEnumerable<Geometry> shapes)
@@ -143,4 +187,9 @@ internal sealed class MapImage
 
         return Array.ConvertAll(bitmap.Bytes, coverage => coverage > 64);
     }
+
+    /// <summary>
+    /// Pixels in a row that are alike in lying within the border (or, where there is none, within an area), and in showing cells.
+    /// </summary>
+    private readonly record struct Stretch(int Start, int Length, bool IsOutlined, bool HasCells);
 }

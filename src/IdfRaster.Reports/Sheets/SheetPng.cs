@@ -1,20 +1,16 @@
-using IdfRaster.Files.Output;
+using System.Runtime.InteropServices;
 using SkiaSharp;
 
 namespace IdfRaster.Reports.Sheets;
 
-/// <summary>Saves sheets of one size as PNG. One thread owns it.</summary>
+/// <summary>Paints sheets of one size, one after another, and writes them as PNG. One thread owns it.</summary>
 internal sealed class SheetPng(SKSize size) : IDisposable
 {
-    /// <summary>The signature and the IHDR chunk, which must come first.</summary>
-    private const int HeaderBytes = 33;
-
-    /// <summary>
-    /// A pHYs chunk for 200 dots an inch, which Skia does not write. With it a sheet prints at its stated scale.
-    /// </summary>
-    private static readonly byte[] Resolution = Convert.FromHexString("000000097048597300001EC200001EC2016ED0753E");
-
     private readonly SKBitmap bitmap = new(Format(size, SKAlphaType.Opaque));
+    private readonly Palette palette = new();
+    private byte[]? rows;
+
+    private Span<uint> Bgra => MemoryMarshal.Cast<byte, uint>(bitmap.GetPixelSpan());
 
     /// <summary>Paints once what many sheets have on top of them. The caller disposes of the image.</summary>
     public static SKImage Pixels(SKPicture overlay, SKSize size)
@@ -26,17 +22,12 @@ internal sealed class SheetPng(SKSize size) : IDisposable
         return surface.Snapshot();
     }
 
-    public void Save(SKPicture sheet, SKImage? overlay, string path)
-    {
-        using var file = StagedFile.Create(path);
-        Write(sheet, overlay, file, Path.GetFileName(path));
-    }
-
-    /// <summary>The name is what an error calls the picture.</summary>
-    public void Write(SKPicture sheet, SKImage? overlay, Stream file, string name)
+    /// <summary>Paints a drawing on white paper, over a map's colours and under an overlay if it has them.</summary>
+    public void Paint(SKPicture sheet, ClassImage? colours = null, SKImage? overlay = null)
     {
         using var canvas = new SKCanvas(bitmap);
         canvas.Clear(SKColors.White);
+        colours?.PaintOnSheet(Bgra, bitmap.Width);
         canvas.Scale(MapView.PixelsPerPoint);
         canvas.DrawPicture(sheet);
         if (overlay is not null)
@@ -44,14 +35,25 @@ internal sealed class SheetPng(SKSize size) : IDisposable
             canvas.ResetMatrix();
             canvas.DrawImage(overlay, 0, 0);
         }
+    }
 
+    /// <summary>Writes what was painted in 256 colours, which takes under half the bytes and the time.</summary>
+    public void WriteWithPalette(Stream file)
+    {
+        int rowLength = bitmap.Width + 1;
+        rows ??= new byte[rowLength * bitmap.Height];
+        palette.Reduce(Bgra, bitmap.Width, rows.AsSpan(1), rowLength);
+        PngFile.Write(bitmap.Info.Size, palette.Entries, rows, file);
+    }
+
+    /// <summary>Writes what was painted with every colour. The name is what an error calls the picture.</summary>
+    public void WriteInFull(Stream file, string name)
+    {
         // Flat colours compress best, and soonest, without a filter.
         using var pixels = bitmap.PeekPixels();
         using var png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.None, zLibLevel: 6))
             ?? throw new WorkFailure(SheetMessages.NotEncoded(name));
-        file.Write(png.AsSpan()[..HeaderBytes]);
-        file.Write(Resolution);
-        file.Write(png.AsSpan()[HeaderBytes..]);
+        PngFile.Copy(png.AsSpan(), file);
     }
 
     public void Dispose() => bitmap.Dispose();

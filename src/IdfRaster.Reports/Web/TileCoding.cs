@@ -1,5 +1,6 @@
-using System.IO.Compression;
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Grids;
 using IdfRaster.Reports.Styles;
@@ -7,98 +8,78 @@ using IdfRaster.Reports.Styles;
 namespace IdfRaster.Reports.Web;
 
 /// <summary>
-/// How a layer's values are packed for the page, which tiles.js undoes. A value becomes a 16-bit code, which counts steps
-/// from the middle of its range, in the value or in its logarithm. Code 0 is no data.
+/// How a layer's values become 16-bit codes for the page, which tiles.js undoes. A code counts steps from the middle of its
+/// range, in the value or in its logarithm. Code 0 is no data.
 /// </summary>
-internal sealed record TileCoding(bool IsLogarithmic, double Step)
+/// <param name="IsLogarithmic">Whether the steps are in the logarithm.</param>
+/// <param name="Step">From one code to the next.</param>
+/// <param name="Tolerance">How many steps packing may move a code. Rounding adds half a step.</param>
+internal sealed record TileCoding(bool IsLogarithmic, double Step, int Tolerance = 0)
 {
     private const int Middle = 32768;
 
-    /// <summary>Steps of 0.2 %, so rain is within 0.1 % of the layer's.</summary>
-    private const double RainStep = 0.002;
+    /// <summary>A bound's ratio to its estimate is within 0.4 %, so the bound is within 0.5 % of its layer's.</summary>
+    public static TileCoding OfRatios { get; } = new(true, 0.0016, Tolerance: 2);
 
-    /// <summary>Steps of 0.8 % in a bound's ratio to its estimate, so the bound is within 0.5 % of its layer's.</summary>
-    private const double RatioStep = 0.008;
-
-    private static readonly ZLibCompressionOptions Compression =
-        new() { CompressionStrategy = ZLibCompressionStrategy.RunLengthEncoding };
-
-    public static TileCoding OfRatios { get; } = new(true, RatioStep);
+    /// <summary>
+    /// Within 0.0875 %, from 0.00002 to 95,000. That leaves room under 0.1 % for an intensity, which is derived from its depth
+    /// though each was rounded on its own in its GeoTIFF.
+    /// </summary>
+    private static TileCoding OfRain { get; } = new(true, 0.00035, Tolerance: 2);
 
     public static TileCoding For(ManifestLayer layer) => layer.Quantity switch
     {
         Theme.Flags => new(false, 1),
         Theme.Convectivity => new(false, 0.0002),
         Theme.Change => new(false, Math.Max(0.1, Math.Max(-layer.Min, layer.Max) / (Middle - 1))),
-        _ => new(true, RainStep),
+        _ => OfRain,
     };
 
-    /// <summary>Codes values, row by row, into a whole tile. Returns whether any is data.</summary>
+    /// <summary>Codes values, row by row, into a whole tile. Returns how many are data.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Encode(ReadOnlySpan<double> values, int width, Span<ushort> codes)
+    public int Encode(ReadOnlySpan<double> values, int width, Span<ushort> codes)
     {
+        Span<double> padded = stackalloc double[Tile.Side];
+        padded.Fill(double.NaN);
         codes.Clear();
-        bool hasData = false;
         for (int row = 0; row * width < values.Length; row++)
         {
-            for (int column = 0; column < width; column++)
+            var line = values.Slice(row * width, width);
+            if (width < Tile.Side)
             {
-                double value = values[(row * width) + column];
-                if (!double.IsNaN(value))
-                {
-                    double steps = (IsLogarithmic ? MathF.Log((float)Math.Max(value, 0)) : value) / Step;
-                    codes[(row * Tile.Side) + column] = (ushort)Math.Clamp(Math.Round(steps) + Middle, 1, ushort.MaxValue);
-                    hasData = true;
-                }
+                line.CopyTo(padded);
+            }
+
+            var from = MemoryMarshal.Cast<double, Vector<double>>(width < Tile.Side ? padded : line);
+            var to = MemoryMarshal.Cast<ushort, Vector<ushort>>(codes.Slice(row * Tile.Side, Tile.Side));
+            for (int i = 0; i < to.Length; i++)
+            {
+                to[i] = Vector.Narrow(
+                    CodesOf(Vector.Narrow(from[4 * i], from[(4 * i) + 1])),
+                    CodesOf(Vector.Narrow(from[(4 * i) + 2], from[(4 * i) + 3])));
             }
         }
 
-        return hasData;
+        return codes.Length - codes.Count((ushort)0);
     }
 
-    /// <summary>
-    /// Keeps how far each code is from the plane through its neighbours to the left and above, which on a smooth field is
-    /// nearly nothing. The low bytes come first, then the high ones, all deflated.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static byte[] Pack(ReadOnlySpan<ushort> codes, Span<byte> planes)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector<uint> CodesOf(Vector<float> values)
     {
-        for (int cell = 0; cell < codes.Length; cell++)
+        var isData = Vector.Equals(values, values);
+        if (isData == Vector<int>.Zero)
         {
-            bool hasLeft = cell % Tile.Side > 0;
-            bool hasAbove = cell >= Tile.Side;
-            int expected = (hasLeft ? codes[cell - 1] : 0)
-                + (hasAbove ? codes[cell - Tile.Side] : 0)
-                - (hasLeft && hasAbove ? codes[cell - Tile.Side - 1] : 0);
-            short miss = (short)(codes[cell] - expected);
-
-            // Zigzag order, 0, -1, 1, -2, leaves the high byte of a small miss at zero.
-            int folded = (miss << 1) ^ (miss >> 15);
-            planes[cell] = (byte)folded;
-            planes[codes.Length + cell] = (byte)(folded >> 8);
+            return Vector<uint>.Zero;
         }
 
-        using var packed = new MemoryStream();
-        using (var deflate = new ZLibStream(packed, Compression, leaveOpen: true))
+        if (IsLogarithmic)
         {
-            deflate.Write(planes);
+            // Zero and less take the lowest code, and no data stays out of the logarithm's slow path.
+            var least = new Vector<float>(1e-30f);
+            values = Vector.Log(Vector.ConditionalSelect(Vector.GreaterThan(values, least), values, least));
         }
 
-        return packed.ToArray();
-    }
-
-    /// <summary>
-    /// Packs the tiles of two bounds' ratios, one above the other. One ratio is nearly the inverse of the other, so the second
-    /// tile is replaced by the sum of their codes, which is nearly constant.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static byte[] PackPair(Span<ushort> codes, Span<byte> planes)
-    {
-        for (int cell = 0; cell < Tile.Cells; cell++)
-        {
-            codes[Tile.Cells + cell] += codes[cell];
-        }
-
-        return Pack(codes, planes);
+        var steps = Vector.ClampNative(values / (float)Step, new Vector<float>(1 - Middle), new Vector<float>(Middle - 1));
+        return Vector.AsVectorUInt32((Vector.ConvertToInt32Native(Vector.Round(steps)) + new Vector<int>(Middle)) & isData);
     }
 }

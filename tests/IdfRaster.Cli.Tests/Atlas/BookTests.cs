@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.IO.Compression;
 using System.Text;
 using IdfRaster.Reports.Jobs.Atlas;
 using IdfRaster.Reports.Sheets;
@@ -69,7 +71,8 @@ public sealed class BookTests(SampleAtlas sample) : IDisposable
         var context = JobContext.Quiet();
         var plan = AtlasInputs.Read(new AtlasRequest(maps, "", Language.Spanish) { Areas = areas }, context.Warnings);
 
-        var rows = AreaMeans.Of(plan, new MapBase(plan).Borders, context.Workers(), context.Warnings)!.Rows;
+        var means = AreaMeans.Of(plan, context.Workers())!;
+        var rows = means.ToTable(new MapBase(plan).Borders, context.Workers(), context.Warnings)!.Rows;
         Assert.Equal([("02", "Álamos"), ("01", "Zapotal")], rows.Select(row => (row.Key, row.Name.Spanish)));
         Assert.Equal(0.5, rows[0].DataShare, 0.001);
         Assert.Equal(0.3 * 90, rows[1].Values[0].Mean, 0.02);
@@ -108,6 +111,32 @@ public sealed class BookTests(SampleAtlas sample) : IDisposable
         var colours = new SheetPicture(Path.Combine(sample.Atlas, "sheets", name + ".png")).MapColours();
 
         Assert.All(["#ffffd9", "#5c1f78"], end => Assert.InRange(colours[end], 1000, colours.Values.Sum() / 4));
+    }
+
+    /// <summary>The PDF's image is undone by the rules of RunLengthDecode, and laid on the PNG where its page puts it.</summary>
+    [Fact]
+    public void A_page_of_the_pdf_has_its_sheets_colours_in_their_places()
+    {
+        Tool.Run("atlas", sample.WriteOneRain(folder["maps"]), "--cities", "none", "--out", folder["atlas"]).Succeeds();
+        using var book = Open(folder["atlas"]);
+        var page = book.Outlines[2].DestinationPage!;
+        var image = page.Resources.Elements.GetDictionary("/XObject")!.Elements.GetDictionary("/Colours")!;
+        string palette = image.Elements.GetArray("/ColorSpace")!.Elements[3].ToString()!.Trim('<', '>').ToLowerInvariant();
+        using var runs = new MemoryStream();
+        new ZLibStream(new MemoryStream(image.Stream.Value), CompressionMode.Decompress).CopyTo(runs);
+        byte[] entries = [.. runs.ToArray().Chunk(2).TakeWhile(run => run[0] != 128)
+            .SelectMany(run => Enumerable.Repeat(run[1], run[0] == 0 ? 1 : 257 - run[0]))];
+        string placing = page.Elements.GetArray("/Contents")!.Elements.GetDictionary(0)!.Stream.ToString();
+        int[] matrix = [.. placing.Split(' ')[1..7]
+            .Select(points => (int)Math.Round(double.Parse(points, CultureInfo.InvariantCulture) * 200 / 72))];
+
+        int width = image.Elements.GetInteger("/Width");
+        var sheet = new SheetPicture(folder["atlas/sheets/depth_60min_T100.png"]);
+        Assert.Equal((width, entries.Length), (matrix[0], matrix[0] * matrix[3]));
+        int top = sheet.Height - matrix[5] - matrix[3];
+        int alike = entries.Index().Count(pixel => sheet.ColourAt(matrix[4] + (pixel.Index % width), top + (pixel.Index / width))
+            .EndsWith(palette.Substring(6 * pixel.Item, 6), StringComparison.Ordinal));
+        Assert.InRange(alike / (double)entries.Length, 0.95, 1);
     }
 
     /// <summary>The map is 312 by 221 km, so a circle of 50 km in its middle holds 7,854 of its 69,060 km².</summary>

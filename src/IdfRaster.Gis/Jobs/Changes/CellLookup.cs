@@ -17,9 +17,21 @@ internal sealed class CellLookup
     /// <summary>In cells. It settles a centre that lies on an edge, which rounding would send either way.</summary>
     private const double Nudge = 1e-6;
 
+    /// <summary>The rows of the buffer that <see cref="Narrow"/> keeps together.</summary>
+    private const int BandRows = 32;
+
     private readonly int[] indexes;
     private readonly Window source;
     private readonly int bufferWidth;
+
+    /// <summary>How many of the grid's cells lie along each side of one of the buffer's.</summary>
+    private readonly int side;
+
+    /// <summary>Whether the overview's cells fit the grid's. If not, GDAL may shift a small window of it by a cell.</summary>
+    private readonly bool isEven;
+
+    /// <summary>What is read, one after another, into the buffer.</summary>
+    private readonly List<Window> parts = [];
 
     public CellLookup(Grid target, Window window, Crs targetCrs, Grid grid, Crs crs)
     {
@@ -35,25 +47,64 @@ internal sealed class CellLookup
 
         var reach = Extent.Around(columns, rows);
         double cellsEach = Math.Min(reach.Width / (across - 1), reach.Height / ((x.Length / across) - 1)) / Stride;
-        int side = cellsEach >= 2 ? 1 << (int)Math.Log2(cellsEach) : 1;
+        side = cellsEach >= 2 ? 1 << (int)Math.Log2(cellsEach) : 1;
         source = Aligned(reach, grid, side);
-        bufferWidth = (source.Width + side - 1) / side;
-        BufferLength = bufferWidth * ((source.Height + side - 1) / side);
+        isEven = grid.Width % side == 0 && grid.Height % side == 0;
+        bufferWidth = Reduced(source.Width);
+        if (source.Cells > 0)
+        {
+            parts.Add(source);
+        }
+
         indexes = new int[window.Cells];
-        Fill(window, columns, rows, across, side);
+        Fill(window, columns, rows, across);
     }
 
     /// <summary>For each cell of the window, row by row, its place in what <see cref="Read"/> gives, or -1.</summary>
     public Span<int> Indexes => indexes;
 
-    public int BufferLength { get; }
+    public int BufferLength => parts.Sum(LengthOf);
 
     /// <summary>Reads the values that the indexes point to, with NaN for no data.</summary>
     public void Read(RasterLayer layer, Span<double> buffer)
     {
-        if (BufferLength > 0)
+        foreach (var part in parts)
         {
-            layer.Read(source, buffer[..BufferLength], bufferWidth);
+            layer.Read(part, buffer[..LengthOf(part)], Reduced(part.Width));
+            buffer = buffer[LengthOf(part)..];
+        }
+    }
+
+    /// <summary>
+    /// Reads from now on only the columns that the indexes point to, band by band, and renumbers the indexes to suit. Call it
+    /// no more than once, before any reading.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Narrow()
+    {
+        if (!isEven)
+        {
+            return;
+        }
+
+        var bands = UsedBands();
+        int[] starts = new int[bands.Length];
+        parts.Clear();
+        foreach (var (number, band) in bands.Index().Where(entry => entry.Item.Width > 0))
+        {
+            starts[number] = BufferLength;
+            parts.Add(new Window(
+                source.Column + (band.Column * side), source.Row + (band.Row * side), band.Width * side, band.Height * side));
+        }
+
+        foreach (ref int index in indexes.AsSpan())
+        {
+            if (index >= 0)
+            {
+                var (row, column) = Math.DivRem(index, bufferWidth);
+                var band = bands[row / BandRows];
+                index = starts[row / BandRows] + ((row - band.Row) * band.Width) + column - band.Column;
+            }
         }
     }
 
@@ -68,8 +119,33 @@ internal sealed class CellLookup
         return new Window(left, top, Math.Max(0, right - left), Math.Max(0, bottom - top));
     }
 
+    private int Reduced(int cells) => (cells + side - 1) / side;
+
+    private int LengthOf(Window part) => Reduced(part.Width) * Reduced(part.Height);
+
+    /// <summary>For each band of the whole buffer, the part that the indexes point to, which may have no width.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Fill(Window window, double[] columns, double[] rows, int across, int side)
+    private Window[] UsedBands()
+    {
+        int rows = Reduced(source.Height);
+        int[] lefts = [.. Enumerable.Repeat(bufferWidth, (rows + BandRows - 1) / BandRows)];
+        int[] rights = new int[lefts.Length];
+        foreach (int index in indexes)
+        {
+            if (index >= 0)
+            {
+                var (row, column) = Math.DivRem(index, bufferWidth);
+                lefts[row / BandRows] = Math.Min(lefts[row / BandRows], column);
+                rights[row / BandRows] = Math.Max(rights[row / BandRows], column + 1);
+            }
+        }
+
+        return [.. lefts.Select((left, band) => new Window(
+            left, band * BandRows, Math.Max(0, rights[band] - left), Math.Min(BandRows, rows - (band * BandRows))))];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Fill(Window window, double[] columns, double[] rows, int across)
     {
         for (int row = 0; row < window.Height; row++)
         {

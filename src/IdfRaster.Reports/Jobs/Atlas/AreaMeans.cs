@@ -1,16 +1,19 @@
+using IdfRaster.Areas;
 using IdfRaster.Files.Vocabulary;
 using IdfRaster.Gis.Areas;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.MapSets;
 using IdfRaster.Places;
 using IdfRaster.Reports.Atlas;
 using IdfRaster.Reports.Sheets;
 using IdfRaster.Reports.Styles;
+using IdfRaster.Reports.Web;
 using IdfRaster.Text;
 
 namespace IdfRaster.Reports.Jobs.Atlas;
 
 /// <summary>Sums up the main layers over the areas that the sheets outline, as <c>zones</c> does.</summary>
-internal static class AreaMeans
+internal sealed class AreaMeans
 {
     /// <summary>Below this share with data, the blank along the border is plain to see.</summary>
     private const double NearlyAll = 0.99;
@@ -18,42 +21,75 @@ internal static class AreaMeans
     /// <summary>INEGI's: two digits for the state, and three more.</summary>
     private const int MunicipalKeyLength = 5;
 
-    /// <summary>Sums up the main layers and any others, each once. Null when there are no areas.</summary>
-    public static AreaTable? Of(
-        AtlasPlan plan, Borders borders, Workers workers, WarningLog warnings, params IEnumerable<AtlasLayer> others)
+    private readonly AtlasPlan plan;
+    private readonly FeatureLayer outlines;
+    private readonly AreaCells cells;
+
+    /// <summary>The areas that reach the grid, by their numbers, and the place of each among those that are measured.</summary>
+    private readonly Dictionary<int, int> measured;
+
+    /// <summary>For each layer that is summed up, its statistics in each measured area.</summary>
+    private readonly Dictionary<ManifestLayer, AreaStatistics[]> sums = [];
+
+    private AreaMeans(AtlasPlan plan, FeatureLayer outlines, Workers workers)
     {
-        if (plan.Outlines is not { } outlines || borders.Areas.Count == 0)
+        this.plan = plan;
+        this.outlines = outlines;
+        var maps = plan.Maps;
+        var features = Shapes.OnGrid(outlines.Features, outlines.Crs, maps.Grid, maps.Crs).ConvertAll(near => near.Feature);
+        measured = features.Index().ToDictionary(feature => feature.Item.Number, feature => feature.Index);
+        cells = new AreaCells(new Polygons(outlines, features), maps.Grid, maps.Crs, workers);
+    }
+
+    /// <summary>Measures the areas, before it is known which the sheets outline. Null when there are none.</summary>
+    public static AreaMeans? Of(AtlasPlan plan, Workers workers) =>
+        plan.Outlines is { } outlines ? new AreaMeans(plan, outlines, workers) : null;
+
+    /// <summary>For a layer that is being read anyway. It must be shown every tile that has data.</summary>
+    public CellReader ReaderOf(AtlasLayer layer)
+    {
+        var statistics = new AreaStatistics[measured.Count];
+        sums.Add(layer.Theme.Layer, statistics);
+        return (tile, values) => cells.Add(tile, values, statistics);
+    }
+
+    /// <summary>
+    /// The table of the main layers and any others, reading those that no reader was shown. Null when no area is outlined.
+    /// </summary>
+    public AreaTable? ToTable(Borders borders, Workers workers, WarningLog warnings, params IEnumerable<AtlasLayer> others)
+    {
+        if (borders.Areas.Count == 0)
         {
             return null;
         }
 
-        var maps = plan.Maps;
-        var layers = ShortEdition.RainOf(maps.RainLayers);
+        var layers = ShortEdition.RainOf(plan.Maps.RainLayers);
+        var sources = layers.Select(layer => (Layer: layer, Open: new Func<RasterLayer>(() => plan.Maps.Open(layer))))
+            .Concat(others.Select(other => (other.Theme.Layer, other.Open)));
+        Read([.. sources.DistinctBy(source => source.Layer).Where(source => !sums.ContainsKey(source.Layer))], workers);
         var polygons = new Polygons(outlines, [.. borders.Areas.Select(shown => shown.Area.Feature)]);
-        var cells = new AreaCells(polygons, maps.Grid, maps.Crs, workers);
-        var sources = layers.Select(layer => (Layer: layer, Open: new Func<RasterLayer>(() => maps.Open(layer))))
-            .Concat(others.Select(other => (other.Theme.Layer, other.Open)))
-            .DistinctBy(source => source.Layer)
-            .ToList();
-        var statistics = cells.Summarise(sources.ConvertAll(source => source.Open), workers);
         var labels = AreaLabel.Of(polygons);
         string? keyField = outlines.FindFields(FeatureRoles.Code).FirstOrDefault();
         bool namesAreKeys = plan.NameField == keyField;
         bool byLocality = namesAreKeys && labels.Exists(label => label.LargestLocality is not null);
         var rows = new List<AreaRow>();
+        var sizes = new List<double>();
         foreach (var (index, (area, _)) in borders.Areas.Index())
         {
             string key = namesAreKeys && !byLocality ? "" : area.Feature[keyField] ?? "";
             var name = byLocality ? Message.Verbatim(labels[index].LargestLocality?.Name ?? "") : NameOf(area);
-            var main = statistics[index][..layers.Count];
-            rows.Add(new AreaRow(key, name, cells.DataShare(index, main), main)
+            bool isMeasured = measured.TryGetValue(area.Feature.Number, out int place);
+            var byLayer = sums.ToDictionary(sum => sum.Key, sum => isMeasured ? sum.Value[place] : default);
+            AreaStatistics[] main = [.. layers.Select(layer => byLayer[layer])];
+            sizes.Add(isMeasured ? cells.Areas[place] : Polygons.AreaOf(polygons.InDegrees(area.Feature)));
+            rows.Add(new AreaRow(key, name, isMeasured ? cells.DataShare(place, main) : 0, main)
             {
                 Number = area.Feature.Number,
-                ByLayer = sources.Select(source => source.Layer).Zip(statistics[index]).ToDictionary(),
+                ByLayer = byLayer,
             });
         }
 
-        double covered = rows.Zip(cells.Areas, (row, size) => row.DataShare * size).Sum() / cells.Areas.Sum();
+        double covered = rows.Zip(sizes, (row, size) => row.DataShare * size).Sum() / sizes.Sum();
         if (borders.AreasMakeBorder && covered < NearlyAll)
         {
             warnings.Add("areas-beyond-mask", AtlasMessages.AreasBeyondMask(100 * (1 - covered), outlines.Name));
@@ -72,4 +108,23 @@ internal static class AreaMeans
 
     private static Message NameOf(Area area) =>
         area.Name.Length > 0 ? Message.Verbatim(area.Name) : ChangeMessages.NumberedArea(area.Feature.Number);
+
+    private void Read(List<(ManifestLayer Layer, Func<RasterLayer> Open)> sources, Workers workers)
+    {
+        if (sources.Count == 0)
+        {
+            return;
+        }
+
+        var statistics = new AreaStatistics[sources.Count][];
+        workers.Run(AreaSummaryMessages.ReadingLayers, sources.Count, index =>
+        {
+            using var raster = sources[index].Open();
+            statistics[index] = cells.Summarise(raster, workers.Cancellation);
+        });
+        foreach (var (source, ofAreas) in sources.Zip(statistics))
+        {
+            sums.Add(source.Layer, ofAreas);
+        }
+    }
 }

@@ -3,7 +3,6 @@ using IdfRaster.Files.Output;
 using IdfRaster.Gis.Jobs.Changes;
 using IdfRaster.Reports.Atlas;
 using IdfRaster.Reports.Books;
-using IdfRaster.Reports.Sheets;
 using IdfRaster.Reports.Styles;
 using IdfRaster.Reports.Web;
 
@@ -47,11 +46,7 @@ internal static class AtlasJob
             layers = layers.ConvertAll(layer => layer with { HasSheet = printed.Contains(layer.Theme.Layer) });
         }
 
-        var map = new MapBase(plan);
-        var areas = AreaMeans.Of(plan, map.Borders, workers, context.Warnings, WebAtlas.SummedByArea(layers));
-        using var book = new Book(plan, map);
-        int pages = book.Write(SheetsOf(layers, plan), changes, areas, folder, workers);
-        WebAtlas.Write(plan, layers, changes, areas, folder, workers);
+        int pages = Publish(plan, layers, changes, folder, workers, context.Warnings);
         context.Cancellation.ThrowIfCancellationRequested();
         folder.Commit(new JsonObject
         {
@@ -64,6 +59,35 @@ internal static class AtlasJob
             ["notice"] = plan.Credits.Notice,
         });
         return new AtlasResult(request.Out, layers.Count, pages, changes);
+    }
+
+    /// <summary>Writes the web page and the book, and returns how many pages that has.</summary>
+    private static int Publish(
+        AtlasPlan plan, List<AtlasLayer> layers, List<AreaChange> changes, OutputFolder folder, Workers workers,
+        WarningLog warnings)
+    {
+        var web = new WebAtlas(plan, layers, folder);
+        AreaMeans? means = null;
+        Book? book = null;
+        try
+        {
+            // The tiles come before the book, because its table of areas is summed from the cells that they read.
+            workers.RunBeside(() => book = new Book(plan), () =>
+            {
+                means = AreaMeans.Of(plan, workers);
+                web.WriteTiles(layer => means?.ReaderOf(layer), workers);
+            });
+            var areas = means?.ToTable(book!.Borders, workers, warnings, web.SummedByArea);
+            int pages = 0;
+            workers.RunBeside(
+                () => web.WritePage(changes, areas),
+                () => pages = book!.Write(SheetsOf(layers, plan), changes, areas, folder, workers));
+            return pages;
+        }
+        finally
+        {
+            book?.Dispose();
+        }
     }
 
     private static List<AtlasLayer> SheetsOf(List<AtlasLayer> layers, AtlasPlan plan)

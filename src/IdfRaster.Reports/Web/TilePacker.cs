@@ -1,0 +1,56 @@
+using System.IO.Compression;
+using System.Runtime.CompilerServices;
+using IdfRaster.Grids;
+
+namespace IdfRaster.Reports.Web;
+
+/// <summary>Packs tiles of codes as their deflated misses, which tiles.js undoes. One thread owns it.</summary>
+internal sealed class TilePacker
+{
+    /// <summary>A square with this side and one code is a zone of one value, and no chance of a smooth field.</summary>
+    private const int PlateauSide = 8;
+
+    private static readonly ZLibCompressionOptions Compression =
+        new() { CompressionStrategy = ZLibCompressionStrategy.RunLengthEncoding };
+
+    private readonly TileMisses misses = new();
+
+    /// <summary>Packs one whole tile or more.</summary>
+    public byte[] Pack(ReadOnlySpan<ushort> tiles, int tolerance)
+    {
+        using var packed = new MemoryStream();
+        using (var deflate = new ZLibStream(packed, Compression, leaveOpen: true))
+        {
+            for (int start = 0; start < tiles.Length; start += Tile.Cells)
+            {
+                // A zone whose value is a class's limit would be speckled with both colours, unless it is kept exactly.
+                var codes = tiles.Slice(start, Tile.Cells);
+                deflate.Write(misses.Of(codes, HasPlateau(codes) ? 0 : tolerance));
+            }
+        }
+
+        return packed.ToArray();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool HasPlateau(ReadOnlySpan<ushort> codes)
+    {
+        for (int top = 0; top < Tile.Side; top += PlateauSide)
+        {
+            for (int corner = top * Tile.Side; corner < (top + 1) * Tile.Side; corner += PlateauSide)
+            {
+                ushort code = codes[corner];
+                int rows = 0;
+                while (code != 0 && !codes.Slice(corner + (rows * Tile.Side), PlateauSide).ContainsAnyExcept(code))
+                {
+                    if (++rows == PlateauSide)
+                    {
+                        return true;
+                    }
+                }
+            }
+        }
+
+        return false;
+    }
+}
