@@ -107,7 +107,10 @@ internal sealed class IsohyetField : Field
 
     private ZoneField[] BandLimits(double factor)
     {
-        var bands = LayerOf([.. map.Features.Select(band => band.Feature)]);
+        // GDAL 3.13 leaves a crack in the top band, just where the wettest cell has its centre. A whole copy goes beneath it.
+        var top = map.Features.MaxBy(band => band.Depths.Least).Feature;
+        var whole = top with { Shape = Shapes.WithoutCracks(top.Shape, map.Layer.Crs) };
+        var bands = LayerOf([.. map.Features.Select(band => band.Feature).Prepend(whole).Where(band => !band.Shape.IsEmpty)]);
         ZoneField Limit(Func<Arithmetic.Interval, double> end) =>
             new(Setting, bands, map.Features.ToDictionary(band => band.Feature.Number, band => end(band.Depths) * factor));
         return [Limit(depths => depths.Least), Limit(depths => depths.Most)];

@@ -3,6 +3,7 @@ using IdfRaster.Grids;
 using NetTopologySuite.Densify;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
+using NetTopologySuite.Operation.Buffer;
 using NetTopologySuite.Operation.OverlayNG;
 
 namespace IdfRaster.Gis.Layers;
@@ -25,6 +26,14 @@ internal static class Shapes
     /// <summary>The rings of a shape's polygons, shells and holes alike, or its lines.</summary>
     public static IEnumerable<(double[] X, double[] Y)> Paths(Geometry shape) => LinearComponentExtracter.GetLines(shape)
         .Select(line => (line.GetOrdinates(Ordinate.X), line.GetOrdinates(Ordinate.Y)));
+
+    /// <summary>Polygons with their holes and slits filled, where those are under a metre across.</summary>
+    public static Geometry WithoutCracks(Geometry shape, Crs crs)
+    {
+        double half = 0.5 / crs.MetresPerUnit;
+        var corners = new BufferParameters { JoinStyle = JoinStyle.Mitre };
+        return shape.Buffer(half, corners).Buffer(-half, corners);
+    }
 
     public static Geometry Transform(Geometry shape, Crs from, Crs to)
     {

@@ -39,6 +39,24 @@ public class IsohyetInputTests : GridRuns
         Assert.Equal(122,
             DepthAt(Bands(1e-4, [.. Enumerable.Range(10, 5).Select(i => $"'rango':'{i}0-{i + 1}0'")]), -103.28), 0.3);
 
+    [Theory]
+    [InlineData("]],[[{0},20.2],[{1},20.2],[{1},20.4],[{0},20.4],[{0},20.2]]]")]
+    [InlineData("]]]", "[{0},20],[{0},20.4],[{1},20.4],[{1},20],")]
+    public void A_crack_in_the_top_band_is_no_gap_but_a_lake_or_a_bay_is(string ending, string bay = "")
+    {
+        string Cracked(double half)
+        {
+            string top = ("{'type':'Polygon','coordinates':[[[-103.1,20]," + bay
+                + "[-103,20],[-103,20.6],[-103.1,20.6],[-103.1,20" + ending + "}")
+                .Replace("{0}", Invariant($"{-103.05 - half}")).Replace("{1}", Invariant($"{-103.05 + half}"));
+            return Write([.. Enumerable.Range(0, 5)
+                .Select(i => ($"'rango':'1{i}0-1{i + 1}0'", i == 4 ? top.Replace('\'', '"') : Band(i, 0)))]);
+        }
+
+        Assert.InRange(DepthAt(Cracked(1e-7), -103.05), 140, 150);
+        Point(Cracked(0.01), -103.05).IsRefused("no data at");
+    }
+
     [Fact]
     public void An_island_takes_the_middle_of_its_band()
     {
