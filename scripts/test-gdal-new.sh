@@ -3,10 +3,12 @@
 # usage: test-gdal-new.sh [RELEASE]   forky, unless another such as trixie is named
 set -euo pipefail
 cd "$(dirname "$0")/.."
+release=${1:-forky}
+filter='Category!=Viewer'
 
-# The released maps.txt pins two habits of GDAL 3.6: it writes a GeoJSON line of one part as a LineString, and its
-# programs, with which the test reads our KML, have LIBKML to read the fields.
-filter='Category!=Viewer&DisplayName!~maps.txt'
+# The test of the released maps.txt reads a KML's fields back with ogr2ogr, which needs LIBKML for that.
+formats=$(scripts/with-gdal.sh "$release" ogrinfo --formats)
+grep -q LIBKML <<<"$formats" || filter+='&DisplayName!~maps.txt'
 
 dotnet build tests/IdfRaster.Cli.Tests -c Release -v quiet
-scripts/with-gdal.sh "${1:-forky}" dotnet test artifacts/bin/IdfRaster.Cli.Tests/release/IdfRaster.Cli.Tests.dll --filter "$filter"
+scripts/with-gdal.sh "$release" dotnet test artifacts/bin/IdfRaster.Cli.Tests/release/IdfRaster.Cli.Tests.dll --filter "$filter"

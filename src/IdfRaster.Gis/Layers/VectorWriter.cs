@@ -48,7 +48,7 @@ internal sealed class VectorWriter(string layerName, Crs crs, params IEnumerable
         string driver = DriverOf(file);
         var storedCrs = driver is "GeoJSON" or "KML" ? Crs.Wgs84 : crs;
         var stored = features.ConvertAll(
-            feature => feature with { Shape = Collected(Shapes.Transform(feature.Shape, crs, storedCrs)) });
+            feature => feature with { Shape = AsStored(Shapes.Transform(feature.Shape, crs, storedCrs), driver) });
         var layer = new VectorFile(driver, layerName, storedCrs, names, stored)
         {
             Description = Description,
@@ -69,6 +69,13 @@ internal sealed class VectorWriter(string layerName, Crs crs, params IEnumerable
         ".kml" => "KML",
         _ => throw new InputException(OutputMessages.NotALayerName(file.Path)),
     };
+
+    /// <summary>GeoJSON may mix types. There a collection of one becomes its part, as GDAL 3.6 alone would make it.</summary>
+    private static Geometry AsStored(Geometry shape, string driver)
+    {
+        var collected = Collected(shape);
+        return driver == "GeoJSON" && collected.NumGeometries == 1 ? collected.GetGeometryN(0) : collected;
+    }
 
     /// <summary>A layer holds one type of geometry, so single lines and polygons become collections of one.</summary>
     private static Geometry Collected(Geometry shape) => shape.Dimension switch
