@@ -5,13 +5,15 @@ using IdfRaster.Gis.Gdal;
 
 namespace IdfRaster.Gis.Layers;
 
-/// <summary>Opens KML and KMZ where GDAL lacks LIBKML. Its other KML driver drops the fields, and opens no KMZ.</summary>
+/// <summary>
+/// Opens what GDAL would open without its fields: a KML where LIBKML is missing, and any KMZ, in which LIBKML misses the schemas.
+/// </summary>
 internal static class KmlFile
 {
     public const string Format = "KML";
 
     public static bool IsLeftToUs(string path) =>
-        (HasExtension(path, ".kml") || HasExtension(path, ".kmz")) && !GdalLibrary.HasDriver("LIBKML");
+        HasExtension(path, ".kmz") || (HasExtension(path, ".kml") && !GdalLibrary.HasDriver("LIBKML"));
 
     /// <summary>Its documents and folders, each before those inside it. A file that is no KML has none.</summary>
     /// <param name="path">A path that GDAL can open, which may be inside a zip archive.</param>

@@ -5,7 +5,7 @@ using static IdfRaster.Testing.GdalPrograms;
 
 namespace IdfRaster.Cli.Tests.Inputs;
 
-/// <summary>KML and KMZ zones on a GDAL that lacks LIBKML, over a row of three cells of one degree.</summary>
+/// <summary>KML and KMZ zones over a row of three cells of one degree. For all but a KMZ, LIBKML is turned off.</summary>
 public sealed class KmlTests : IDisposable
 {
     private readonly TempFolder folder = new();
@@ -94,7 +94,11 @@ public sealed class KmlTests : IDisposable
             "maps", "--r", zones, "--p24", "10=100", "--crs", "4326", "--bbox", "-100,20,-97,21", "--cell-size", "1deg",
             .. MapSet.OneLayer, "--out", folder["maps"], "--overwrite",
         ]);
-        start.Environment["GDAL_SKIP"] = "LIBKML";
+        if (!zones.EndsWith(".kmz", StringComparison.OrdinalIgnoreCase))
+        {
+            start.Environment["GDAL_SKIP"] = "LIBKML";
+        }
+
         return ProgramRun.Of(start);
     }
 
