@@ -8,7 +8,8 @@ TOOL_PLACE ?= --global
 RECORD_START = rm -f bin/app/start*.prof; DOTNET_MultiCoreJitProfile="$(CURDIR)/bin/app/start" \
   dotnet bin/app/IdfRaster.Cli.dll point mexico --at 19.43,-99.13 >/dev/null 2>&1 || true
 
-.PHONY: build gdal demo test test-gdal-new test-viewers lint bench validate pack install dist clean
+.PHONY: build gdal demo test test-gdal-new test-viewers test-windows lint bench validate pack install \
+  dist dist-linux dist-windows clean
 
 # bin/idfraster, compiled ahead of time so that it starts quickly.
 build:
@@ -42,13 +43,18 @@ test-viewers: node_modules
 	@scripts/require.sh gdal qgis chromium node libreoffice poppler
 	IDFRASTER_TEST_VIEWERS=1 dotnet test tests/IdfRaster.Cli.Tests -c Release --filter Category=Viewer
 
+# Runs the Windows archive under Wine, and compares its results with those of bin/idfraster.
+test-windows: dist-windows gdal
+	@scripts/require.sh wine gdal-python
+	/usr/bin/python3 tests/windows/archive.py artifacts/idfraster-*-win-x64.zip bin/idfraster
+
 lint: node_modules
 	dotnet format IdfRaster.sln --verify-no-changes
 	npm run --silent lint
 
-# PARTS="peers scale points others" chooses among its parts.
+# PARTS="maps atlas" chooses among the parts that docs/performance.md names.
 bench: gdal
-	@scripts/require.sh gdal gdal-python time
+	@scripts/require.sh gdal gdal-python time git
 	dotnet run --project tests/IdfRaster.Benchmark -c Release -- $(PARTS)
 
 # Rewrites the figures in docs/validation.md.
@@ -67,9 +73,14 @@ install: pack
 	@dotnet tool uninstall IdfRaster.Cli $(TOOL_PLACE) >/dev/null 2>&1 || true
 	dotnet tool install IdfRaster.Cli $(TOOL_PLACE) --source artifacts
 
-dist:
-	@scripts/require.sh zip
+dist: dist-linux dist-windows
+
+dist-linux:
 	scripts/dist.sh linux-x64
+
+# The first time, this compiles GDAL for Windows. It needs Debian.
+dist-windows:
+	@scripts/require.sh zip mingw
 	scripts/dist.sh win-x64
 
 node_modules: package.json package-lock.json

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds an archive that runs without .NET. GDAL must still be installed where it is unpacked.
+# Builds an archive that runs without .NET. The one for Windows holds GDAL too.
 # usage: dist.sh linux-x64|win-x64
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -20,6 +20,7 @@ for_linux() {
 
 # People open this one in Explorer, so the hundreds of DLLs go into a folder of their own.
 for_windows() {
+  scripts/windows/gdal.sh "$folder/program"
   publish "$folder/program"
   # .NET's launcher holds the relative path of the DLL that it starts, followed by spare zeros.
   perl -0777 -pe 's/IdfRaster\.Cli\.dll\0{8}/program\\IdfRaster.Cli.dll/ == 1 or die "The launcher names no DLL.\n"' \

@@ -9,6 +9,8 @@ python_has() { /usr/bin/python3 -c "import $1" 2>/dev/null || python3 -c "import
 # On Linux, soffice may have come with Calc alone.
 has_writer() { command -v lowriter >/dev/null || { [ "$(uname)" = Darwin ] && command -v soffice >/dev/null; }; }
 
+have() { for program in "$@"; do command -v "$program" >/dev/null || return; done; }
+
 present() {
   case $1 in
     gdal) command -v gdalinfo >/dev/null && gdalinfo --version >/dev/null 2>&1 ;;
@@ -19,6 +21,8 @@ present() {
     poppler) command -v pdftotext >/dev/null ;;
     node) command -v node >/dev/null && command -v npm >/dev/null ;;
     time) [ -x /usr/bin/time ] ;;
+    mingw) have x86_64-w64-mingw32-g++-posix cmake ninja gcc make tclsh sqlite3 xz ;;
+    wine) have wine wineserver ;;
     git | zip) command -v "$1" >/dev/null ;;
     *) echo "require.sh: unknown need '$1'" >&2; exit 2 ;;
   esac
@@ -34,6 +38,8 @@ packages() {
     libreoffice) echo "libreoffice-writer fonts-liberation|libreoffice-writer|libreoffice" ;;
     poppler) echo "poppler-utils|poppler-utils|poppler" ;;
     node) echo "nodejs npm|nodejs npm|node" ;;
+    mingw) echo "g++-mingw-w64-x86-64-posix cmake ninja-build gcc libc6-dev tcl sqlite3 xz-utils|mingw64-gcc-c++|mingw-w64" ;;
+    wine) echo "wine wine64|wine|wine-stable" ;;
     *) echo "$1|$1|$1" ;;
   esac | cut -d'|' -f"$2"
 }
