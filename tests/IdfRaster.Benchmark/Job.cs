@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Globalization;
 
 namespace IdfRaster.Benchmark;
@@ -10,6 +11,12 @@ internal sealed class Job(string name, string workFolder, params string[] comman
     public string Name => name;
 
     public string Output { get; } = Path.Combine(workFolder, string.Concat(name.Where(char.IsAsciiLetterOrDigit)));
+
+    /// <summary>What is done before each run, and not timed.</summary>
+    public Action? Prepare { get; init; }
+
+    /// <summary>Whether the command times a part of its own work, and prints that.</summary>
+    public bool PrintsItsSeconds { get; init; }
 
     /// <summary>The median wall time.</summary>
     public double Seconds => runs.Select(run => run.Seconds).Order().ElementAt(runs.Count / 2);
@@ -48,15 +55,18 @@ internal sealed class Job(string name, string workFolder, params string[] comman
     {
         Discard();
         Directory.CreateDirectory(Output);
+        Prepare?.Invoke();
 
         // The last job's files must not still be on their way to the disk.
         ProgramRun.Of("sync").Succeeds();
         var words = command.Select(word => word.StartsWith("OUT", StringComparison.Ordinal) ? Output + word[3..] : word);
-        string report = ProgramRun.Of("/usr/bin/time", ["-f", "%e %M", .. words]).Succeeds().Error.TrimEnd().Split('\n')[^1];
-        double[] figures = [.. report.Split(' ').Select(figure => double.Parse(figure, CultureInfo.InvariantCulture))];
-        runs.Add((figures[0], figures[1] * 1024 / 1e6));
+        var clock = Stopwatch.StartNew();
+        var run = ProgramRun.Of("/usr/bin/time", ["-f", "%M", .. words]).Succeeds();
+        double seconds = PrintsItsSeconds ? double.Parse(run.Output, CultureInfo.InvariantCulture) : clock.Elapsed.TotalSeconds;
+        double kibibytes = double.Parse(run.Error.TrimEnd().Split('\n')[^1], CultureInfo.InvariantCulture);
+        runs.Add((seconds, kibibytes * 1024 / 1e6));
         WrittenMegabytes =
             new DirectoryInfo(Output).EnumerateFiles("*", SearchOption.AllDirectories).Sum(file => file.Length) / 1e6;
-        Console.Error.WriteLine($"{name}: {figures[0]} s");
+        Console.Error.WriteLine($"{name}: {seconds:F2} s");
     }
 }

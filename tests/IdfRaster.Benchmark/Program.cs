@@ -2,11 +2,15 @@ using IdfRaster.Benchmark;
 
 // usage: IdfRaster.Benchmark [PART...]. It prints Markdown, and fails if the peers' values differ from ours.
 string work = Directory.CreateDirectory(Repository.File("artifacts/bench")).FullName;
-var suite = new Suite(work);
+var bench = new Bench(work);
+var maps = new NationalMaps(bench);
+var points = new Points(bench);
+var others = new OtherCommands(bench);
 (string Name, Action Run)[] parts =
 [
-    ("peers", suite.Peers), ("scale", suite.Scale), ("points", suite.Points), ("fits", suite.Fits), ("others", suite.Others),
-    ("app", () => AppClicks.Run(work).GetAwaiter().GetResult()),
+    ("maps", maps.Default), ("zones", maps.Zones), ("scripts", maps.Scripts), ("atlas", maps.Atlas), ("demo", maps.Demo),
+    ("scale", maps.Scale), ("finest", maps.Finest), ("point", points.OnePlace), ("sites", points.Sites),
+    ("fits", others.Fits), ("others", others.Others), ("app", () => AppClicks.Run(work).GetAwaiter().GetResult()),
 ];
 if (args.Except(parts.Select(part => part.Name)).Any())
 {
