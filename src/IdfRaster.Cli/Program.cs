@@ -7,14 +7,42 @@ using IdfRaster.Cli.Help;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
 using IdfRaster.Files;
+using IdfRaster.Gis.Gdal;
 using IdfRaster.Text;
 
 namespace IdfRaster.Cli;
 
 internal static class Program
 {
+    private static readonly (string Name, Func<Terminal, Command> Create)[] Commands =
+    [
+        ("app", AppCommand.Create),
+        ("study", StudyCommand.Create),
+        ("maps", MapsCommand.Create),
+        ("point", PointCommand.Create),
+        ("report", ReportCommand.Create),
+        ("fit", FitCommand.Create),
+        ("grid", GridCommand.Create),
+        ("atlas", AtlasCommand.Create),
+        ("contours", ContoursCommand.Create),
+        ("zones", ZonesCommand.Create),
+        ("storm", StormCommand.Create),
+        ("rate", RateCommand.Create),
+        ("compare", CompareCommand.Create),
+        ("calibrate", CalibrateCommand.Create),
+        ("flows", FlowsCommand.Create),
+        ("inspect", InspectCommand.Create),
+        ("doctor", DoctorCommand.Create),
+    ];
+
     public static int Main(string[] args)
     {
+        // One place of a region is nearly all start-up, and GDAL's share of that can run beside ours.
+        if (args is ["point", [not '-', ..], ..])
+        {
+            GdalLibrary.LoadAhead();
+        }
+
         using var interrupt = new CancellationTokenSource();
 
         // The first signal lets the run clear up. A second one ends it at once, which is safe too.
@@ -67,9 +95,12 @@ internal static class Program
             new HelpOption { Action = new HelpPage(terminal) },
             new VersionOption(),
         };
-        foreach (var command in Commands(terminal))
+
+        // Building every command would delay the one that is named.
+        var named = Array.FindAll(Commands, command => command.Name == words.FirstOrDefault());
+        foreach (var command in named.Length > 0 ? named : Commands)
         {
-            root.Add(command);
+            root.Add(command.Create(terminal));
         }
 
         UsageErrors.RefuseOptionsAsArguments(root);
@@ -82,32 +113,11 @@ internal static class Program
         // The terminal has its language already. This only refuses one that it could not take.
         if (parsed.Action is not HelpPage && parsed.GetValue(lang) is { } code)
         {
-            Names.Choose(code, lang.Setting, [("es", Language.Spanish), ("en", Language.English)]);
+            Names.Choose(code, lang.Setting, Language.Choices);
         }
 
         return parsed;
     }
-
-    private static Command[] Commands(Terminal terminal) =>
-    [
-        AppCommand.Create(terminal),
-        StudyCommand.Create(terminal),
-        MapsCommand.Create(terminal),
-        PointCommand.Create(terminal),
-        ReportCommand.Create(terminal),
-        FitCommand.Create(terminal),
-        GridCommand.Create(terminal),
-        AtlasCommand.Create(terminal),
-        ContoursCommand.Create(terminal),
-        ZonesCommand.Create(terminal),
-        StormCommand.Create(terminal),
-        RateCommand.Create(terminal),
-        CompareCommand.Create(terminal),
-        CalibrateCommand.Create(terminal),
-        FlowsCommand.Create(terminal),
-        InspectCommand.Create(terminal),
-        DoctorCommand.Create(terminal),
-    ];
 
     private static (int ExitCode, Message Message) Describe(Exception error) => error switch
     {

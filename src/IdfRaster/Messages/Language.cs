@@ -7,6 +7,9 @@ internal sealed class Language
 
     public static Language Spanish { get; } = new("es");
 
+    /// <summary>Each by its code.</summary>
+    public static (string Code, Language Language)[] Choices => [(Spanish.Code, Spanish), (English.Code, English)];
+
     public static Language English { get; } = new("en");
 
     public string Code { get; }

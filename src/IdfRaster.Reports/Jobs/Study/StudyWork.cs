@@ -20,8 +20,7 @@ internal sealed class StudyWork(StudyRequest request, StudyArea area, OutputFold
 
     public Workers Workers => context.Workers(request.Threads);
 
-    public Language Language => Text.Names.Choose(
-        Choices[Setting.Lang] ?? "es", Setting.Lang, [("es", Language.Spanish), ("en", Language.English)]);
+    public Language Language => Text.Names.Choose(Choices[Setting.Lang] ?? "es", Setting.Lang, Language.Choices);
 
     /// <summary>The user's value, or else this one, which is then saved with theirs.</summary>
     public string Choose(Setting setting, string ours)
