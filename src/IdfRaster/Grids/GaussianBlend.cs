@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace IdfRaster.Grids;
 
@@ -67,7 +69,8 @@ internal sealed class GaussianBlend
                 continue;
             }
 
-            double column = ((Math.IEEERemainder(longitudes[i], 360) - west) / step) - 0.5;
+            double longitude = Math.Abs(longitudes[i]) <= 180 ? longitudes[i] : Math.IEEERemainder(longitudes[i], 360);
+            double column = ((longitude - west) / step) - 0.5;
             double row = ((north - latitudes[i]) / step) - 0.5;
             var tile = (Across: (int)Math.Floor(column / NodesPerTile), Down: (int)Math.Floor(row / NodesPerTile));
             if (tile != lastTile)
@@ -218,24 +221,39 @@ internal sealed class GaussianBlend
 
         public void AddToRow(int row, Nodes line, int firstColumn, double weight)
         {
-            for (int column = 0; column < width; column++)
-            {
-                Sums[(row * width) + column] += weight * line.Sums[firstColumn + column];
-                Weights[(row * width) + column] += weight * line.Weights[firstColumn + column];
-            }
+            AddScaled(line.Sums.AsSpan(firstColumn, width), weight, Sums.AsSpan(row * width, width));
+            AddScaled(line.Weights.AsSpan(firstColumn, width), weight, Weights.AsSpan(row * width, width));
         }
 
         /// <summary>NaN where there is no weight.</summary>
-        public double MeanAt(double column, double row) => Bilinear(Sums, column, row) / Bilinear(Weights, column, row);
-
-        private double Bilinear(double[] values, double column, double row)
+        public double MeanAt(double column, double row)
         {
-            int left = Math.Min((int)column, width - 2);
-            int top = Math.Min((int)row, height - 2);
+            int left = Math.Min(double.ConvertToIntegerNative<int>(column), width - 2);
+            int top = Math.Min(double.ConvertToIntegerNative<int>(row), height - 2);
             int index = (top * width) + left;
-            double upper = double.Lerp(values[index], values[index + 1], column - left);
-            double lower = double.Lerp(values[index + width], values[index + width + 1], column - left);
-            return double.Lerp(upper, lower, row - top);
+            return Bilinear(Sums, index, column - left, row - top) / Bilinear(Weights, index, column - left, row - top);
+        }
+
+        private static void AddScaled(ReadOnlySpan<double> values, double weight, Span<double> sums)
+        {
+            int i = 0;
+            for (; i + Vector<double>.Count <= values.Length; i += Vector<double>.Count)
+            {
+                (new Vector<double>(sums[i..]) + (weight * new Vector<double>(values[i..]))).CopyTo(sums[i..]);
+            }
+
+            for (; i < values.Length; i++)
+            {
+                sums[i] += weight * values[i];
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private double Bilinear(double[] values, int index, double across, double down)
+        {
+            double upper = double.Lerp(values[index], values[index + 1], across);
+            double lower = double.Lerp(values[index + width], values[index + width + 1], across);
+            return double.Lerp(upper, lower, down);
         }
     }
 }

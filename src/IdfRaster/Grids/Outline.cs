@@ -63,6 +63,10 @@ internal sealed class Outline
     {
         var crossings = new List<int>();
         int firstRow = lattice.Row + tile.Row;
+
+        // Most crossings lie beside the tile, where all that matters is whether they are an odd number.
+        bool[] startsInside = new bool[tile.Height];
+        bool[] endsInside = new bool[tile.Height];
         foreach (var edge in edges)
         {
             var (top, bottom) = edge.RowsWithin(firstRow, tile.Height);
@@ -70,7 +74,32 @@ internal sealed class Outline
             {
                 double x =
                     ((firstRow + row + 0.5 - edge.TopY) * (edge.BottomX - edge.TopX) / (edge.BottomY - edge.TopY)) + edge.TopX;
-                crossings.Add((row << 16) | (int)Math.Clamp(Math.Floor(x + 0.5) - firstColumn, 0, tile.Width));
+                double column = Math.Floor(x + 0.5) - firstColumn;
+                if (column <= 0)
+                {
+                    startsInside[row] = !startsInside[row];
+                }
+                else if (column >= tile.Width)
+                {
+                    endsInside[row] = !endsInside[row];
+                }
+                else
+                {
+                    crossings.Add((row << 16) | (int)column);
+                }
+            }
+        }
+
+        for (int row = 0; row < tile.Height; row++)
+        {
+            if (startsInside[row])
+            {
+                crossings.Add(row << 16);
+            }
+
+            if (endsInside[row])
+            {
+                crossings.Add((row << 16) | tile.Width);
             }
         }
 

@@ -77,22 +77,7 @@ internal sealed class ChenScaled(CoefficientTable? table) : Method
 
     /// <summary>b, in minutes. A calibrated one already suits its region's rain, so it is not scaled.</summary>
     public T B<T>(LocalRain<T> rain)
-        where T : struct, IReal<T>
-    {
-        T b;
-        if (table is null)
-        {
-            T wetness = T.Pow(KnownHours.Hold(TenYearHour(rain)) / UsualHour, WetnessPower);
-            b = ((ChenAnchored.FittedB.At(rain.R) + 4) * wetness) - 4;
-        }
-        else
-        {
-            b = table.At(rain.R).B;
-        }
-
-        // With a greater b, the curve would pass above the 24-hour depth and come back down to it.
-        return T.Min(b, 72 * ((1 / Convectivity.Possible.Hold(GivenShares(rain).Most)) - 1));
-    }
+        where T : struct, IReal<T> => rain.Shared ??= WorkOutB(rain);
 
     /// <summary>ln((60+b)/(d+b)).</summary>
     public override T DurationTerm<T>(LocalRain<T> rain, double minutes)
@@ -120,6 +105,24 @@ internal sealed class ChenScaled(CoefficientTable? table) : Method
 
     public override T Join<T>(T durationTerm, T periodTerm, T shapeTerm, double minutes) =>
         periodTerm * (minutes / 60) * T.Exp(shapeTerm * durationTerm);
+
+    private T WorkOutB<T>(LocalRain<T> rain)
+        where T : struct, IReal<T>
+    {
+        T b;
+        if (table is null)
+        {
+            T wetness = T.Pow(KnownHours.Hold(TenYearHour(rain)) / UsualHour, WetnessPower);
+            b = ((ChenAnchored.FittedB.At(rain.R) + 4) * wetness) - 4;
+        }
+        else
+        {
+            b = table.At(rain.R).B;
+        }
+
+        // With a greater b, the curve would pass above the 24-hour depth and come back down to it.
+        return T.Min(b, 72 * ((1 / Convectivity.Possible.Hold(GivenShares(rain).Most)) - 1));
+    }
 
     /// <summary>The hour grown from the return period at which R holds: 10 years, or that of a lone given hour.</summary>
     private T GrownHour<T>(LocalRain<T> rain, ReturnPeriod period, T b)

@@ -18,6 +18,7 @@ internal sealed class TermBlock
     /// <summary>For each return period, the depths of the last duration that was checked.</summary>
     private readonly float[][] lastDepths;
 
+    private readonly float[][] stored;
     private float[] depths;
 
     /// <param name="plan">The terms to work out.</param>
@@ -32,6 +33,7 @@ internal sealed class TermBlock
         lastDepths = [.. plan.Axes.Periods.Select(_ => new float[capacity])];
         Inputs = [.. Enumerable.Range(0, plan.Model.Layout.InputCount).Select(_ => new float[capacity])];
         Planes = [.. Enumerable.Range(0, plan.PlaneCount).Select(_ => new float[capacity])];
+        stored = plan.StoresDepths ? [Planes[TermPlan.RPlane], .. plan.Depths.Select(_ => new float[capacity])] : Planes;
     }
 
     /// <summary>Filled by the caller, in the layout's order.</summary>
@@ -73,6 +75,17 @@ internal sealed class TermBlock
                 flag &= ~Quality.ImplausibleHour;
             }
         }
+    }
+
+    /// <summary>What the plan stores for the first cells of the planes: the planes themselves, or R and the depths.</summary>
+    public float[][] PlanesToStore(int cells)
+    {
+        for (int pair = 0; plan.StoresDepths && pair < plan.Depths.Length; pair++)
+        {
+            plan.Depths[pair].Join(Planes, cells, stored[TermPlan.DepthPlane(pair)]);
+        }
+
+        return stored;
     }
 
     /// <summary>The least and the greatest depth of one of the axes' pairs, over the first cells of the planes.</summary>

@@ -29,11 +29,19 @@ internal sealed class TermPlan
 
     public int PlaneCount { get; private set; } = RPlane + 1;
 
+    /// <summary>Whether the depths are fewer than their terms, so that R and they are all that is worth storing.</summary>
+    public bool StoresDepths => DepthPlane(Depths.Length) < PlaneCount;
+
+    public int StoredPlaneCount => Math.Min(DepthPlane(Depths.Length), PlaneCount);
+
     /// <summary>For each of the axes' pairs.</summary>
     public DepthPlanes[] Depths { get; }
 
     /// <summary>The 1-hour depths, which are checked whether or not they are mapped.</summary>
     public (ReturnPeriod Period, DepthPlanes Planes)[] Hours { get; }
+
+    /// <summary>Where a pair's depths are stored, if they are.</summary>
+    public static int DepthPlane(int pair) => RPlane + 1 + pair;
 
     private DepthPlanes PlanesOf(Duration duration, ReturnPeriod period)
     {

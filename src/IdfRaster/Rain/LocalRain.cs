@@ -29,10 +29,14 @@ internal sealed class LocalRain<T>(RainLayout layout, PeriodLine line)
         ? GivenP60(RainLayout.HundredYears) / GivenP60(RainLayout.TenYears)
         : P24(RainLayout.HundredYears) / P24(RainLayout.TenYears);
 
+    /// <summary>A value that several terms of one method need, kept by that method until the place changes.</summary>
+    public T? Shared { get; set; }
+
     /// <summary>Moves to the place that has these input values.</summary>
     public void Load(ReadOnlySpan<T> values)
     {
         values.CopyTo(inputs);
+        Shared = null;
         R = layout.Source switch
         {
             ConvectivitySource.Given => inputs[^1],

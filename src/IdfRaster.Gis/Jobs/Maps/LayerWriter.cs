@@ -35,7 +35,7 @@ internal sealed class LayerWriter(MapPlan plan, StoredTerms terms, OutputFolder 
         {
             int count = bound is { } plane
                 ? terms.Bounds!.Store.ReadPlane(tile, plane, runs, depths)
-                : JoinTerms(plan.Terms.Depths[layer.Pair], tile, runs);
+                : ReadDepths(layer.Pair, tile, runs);
             TensorPrimitives.Multiply(depths.AsSpan(0, count), scale, values);
             return count;
         }
@@ -87,9 +87,15 @@ internal sealed class LayerWriter(MapPlan plan, StoredTerms terms, OutputFolder 
         floats = null;
     }
 
-    /// <summary>Works out a tile's depths, and returns how many they are.</summary>
-    private int JoinTerms(DepthPlanes planes, Window tile, List<Run> runs)
+    /// <summary>Reads a tile's depths, or joins them from their terms, and returns how many they are.</summary>
+    private int ReadDepths(int pair, Window tile, List<Run> runs)
     {
+        if (plan.Terms.StoresDepths)
+        {
+            return terms.Store.ReadPlane(tile, TermPlan.DepthPlane(pair), runs, depths);
+        }
+
+        var planes = plan.Terms.Depths[pair];
         int count = terms.Store.ReadPlane(tile, planes.DurationPlane, runs, depths);
         terms.Store.ReadPlane(tile, planes.PeriodPlane, null, periodTerms);
         if (planes.ShapePlane is { } shape)

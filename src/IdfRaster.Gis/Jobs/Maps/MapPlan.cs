@@ -102,7 +102,7 @@ internal sealed class MapPlan
         get
         {
             double canvases = TileCanvas.NeedsScratch(Grid) ? 1.5 * Math.Min(Threads, Layers.Count + BoundLayers.Count + 2) : 0;
-            return CellsWithData * sizeof(float) * (Terms.PlaneCount + StoredBounds.PlaneCount(this) + 0.25 + canvases);
+            return CellsWithData * sizeof(float) * (Terms.StoredPlaneCount + StoredBounds.PlaneCount(this) + 0.25 + canvases);
         }
     }
 

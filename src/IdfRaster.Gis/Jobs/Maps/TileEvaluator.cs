@@ -59,7 +59,7 @@ internal sealed class TileEvaluator(MapPlan plan, Action<Window, bool[]>? mask, 
 
         if (count > 0)
         {
-            store.AddPlanes(tile, runs, count, block.Planes);
+            store.AddPlanes(tile, runs, count, block.PlanesToStore(count));
             WidenRanges(count);
         }
     }
