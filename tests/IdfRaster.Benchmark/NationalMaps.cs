@@ -94,5 +94,5 @@ internal sealed class NationalMaps(Bench bench)
     }
 
     private Job NumPy(string name, params string[] rFile) =>
-        new(name, bench.Work, [GdalPrograms.Python, Peer("numpy-tuned.py"), Bench.Mexico, "OUT", .. rFile]);
+        new(name, bench.Work, [GdalPrograms.Python, Peer("numpy-tuned.py"), Bench.Mexico, "OUT", "120", .. rFile]);
 }

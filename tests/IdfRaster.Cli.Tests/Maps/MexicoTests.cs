@@ -113,17 +113,36 @@ public sealed class MexicoTests : IDisposable
     }
 
     [Fact]
-    public void The_layers_agree_with_the_NumPy_script()
+    public void Plain_zones_agree_with_the_NumPy_script()
     {
         // A coarser grid keeps this quick; on this one no level edge runs along the centres. `make bench` compares at
         // 30 arc-seconds.
-        ProgramRun.Of(GdalPrograms.Python, Repository.File("tests/IdfRaster.Benchmark/Peers/numpy-tuned.py"),
-            Repository.File("regions/mexico"), folder["numpy"], "40").Succeeds();
         var ours = MapSet.Make(
             folder, "mexico", "--cell-size", "90arcsec", "--method", "chen-anchored", "--r-bound", "mid", "--r-blend", "0");
-        var check = ProgramRun.Of(
-            GdalPrograms.Python, Repository.File("tests/IdfRaster.Benchmark/Peers/agree.py"), folder["numpy"], ours.Folder);
-        Assert.Contains("108 layers", check.Succeeds().Output);
+        AssertAgreesWithNumPy(ours);
+    }
+
+    [Fact]
+    public void The_bundled_method_agrees_with_the_NumPy_script()
+    {
+        var ours = MapSet.Make(folder, "mexico", "--cell-size", "90arcsec", "--exact");
+        AssertAgreesWithNumPy(ours, Path.Combine(ours.Folder, "convectivity.tif"));
+    }
+
+    /// <summary>One layer is made from stored depths, and many from stored terms.</summary>
+    [Fact]
+    public void A_layer_is_the_same_alone_as_among_many()
+    {
+        float[] Layer(params string[] lists)
+        {
+            using var own = new TempFolder();
+            var set = MapSet.Make(own, ["mexico", "--cell-size", "0.05deg", "--exact", .. lists]);
+            return GdalPrograms.Cells(Path.Combine(set.Folder, "depth_10min_T100.tif"));
+        }
+
+        Assert.Equal(
+            Layer("--durations", "5,10,30,60", "--return-periods", "2,10,100"),
+            Layer("--durations", "10", "--return-periods", "100"));
     }
 
     [Fact]
@@ -200,5 +219,15 @@ public sealed class MexicoTests : IDisposable
         MapSet.Refuse(
             folder, ["mexico", "--cell-size", "0.65arcsec", "--exact", "--durations", string.Join(',', Enumerable.Range(5, 330))],
             "TB of disk");
+    }
+
+    private void AssertAgreesWithNumPy(MapSet ours, params string[] rFile)
+    {
+        string peers = Repository.File("tests/IdfRaster.Benchmark/Peers");
+        ProgramRun.Of(
+            GdalPrograms.Python, [$"{peers}/numpy-tuned.py", Repository.File("regions/mexico"), folder["numpy"], "40", .. rFile])
+            .Succeeds();
+        var check = ProgramRun.Of(GdalPrograms.Python, $"{peers}/agree.py", folder["numpy"], ours.Folder);
+        Assert.Contains("108 layers", check.Succeeds().Output);
     }
 }
