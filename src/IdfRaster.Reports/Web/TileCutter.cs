@@ -104,7 +104,7 @@ internal sealed class TileCutter(TilePyramid pyramid, OutputFolder folder)
         if (count > 0)
         {
             reader?.Invoke(tile.Window, read);
-            set.Stage(tile.Name, packer.Pack(tileCodes, set.Coding.Tolerance), folder);
+            set.Stage(tile.Name, packer.PackDrawn(tileCodes, set.Coding.Tolerance), folder);
         }
 
         return count;

@@ -15,6 +15,12 @@ internal sealed class TilePacker
 
     private readonly TileMisses misses = new();
 
+    /// <summary>
+    /// Packs a tile that is drawn in classes. One with a zone of one value is kept exactly, or else a zone on a class's limit
+    /// would be speckled with both colours.
+    /// </summary>
+    public byte[] PackDrawn(ReadOnlySpan<ushort> tile, int tolerance) => Pack(tile, HasPlateau(tile) ? 0 : tolerance);
+
     /// <summary>Packs one whole tile or more.</summary>
     public byte[] Pack(ReadOnlySpan<ushort> tiles, int tolerance)
     {
@@ -23,9 +29,7 @@ internal sealed class TilePacker
         {
             for (int start = 0; start < tiles.Length; start += Tile.Cells)
             {
-                // A zone whose value is a class's limit would be speckled with both colours, unless it is kept exactly.
-                var codes = tiles.Slice(start, Tile.Cells);
-                deflate.Write(misses.Of(codes, HasPlateau(codes) ? 0 : tolerance));
+                deflate.Write(misses.Of(tiles.Slice(start, Tile.Cells), tolerance));
             }
         }
 

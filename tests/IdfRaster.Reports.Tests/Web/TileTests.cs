@@ -74,7 +74,7 @@ public sealed class TileTests
         ushort[] codes = new ushort[Tile.Cells];
         Rain.Encode(values, Tile.Side, codes);
 
-        Assert.Equal(2, Unpack(new TilePacker().Pack(codes, Rain.Tolerance)).Distinct().Count());
+        Assert.Equal(2, Unpack(new TilePacker().PackDrawn(codes, Rain.Tolerance)).Distinct().Count());
     }
 
     [Theory]
