@@ -77,7 +77,16 @@ internal sealed class ChenScaled(CoefficientTable? table) : Method
 
     /// <summary>b, in minutes. A calibrated one already suits its region's rain, so it is not scaled.</summary>
     public T B<T>(LocalRain<T> rain)
-        where T : struct, IReal<T> => rain.Shared ??= WorkOutB(rain);
+        where T : struct, IReal<T>
+    {
+        if (!rain.HasShared)
+        {
+            rain.Shared = WorkOutB(rain);
+            rain.HasShared = true;
+        }
+
+        return rain.Shared;
+    }
 
     /// <summary>ln((60+b)/(d+b)).</summary>
     public override T DurationTerm<T>(LocalRain<T> rain, double minutes)

@@ -30,13 +30,16 @@ internal sealed class LocalRain<T>(RainLayout layout, PeriodLine line)
         : P24(RainLayout.HundredYears) / P24(RainLayout.TenYears);
 
     /// <summary>A value that several terms of one method need, kept by that method until the place changes.</summary>
-    public T? Shared { get; set; }
+    /// <remarks>Not a nullable T: compiled ahead of time, a nullable vector loses half of its lanes.</remarks>
+    public T Shared { get; set; }
+
+    public bool HasShared { get; set; }
 
     /// <summary>Moves to the place that has these input values.</summary>
     public void Load(ReadOnlySpan<T> values)
     {
         values.CopyTo(inputs);
-        Shared = null;
+        HasShared = false;
         R = layout.Source switch
         {
             ConvectivitySource.Given => inputs[^1],
