@@ -7,42 +7,36 @@ using IdfRaster.Cli.Help;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
 using IdfRaster.Files;
-using IdfRaster.Gis.Gdal;
 using IdfRaster.Text;
 
 namespace IdfRaster.Cli;
 
 internal static class Program
 {
-    private static readonly (string Name, Func<Terminal, Command> Create)[] Commands =
-    [
-        ("app", AppCommand.Create),
-        ("study", StudyCommand.Create),
-        ("maps", MapsCommand.Create),
-        ("point", PointCommand.Create),
-        ("report", ReportCommand.Create),
-        ("fit", FitCommand.Create),
-        ("grid", GridCommand.Create),
-        ("atlas", AtlasCommand.Create),
-        ("contours", ContoursCommand.Create),
-        ("zones", ZonesCommand.Create),
-        ("storm", StormCommand.Create),
-        ("rate", RateCommand.Create),
-        ("compare", CompareCommand.Create),
-        ("calibrate", CalibrateCommand.Create),
-        ("flows", FlowsCommand.Create),
-        ("inspect", InspectCommand.Create),
-        ("doctor", DoctorCommand.Create),
-    ];
+    private static readonly OrderedDictionary<string, Func<Terminal, Command>> Commands = new()
+    {
+        ["app"] = AppCommand.Create,
+        ["study"] = StudyCommand.Create,
+        ["maps"] = MapsCommand.Create,
+        ["point"] = PointCommand.Create,
+        ["report"] = ReportCommand.Create,
+        ["fit"] = FitCommand.Create,
+        ["grid"] = GridCommand.Create,
+        ["atlas"] = AtlasCommand.Create,
+        ["contours"] = ContoursCommand.Create,
+        ["zones"] = ZonesCommand.Create,
+        ["storm"] = StormCommand.Create,
+        ["rate"] = RateCommand.Create,
+        ["compare"] = CompareCommand.Create,
+        ["calibrate"] = CalibrateCommand.Create,
+        ["flows"] = FlowsCommand.Create,
+        ["inspect"] = InspectCommand.Create,
+        ["doctor"] = DoctorCommand.Create,
+    };
 
     public static int Main(string[] args)
     {
-        // One place of a region is nearly all start-up, and GDAL's share of that can run beside ours.
-        if (args is ["point", [not '-', ..], ..])
-        {
-            GdalLibrary.LoadAhead();
-        }
-
+        PointWarmUp.StartFor(args);
         using var interrupt = new CancellationTokenSource();
 
         // The first signal lets the run clear up. A second one ends it at once, which is safe too.
@@ -97,10 +91,10 @@ internal static class Program
         };
 
         // Building every command would delay the one that is named.
-        var named = Array.FindAll(Commands, command => command.Name == words.FirstOrDefault());
-        foreach (var command in named.Length > 0 ? named : Commands)
+        string first = words.FirstOrDefault("");
+        foreach (string name in Commands.Keys.Where(name => name == first || !Commands.ContainsKey(first)))
         {
-            root.Add(command.Create(terminal));
+            root.Add(Commands[name](terminal));
         }
 
         UsageErrors.RefuseOptionsAsArguments(root);

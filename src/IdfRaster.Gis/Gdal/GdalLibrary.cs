@@ -42,19 +42,6 @@ internal static unsafe class GdalLibrary
     /// <exception cref="WorkFailure">GDAL is missing or too old. The message has the remedy.</exception>
     public static void EnsureLoaded() => _ = Loaded.Value;
 
-    /// <summary>Starts loading on another thread. A failure is kept, and thrown when GDAL is first needed.</summary>
-    public static void LoadAhead() => new Thread(() =>
-    {
-        try
-        {
-            _ = Crs.Wgs84;
-        }
-        catch (Exception)
-        {
-            // Both lazy values throw it again.
-        }
-    }).Start();
-
     /// <summary>The driver of this name.</summary>
     public static nint Driver(string name)
     {

@@ -35,9 +35,12 @@ internal static class Names
     /// <summary>The choice with this name, or an error that lists the choices and suggests the nearest.</summary>
     public static T Choose<T>(string name, Message subject, IReadOnlyCollection<(string Name, T Value)> choices)
     {
-        foreach (var choice in choices.Where(choice => Match(choice.Name, name)))
+        foreach (var choice in choices)
         {
-            return choice.Value;
+            if (Match(choice.Name, name))
+            {
+                return choice.Value;
+            }
         }
 
         string[] names = [.. choices.Select(choice => choice.Name)];
