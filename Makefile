@@ -1,6 +1,16 @@
 export DOTNET_CLI_TELEMETRY_OPTOUT := 1
 export DOTNET_NOLOGO := 1
 
+# The compiler spends over half of a first build in compiling itself, unless .NET is told to be slower to optimize.
+QUICK_DOTNET = DOTNET_TieredPGO=0 DOTNET_TC_CallCountThreshold=2000 DOTNET_gcServer=0 DOTNET_gcConcurrent=0 dotnet
+
+# `make test` does these checks, which change nothing in the program.
+NO_CHECKS = -p:RunAnalyzers=false -p:EnforceCodeStyleInBuild=false -p:GenerateDocumentationFile=false \
+  -p:Features=run-nullable-analysis=never
+
+# Whether bin/idfraster is compiled ahead of time. That makes it start sooner, and takes longer than it would save the demo.
+AHEAD_OF_TIME ?= true
+
 # Where `make install` puts the tool.
 TOOL_PLACE ?= --global
 
@@ -11,16 +21,16 @@ RECORD_START = rm -f bin/app/start*.prof; DOTNET_MultiCoreJitProfile="$(CURDIR)/
 .PHONY: build gdal demo test test-gdal-new test-viewers test-windows lint bench validate pack install \
   dist dist-linux dist-windows clean
 
-# bin/idfraster, compiled ahead of time so that it starts quickly.
 build:
-	dotnet publish src/IdfRaster.Cli -c Release --use-current-runtime --self-contained false \
-	  -p:PublishReadyToRun=true -p:RunAnalyzers=false -p:ArtifactsPath="$(CURDIR)/artifacts/app" -o bin/app -v quiet
+	$(QUICK_DOTNET) publish src/IdfRaster.Cli -c Release --use-current-runtime --self-contained false $(NO_CHECKS) \
+	  -p:PublishReadyToRun=$(AHEAD_OF_TIME) -p:ArtifactsPath="$(CURDIR)/artifacts/app" -o bin/app -v quiet
 	install -m 755 scripts/launcher.sh bin/idfraster
 	@$(RECORD_START)
 
 gdal: build
 	@bin/idfraster doctor >/dev/null 2>&1 || { scripts/require.sh gdal && bin/idfraster doctor && { $(RECORD_START); }; }
 
+demo: AHEAD_OF_TIME = false
 demo: gdal
 	bin/idfraster maps mexico --out out/mexico --overwrite
 	bin/idfraster atlas out/mexico --out out/atlas --overwrite
@@ -67,11 +77,15 @@ pack:
 	  dotnet pack src/$$project -c Release -o artifacts -v quiet || exit; \
 	done
 
-# A tool of the same version would be kept, so it goes first.
-install: pack
+# Packed for this machine and compiled ahead of time. A tool of the same version would be kept, so it goes first.
+install:
 	@scripts/require.sh gdal
+	rm -rf artifacts/install/*.nupkg
+	$(QUICK_DOTNET) pack src/IdfRaster.Cli -c Release $(NO_CHECKS) -p:PublishReadyToRun=true -o artifacts/install -v quiet \
+	  -p:RuntimeIdentifiers="$$(dotnet msbuild src/IdfRaster.Cli -getProperty:NETCoreSdkPortableRuntimeIdentifier)" \
+	  -p:ArtifactsPath="$(CURDIR)/artifacts/install"
 	@dotnet tool uninstall IdfRaster.Cli $(TOOL_PLACE) >/dev/null 2>&1 || true
-	dotnet tool install IdfRaster.Cli $(TOOL_PLACE) --source artifacts
+	dotnet tool install IdfRaster.Cli $(TOOL_PLACE) --source artifacts/install
 
 dist: dist-linux dist-windows
 
