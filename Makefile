@@ -2,11 +2,13 @@ export DOTNET_CLI_TELEMETRY_OPTOUT := 1
 export DOTNET_NOLOGO := 1
 
 # The compiler spends over half of a first build in compiling itself, unless .NET is told to be slower to optimize.
-QUICK_DOTNET = DOTNET_TieredPGO=0 DOTNET_TC_CallCountThreshold=2000 DOTNET_gcServer=0 DOTNET_gcConcurrent=0 dotnet
+QUICK_DOTNET = DOTNET_TieredPGO=0 DOTNET_TC_CallCountThreshold=2000 DOTNET_gcServer=0 DOTNET_gcConcurrent=0 \
+  DOTNET_GCgen0size=10000000 dotnet
 
-# `make test` does these checks, which change nothing in the program.
-NO_CHECKS = -p:RunAnalyzers=false -p:EnforceCodeStyleInBuild=false -p:GenerateDocumentationFile=false \
-  -p:Features=run-nullable-analysis=never
+# Leaves out the checks, which `make test` does, and the files that only a developer uses. Each project needs the one before it.
+PROGRAM_ONLY = -m:1 -p:RunAnalyzers=false -p:EnforceCodeStyleInBuild=false -p:Features=run-nullable-analysis=never \
+  -p:NuGetAudit=false -p:GenerateDocumentationFile=false -p:DebugType=none -p:ProduceReferenceAssembly=false \
+  -p:EnableSourceControlManagerQueries=false
 
 # Whether bin/idfraster is compiled ahead of time. That makes it start sooner, and takes longer than it would save the demo.
 AHEAD_OF_TIME ?= true
@@ -15,14 +17,14 @@ AHEAD_OF_TIME ?= true
 TOOL_PLACE ?= --global
 
 # Records how `point` starts, for scripts/launcher.sh. Without GDAL it records less, which only costs time.
-RECORD_START = rm -f bin/app/start*.prof; DOTNET_MultiCoreJitProfile="$(CURDIR)/bin/app/start" \
+RECORD_START = rm -f bin/app/start*.prof; ! $(AHEAD_OF_TIME) || DOTNET_MultiCoreJitProfile="$(CURDIR)/bin/app/start" \
   dotnet bin/app/IdfRaster.Cli.dll point mexico --at 19.43,-99.13 >/dev/null 2>&1 || true
 
 .PHONY: build gdal demo test test-gdal-new test-viewers test-windows lint bench validate pack install \
   dist dist-linux dist-windows clean
 
 build:
-	$(QUICK_DOTNET) publish src/IdfRaster.Cli -c Release --use-current-runtime --self-contained false $(NO_CHECKS) \
+	$(QUICK_DOTNET) publish src/IdfRaster.Cli -c Release --use-current-runtime --self-contained false $(PROGRAM_ONLY) \
 	  -p:PublishReadyToRun=$(AHEAD_OF_TIME) -p:ArtifactsPath="$(CURDIR)/artifacts/app" -o bin/app -v quiet
 	install -m 755 scripts/launcher.sh bin/idfraster
 	@$(RECORD_START)
@@ -81,7 +83,7 @@ pack:
 install:
 	@scripts/require.sh gdal
 	rm -rf artifacts/install/*.nupkg
-	$(QUICK_DOTNET) pack src/IdfRaster.Cli -c Release $(NO_CHECKS) -p:PublishReadyToRun=true -o artifacts/install -v quiet \
+	$(QUICK_DOTNET) pack src/IdfRaster.Cli -c Release $(PROGRAM_ONLY) -p:PublishReadyToRun=true -o artifacts/install -v quiet \
 	  -p:RuntimeIdentifiers="$$(dotnet msbuild src/IdfRaster.Cli -getProperty:NETCoreSdkPortableRuntimeIdentifier)" \
 	  -p:ArtifactsPath="$(CURDIR)/artifacts/install"
 	@dotnet tool uninstall IdfRaster.Cli $(TOOL_PLACE) >/dev/null 2>&1 || true

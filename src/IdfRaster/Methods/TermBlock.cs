@@ -18,8 +18,12 @@ internal sealed class TermBlock
     /// <summary>For each return period, the depths of the last duration that was checked.</summary>
     private readonly float[][] lastDepths;
 
+    /// <summary>For each pair, over the cells that were last checked.</summary>
+    private readonly Interval[] checkedRanges;
+
     private readonly float[][] stored;
     private float[] depths;
+    private int checkedCells;
 
     /// <param name="plan">The terms to work out.</param>
     /// <param name="capacity">The most cells in a block, a multiple of <see cref="Lanes.Count"/>.</param>
@@ -33,6 +37,7 @@ internal sealed class TermBlock
         lastDepths = [.. plan.Axes.Periods.Select(_ => new float[capacity])];
         Inputs = [.. Enumerable.Range(0, plan.Model.Layout.InputCount).Select(_ => new float[capacity])];
         Planes = [.. Enumerable.Range(0, plan.PlaneCount).Select(_ => new float[capacity])];
+        checkedRanges = new Interval[plan.Depths.Length];
         stored = plan.StoresDepths ? [Planes[TermPlan.RPlane], .. plan.Depths.Select(_ => new float[capacity])] : Planes;
     }
 
@@ -91,10 +96,17 @@ internal sealed class TermBlock
     /// <summary>The least and the greatest depth of one of the axes' pairs, over the first cells of the planes.</summary>
     public Interval DepthRange(int pair, int cells)
     {
+        if (cells == checkedCells)
+        {
+            return checkedRanges[pair];
+        }
+
         plan.Depths[pair].Join(Planes, cells, depths);
-        var found = depths.AsSpan(0, cells);
-        return new Interval(TensorPrimitives.Min(found), TensorPrimitives.Max(found));
+        return RangeOf(depths.AsSpan(0, cells));
     }
+
+    private static Interval RangeOf(ReadOnlySpan<float> values) =>
+        values.IsEmpty ? Interval.Nothing : new(TensorPrimitives.Min(values), TensorPrimitives.Max(values));
 
     private static Span<Vector<float>> Vectors(float[] values, int cells) =>
         MemoryMarshal.Cast<float, Vector<float>>(values.AsSpan())[..((cells + Lanes.Count - 1) / Lanes.Count)];
@@ -149,10 +161,12 @@ internal sealed class TermBlock
     private void CheckDepths(Span<Quality> flags)
     {
         int periods = lastDepths.Length;
+        checkedCells = flags.Length;
         for (int pair = 0; pair < plan.Depths.Length; pair++)
         {
             int period = pair % periods;
             plan.Depths[pair].Join(Planes, flags.Length, depths);
+            checkedRanges[pair] = RangeOf(depths.AsSpan(0, flags.Length));
             FlagImpossible(depths, flags);
             if (period > 0)
             {

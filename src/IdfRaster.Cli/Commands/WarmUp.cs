@@ -6,27 +6,30 @@ using IdfRaster.Reports.Points;
 namespace IdfRaster.Cli.Commands;
 
 /// <summary>
-/// Answering for one place is nearly all start-up. While the command is parsed and its files are read, another thread loads
-/// GDAL, and then works out a table that nobody sees, so that the code for the real one is compiled in time.
+/// Loads GDAL on another thread while the command is parsed. One place is nearly all start-up, so for <c>point</c> that thread
+/// then works out a table that nobody sees, and the code for the real one is compiled in time.
 /// </summary>
-internal static class PointWarmUp
+internal static class WarmUp
 {
-    /// <summary>Starts if the command is <c>point</c> with a region or a folder. Numbers alone need no GDAL.</summary>
+    /// <summary>Starts if one of these commands names a region or a folder. Numbers alone need no GDAL.</summary>
     public static void StartFor(string[] arguments)
     {
-        if (arguments is ["point", [not '-', ..], ..] && Environment.ProcessorCount > 1)
+        if (arguments is ["point" or "maps" or "atlas", [not '-', ..], ..] && Environment.ProcessorCount > 1)
         {
-            new Thread(Run).Start();
+            new Thread(() => Run(arguments[0])).Start();
         }
     }
 
-    private static void Run()
+    private static void Run(string command)
     {
         try
         {
             GdalLibrary.EnsureLoaded();
             _ = Crs.Wgs84;
-            Rehearse();
+            if (command == "point")
+            {
+                Rehearse();
+            }
         }
         catch (Exception)
         {
