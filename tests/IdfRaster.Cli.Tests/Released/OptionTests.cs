@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace IdfRaster.Cli.Tests.Released;
 
 /// <summary>Every option, argument and choice of release 1.0.0 is still taken.</summary>
@@ -14,11 +12,6 @@ public sealed class OptionTests
     [Fact]
     public void Every_released_option_and_argument_parses()
     {
-        if (ReleasedProgram.IsNamed)
-        {
-            File.WriteAllLines(Script.Stored("options.txt"), FromHelp([]));
-        }
-
         Assert.All(Script.Lines("options.txt"), line =>
         {
             string[] words = line.Split(' ');
@@ -64,22 +57,4 @@ public sealed class OptionTests
 
     /// <summary>Whether the line is refused for its last option. No line here has inputs, so none can write.</summary>
     private static bool LacksValue(string[] words) => Tool.Run(words).Error.Contains($"'{words[^1]}'", StringComparison.Ordinal);
-
-    /// <summary>A line for each argument and option in the release's help, for this command and those under it.</summary>
-    private static IEnumerable<string> FromHelp(string[] command)
-    {
-        string help = ReleasedProgram.Run([.. command, "--help"]).Succeeds().Output;
-        string Line(string words) => string.Join(' ', [.. command, words]);
-        if (Regex.Match(help, @"Commands:\n((?:  .+\n)+)") is { Success: true } verbs)
-        {
-            return Regex.Matches(verbs.Groups[1].Value, @"(?m)^  (\w+)")
-                .SelectMany(verb => FromHelp([.. command, verb.Groups[1].Value]));
-        }
-
-        var arguments = Regex.Matches(help, @"Usage:\n.*<\w+>(\.\.\.)?")
-            .Select(usage => Line(usage.Groups[1].Success ? "ARGUMENT ARGUMENT" : "ARGUMENT"));
-        var options = Regex.Matches(help, @"(?m)^  (--[\w-]+)( <)?")
-            .Select(option => Line(option.Groups[1].Value + (option.Groups[2].Success ? " VALUE" : "")));
-        return [string.Join(' ', command), .. arguments, .. options];
-    }
 }
