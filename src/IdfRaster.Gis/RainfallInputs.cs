@@ -11,17 +11,20 @@ public sealed record RainfallInputs
     /// <summary>A bundled region's name (<c>mexico</c>), a folder that holds a region.toml, or such a file.</summary>
     public string? Region { get; init; }
 
-    /// <summary>R: a number, the path of polygons or a raster, or a bundled region's name for its zones.</summary>
+    /// <summary>
+    /// R: a number, the path of polygons or a raster, a bundled region's name for its zones, or <c>gauges</c> for the region's
+    /// recording gauges. If it is not given in any way, it is chosen from those last two.
+    /// </summary>
     public string? R { get; init; }
 
     /// <summary>The polygons' field that holds R.</summary>
     public string? RField { get; init; }
 
-    /// <summary>Which R to take from a range.</summary>
+    /// <summary>Which R to take from a range. By default the rain chooses in Mexico, and elsewhere it is the middle.</summary>
     public ZoneBound? RBound { get; init; }
 
     /// <summary>
-    /// How far zones' values are smoothed across their borders: a Gaussian's standard deviation, such as <c>10km</c>, or
+    /// How far zones' values are smoothed across their borders: a Gaussian's standard deviation, by default <c>10km</c>, or
     /// <c>0</c> for not at all.
     /// </summary>
     public string? RBlend { get; init; }
@@ -82,6 +85,9 @@ public sealed record RainfallInputs
     /// <summary>The inputs' standard errors, for bounds.</summary>
     internal StatedErrors Errors { get; init; } = StatedErrors.None;
 
+    /// <summary>Those of the region, if it has any.</summary>
+    internal Recorders? Recorders { get; init; }
+
     /// <summary>Whether they give R in any of its ways.</summary>
     internal bool GivesR => R is not null || RFromElevation is not null || RFromRain || P1.Count > 0;
 
@@ -128,6 +134,7 @@ public sealed record RainfallInputs
         {
             P24 = daily.P24,
             Gauges = Gauges ?? daily.Gauges,
+            Recorders = region.Recorders,
             Errors = Errors.Over(region.Errors, keepsDailyDepths: P24.Count == 0, keepsR: !GivesR),
             IsohyetField = IsohyetField ?? daily.IsohyetField,
             Units = Units ?? daily.Units,

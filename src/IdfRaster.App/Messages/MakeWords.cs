@@ -51,6 +51,10 @@ internal static class MakeWords
 
     public static Message Automatic => new($"Automatic", $"Automático");
 
+    public static Message BackgroundMexico => new($"Mexico's bundled grid", $"La malla incluida de México");
+
+    public static Message NoBackground => new($"None", $"Ninguno");
+
     public static Message AsStated => new($"As the file says, or mm", $"La del archivo, o mm");
 
     public static Message Inches => new($"inches", $"pulgadas");

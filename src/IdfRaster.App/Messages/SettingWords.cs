@@ -17,6 +17,8 @@ internal static class SettingWords
 
     public static Message Author => new($"Author", $"Elaboró");
 
+    public static Message Background => new($"Background between gauges", $"Fondo entre estaciones");
+
     public static Message Bounds => new($"Bounds", $"Límites");
 
     public static Message Catalogue => new($"Gauge catalogue", $"Catálogo de estaciones");

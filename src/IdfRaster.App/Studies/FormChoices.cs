@@ -1,3 +1,4 @@
+using IdfRaster.Gis.Regions;
 using IdfRaster.Reports.Jobs.Study;
 
 namespace IdfRaster.App.Studies;
@@ -6,7 +7,7 @@ namespace IdfRaster.App.Studies;
 internal static class FormChoices
 {
     /// <summary>The bundled region whose states are offered as areas.</summary>
-    public const string Country = "mexico";
+    public const string Country = Mexico.Name;
 
     /// <summary>What was typed. None of it may name a file, since those come from the study's own inputs alone.</summary>
     public static StudyChoices Typed(StudyForm form)
@@ -67,7 +68,7 @@ internal static class FormChoices
     }
 
     private static bool NamesFile(StudyKey key, string value) => key.Setting == Setting.R
-        ? StudyKey.IsFileOfR(value, ".")
+        ? RWords.IsFile(value, ".")
         : key.IsPath || (key.Setting == Setting.AssumeCrs && Path.Exists(value));
 
     private static string WithPeriod(StudyInput input) =>

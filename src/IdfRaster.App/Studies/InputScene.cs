@@ -57,7 +57,7 @@ internal static class InputScene
     private static Mask Country(string? state)
     {
         var warnings = new WarningLog();
-        string path = RegionFile.Read(BundledRegions.FileOf(FormChoices.Country)!, warnings).Map.Mask!;
+        string path = Mexico.Region.Map.Mask!;
         return Mask.Open(path, state is [_, ..] ? [$"name={state}"] : [], new LayerOpener(null, warnings))!;
     }
 }

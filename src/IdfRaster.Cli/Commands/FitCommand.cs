@@ -14,7 +14,7 @@ namespace IdfRaster.Cli.Commands;
 internal sealed class FitCommand
 {
     private readonly Verb command = new(
-        "fit", FitHelp.Summary, "idfraster fit estaciones/ --daily-factor 1.13 --out estaciones.csv --plots graficas");
+        "fit", FitHelp.Summary, "idfraster fit estaciones/ --out estaciones.csv --plots graficas");
 
     private readonly Operand<string[]> paths = new("files", FitHelp.Files) { Arity = ArgumentArity.OneOrMore };
     private readonly SettingOption<string> output = Value(Setting.Out, "FILE", FitHelp.Out);
@@ -38,8 +38,7 @@ internal sealed class FitCommand
         command.AddAll(output, catalogue, assumeCrs, columns, column, units);
         options = new FitOptions(command);
         command.AddAll(candidates, maxima, slidingMaxima, plots, plotFormat, threads, overwrite);
-        command.ListFirst(
-            Setting.Out, Setting.DailyFactor, Setting.Regional, Setting.Catalogue, Setting.ReturnPeriods, Setting.Plots);
+        command.ListFirst(Setting.Out, Setting.Catalogue, Setting.ReturnPeriods, Setting.Plots);
     }
 
     public static Command Create(Terminal terminal)
@@ -49,9 +48,8 @@ internal sealed class FitCommand
         return fit.command;
     }
 
-    private static Message Tally(FitResult result) => result.Skipped.Count == 0
-        ? FitSummary.Fitted(result.Fitted, result.Records.Count)
-        : FitSummary.FittedAndSkipped(result.Fitted, result.Records.Count, result.Skipped.Count);
+    private static Message Tally(FitResult result) =>
+        Message.Join(result.Account, result.Skipped.Count == 0 ? null : FitSummary.Skipped(result.Skipped.Count));
 
     private FitSettings Settings(ParseResult parsed) =>
         options.Settings(parsed) with { FitsCandidates = parsed.GetValue(candidates) || parsed.GetValue(plots) is not null };
@@ -102,9 +100,9 @@ internal sealed class FitCommand
             terminal.Note(verdicts);
         }
 
-        if (result.HasDailyReadings && !options.HasDailyFactor(parsed))
+        if (result.Fits.Count > 0)
         {
-            terminal.Note(FitSummary.NoDailyFactor);
+            terminal.Note(ProvenanceMessages.DailyFactor(result.Factors));
         }
 
         terminal.Note(Message.Join(Tally(result), written.Count > 0 ? TerminalMessages.Wrote(written) : null));

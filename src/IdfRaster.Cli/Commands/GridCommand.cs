@@ -21,6 +21,7 @@ internal sealed class GridCommand
     private readonly SettingOption<string> period = Value(Setting.ReturnPeriod, "T", GridHelp.ReturnPeriod);
     private readonly SettingOption<string> method = Value(Setting.Method, "kriging|idw", GridHelp.Method);
     private readonly SettingOption<string> covariate = Value(Setting.Covariate, "RASTER", GridHelp.Covariate);
+    private readonly SettingOption<string> background = Value(Setting.Background, "mexico|none", GridHelp.Background);
     private readonly SettingOption<string> power = Value(Setting.Power, "P", GridHelp.Power);
     private readonly SettingOption<string> maxDistance = Value(Setting.MaxDistance, "DISTANCE", GridHelp.MaxDistance);
     private readonly SettingOption<string> units = Units(GridHelp.Units);
@@ -35,10 +36,11 @@ internal sealed class GridCommand
     {
         command.Add(files);
         command.AddAll(
-            folder, field, columns, period, method, covariate, power, maxDistance, units, dailyFactor, assumeCrs, like);
+            folder, field, columns, period, method, background, covariate, power, maxDistance, units, dailyFactor, assumeCrs,
+            like);
         grid = new GridOptions(command);
         command.AddAll(threads, overwrite);
-        command.ListFirst(Setting.Out, Setting.Mask, Setting.Where, Setting.ReturnPeriod, Setting.DailyFactor);
+        command.ListFirst(Setting.Out, Setting.Mask, Setting.Where, Setting.ReturnPeriod);
     }
 
     public static Command Create(Terminal terminal)
@@ -55,6 +57,7 @@ internal sealed class GridCommand
             Columns = parsed.GetValue(columns),
             ReturnPeriod = parsed.GetValue(period) is { } years ? ReturnPeriod.Parse(years) : null,
             Method = parsed.GetChoice<GridMethod>(method),
+            Background = parsed.GetValue(background),
             Covariate = parsed.GetValue(covariate),
             Power = parsed.GetNumber(power),
             MaxDistance = parsed.GetValue(maxDistance),

@@ -1,5 +1,6 @@
 using IdfRaster.Cli.Output;
 using IdfRaster.Files.Output;
+using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Jobs.Gridding;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Rain;
@@ -46,8 +47,13 @@ internal static class GridSummary
             (Words.Method, Method(first.Gauges)),
             (Words.Grid, CellSize.Describe(result.Grid, result.Crs)),
             (Words.Extent, Message.Verbatim(result.Grid.Extent.ToString())),
-            (Words.Factor, first.DailyFactor == 1 ? Words.NoFactor : Words.HeldFactor(first.DailyFactor)),
+            (Words.Factor, first.DailyFactor == 1 ? Words.NoFactor : Words.HeldFactor(Provenance.Describe(first.DailyFactors))),
         ];
+        if (result.Background is { } background)
+        {
+            facts.Insert(1, (Words.Background, background));
+        }
+
         if (result.Kept.Count > 0)
         {
             facts.Add((Words.Kept, Words.FromEarlierRuns(result.Kept.Select(surface => surface.File))));
@@ -133,7 +139,7 @@ internal static class GridSummary
         return table;
     }
 
-    /// <summary>The command that makes maps, with whichever of the depths and R the folder lacks.</summary>
+    /// <summary>The command that makes maps, with the depths if the folder lacks them.</summary>
     private static Message NextStep(GridResult result)
     {
         string folder = result.Folder.Any(char.IsWhiteSpace) ? $"\"{result.Folder}\"" : result.Folder;
@@ -142,7 +148,7 @@ internal static class GridSummary
             return Words.NextWithDepths(folder);
         }
 
-        return result.Made.Any(surface => surface.Period is null) ? Words.Next(folder) : Words.NextWithR(folder);
+        return Words.Next(folder);
     }
 
     private static string? Value(double? value, SurfaceRecord surface) => Fixed(value, surface.Period is null ? 3 : 1);

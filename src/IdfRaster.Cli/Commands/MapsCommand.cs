@@ -66,7 +66,7 @@ internal sealed class MapsCommand
     {
         terminal.Print(MapsSummary.Wrote(maps.Plan.Layers.Count, maps.Folder, NumberText.Bytes(maps.Bytes), time.TotalSeconds));
         var facts = SettingsOf(maps.Plan);
-        facts.Add((MapsSummary.Data, CommonMessages.Cells(maps.CellsWithData)));
+        facts.Add((MapsSummary.Data, Message.Join(". ", [CommonMessages.Cells(maps.CellsWithData), maps.Manifest.Gaps])));
         foreach (var (quantity, unit, range) in maps.Ranges)
         {
             var label = quantity == Quantity.Depth ? MapsSummary.Depth : MapsSummary.Intensity;

@@ -11,8 +11,9 @@ internal static class CommonHelp
         $"Periodos de retorno, en años. Por omisión: 2,5,10,25,50,100.");
 
     public static Message DailyFactor => new(
-        $"Turns depths read once a day into 24-hour depths. Mexico uses 1.13. Default: 1.",
-        $"Factor por intervalo fijo: convierte lecturas diarias en láminas de 24 horas. México usa 1.13. Por omisión: 1.");
+        $"Turns depths read once a day into 24-hour depths, where they hold no such factor yet. Mexico uses 1.13. Default: 1.",
+        $"Factor por intervalo fijo: convierte lecturas diarias en láminas de 24 horas, si aún no lo incluyen. México usa "
+        + $"1.13. Por omisión: 1.");
 
     public static Message AssumeCrs => new(
         $"The CRS of input files that state none, such as EPSG:4326.",

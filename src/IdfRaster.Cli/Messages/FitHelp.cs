@@ -1,3 +1,5 @@
+using IdfRaster.Frequency.Screening;
+
 namespace IdfRaster.Messages;
 
 /// <summary>The help page of <c>fit</c>.</summary>
@@ -54,11 +56,17 @@ internal static class FitHelp
         $"The unit of the tables' depths, over any that they state. Default: what they state, or mm.",
         $"La unidad de las láminas de las tablas, aunque indiquen otra. Por omisión: la que indiquen, o mm.");
 
+    public static Message DailyFactor => new(
+        $"Turns depths read once a day into 24-hour depths. Default: {GaugeFactor.OfDailyReadings} for a gauge that is read "
+        + $"once a day, and 1 for one with maxima of shorter durations too.",
+        $"Factor por intervalo fijo: convierte lecturas diarias en láminas de 24 horas. Por omisión: "
+        + $"{GaugeFactor.OfDailyReadings} en estaciones de lectura diaria, y 1 en las que tienen máximos de duraciones menores.");
+
     public static Message Distribution => new(
-        $"Default: auto, the Gumbel or double Gumbel fit with the least standard error; or gumbel, if {Setting.Estimator} is "
-        + $"given.",
-        $"Por omisión: auto, el ajuste de Gumbel o doble Gumbel con el menor error estándar; o gumbel, si se da "
-        + $"{Setting.Estimator}.");
+        $"Fits each gauge alone, with this distribution. With auto, the Gumbel or double Gumbel of least standard error. "
+        + $"{Setting.Estimator} by itself means gumbel.",
+        $"Ajusta cada estación sola, con esta distribución. Con auto, la de Gumbel o doble Gumbel de menor error estándar. "
+        + $"{Setting.Estimator} sin distribución equivale a gumbel.");
 
     public static Message Estimators(string distribution, IEnumerable<Message> first, string last) => new(
         $"For {distribution}: {first} or {last}.", $"Para {distribution}: {first} o {last}.");

@@ -1,3 +1,5 @@
+using IdfRaster.Gis.Jobs.Gridding;
+
 namespace IdfRaster.Messages;
 
 /// <summary>The help of <c>grid</c>.</summary>
@@ -34,10 +36,17 @@ internal static class GridHelp
         $"For inverse distance: the power of the distance. Default: 2.",
         $"Para el inverso de la distancia: el exponente de la distancia. Por omisión: 2.");
 
+    public static Message Background => new(
+        $"For gauges: a grid whose pattern the depths follow between them. Default: mexico, for gauges there that do not "
+        + $"contradict it.",
+        $"Para estaciones: una malla cuyo patrón siguen las láminas entre ellas. Por omisión: mexico, si las estaciones están "
+        + $"ahí y no la contradicen.");
+
     public static Message MaxDistance => new(
-        $"How far from a gauge, or beyond the isohyets, cells have data, such as 50km. Default: from their spacing.",
-        $"Hasta qué distancia de una estación, o más allá de las isoyetas, tienen datos las celdas, como 50km. Por omisión: "
-        + $"según su separación.");
+        $"How far from a gauge, or beyond the isohyets, cells have data. Default: {GaugeGrids.UsualReach}km, or twice the "
+        + $"lines' spacing.",
+        $"Hasta qué distancia de una estación, o más allá de las isoyetas, tienen datos las celdas. Por omisión: "
+        + $"{GaugeGrids.UsualReach}km, o el doble de la separación de las líneas.");
 
     public static Message Units => new(
         $"The unit of the depths given. Default: what a heading states, or mm.",

@@ -13,13 +13,15 @@ internal static class GridSummaryMessages
 
     public static Message Kept => new($"Kept", $"Conservadas");
 
+    public static Message Background => new($"Background", $"Fondo");
+
     public static Message Spline => new($"spline in tension", $"spline con tensión");
 
     public static Message LevelKriging => new($"kriging, of level data", $"kriging, con datos sin variación");
 
     public static Message NoFactor => new(
-        $"none. Depths read once a day need --daily-factor, here or in maps.",
-        $"ninguno. Las láminas leídas una vez al día necesitan --daily-factor, aquí o en 'maps'.");
+        $"none, as suits maxima of any 24 hours. Depths read once a day need --daily-factor.",
+        $"ninguno, como corresponde a máximos de 24 horas corridas. Las láminas leídas una vez al día necesitan --daily-factor.");
 
     public static Message File => new($"File", $"Archivo");
 
@@ -75,8 +77,8 @@ internal static class GridSummaryMessages
         $"exponential variogram: range {rangeKilometres:F0} km, nugget {nuggetShare:0.##} of the sill",
         $"variograma exponencial: rango de {rangeKilometres:F0} km, pepita de {nuggetShare:0.##} de la meseta");
 
-    public static Message HeldFactor(double factor) => new(
-        $"the depths hold a daily factor of {factor}", $"las láminas incluyen un factor por intervalo fijo de {factor}");
+    public static Message HeldFactor(Message factors) => new(
+        $"the depths hold their daily factor: {factors}", $"las láminas incluyen su factor por intervalo fijo: {factors}");
 
     public static Message FromEarlierRuns(IEnumerable<string> files) => new(
         $"{files:20}, from earlier runs", $"{files:20}, de corridas anteriores");
@@ -95,8 +97,4 @@ internal static class GridSummaryMessages
     public static Message NextWithDepths(string folder) => new(
         $"Next: idfraster maps {folder} --p24 T=FILE --out DIR",
         $"Siguiente paso: idfraster maps {folder} --p24 T=ARCHIVO --out CARPETA");
-
-    public static Message NextWithR(string folder) => new(
-        $"Next: idfraster maps {folder} --r VALUE|FILE --out DIR",
-        $"Siguiente paso: idfraster maps {folder} --r VALOR|ARCHIVO --out CARPETA");
 }

@@ -1,3 +1,5 @@
+using IdfRaster.Gis.Inputs;
+
 namespace IdfRaster.Messages;
 
 /// <summary>The help of the inputs that every command on rainfall takes, and of a grid.</summary>
@@ -11,22 +13,25 @@ internal static class RainfallHelp
         $"{Region} A folder of finished maps will do too.", $"{Region} También sirve una carpeta de mapas ya generados.");
 
     public static Message R => new(
-        $"R, the ratio of 1-hour to 24-hour rain: a number, polygons, a raster, or mexico for its zones.",
-        $"El factor de convectividad R, lluvia de 1 hora entre lluvia de 24: un número, polígonos, un ráster, o mexico para usar "
-        + $"sus zonas.");
+        $"R, the ratio of 1-hour to 24-hour rain: a number, polygons, a raster; mexico for its zones; gauges, or rain, to take "
+        + $"it from them. Default: ten or more recording gauges; else Mexico's zones; else the recording gauges' mean.",
+        $"El factor de convectividad R, lluvia de 1 hora entre lluvia de 24: un número, polígonos, un ráster; mexico para usar "
+        + $"sus zonas; 'gauges' o 'rain' para obtenerlo de los pluviógrafos o de la lluvia. Por omisión: diez pluviógrafos o "
+        + $"más; si no, las zonas de México; si no, el promedio de los pluviógrafos.");
 
     public static Message RField => new(
         $"The polygons' field that holds R. Default: found by name.",
         $"El campo de los polígonos que contiene R. Por omisión se busca por su nombre.");
 
     public static Message RBound => new(
-        $"Which R to take from a zone's range. With 'rain', the 24-hour depth chooses. Default: mid.",
+        $"Which R to take from a zone's range. With 'rain', the 24-hour depth chooses. Default: rain in Mexico, and mid "
+        + $"elsewhere.",
         $"Qué R tomar del intervalo de una zona: el centro, el inferior, el superior o, con 'rain', el que indique la lámina de "
-        + $"24 horas. Por omisión: mid.");
+        + $"24 horas. Por omisión: 'rain' en México, y 'mid' en otros lugares.");
 
     public static Message RBlend => new(
-        $"Smooths the zones' R across their borders, such as 10km. Default: 0, for none.",
-        $"Suaviza R en los bordes de las zonas, por ejemplo 10km. Por omisión: 0, sin suavizar.");
+        $"Smooths the zones' R across their borders; 0 for not at all. Default: {FieldOpener.UsualBlend}.",
+        $"Suaviza R en los bordes de las zonas; 0 para no suavizar. Por omisión: {FieldOpener.UsualBlend}.");
 
     public static Message RFromRain => new(
         $"Estimate R from the 24-hour depth, in place of --r. For climates where warm-season storms bring the heaviest rain.",
@@ -92,10 +97,9 @@ internal static class RainfallHelp
         $"Conserva solo estos polígonos de la máscara, como name=Jalisco. Repítala para elegir varios.");
 
     public static Message Method(IEnumerable<string> methods, string usual) => new(
-        $"One of: {methods:20}. Default: the region's, or {usual}. That and chen-scaled, which is the more accurate, are "
-        + $"IdfRaster's own variants of Chen's formula.",
-        $"Uno de: {methods:20}. Por omisión, el de la región, o {usual}. Ese y chen-scaled, que es más preciso, son variantes de "
-        + $"la fórmula de Chen propias de IdfRaster.");
+        $"One of: {methods:20}. Default: {usual}. That and chen-anchored are IdfRaster's own variants of Chen's formula.",
+        $"Uno de: {methods:20}. Por omisión, {usual}. Ese y chen-anchored son variantes de la fórmula de Chen propias de "
+        + $"IdfRaster.");
 
     public static Message Coefficients(IEnumerable<string> sets) => new(
         $"Chen's coefficients: {sets}, or a table of r, a, b, c. Default: conde.",

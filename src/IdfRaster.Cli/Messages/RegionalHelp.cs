@@ -3,14 +3,12 @@ namespace IdfRaster.Messages;
 /// <summary>The help of the options with which <c>fit</c> pools gauges.</summary>
 internal static class RegionalHelp
 {
-    public static Message Regional => new(
-        $"Let each gauge borrow from similar neighbours, and allow for the doubt in its parameters. Recommended. The "
-        + $"diagnostics go in NAME-regions.",
-        $"Análisis regional: cada estación se apoya en vecinas semejantes, y se toma en cuenta la incertidumbre de sus "
-        + $"parámetros. Es lo recomendado. El diagnóstico queda en NOMBRE-regions.");
+    public static Message Fit => new(
+        $"With regional, each gauge borrows from similar neighbours; with at-site, it stands alone; with station-year, all "
+        + $"share one curve. Default: regional.",
+        $"Con 'regional', cada estación se apoya en vecinas semejantes; con 'at-site' se ajusta sola; con 'station-year' todas "
+        + $"comparten una curva. Por omisión: regional.");
 
-    public static Message StationYear => new(
-        $"Take all the gauges as one region: fit their maxima together, each over its gauge's mean.",
-        $"Método de estaciones-año: toma todas las estaciones como una región y ajusta juntos sus máximos, divididos entre "
-        + $"la media de cada una.");
+    public static Message SameAs(Setting flag) => new(
+        $"The same as {Setting.Fit.With(flag.Key)}.", $"Equivale a {Setting.Fit.With(flag.Key)}.");
 }

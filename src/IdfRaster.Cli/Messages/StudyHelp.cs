@@ -15,39 +15,9 @@ internal static class StudyHelp
 
     public static Message Out => new($"The folder for the study.", $"La carpeta del estudio.");
 
-    public static Message DailyFactor => new(
-        $"Turns depths read once a day into 24-hour depths. Default: 1.13 for daily gauges, and 1 for the rest.",
-        $"Convierte las láminas leídas una vez al día en láminas de 24 horas. Por omisión: 1.13 con pluviómetros, y 1 con "
-        + $"lo demás.");
-
-    public static Message Fit => new(
-        $"How the gauges are fitted. Default: regional.",
-        $"Cómo se ajustan las estaciones. Por omisión: regional.");
-
     public static Message Terrain => new(
         $"Elevations, to guide the interpolation between gauges.",
         $"Altitudes, para guiar la interpolación entre estaciones.");
-
-    public static Message MaxDistance => new(
-        $"How far from the gauges or lines the maps reach. Default: 200km from gauges.",
-        $"Hasta qué distancia de las estaciones o las líneas llegan los mapas. Por omisión: 200km de las estaciones.");
-
-    public static Message R => new(
-        $"Where R comes from. Default: recording gauges if there are enough, else Mexico's zones, else the rain.",
-        $"De dónde sale R. Por omisión: de los pluviógrafos si bastan; si no, de las zonas de México o de la lluvia.");
-
-    public static Message RBound => new(
-        $"Which R to take from a zone's range. Default: {Setting.RBound.With("rain")} in Mexico, and the middle elsewhere.",
-        $"Qué R se toma del intervalo de cada zona. Por omisión: {Setting.RBound.With("rain")} en México, y el centro en "
-        + $"otros lugares.");
-
-    public static Message RBlend => new(
-        $"Smooths R across the zones' borders. Default: 10km.",
-        $"Suaviza R en los límites entre zonas. Por omisión: 10km.");
-
-    public static Message Method => new(
-        $"The formula for short durations. Default: chen-scaled.",
-        $"La fórmula para las duraciones cortas. Por omisión: chen-scaled.");
 
     public static Message CellSize => new(
         $"Such as 30arcsec or 0.01deg. Default: 30arcsec, or finer for a small area.",

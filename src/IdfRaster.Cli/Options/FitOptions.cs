@@ -12,15 +12,16 @@ internal sealed class FitOptions
 {
     private static readonly FitSettings Defaults = new();
 
-    private readonly SettingOption<string> dailyFactor = DailyFactor();
+    private readonly SettingOption<string> dailyFactor = Value(Setting.DailyFactor, "X", FitHelp.DailyFactor);
+    private readonly SettingOption<string> fit = Fit();
     private readonly SettingOption<string> returnPeriods = ReturnPeriods();
     private readonly SettingOption<string> minYears = Value(Setting.MinYears, "N", FitHelp.MinYears(Defaults.MinYears));
     private readonly SettingOption<string> yearStart = Value(Setting.YearStart, "MONTH", FitHelp.YearStart);
     private readonly SettingOption<string> estimator = Value(Setting.Estimator, "NAME", DescribeEstimators());
     private readonly SettingOption<string> seed = Value(Setting.Seed, "N", FitHelp.Seed(Defaults.Seed));
     private readonly SettingOption<string[]> leaveOut = LeaveOut();
-    private readonly SettingOption<bool> regional = Flag(Setting.Regional, RegionalHelp.Regional);
-    private readonly SettingOption<bool> stationYear = Flag(Setting.StationYear, RegionalHelp.StationYear);
+    private readonly SettingOption<bool> regional = Flag(Setting.Regional, RegionalHelp.SameAs(Setting.Regional));
+    private readonly SettingOption<bool> stationYear = Flag(Setting.StationYear, RegionalHelp.SameAs(Setting.StationYear));
 
     private readonly SettingOption<string> distribution =
         Value(Setting.Distribution, string.Join('|', FitRule.Choices), FitHelp.Distribution);
@@ -35,8 +36,8 @@ internal sealed class FitOptions
         Value(Setting.Confidence, "PERCENT", FitHelp.Confidence(100 * Defaults.Confidence));
 
     public FitOptions(Verb command) => command.AddAll(
-        dailyFactor, regional, stationYear, distribution, estimator, returnPeriods, minYears, minCoverage, yearStart, leaveOut,
-        bootstrap, confidence, seed);
+        dailyFactor, fit, regional, stationYear, distribution, estimator, returnPeriods, minYears, minCoverage, yearStart,
+        leaveOut, bootstrap, confidence, seed);
 
     public FitSettings Settings(ParseResult parsed)
     {
@@ -49,7 +50,7 @@ internal sealed class FitOptions
             MinYears = parsed.GetCount(minYears, rule.FewestYears, FitSettings.MostYears) ?? Defaults.MinYears,
             MinCoverage = Share(parsed, minCoverage) ?? Defaults.MinCoverage,
             YearStart = FirstMonth(parsed) ?? Defaults.YearStart,
-            DailyFactor = parsed.GetNumber(dailyFactor) ?? Defaults.DailyFactor,
+            DailyFactor = parsed.GetNumber(dailyFactor),
             LeaveOut = parsed.GetValue(leaveOut) ?? [],
             BootstrapSamples = Samples(parsed) ?? Defaults.BootstrapSamples,
             Confidence = Share(parsed, confidence) ?? Defaults.Confidence,
@@ -57,7 +58,7 @@ internal sealed class FitOptions
         };
     }
 
-    public bool HasDailyFactor(ParseResult parsed) => parsed.GetValue(dailyFactor) is not null;
+    public static SettingOption<string> Fit() => Value(Setting.Fit, string.Join('|', FitKinds.Choices), RegionalHelp.Fit);
 
     private static Message DescribeEstimators() =>
         Message.Join(DistributionCatalogue.All.Where(family => family.Estimators.Count > 1).Select(DescribeEstimatorsOf));
@@ -74,22 +75,16 @@ internal sealed class FitOptions
 
     private Pooling ChosenPooling(ParseResult parsed)
     {
-        if (!parsed.GetValue(regional))
+        // Each of the two flags is named as its fit is.
+        var flags = new[] { regional, stationYear }.Where(parsed.GetValue).Select(flag => flag.Setting.Key);
+        string[] named = [.. flags.Append(parsed.GetValue(fit)).OfType<string>().Distinct()];
+        if (named.Length > 1)
         {
-            return parsed.GetValue(stationYear) ? Pooling.StationYear : Pooling.None;
+            throw new InputException(RegionalMessages.OneFit);
         }
 
-        if (parsed.GetValue(stationYear))
-        {
-            throw new InputException(RegionalMessages.NotBoth);
-        }
-
-        if (Array.Find([distribution, estimator], option => parsed.GetValue(option) is not null) is { } given)
-        {
-            throw new InputException(RegionalMessages.OnlyGev(given.Setting));
-        }
-
-        return Pooling.Regional;
+        var law = Array.Find([distribution, estimator], option => parsed.GetValue(option) is not null);
+        return FitKinds.Choose(named.FirstOrDefault(), law?.Setting);
     }
 
     private int? Samples(ParseResult parsed) =>

@@ -30,9 +30,7 @@ internal sealed class RainfallOptions
     private readonly SettingOption<string> durations = Value(Setting.Durations, "LIST", RainfallHelp.Durations);
     private readonly SettingOption<string> returnPeriods = ReturnPeriods();
 
-    private readonly SettingOption<string> method = Value(
-        Setting.Method, "NAME",
-        RainfallHelp.Method(MethodCatalogue.All().Select(known => known.Name), MethodCatalogue.DefaultName));
+    private readonly SettingOption<string> method = Method();
 
     private readonly SettingOption<string> coefficients = Value(
         Setting.Coefficients, "NAME|FILE", RainfallHelp.Coefficients(ChenCoefficients.BuiltIn.Select(set => set.Name)));
@@ -52,6 +50,10 @@ internal sealed class RainfallOptions
             climateFactor, gauges, assumeCrs);
         command.AddGroup(HelpGroup.Method, method, coefficients, series, extrapolate);
     }
+
+    public static SettingOption<string> Method() => Value(
+        Setting.Method, "NAME",
+        RainfallHelp.Method(MethodCatalogue.All().Select(known => known.Name), MethodCatalogue.DefaultName));
 
     public RainfallInputs Read(ParseResult parsed) => new()
     {

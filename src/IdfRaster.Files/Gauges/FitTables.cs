@@ -39,7 +39,7 @@ internal static class FitTables
                 : [Round(100 * settings.Confidence, 6), .. gauge.Intervals.SelectMany(Bounds)];
             table.Add([
                 .. GaugeCells(gauge), .. FitCells(gauge.Fit), Flags(gauge.Gauge.Record),
-                gauge.Gauge.FactorHeld ?? settings.DailyFactor,
+                gauge.Gauge.FactorInFit,
                 Round(gauge.R?.Value, 4), gauge.R?.Basis, gauge.R?.Years,
                 .. settings.Periods.Select(period => Depth(gauge.Fit?.Law.Level(period))), .. intervals]);
         }
@@ -49,14 +49,19 @@ internal static class FitTables
 
     /// <summary>
     /// The annual maxima that passed screening, without the daily factor, in a form that <c>fit</c> reads. Where some hold a
-    /// factor already, a further column says so, and keeps them from taking another.
+    /// factor already, a further column says so, and keeps them from taking another. Where the table would suggest another
+    /// factor than a gauge took, a column states each one's.
     /// </summary>
     public static ResultTable Maxima(IReadOnlyList<GaugeFit> gauges)
     {
         static double? In(SortedList<int, double> maxima, int year) => maxima.TryGetValue(year, out double depth) ? depth : null;
+        static bool ShowsItsFactor(ScreenedGauge gauge) =>
+            gauge.FactorHeld is not null || gauge.Factor.Value == (gauge.Hourly.Count > 0 ? 1 : GaugeFactor.OfDailyReadings);
+
         string[] held = gauges.Any(gauge => gauge.Gauge.FactorHeld is not null) ? ["daily_factor"] : [];
+        string[] toApply = gauges.All(gauge => ShowsItsFactor(gauge.Gauge)) ? [] : ["factor_to_apply"];
         var table = new ResultTable(
-            ["station", "name", "lat", "lon", "elevation_m", "year", "max_daily_mm", "max_1h_mm", .. held]);
+            ["station", "name", "lat", "lon", "elevation_m", "year", "max_daily_mm", "max_1h_mm", .. held, .. toApply]);
         foreach (var gauge in gauges.Select(gauge => gauge.Gauge))
         {
             var (record, daily, hourly) = gauge;
@@ -66,7 +71,8 @@ internal static class FitTables
                     record.Key, record.Name, Round(record.Position?.Latitude, 6), Round(record.Position?.Longitude, 6),
                     record.Elevation,
                     record.IsUndated ? null : year, In(daily, year), In(hourly, year),
-                    .. held.Select(_ => (object)(gauge.FactorHeld ?? 1))]);
+                    .. held.Select(_ => (object)(gauge.FactorHeld ?? 1)),
+                    .. toApply.Select(_ => (object)gauge.FactorToApply)]);
             }
         }
 

@@ -18,7 +18,7 @@ internal sealed class RainTable
         this.options = options;
         layout = new RainTableLayout(table, options);
         gauges = new TableGauges(table, layout);
-        if (options.DailyFactor != 1 && layout.Rain.Any(rain => rain.Column.Gauge is null && rain.Cells.Heading.SaysTrueDay))
+        if (options.DailyFactor > 1 && layout.SaysTrueDay)
         {
             table.Warnings.Add("daily-factor-doubtful", RainTableMessages.NeedsNoDailyFactor(table.Source));
         }

@@ -32,6 +32,7 @@ internal sealed class RainTableLayout
         DurationColumn = table.Claim(Role.Duration, TellsDurations);
         DaysObserved = table.Claim(Role.DaysObserved);
         DailyFactor = table.Claim(Role.DailyFactor);
+        FactorToApply = table.Claim(Role.FactorToApply);
         table.Claim(Role.Unit);
 
         bool rowsNameGauges = Keys.Key is not null;
@@ -70,6 +71,11 @@ internal sealed class RainTableLayout
     public int? DaysObserved { get; }
 
     public int? DailyFactor { get; }
+
+    public int? FactorToApply { get; }
+
+    /// <summary>Whether its headings say that the days are any 24 hours.</summary>
+    public bool SaysTrueDay => Rain.Any(rain => rain.Column.Gauge is null && rain.Cells.Heading.SaysTrueDay);
 
     public GaugeTraits? Traits { get; }
 

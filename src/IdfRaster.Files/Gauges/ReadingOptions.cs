@@ -6,7 +6,7 @@ internal sealed record ReadingOptions
     /// <summary>The heading of the depths to take as those of a day, whatever it says.</summary>
     public string? Column { get; init; }
 
-    /// <summary>The factor that the run will apply, so that depths that already have it can be refused.</summary>
+    /// <summary>The factor that the user gave for all gauges, so that depths that need none can be warned of.</summary>
     public double DailyFactor { get; init; } = 1;
 
     /// <summary>The month in which years begin.</summary>

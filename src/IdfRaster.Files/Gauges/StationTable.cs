@@ -1,3 +1,4 @@
+using IdfRaster.Arithmetic;
 using IdfRaster.Files.Tables;
 using IdfRaster.Files.Vocabulary;
 using IdfRaster.Methods;
@@ -17,7 +18,7 @@ internal sealed class StationTable
         var columns = new QuantityColumns(table, field, period).Claim();
         var gauges = rows.Read(columns, agencies);
         DoubtfulPositions.Warn(table.Source, gauges.Select(gauge => (gauge.Key, gauge.Position)), table.Warnings);
-        DailyFactor = RecordedFactor(factor) * factor;
+        DailyFactors = HeldFactors(factor);
         ReportMissingDepths(columns, gauges);
 
         int[] filled = [.. Enumerable.Range(0, columns.Count).Where(quantity => gauges.Exists(gauge => gauge.Has(quantity)))];
@@ -43,8 +44,8 @@ internal sealed class StationTable
 
     public IReadOnlyList<Gauge> Gauges { get; }
 
-    /// <summary>The daily factor that the depths hold, whether the table or this run applied it.</summary>
-    public double DailyFactor { get; }
+    /// <summary>The daily factors that the gauges' depths hold, whether the table or this run applied them.</summary>
+    public Interval DailyFactors { get; }
 
     /// <summary>Reads a station table.</summary>
     /// <param name="path">Its file.</param>
@@ -57,6 +58,13 @@ internal sealed class StationTable
         path,
         TableShape.With(Role.Latitude, Role.Longitude),
         table => new StationTable(table, AgencyTable.Read(path, tables.Warnings), field, period, factor));
+
+    /// <summary>The daily factor in a cell, unless that is empty.</summary>
+    public static double? FactorIn(Row row, int column) => row.OptionalNumber(column) switch
+    {
+        < 1 or > 2 => throw row.Error(column, StationTableMessages.NotADailyFactor),
+        var factor => factor,
+    };
 
     /// <inheritdoc cref="IntervalColumns.SamplingError"/>
     public double? SamplingError(ReturnPeriod period) => IntervalColumns.SamplingError(table, period);
@@ -75,28 +83,16 @@ internal sealed class StationTable
         }
     }
 
-    private double RecordedFactor(double given)
+    private Interval HeldFactors(double given)
     {
-        if (table.Claim(Role.DailyFactor) is not { } column)
+        int? column = table.Claim(Role.DailyFactor);
+        double[] recorded = column is { } at ? [.. table.Rows.Select(row => FactorIn(row, at) ?? 1).Order()] : [1];
+        if (recorded[^1] != 1 && given != 1)
         {
-            return 1;
+            throw new InputException(StationTableMessages.FactorTwice(table.Source, recorded[^1], given));
         }
 
-        double FactorIn(Row row) => (row.OptionalNumber(column) ?? 1) is >= 1 and <= 2 and double factor
-            ? factor
-            : throw row.Error(column, StationTableMessages.NotADailyFactor);
-        double[] factors = [.. table.Rows.Select(FactorIn).Distinct().Order()];
-        if (factors[^1] != 1 && given != 1)
-        {
-            throw new InputException(StationTableMessages.FactorTwice(table.Source, factors[^1], given));
-        }
-
-        if (factors.Length > 1)
-        {
-            table.Warnings.Add("daily-factors-differ", StationTableMessages.FactorsDiffer(table.Source, factors));
-        }
-
-        return factors[^1];
+        return new Interval(recorded[0] * given, recorded[^1] * given);
     }
 
     private void ReportMissingDepths(List<QuantityColumn> columns, List<Gauge> gauges)

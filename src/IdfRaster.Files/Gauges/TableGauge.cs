@@ -31,11 +31,12 @@ internal sealed class TableGauge(GaugeRecord record)
 
     public void Reject(int year, double depth) => days.Reject(new DateOnly(year, 1, 1), depth);
 
-    /// <summary>Takes the name and height from the first row that has them.</summary>
+    /// <summary>Takes the name, the height and the factor from the first row that has them.</summary>
     public void Describe(Row row, RainTableLayout layout, Message? problemWithPosition)
     {
         record.Name ??= layout.Keys.Name is { } name && !row.IsMissing(name) ? row.Text(name) : null;
         record.Elevation ??= layout.Elevation is { } height ? GaugeHeading.Metres(row.Text(height)) : null;
+        record.StatedFactor ??= layout.FactorToApply is { } factors ? StationTable.FactorIn(row, factors) : null;
         positionProblem ??= problemWithPosition;
     }
 
@@ -57,6 +58,7 @@ internal sealed class TableGauge(GaugeRecord record)
             record.Note(Reason.DoubtfulPosition, positionProblem);
         }
 
+        record.IsRecorder = layout.SaysTrueDay || Series.Any(IsShortRain);
         foreach (var (duration, readings) in Series.Where(series => options.Keeps(series.Key)))
         {
             var (column, cells) =
@@ -91,6 +93,9 @@ internal sealed class TableGauge(GaugeRecord record)
 
         return days.Finish();
     }
+
+    private static bool IsShortRain(KeyValuePair<Duration, List<Reading>> series) =>
+        series.Key.Minutes < Duration.Day.Minutes && series.Value.Exists(reading => GaugeRecord.IsPossible(reading.Depth));
 
     private static int YearOf(Reading reading, ReadingOptions options) =>
         reading.When.Month > 0 && reading.When.Month < options.YearStart ? reading.When.Year - 1 : reading.When.Year;

@@ -198,6 +198,9 @@ internal sealed partial class Role
 
     public static Role DailyFactor { get; } = new("daily-factor", RoleNames.DailyFactor, "daily factor, factor diario");
 
+    public static Role FactorToApply { get; } =
+        new("factor-to-apply", RoleNames.FactorToApply, "factor to apply, factor por aplicar");
+
     public static Role Years { get; } = new("years", RoleNames.Years, "years, años, anios | n years, n años", "registro record");
 
     public static Role FirstYear { get; } = new("first-year", RoleNames.FirstYear, "first year, primer año, año inicial");
@@ -214,6 +217,6 @@ internal sealed partial class Role
         Key, Name, Site, Latitude, Longitude, LatitudeMinutes, LatitudeSeconds, LatitudeSide, LongitudeMinutes,
         LongitudeSeconds, LongitudeSide, Elevation, Date, Year, Month, Day, DayOfYear, Duration, ReturnPeriod, Rain,
         Intensity, R, Flow, Peak, Area, DurationDays, Variable, Unit, Series, Quality, DaysObserved, DailyFactor, Years,
-        FirstYear, LastYear, Agency, Time, Minute, Unused,
+        FirstYear, LastYear, Agency, Time, Minute, FactorToApply, Unused,
     ];
 }

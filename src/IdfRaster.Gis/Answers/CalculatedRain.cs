@@ -12,9 +12,9 @@ namespace IdfRaster.Gis.Answers;
 /// <summary>Answers that a method works out from its inputs.</summary>
 internal sealed class CalculatedRain : RainSource
 {
-    public CalculatedRain(RainfallInputs inputs, JobContext context, bool bounds = false)
+    public CalculatedRain(RainfallInputs inputs, JobContext context, Func<Ground?>? ground, bool bounds = false)
     {
-        Rainfall = Rainfall.Open(inputs, context);
+        Rainfall = Rainfall.Open(inputs, context, ground);
         try
         {
             Errors = InputErrors.OpenIf(bounds, Rainfall, context.Cancellation);

@@ -42,9 +42,12 @@ internal abstract class RainSource : IDisposable
     /// <summary>Opens the files and checks what is quick to check.</summary>
     /// <param name="inputs">Their region may be a folder of maps.</param>
     /// <param name="context">The job's.</param>
+    /// <param name="ground">Its sites or its basin, where a default depends on the place.</param>
     /// <param name="bounds">Whether the depths must have bounds. Maps that have them always give them.</param>
-    public static RainSource Open(RainfallInputs inputs, JobContext context, bool bounds = false) =>
-        MappedRain.IsNamedBy(inputs) ? new MappedRain(inputs, context, bounds) : new CalculatedRain(inputs, context, bounds);
+    public static RainSource Open(RainfallInputs inputs, JobContext context, Func<Ground?> ground, bool bounds = false) =>
+        MappedRain.IsNamedBy(inputs)
+            ? new MappedRain(inputs, context, bounds)
+            : new CalculatedRain(inputs, context, ground, bounds);
 
     /// <summary>The durations and return periods of the settings, or the usual ones.</summary>
     /// <exception cref="InputException">They go beyond what it covers.</exception>

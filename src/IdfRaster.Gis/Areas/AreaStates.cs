@@ -68,13 +68,7 @@ internal sealed class AreaStates
 
     private static Dictionary<State, Geometry> ReadOutlines()
     {
-        var unheard = new WarningLog();
-        if (BundledRegions.FileOf("mexico") is not { } region || RegionFile.Read(region, unheard).Map.Mask is not { } path)
-        {
-            return [];
-        }
-
-        var states = new LayerOpener(null, unheard).OpenFeatures(path, Setting.Mask);
+        var states = new LayerOpener(null, new WarningLog()).OpenFeatures(Mexico.Region.Map.Mask!, Setting.Mask);
         return states.Features.ToDictionary(feature => State.Named(feature.Name!)!, feature => feature.Shape);
     }
 

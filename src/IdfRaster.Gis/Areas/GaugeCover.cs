@@ -18,26 +18,12 @@ internal sealed record GaugeCover(
     {
         double Distance(Position place) => support.Nearest(place, 1)[0].Kilometres;
         bool IsFar(Position place) => Distance(place) > SupportLimits.FarKilometres;
-        var farthest = area.Places.MaxBy(Distance);
+        var farthest = area.Ground.Places.MaxBy(Distance);
         return new GaugeCover(
-            Near(area, support.Gauges, gauge => gauge.Position).Count,
-            area.ShareWhere(IsFar),
+            area.Ground.Near(support.Gauges, gauge => gauge.Position).Count,
+            area.Ground.ShareWhere(IsFar),
             farthest,
             Distance(farthest),
             [.. area.Towns.Where(town => IsFar(town.Position))]);
-    }
-
-    /// <summary>The gauges that are not far from the area, nearest first.</summary>
-    public static List<T> Near<T>(StudyArea area, IEnumerable<T> gauges, Func<T, Position> positionOf)
-    {
-        var places = new PlaceIndex(area.Places.Select(EarthPoint.Of));
-        return
-        [
-            .. from gauge in gauges
-               let distance = places.Nearest(EarthPoint.Of(positionOf(gauge)), 1)[0].Distance
-               where distance <= SupportLimits.FarKilometres
-               orderby distance
-               select gauge,
-        ];
     }
 }

@@ -47,31 +47,11 @@ internal static class ConvectivityZones
         return ranges;
     }
 
-    /// <summary>
-    /// What to take from each range: the middle, one end, or both ends for the rain to choose between. Asking for an end
-    /// where there are no ranges is an error.
-    /// </summary>
-    public static Func<ConvectivityRange, double>[] Bound(
-        ZoneBound bound, IReadOnlyCollection<ConvectivityRange> ranges, WarningLog warnings)
+    /// <summary>Whether a field gives each zone one R, and no range.</summary>
+    public static bool HoldsValues(FeatureLayer layer, string name)
     {
-        if (bound != ZoneBound.Mid)
-        {
-            int single = ranges.Count(range => !range.IsRange);
-            if (single == ranges.Count)
-            {
-                throw new InputException(ZoneMessages.NoRanges);
-            }
-
-            warnings.Add("zones-without-range", ZoneMessages.PolygonsWithoutRange(single), single);
-        }
-
-        return bound switch
-        {
-            ZoneBound.Lower => [range => range.Lower],
-            ZoneBound.Upper => [range => range.Upper],
-            ZoneBound.Rain => [range => range.Lower, range => range.Upper],
-            _ => [range => range.Mid],
-        };
+        string field = layer.RequireField(name, Setting.RField);
+        return !layer.Features.Any(feature => ConvectivityRange.Parse(feature[field] ?? "") is { IsRange: true });
     }
 
     private static ConvectivityRange? RangeOf(string? text, string? lowerText, string? upperText)

@@ -23,6 +23,11 @@ internal abstract class Field(Message setting)
     /// <summary>Gives a value for each sample, NaN where it has none, and may add flags. Threads can call it at once.</summary>
     public abstract void Read(Samples samples, Span<float> values, Span<Quality> flags);
 
+    /// <summary>Those of some places where it may have a value. Unlike <see cref="Read"/>, it needs no preparing.</summary>
+    public virtual IReadOnlyList<Position> WithData(IReadOnlyList<Position> places) => Layer?.Footprint is { } footprint
+        ? [.. places.Where(place => footprint.Contains(place.Longitude, place.Latitude))]
+        : places;
+
     /// <summary>Warns of what was met while reading.</summary>
     public virtual void Report(WarningLog warnings, PlaceKind kind)
     {

@@ -10,19 +10,21 @@ namespace IdfRaster.Gis.Inputs;
 /// <summary>Turns each VALUE|FILE of the settings into a field, and keeps the files open until it is disposed.</summary>
 internal sealed class FieldOpener(RainfallInputs inputs, LayerOpener layers) : IDisposable
 {
+    public const string UsualBlend = "10km";
+
     private readonly List<Layer> opened = [];
     private readonly GridMasks masks = new();
+
+    private readonly Dictionary<ReturnPeriod, Interval> recordedFactors = [];
+
     private readonly double dailyFactor = Factor(inputs.DailyFactor, Setting.DailyFactor, 1, 2);
     private readonly double climateFactor = Factor(inputs.ClimateFactor, Setting.ClimateFactor, 0.2, 5);
     private readonly double? givenUnit = inputs.Units is null ? null : DepthUnits.Parse(inputs.Units);
 
-    /// <summary>The daily factor that the 24-hour depths hold, whether this run or an earlier one applied it.</summary>
-    public double DailyFactorInDepths { get; private set; } = 1;
-
     public double ClimateFactor => climateFactor;
 
     /// <summary>How far zones are smoothed, or 0.</summary>
-    public double BlendKilometres { get; } = ParseBlend(inputs.RBlend ?? "0");
+    public double BlendKilometres { get; } = ParseBlend(inputs.RBlend ?? UsualBlend);
 
     private WarningLog Warnings => layers.Warnings;
 
@@ -50,14 +52,14 @@ internal sealed class FieldOpener(RainfallInputs inputs, LayerOpener layers) : I
         ? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), path[2..])
         : path;
 
-    /// <summary>R, or the two ends of its range where the rain is to choose between them.</summary>
-    public Field[] OpenR(string text)
+    /// <summary>R, from a number, a range, zones or a raster.</summary>
+    /// <param name="text">As it was given.</param>
+    /// <param name="ground">Where the run is, if that is known. It is asked for only for a range.</param>
+    public GivenR OpenR(string text, Func<Ground?> ground)
     {
-        var bound = inputs.RBound ?? ZoneBound.Mid;
         if (ConvectivityRange.Parse(text) is { } range && !File.Exists(text))
         {
-            var picks = ConvectivityZones.Bound(bound, [range], Warnings);
-            return [.. picks.Select(pick => new NumberField(Setting.R, text, pick(range)))];
+            return new GivenR([range], inputs, ground, Warnings, pick => new NumberField(Setting.R, text, pick(range)));
         }
 
         if (IsNumber(text))
@@ -68,16 +70,12 @@ internal sealed class FieldOpener(RainfallInputs inputs, LayerOpener layers) : I
         var layer = Open(text, Setting.R, LayerKinds.Raster | LayerKinds.Polygons);
         if (layer is FeatureLayer zones)
         {
-            return OpenZones(zones, bound);
-        }
-
-        if (bound != ZoneBound.Mid)
-        {
-            throw new InputException(ZoneMessages.NoRanges);
+            return OpenZones(zones);
         }
 
         var raster = (RasterLayer)layer;
-        return [new RasterField(Setting.R, raster, Measure.Ratio(Unit.Parse(raster.Unit), InputOf(Setting.R, raster)))];
+        var field = new RasterField(Setting.R, raster, Measure.Ratio(Unit.Parse(raster.Unit), InputOf(Setting.R, raster)));
+        return new GivenR([], inputs, ground, Warnings, _ => field);
     }
 
     public Field OpenElevation(string text)
@@ -99,18 +97,25 @@ internal sealed class FieldOpener(RainfallInputs inputs, LayerOpener layers) : I
         return new RasterField(Setting.RFromElevation, raster, Measure.Elevation);
     }
 
-    public Field OpenDailyDepth(ReturnPeriod period, string text)
+    /// <summary>The 24-hour depths, by rising return period. The user's daily factor goes to those that hold none yet.</summary>
+    public Field[] OpenDailyDepths(IReadOnlyList<ReturnPeriod> periods)
     {
-        var field = OpenDepth(ForPeriod(Setting.P24, period), Duration.Day, period, text);
-        double applied = DailyFactorIn(field.Layer);
-        if (applied != 1 && dailyFactor != 1)
+        Field[] fields = [.. periods.Select(period => OpenDailyDepth(period, inputs.P24[period]))];
+        if (dailyFactor != 1 && periods.All(recordedFactors.ContainsKey))
         {
-            throw new InputException(RainfallMessages.DailyFactorTwice(field.Source, applied, dailyFactor));
+            double held = recordedFactors[periods[0]].Most;
+            throw new InputException(RainfallMessages.DailyFactorTwice(fields[0].Source, held, dailyFactor));
         }
 
-        DailyFactorInDepths = Math.Max(DailyFactorInDepths, applied * dailyFactor);
-        return field;
+        return fields;
     }
+
+    public Field OpenDailyDepth(ReturnPeriod period, string text) =>
+        OpenDepth(ForPeriod(Setting.P24, period), Duration.Day, period, text);
+
+    /// <summary>The daily factors that an open 24-hour depth holds, whether this run or an earlier one applied them.</summary>
+    public Interval DailyFactorsOf(ReturnPeriod period) =>
+        recordedFactors.GetValueOrDefault(period, new Interval(dailyFactor, dailyFactor));
 
     public IsohyetField OpenDailyIsohyets(FeatureLayer layer, IsohyetRequest request)
     {
@@ -123,9 +128,9 @@ internal sealed class FieldOpener(RainfallInputs inputs, LayerOpener layers) : I
 
     public RasterLayer OpenRaster(string path, Setting setting) => (RasterLayer)Open(path, setting, LayerKinds.Raster);
 
-    /// <summary>What takes a raster in the unit of the 24-hour depths to their design values in mm.</summary>
-    public double DailyScale(RasterLayer raster, Setting setting) =>
-        MeasureOf(Duration.Day, UnitOf(raster, Unit.Parse(raster.Unit), setting, Duration.Day)).Factor;
+    /// <summary>What takes a raster in the unit of a return period's 24-hour depths to their design values in mm.</summary>
+    public double DailyScale(RasterLayer raster, Setting setting, ReturnPeriod period) =>
+        MeasureOf(Duration.Day, period, UnitOf(raster, Unit.Parse(raster.Unit), setting, Duration.Day)).Factor;
 
     public void Dispose() => opened.ForEach(layer => layer.Dispose());
 
@@ -154,9 +159,6 @@ internal sealed class FieldOpener(RainfallInputs inputs, LayerOpener layers) : I
         return new NumberField(setting, text, value);
     }
 
-    /// <summary>The daily factor that an earlier run recorded in a raster, or 1.</summary>
-    private static double DailyFactorIn(Layer? layer) => (layer as RasterLayer)?.DailyFactor ?? 1;
-
     private static Message InputOf(Message setting, Layer layer) =>
         RainfallMessages.FileOfSetting(setting, Path.GetFileName(layer.Name));
 
@@ -171,7 +173,7 @@ internal sealed class FieldOpener(RainfallInputs inputs, LayerOpener layers) : I
         return opened[^1];
     }
 
-    private Field[] OpenZones(FeatureLayer zones, ZoneBound bound)
+    private GivenR OpenZones(FeatureLayer zones)
     {
         var ranges = ConvectivityZones.Read(zones, inputs.RField, Warnings);
         Field FieldOf(Func<ConvectivityRange, double> pick) =>
@@ -179,14 +181,19 @@ internal sealed class FieldOpener(RainfallInputs inputs, LayerOpener layers) : I
             {
                 BlendKilometres = BlendKilometres,
             };
-        return Array.ConvertAll(ConvectivityZones.Bound(bound, ranges.Values, Warnings), FieldOf);
+
+        // The zones' own place decides, so that a site and a map read them alike.
+        return new GivenR(ranges.Values, inputs, () => Ground.Of(zones.Features, zones.Crs), Warnings, FieldOf)
+        {
+            NamesValues = inputs.RField is { } name && ConvectivityZones.HoldsValues(zones, name),
+        };
     }
 
     private Field OpenDepth(Setting setting, Duration duration, ReturnPeriod period, string text)
     {
         if (IsNumber(text))
         {
-            var measure = MeasureOf(duration, givenUnit ?? 1);
+            var measure = MeasureOf(duration, period, givenUnit ?? 1);
             var number = Number(setting, text, measure);
             double given = NumberText.Parse(text, setting);
             measure.Judge(RainfallMessages.ValueOfSetting(setting, text), given, given, Warnings);
@@ -201,21 +208,38 @@ internal sealed class FieldOpener(RainfallInputs inputs, LayerOpener layers) : I
         if (layer is RasterLayer raster)
         {
             double unit = UnitOf(raster, Unit.Parse(raster.Unit), setting, duration);
-            return new RasterField(setting, raster, MeasureOf(duration, unit));
+            if (duration == Duration.Day && raster.DailyFactors is { Most: not 1 } recorded)
+            {
+                recordedFactors[period] = recorded;
+            }
+
+            return new RasterField(setting, raster, MeasureOf(duration, period, unit)) { FarFromLines = OpenFarFromLines(raster) };
         }
 
         var request = new IsohyetRequest(setting, period, inputs.IsohyetField, Setting.IsohyetField);
         return OpenIsohyets((FeatureLayer)layer, request, duration);
     }
 
-    private Measure MeasureOf(Duration duration, double unit) => duration == Duration.Hour
+    private Measure MeasureOf(Duration duration, ReturnPeriod period, double unit) => duration == Duration.Hour
         ? Measure.HourlyDepth(unit, climateFactor)
-        : Measure.DailyDepth(unit, dailyFactor * climateFactor);
+        : Measure.DailyDepth(unit, (recordedFactors.ContainsKey(period) ? 1 : dailyFactor) * climateFactor);
+
+    /// <summary>The marks that <c>grid</c> leaves beside a raster that it made from isohyets.</summary>
+    private RasterField? OpenFarFromLines(RasterLayer depths)
+    {
+        if (!depths.Metadata.TryGetValue(LayerLabel.FarFromLinesKey, out string? name) || depths.Files is not [string file, ..])
+        {
+            return null;
+        }
+
+        string path = Path.Combine(Path.GetDirectoryName(file) ?? "", Path.GetFileName(name));
+        return File.Exists(path) ? new RasterField(Setting.P24, OpenRaster(path, Setting.P24), Measure.Covariate) : null;
+    }
 
     private IsohyetField OpenIsohyets(FeatureLayer layer, IsohyetRequest request, Duration duration)
     {
         var map = new IsohyetMap(layer, request, Warnings);
-        var measure = MeasureOf(duration, UnitOf(layer, map.Values.StatedUnit, request.Setting, duration));
+        var measure = MeasureOf(duration, request.Period, UnitOf(layer, map.Values.StatedUnit, request.Setting, duration));
         return new IsohyetField(request.Setting, map, measure, request.Reach, Warnings);
     }
 

@@ -102,23 +102,9 @@ internal static class InputChecks
         return falling / (double)Math.Max(1, shared);
     }
 
-    /// <summary>Places spread evenly over an extent in degrees.</summary>
-    private static Position[] Spread(Extent area)
-    {
-        var places = new Position[PlacesAcross * PlacesAcross];
-        for (int place = 0; place < places.Length; place++)
-        {
-            double latitude = area.South + (area.Height * ((place / PlacesAcross) + 0.5) / PlacesAcross);
-            double longitude = area.West + (area.Width * ((place % PlacesAcross) + 0.5) / PlacesAcross);
-            places[place] = new Position(Math.Clamp(latitude, -90, 90), Math.Max(-180, longitude));
-        }
-
-        return places;
-    }
-
     private static Func<Field, float[]> Reader(Extent? coverage)
     {
-        var samples = new Samples(coverage is { } area ? Spread(area) : [default]);
+        var samples = new Samples(coverage is { } area ? [.. Ground.Lattice(area, PlacesAcross)] : [default]);
         var known = new Dictionary<Field, float[]>();
         return field =>
         {

@@ -12,7 +12,7 @@ namespace IdfRaster.Gis.Inputs;
 internal sealed class InputErrors : IDisposable
 {
     /// <summary>The code of the warnings that an input has no known error.</summary>
-    public const string ExactCode = "taken-as-exact";
+    public const string AssumedCode = "error-assumed";
 
     /// <summary>R lies between 0 and 1, so a grid of its errors with a greater median is in another unit.</summary>
     private const double MostErrorOfR = 0.5;
@@ -20,19 +20,13 @@ internal sealed class InputErrors : IDisposable
     private readonly Rainfall rainfall;
     private readonly FieldOpener opener;
 
-    /// <summary>The zones were opened for R already, so it keeps their warnings to itself.</summary>
-    private readonly FieldOpener rangeOpener;
-
     private readonly List<Field> fields = [];
     private readonly List<(string Setting, Field Field)> stated = [];
 
     private InputErrors(Rainfall rainfall)
     {
         this.rainfall = rainfall;
-        var settings = rainfall.Settings;
-        opener = new FieldOpener(settings, rainfall.Layers);
-        rangeOpener = new FieldOpener(
-            settings with { RBound = ZoneBound.Rain }, new LayerOpener(settings.AssumeCrs, new WarningLog()));
+        opener = new FieldOpener(rainfall.Settings, rainfall.Layers);
     }
 
     public ErrorLayout Layout { get; private set; } = new();
@@ -40,14 +34,14 @@ internal sealed class InputErrors : IDisposable
     /// <summary>In the order of the layout's values.</summary>
     public IReadOnlyList<Field> Fields => fields;
 
-    /// <summary>The errors that were stated, each with the stored name of its setting.</summary>
+    /// <summary>The errors that were stated or assumed, each with the stored name of its setting.</summary>
     public IReadOnlyList<(string Setting, Field Field)> Stated => stated;
 
     /// <summary>Every grid that is read, with the stored name of the setting that gives it.</summary>
     public IEnumerable<(string Setting, string Path)> Files =>
         stated.SelectMany(error => (error.Field.Layer?.Files ?? []).Select(file => (error.Setting, file)));
 
-    /// <summary>Opens the errors, and warns of the inputs that have none. Null when no bounds are wanted.</summary>
+    /// <summary>Opens the errors, and assumes those that are unknown. Null when no bounds are wanted.</summary>
     public static InputErrors? OpenIf(bool wanted, Rainfall rainfall, CancellationToken cancellation)
     {
         if (!wanted)
@@ -68,7 +62,6 @@ internal sealed class InputErrors : IDisposable
                 errors.OpenFields();
                 errors.fields.ForEach(field => field.Prepare(rainfall.Warnings, cancellation));
             });
-            errors.WarnOfExactInputs();
             return errors;
         }
         catch
@@ -105,11 +98,7 @@ internal sealed class InputErrors : IDisposable
         }
     }
 
-    public void Dispose()
-    {
-        opener.Dispose();
-        rangeOpener.Dispose();
-    }
+    public void Dispose() => opener.Dispose();
 
     private RegionKeys KeysInForce()
     {
@@ -131,17 +120,57 @@ internal sealed class InputErrors : IDisposable
 
     private void OpenFields()
     {
-        var errors = rainfall.Settings.Errors;
+        var given = rainfall.Settings.Errors;
+        var daily = WithAssumedDaily(given);
         Layout = new ErrorLayout
         {
-            Sampling = OpenByPeriod(Setting.P24SamplingError, errors.Sampling),
-            Daily = OpenByPeriod(Setting.P24Error, errors.Daily),
-            Nugget = OpenByPeriod(Setting.P24Nugget, errors.Nugget),
-            R = errors.R is null ? null : OpenStated(Setting.RError, errors.R),
-            Correlation = errors.Correlation,
+            Sampling = OpenByPeriod(Setting.P24SamplingError, daily.Sampling),
+            Daily = OpenByPeriod(Setting.P24Error, daily.Daily),
+            Nugget = OpenByPeriod(Setting.P24Nugget, daily.Nugget),
+            IsDailyAssumed = !ReferenceEquals(daily, given),
+            Correlation = given.Correlation,
         };
-        Layout = Layout with { RangeOfR = fields.Count };
-        Layout = Layout with { DoubtInR = errors.R is null ? OpenDoubtInR() : DoubtInR.Stated };
+        Layout = given.R is null
+            ? WithUnstatedR(Layout)
+            : Layout with { R = OpenStated(Setting.RError, given.R), DoubtInR = DoubtInR.Stated };
+    }
+
+    /// <summary>A number with a sampling error is a gauge's own depth, and has no other error.</summary>
+    private StatedErrors WithAssumedDaily(StatedErrors given)
+    {
+        bool areMapped = rainfall.Fields.Take(rainfall.Model.Layout.Daily.Count).Any(field => field.Layer is not null);
+        if (given.Daily.Count > 0 || (given.Sampling.Count > 0 && !areMapped))
+        {
+            return given;
+        }
+
+        var usual = Mexico.Region.Inputs.Errors;
+        var (first, last) = (usual.Daily[0], usual.Daily[^1]);
+        rainfall.Warnings.Add(
+            AssumedCode, BoundsMessages.DailyErrorAssumed(first.Text, first.Period!.Value, last.Text, last.Period!.Value));
+        return usual with { Sampling = given.Sampling.Count > 0 ? given.Sampling : usual.Sampling };
+    }
+
+    private ErrorLayout WithUnstatedR(ErrorLayout layout)
+    {
+        var source = rainfall.Model.Layout.Source;
+        if (source is ConvectivitySource.Rain or ConvectivitySource.Elevation)
+        {
+            return layout with { DoubtInR = source == ConvectivitySource.Rain ? DoubtInR.Rain : DoubtInR.Elevation };
+        }
+
+        var usual = Mexico.Region.Inputs.Errors.R!;
+        if (rainfall.R.Given is { HasRanges: true } ranges)
+        {
+            layout = layout with { DoubtInR = DoubtInR.Range, RangeOfR = fields.Count };
+            fields.AddRange(ranges.Doubt(usual.Share(Setting.RError)));
+            return layout;
+        }
+
+        bool hasHours = source == ConvectivitySource.OneHourDepths;
+        rainfall.Warnings.Add(
+            AssumedCode, hasHours ? BoundsMessages.HourlyErrorAssumed(usual.Text) : BoundsMessages.RErrorAssumed(usual.Text));
+        return layout with { R = OpenStated(Setting.RError, usual), DoubtInR = DoubtInR.Assumed };
     }
 
     private ErrorSlot[] OpenByPeriod(Setting setting, IReadOnlyList<StatedError> errors)
@@ -191,47 +220,7 @@ internal sealed class InputErrors : IDisposable
             throw new InputException(BoundsMessages.GridNeedsPeriod(setting, Path.GetFileName(error.Text)));
         }
 
-        return (new RasterField(setting, raster, new ErrorMeasure(opener.DailyScale(raster, setting), double.MaxValue)), false);
-    }
-
-    private DoubtInR OpenDoubtInR() => rainfall.Model.Layout.Source switch
-    {
-        ConvectivitySource.Rain => DoubtInR.Rain,
-        ConvectivitySource.Elevation => DoubtInR.Elevation,
-        ConvectivitySource.OneHourDepths => DoubtInR.None,
-        _ => OpenRange(),
-    };
-
-    private DoubtInR OpenRange()
-    {
-        try
-        {
-            fields.AddRange(rangeOpener.OpenR(rainfall.Settings.R!));
-            return DoubtInR.Range;
-        }
-        catch (InputException error) when (error.Text.Code == nameof(ZoneMessages.NoRanges))
-        {
-            return DoubtInR.None;
-        }
-    }
-
-    private void WarnOfExactInputs()
-    {
-        var model = rainfall.Model;
-        bool areMapped = rainfall.Fields.Take(model.Layout.Daily.Count).Any(field => field.Layer is not null);
-        if (Layout is { Daily: [], Sampling: [] })
-        {
-            rainfall.Warnings.Add(ExactCode, BoundsMessages.DailyDepthsTakenAsExact);
-        }
-        else if (Layout.Daily is [] && areMapped)
-        {
-            rainfall.Warnings.Add(ExactCode, BoundsMessages.InterpolationTakenAsExact);
-        }
-
-        if (Layout.DoubtInR == DoubtInR.None)
-        {
-            bool hasHours = model.Layout.Source == ConvectivitySource.OneHourDepths;
-            rainfall.Warnings.Add(ExactCode, hasHours ? BoundsMessages.HourlyDepthsTakenAsExact : BoundsMessages.RTakenAsExact);
-        }
+        double scale = rainfall.DailyScale(raster, setting, error.Period.Value);
+        return (new RasterField(setting, raster, new ErrorMeasure(scale, double.MaxValue)), false);
     }
 }

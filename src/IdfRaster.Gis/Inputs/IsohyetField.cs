@@ -10,6 +10,7 @@ internal sealed class IsohyetField : Field
     /// <summary>A line is named when the surface misses it by more than this share of the mean step between levels.</summary>
     private const double PoorFit = 0.25;
 
+    private const double KilometresBetweenMarks = 2;
     private const float Outside = 1;
     private const float Within = 2;
 
@@ -17,6 +18,9 @@ internal sealed class IsohyetField : Field
 
     /// <summary>For lines: whether a place is within their hull or outside it. For bands: the two limits of its band.</summary>
     private readonly ZoneField[] zones;
+
+    /// <summary>Points along the lines. Bands have none, since they give a depth wherever they are drawn.</summary>
+    private readonly PlaceIndex? marks;
 
     private IsohyetSurface? surface;
     private long extrapolated;
@@ -30,6 +34,8 @@ internal sealed class IsohyetField : Field
         measure.Judge(map.Input, depths[depths.Length / 2], depths[^1], warnings);
         Layout = new IsohyetLayout(map, lines, measure.Factor, reach);
         zones = AreBands ? BandLimits(measure.Factor) : [HullAndMargin()];
+        var along = Layout.Lines.SelectMany(line => line.Isohyet.Marks(KilometresBetweenMarks));
+        marks = AreBands ? null : new PlaceIndex(along.Select(mark => Layout.Plane.ToPlace(mark.X, mark.Y)));
     }
 
     /// <summary>The file, with the area that has depths for its shapes, so that a map's default extent is that area.</summary>
@@ -90,6 +96,11 @@ internal sealed class IsohyetField : Field
                 float depth = (float)surface!.At(x, y);
                 values[i] = AreBands ? Math.Clamp(depth, zone[0][i], zone[1][i]) : depth;
             }
+        }
+
+        if (marks is not null && !flags.IsEmpty)
+        {
+            Remoteness.Flag(marks, points, flags);
         }
 
         if (!AreBands)

@@ -11,8 +11,8 @@ internal sealed record MethodChoice(string Name, Message Credit, string? Coeffic
 {
     public bool Extrapolate { get; init; }
 
-    /// <summary>The daily factor that the depths hold, whichever run applied it.</summary>
-    public double DailyFactor { get; init; } = 1;
+    /// <summary>What is said of the daily factors that the depths hold. Null when they hold none.</summary>
+    public Message? DailyFactors { get; init; }
 
     public double ClimateFactor { get; init; } = 1;
 
@@ -20,39 +20,45 @@ internal sealed record MethodChoice(string Name, Message Credit, string? Coeffic
 
     public ZoneBound? RBound { get; init; }
 
+    /// <inheritdoc cref="ConvectivityInput.Account"/>
+    public Message? RAccount { get; init; }
+
     public double BlendKilometres { get; init; }
 
     /// <summary>The method and its settings, in sentences.</summary>
-    public Message Description => Message.Join(
+    public Message Description => Message.Join(Title, Adjustments);
+
+    /// <summary>The method, with its own settings.</summary>
+    public Message Title => Message.Join(
         ProvenanceMessages.Sentence(ProvenanceMessages.Title(Name, Credit)),
         Coefficients is null ? null : ProvenanceMessages.Coefficients(Coefficients),
-        Series == IdfRaster.Series.Annual ? ProvenanceMessages.AnnualSeries : null,
-        Adjustments);
+        Series == IdfRaster.Series.Annual ? ProvenanceMessages.AnnualSeries : null);
 
     /// <summary>What was done to the inputs, whatever the method. Null when they were used as they are.</summary>
-    public Message? Adjustments
+    public Message? Adjustments => Message.JoinAny(OfR, DailyFactors, OtherAdjustments);
+
+    /// <summary>Those but for R and the daily factor.</summary>
+    public Message? OtherAdjustments => Message.JoinAny(
+        ClimateFactor == 1 ? null : ProvenanceMessages.ClimateFactor(ClimateFactor),
+        Extrapolate ? ProvenanceMessages.ExtrapolationAllowed : null);
+
+    /// <summary>Where R comes from, and all that was done to it. Null when it was given, and used as it is.</summary>
+    public Message? OfR
     {
         get
         {
-            Message?[] sentences =
-            [
-                OfR,
-                BlendKilometres > 0 ? ProvenanceMessages.Blended(BlendKilometres) : null,
-                DailyFactor == 1 ? null : ProvenanceMessages.DailyFactor(DailyFactor),
-                ClimateFactor == 1 ? null : ProvenanceMessages.ClimateFactor(ClimateFactor),
-                Extrapolate ? ProvenanceMessages.ExtrapolationAllowed : null,
-            ];
-            return sentences.Any(sentence => sentence is not null) ? Message.Join(sentences) : null;
+            var blended = BlendKilometres > 0 ? ConvectivityMessages.Blended(BlendKilometres) : null;
+            Message?[] done = (RSource, RBound) switch
+            {
+                (ConvectivitySource.Rain, _) => [ProvenanceMessages.RFromRain],
+                (ConvectivitySource.RainInRange, _) when blended is null => [ProvenanceMessages.RFromRainInRange],
+                (ConvectivitySource.RainInRange, _) => [ConvectivityMessages.BlendedRanges(BlendKilometres)],
+                (ConvectivitySource.Elevation, _) => [ProvenanceMessages.RFromElevation],
+                (_, ZoneBound.Lower) => [ProvenanceMessages.RAtLowerEnd, blended],
+                (_, ZoneBound.Upper) => [ProvenanceMessages.RAtUpperEnd, blended],
+                _ => [blended],
+            };
+            return Message.JoinAny([RAccount, .. done]);
         }
     }
-
-    private Message? OfR => (RSource, RBound) switch
-    {
-        (ConvectivitySource.Rain, _) => ProvenanceMessages.RFromRain,
-        (ConvectivitySource.RainInRange, _) => ProvenanceMessages.RFromRainInRange,
-        (ConvectivitySource.Elevation, _) => ProvenanceMessages.RFromElevation,
-        (_, ZoneBound.Lower) => ProvenanceMessages.RAtLowerEnd,
-        (_, ZoneBound.Upper) => ProvenanceMessages.RAtUpperEnd,
-        _ => null,
-    };
 }

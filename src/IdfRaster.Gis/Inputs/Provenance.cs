@@ -1,5 +1,7 @@
+using IdfRaster.Arithmetic;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Regions;
+using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Inputs;
 
@@ -10,6 +12,9 @@ namespace IdfRaster.Gis.Inputs;
 /// <param name="Attribution">What it says of itself.</param>
 internal sealed record CreditedInput(string Setting, string Value, bool IsNumber, Attribution Attribution)
 {
+    /// <summary>Those that a 24-hour depth holds, whichever run applied them. Its gauges may differ.</summary>
+    public Interval? DailyFactors { get; init; }
+
     /// <summary>Whether this setting gave it, for whichever return period.</summary>
     public bool IsFrom(Setting setting) => Setting.Split(' ')[0] == setting.Stored;
 }
@@ -17,6 +22,13 @@ internal sealed record CreditedInput(string Setting, string Value, bool IsNumber
 /// <summary>What went into a result. Every output that has room for text prints this one record.</summary>
 internal sealed record Provenance(RegionText Region, MethodChoice Method, IReadOnlyList<CreditedInput> Inputs)
 {
+    public MethodChoice Method { get; } = Method with { DailyFactors = DescribeFactors(Inputs) };
+
+    /// <summary>The least and the greatest daily factor in any of the 24-hour depths.</summary>
+    public Interval DailyFactors => Inputs.Select(input => input.DailyFactors).OfType<Interval>()
+        .DefaultIfEmpty(new Interval(1, 1))
+        .Aggregate((all, own) => all.Union(own));
+
     /// <summary>The name of the folder of finished maps that the result was read from, if it was.</summary>
     public string? Maps { get; init; }
 
@@ -40,6 +52,26 @@ internal sealed record Provenance(RegionText Region, MethodChoice Method, IReadO
 
     /// <summary>The record as a file carries it on to whatever is made from that file.</summary>
     public Attribution ForLayers => new(Notice, Message.Join(Origin));
+
+    public static Message Describe(Interval dailyFactors) => dailyFactors.Single switch
+    {
+        null => ProvenanceMessages.FactorByGauge(dailyFactors),
+        1 => ProvenanceMessages.NoFactor,
+        { } one => Message.Verbatim(NumberText.Format(one, 4)),
+    };
+
+    private static Message? DescribeFactors(IEnumerable<CreditedInput> inputs)
+    {
+        var held = inputs.Where(input => input.DailyFactors is not null).ToLookup(input => input.DailyFactors!.Value, NameOf);
+        if (held.All(same => same.Key.Single == 1))
+        {
+            return null;
+        }
+
+        return ProvenanceMessages.DailyFactor(held.Count == 1
+            ? Describe(held.First().Key)
+            : Message.Join("; ", held.Select(same => ProvenanceMessages.FactorIn(Describe(same.Key), same.Distinct()))));
+    }
 
     /// <summary>Null for a file that holds no rain, such as a mask.</summary>
     private static Message? RoleOf(CreditedInput input) => input switch

@@ -1,3 +1,4 @@
+using IdfRaster.Arithmetic;
 using IdfRaster.Files;
 using IdfRaster.Files.Depths;
 using IdfRaster.Files.Gauges;
@@ -17,51 +18,54 @@ internal sealed class Rainfall : IDisposable
     private readonly Attribution ofDailyDepths;
     private readonly Attribution ofR;
 
-    /// <summary>The setting that gave each of the <see cref="Fields"/>.</summary>
-    private readonly Dictionary<Field, Setting> settingOf = [];
+    /// <summary>Each of the <see cref="Fields"/>, with the setting that gave it.</summary>
+    private readonly List<(Setting Setting, Field Field)> inputs = [];
 
     private readonly RegionKeys keys;
     private bool prepared;
 
-    private Rainfall(
-        Region region, RainfallInputs given, RainfallInputs settings, LayerOpener layers, FieldOpener opener, JobContext context)
+    private Rainfall(Region region, RainfallInputs given, RainfallInputs settings, Func<Ground?> ground, JobContext context)
     {
         Region = region;
-        Settings = settings;
-        Layers = layers;
-        this.opener = opener;
+        Layers = new LayerOpener(settings.AssumeCrs, context.Warnings);
+        opener = new FieldOpener(settings, Layers);
         keys = KeysInForce(region, given);
         UserStatesErrors = given.Errors.StatesDaily || given.Errors.R is not null;
-        var layout = LayoutOf(settings) with { ClimateFactor = opener.ClimateFactor };
-        var coefficients = settings.Coefficients is { } name ? CoefficientFile.Read(name, Warnings) : null;
-        var method = MethodCatalogue.Create(settings.Method, coefficients, settings.Series ?? Series.Partial, Warnings);
-        Model = new RainModel(method, layout, settings.Extrapolate);
-        var daily = OpenDepths(Setting.P24, layout.Daily, period => opener.OpenDailyDepth(period, settings.P24[period]));
-        RFields = layout.Source switch
-        {
-            ConvectivitySource.Given or ConvectivitySource.RainInRange => GivenBy(Setting.R, opener.OpenR(settings.R!)),
-            ConvectivitySource.Elevation => GivenBy(Setting.RFromElevation, opener.OpenElevation(settings.RFromElevation!)),
-            ConvectivitySource.Rain => [],
-            _ => OpenDepths(Setting.P1, layout.Hourly, period => opener.OpenHourlyDepth(period, settings.P1[period])),
-        };
-        Fields = [.. daily, .. RFields];
         ofDailyDepths = given.P24.Count > 0 ? Attribution.None : region.OfDailyDepths;
         ofR = given.GivesR ? Attribution.None : region.OfR;
-        if (settings.Gauges is { } list)
+        try
         {
-            // Users are told how their own table was read, and not a region's.
-            var reading = given.Gauges is null ? context with { TableRead = _ => { } } : context;
-            Support = new GaugeSupport(GaugeList.Read(list, reading, AssumedProjection.Of(settings.AssumeCrs)));
+            var coefficients = settings.Coefficients is { } name ? CoefficientFile.Read(name, Warnings) : null;
+            var method = MethodCatalogue.Create(settings.Method, coefficients, settings.Series ?? Series.Partial, Warnings);
+            var periods = settings.P24.Count > 0
+                ? new GivenPeriods(settings.P24.Keys)
+                : throw new InputException(RainfallMessages.NoDailyDepths);
+            var daily = opener.OpenDailyDepths(periods.Periods);
+            Support = ReadGauges(given, settings, context);
+            R = new ConvectivityInput(settings, () => GroundOf(given, ground, daily[0]), daily[0], Layers);
+            inputs.AddRange(periods.Periods.Select(period => FieldOpener.ForPeriod(Setting.P24, period)).Zip(daily));
+            inputs.AddRange(R.Inputs);
+            Fields = inputs.ConvertAll(input => input.Field);
+            RFields = [.. Fields.Skip(daily.Length)];
+            var layout = new RainLayout(periods, R.Source, new GivenPeriods(settings.P1.Keys));
+            Model = new RainModel(method, layout with { ClimateFactor = opener.ClimateFactor }, settings.Extrapolate);
+            WarnOfSettings();
+            Coverage = InputChecks.SharedFootprint(Fields);
         }
-
-        WarnOfSettings();
-        Coverage = InputChecks.SharedFootprint(Fields);
+        catch
+        {
+            opener.Dispose();
+            R?.Dispose();
+            throw;
+        }
     }
 
     public Region Region { get; }
 
-    /// <summary>The user's settings over the region's.</summary>
-    public RainfallInputs Settings { get; }
+    /// <summary>The user's settings over the region's, with the R that is used.</summary>
+    public RainfallInputs Settings => R.Settings;
+
+    public ConvectivityInput R { get; }
 
     public bool UserStatesErrors { get; }
 
@@ -88,19 +92,16 @@ internal sealed class Rainfall : IDisposable
         new MethodChoice(Model.Method.Name, Model.Method.Credit, Model.Method.Coefficients?.Name, Model.Method.Series)
         {
             Extrapolate = Settings.Extrapolate,
-            DailyFactor = DailyFactorInDepths,
             ClimateFactor = opener.ClimateFactor,
             RSource = Model.Layout.Source,
             RBound = Settings.RBound,
-            BlendKilometres = (Fields[^1] as ZoneField)?.BlendKilometres ?? 0,
+            RAccount = R.Account,
+            BlendKilometres = R.BlendKilometres,
         },
-        [.. Fields.Select(Credit)]);
+        [.. inputs.Select(Credit)]);
 
     /// <summary>The extent, in WGS 84 degrees, that all inputs reach. Null when they are all numbers.</summary>
     public Extent? Coverage { get; }
-
-    /// <inheritdoc cref="FieldOpener.DailyFactorInDepths"/>
-    public double DailyFactorInDepths => opener.DailyFactorInDepths;
 
     /// <summary>Every file that is read, with the stored name of the setting that gives it.</summary>
     public IEnumerable<(string Setting, string Path)> Files
@@ -113,9 +114,9 @@ internal sealed class Rainfall : IDisposable
                 files.Add(("region", Region.File));
             }
 
-            foreach (var input in Fields)
+            foreach (var (setting, input) in inputs)
             {
-                files.AddRange((input.Layer?.Files ?? []).Select(file => (settingOf[input].Stored, file)));
+                files.AddRange((input.Layer?.Files ?? []).Select(file => (setting.Stored, file)));
             }
 
             if (Settings.Coefficients is { } name && CoefficientFile.BuiltIn(name) is null)
@@ -133,15 +134,14 @@ internal sealed class Rainfall : IDisposable
     }
 
     /// <summary>Opens the files and checks what is quick to check.</summary>
-    public static Rainfall Open(RainfallInputs inputs, JobContext context)
+    /// <param name="inputs">The user's settings.</param>
+    /// <param name="context">The job's.</param>
+    /// <param name="ground">The job's mask or sites. It is asked for only where a default depends on the place.</param>
+    public static Rainfall Open(RainfallInputs inputs, JobContext context, Func<Ground?>? ground = null)
     {
-        var warnings = context.Warnings;
-        var region = inputs.Region is null ? Region.None : RegionFile.Read(inputs.Region, warnings);
-        // A bundled region follows our best method. With none of its rain in use, the user's inputs keep the default.
-        bool lendsOnlyItsGrid = region.IsBundled && inputs.GivesR && inputs.P24.Count > 0;
-        var defaults = lendsOnlyItsGrid ? region.Inputs with { Method = null } : region.Inputs;
-        var settings = BundledRegions.WithZones(inputs.Over(defaults), warnings);
-        return KeysInForce(region, inputs).Read(() => Open(region, inputs, settings, context));
+        var region = inputs.Region is null ? Region.None : RegionFile.Read(inputs.Region, context.Warnings);
+        var settings = inputs.Over(region.Inputs);
+        return KeysInForce(region, inputs).Read(() => new Rainfall(region, inputs, settings, ground ?? (() => null), context));
     }
 
     /// <summary>The same, for a caller that wants only the warnings.</summary>
@@ -150,6 +150,18 @@ internal sealed class Rainfall : IDisposable
 
     /// <summary>The durations and return periods of the settings, checked against the method's range.</summary>
     public IdfAxes Axes() => Model.Axes(Settings.Durations, Settings.ReturnPeriods, Warnings);
+
+    /// <summary>The daily factors of the given depths that a return period's rests on.</summary>
+    public Interval DailyFactorsAt(ReturnPeriod period)
+    {
+        var given = Model.Layout.Daily;
+        var blend = given.BlendFor(period);
+        return opener.DailyFactorsOf(given.Periods[blend.First]).Union(opener.DailyFactorsOf(given.Periods[blend.Second]));
+    }
+
+    /// <inheritdoc cref="FieldOpener.DailyScale"/>
+    public double DailyScale(RasterLayer raster, Setting setting, ReturnPeriod period) =>
+        opener.DailyScale(raster, setting, period);
 
     /// <summary>Does the checks that need the files' values. Fields are read only after it.</summary>
     public void Prepare(CancellationToken cancellation)
@@ -180,91 +192,57 @@ internal sealed class Rainfall : IDisposable
             field.Report(Warnings, kind);
         }
 
+        R.Report(Warnings);
         tally.Report(Warnings, Model.Method, kind);
     }
 
-    public void Dispose() => opener.Dispose();
-
-    private static Rainfall Open(Region region, RainfallInputs given, RainfallInputs settings, JobContext context)
+    public void Dispose()
     {
-        var layers = new LayerOpener(settings.AssumeCrs, context.Warnings);
-        var opener = new FieldOpener(settings, layers);
-        try
-        {
-            return new Rainfall(region, given, settings, layers, opener, context);
-        }
-        catch
-        {
-            opener.Dispose();
-            throw;
-        }
+        opener.Dispose();
+        R.Dispose();
     }
 
     /// <summary>The settings whose values come from the region: the user neither replaced them nor set them aside.</summary>
     private static RegionKeys KeysInForce(Region region, RainfallInputs given) =>
         new(region, given.Over(region.Inputs).SettingsWithValues.Except(given.SettingsWithValues));
 
-    private static RainLayout LayoutOf(RainfallInputs settings)
+    private static GaugeSupport? ReadGauges(RainfallInputs given, RainfallInputs settings, JobContext context)
     {
-        if (settings.P24.Count == 0)
+        if (settings.Gauges is not { } list)
         {
-            throw new InputException(RainfallMessages.NoDailyDepths);
+            return null;
         }
 
-        return new RainLayout(new GivenPeriods(settings.P24.Keys), SourceOfR(settings), new GivenPeriods(settings.P1.Keys));
+        // Users are told how their own table was read, and not a region's.
+        var reading = given.Gauges is null ? context with { TableRead = _ => { } } : context;
+        return new GaugeSupport(GaugeList.Read(list, reading, AssumedProjection.Of(settings.AssumeCrs)));
     }
 
-    private static ConvectivitySource SourceOfR(RainfallInputs settings)
+    /// <summary>
+    /// The ground for which R is chosen. The depths' own mask comes first, so that every site and every window of a region
+    /// gets the R of its whole map.
+    /// </summary>
+    private Ground? GroundOf(RainfallInputs given, Func<Ground?> ofJob, Field depths)
     {
-        var source = (settings.R, settings.RFromElevation, settings.RFromRain, settings.P1.Count) switch
+        if (given.P24.Count == 0 && BundledRegions.GroundOf(Region.Map, Region.Inputs.AssumeCrs) is { } own)
         {
-            (not null, null, false, 0) when settings.RBound == ZoneBound.Rain => ConvectivitySource.RainInRange,
-            (not null, null, false, 0) => ConvectivitySource.Given,
-            (null, not null, false, 0) => ConvectivitySource.Elevation,
-            (null, null, true, 0) => ConvectivitySource.Rain,
-            (null, null, false, > 0) => ConvectivitySource.OneHourDepths,
-            (null, null, false, 0) => throw new InputException(RainfallMessages.NoR),
-            _ => throw new InputException(RainfallMessages.RGivenTwice),
-        };
-        bool needsRanges = settings.RBound is ZoneBound.Lower or ZoneBound.Upper
-            || (settings.RBound == ZoneBound.Rain && !settings.RFromRain);
-        if (needsRanges && settings.R is null)
-        {
-            throw new InputException(ZoneMessages.NoRanges);
+            return own;
         }
 
-        return source;
-    }
-
-    private Field[] OpenDepths(Setting depths, GivenPeriods given, Func<ReturnPeriod, Field> open) =>
-        [.. given.Periods.SelectMany(period => GivenBy(FieldOpener.ForPeriod(depths, period), open(period)))];
-
-    private Field[] GivenBy(Setting setting, params Field[] fields)
-    {
-        foreach (var field in fields)
+        var asked = ofJob();
+        if (asked is not { IsDrawn: true } && Support is not null)
         {
-            settingOf[field] = setting;
+            return Ground.At(Support.Gauges.Select(gauge => gauge.Position));
         }
 
-        return fields;
+        return asked ?? (depths.Layer is { } layer ? Ground.At(depths.WithData([.. Ground.Lattice(layer.Footprint)])) : null);
     }
 
     private void WarnOfSettings()
     {
-        bool hasZones = Fields[^1] is ZoneField;
-        if (opener.BlendKilometres > 0 && !hasZones)
-        {
-            Warnings.Add("setting-unused", MethodMessages.BlendWithoutZones);
-        }
-
         if (Model.Layout.EstimatesRFromRain)
         {
             Warnings.Add("r-estimated", MethodMessages.REstimated);
-        }
-
-        if (Settings.RField is not null && !hasZones)
-        {
-            Warnings.Add("setting-unused", ZoneMessages.FieldWithoutZones);
         }
 
         if (Settings.IsohyetField is not null && !Fields.OfType<IsohyetField>().Any())
@@ -274,10 +252,14 @@ internal sealed class Rainfall : IDisposable
     }
 
     /// <summary>What the region says of an input that is its own goes over what the file says.</summary>
-    private CreditedInput Credit(Field input)
+    private CreditedInput Credit((Setting Setting, Field Field) input, int index)
     {
-        var ofRegion = RFields.Contains(input) ? ofR : ofDailyDepths;
-        var attribution = ofRegion.Over(input.Layer?.Attribution ?? Attribution.None);
-        return new CreditedInput(settingOf[input].Stored, input.Source, input.Layer is null, attribution);
+        var daily = Model.Layout.Daily;
+        var field = input.Field;
+        var attribution = (index < daily.Count ? ofDailyDepths : ofR).Over(field.Layer?.Attribution ?? Attribution.None);
+        return new CreditedInput(input.Setting.Stored, field.Source, field.Layer is null, attribution)
+        {
+            DailyFactors = index < daily.Count ? opener.DailyFactorsOf(daily.Periods[index]) : null,
+        };
     }
 }

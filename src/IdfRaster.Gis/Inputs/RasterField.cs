@@ -30,6 +30,9 @@ internal sealed class RasterField(Message setting, RasterLayer raster, Measure m
 
     public override Layer Layer => raster;
 
+    /// <summary>For depths that were gridded from isohyets: 1 where they are far from any line, and otherwise 0.</summary>
+    public RasterField? FarFromLines { get; init; }
+
     public override void Prepare(WarningLog warnings, CancellationToken cancellation)
     {
         double[] survey = Array.FindAll(raster.Survey(), value => !IsFiller(value));
@@ -45,8 +48,25 @@ internal sealed class RasterField(Message setting, RasterLayer raster, Measure m
 
     public override void Read(Samples samples, Span<float> values, Span<Quality> flags)
     {
+        if (FarFromLines is not null)
+        {
+            FarFromLines.Read(samples, values, []);
+            for (int i = 0; i < flags.Length; i++)
+            {
+                flags[i] |= values[i] >= 0.5 ? Quality.FarFromGauges : Quality.Good;
+            }
+        }
+
         var (columns, rows, cells) = samples.In(raster);
         Read(columns.AsSpan(0, samples.Count), rows.AsSpan(0, samples.Count), cells, values);
+    }
+
+    public override IReadOnlyList<Position> WithData(IReadOnlyList<Position> places)
+    {
+        float[] values = new float[places.Count];
+        Read(new Samples(places), values, []);
+        ResetReport();
+        return [.. places.Where((_, place) => !float.IsNaN(values[place]))];
     }
 
     public override void Report(WarningLog warnings, PlaceKind kind)

@@ -14,6 +14,10 @@ namespace IdfRaster.Gis.Inputs;
 internal sealed class ZoneField(Message setting, FeatureLayer layer, IReadOnlyDictionary<int, double> valueByFeature)
     : Field(setting)
 {
+    /// <summary>A zone keeps its value if the blend comes within this share of it somewhere.</summary>
+    private const double Kept = 0.05;
+
+    private readonly ConcurrentDictionary<Feature, bool> met = new(ReferenceEqualityComparer.Instance);
     private readonly Feature[] zones = [.. layer.Features.Where(feature => valueByFeature.ContainsKey(feature.Number))];
     private readonly ConcurrentDictionary<Grid, Lazy<List<(Feature Feature, Outline Outline)>>> outlines = new();
     private GaussianBlend? blend;
@@ -53,13 +57,34 @@ internal sealed class ZoneField(Message setting, FeatureLayer layer, IReadOnlyDi
         }
     }
 
+    /// <summary>Those of the zones that were read which are too small to keep their value anywhere.</summary>
+    public IEnumerable<Feature> WashedOut() => blend is null ? [] : met.Keys.Where(zone => !KeepsValue(zone));
+
+    public override void ResetReport() => met.Clear();
+
     private static Quality Overlap(float earlier, float later) =>
         float.IsNaN(earlier) || earlier == later ? Quality.Good : Quality.ZonesOverlap;
+
+    private static bool Touches(Run run, List<Run> others) =>
+        others.Exists(other => other.Offset < run.Offset + run.Length && run.Offset < other.Offset + other.Length);
+
+    private bool KeepsValue(Feature zone)
+    {
+        float own = (float)valueByFeature[zone.Number];
+        bool IsKeptAt(Position place)
+        {
+            Span<float> value = [own];
+            blend!.Apply([place.Longitude], [place.Latitude], value);
+            return Math.Abs(value[0] - own) <= Kept * own;
+        }
+
+        return IsKeptAt(Ground.Inside(zone, layer.Crs)) || Ground.Of([zone], layer.Crs, across: 40).Places.Any(IsKeptAt);
+    }
 
     private void Burn(Samples samples, Grid grid, Span<float> values, Span<Quality> flags)
     {
         float[] tile = ArrayPool<float>.Shared.Rent(Tile.Cells);
-        var overlaps = Burn(grid, samples.Crs, samples.Tile, tile);
+        var overlaps = Burn(grid, samples.Crs, samples.Tile, tile, blend is null ? null : samples.Runs);
 
         Tile.Pack(tile, CollectionsMarshal.AsSpan(samples.Runs), values);
         ArrayPool<float>.Shared.Return(tile);
@@ -73,15 +98,24 @@ internal sealed class ZoneField(Message setting, FeatureLayer layer, IReadOnlyDi
         }
     }
 
-    /// <summary>Fills a tile's buffer, with NaN between the zones. Returns the flags of its cells if any zones overlap.</summary>
-    private Quality[]? Burn(Grid grid, Crs crs, Window window, float[] tile)
+    /// <summary>
+    /// Fills a tile's buffer, with NaN between the zones, and notes those that hold any of the cells that are read. Returns the
+    /// flags of its cells if any zones overlap.
+    /// </summary>
+    private Quality[]? Burn(Grid grid, Crs crs, Window window, float[] tile, List<Run>? read = null)
     {
         Quality[]? overlaps = null;
         Array.Fill(tile, float.NaN);
         foreach (var (zone, outline) in outlines.GetOrAdd(grid, _ => new(() => Shapes.OnGrid(zones, layer.Crs, grid, crs))).Value)
         {
             float value = (float)valueByFeature[zone.Number];
-            foreach (var run in outline.RunsIn(window))
+            var runs = outline.RunsIn(window);
+            if (read is not null && !met.ContainsKey(zone) && runs.Exists(run => Touches(run, read)))
+            {
+                met[zone] = true;
+            }
+
+            foreach (var run in runs)
             {
                 var cells = tile.AsSpan(run.Offset, run.Length);
                 bool taken = MemoryMarshal.Cast<float, int>(cells).ContainsAnyExcept(BitConverter.SingleToInt32Bits(float.NaN));
@@ -112,6 +146,7 @@ internal sealed class ZoneField(Message setting, FeatureLayer layer, IReadOnlyDi
                 {
                     flags[i] |= Overlap(values[i], (float)valueByFeature[zone.Number]);
                     values[i] = (float)valueByFeature[zone.Number];
+                    met.TryAdd(zone, true);
                 }
             }
         }

@@ -1,6 +1,7 @@
 using IdfRaster.Files.Sites;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Jobs.Maps;
+using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Sites;
 
 namespace IdfRaster.Gis;
@@ -14,9 +15,9 @@ public static class Idf
     public static IReadOnlyList<IdfCurves> At(
         RainfallInputs inputs, IEnumerable<Position> places, CancellationToken cancellation = default)
     {
-        using var rainfall = Rainfall.Open(inputs, new WarningLog());
-        AddNotice(rainfall.Provenance, rainfall.Warnings);
         Site[] sites = [.. places.Select(place => new Site(null, place))];
+        using var rainfall = Rainfall.Open(inputs, JobContext.Quiet(), () => Ground.At(sites));
+        AddNotice(rainfall.Provenance, rainfall.Warnings);
         return [.. SiteReader.CheckedCurves(rainfall, sites, rainfall.Axes(), new Batches(cancellation))];
     }
 

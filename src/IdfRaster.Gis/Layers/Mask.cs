@@ -36,9 +36,7 @@ internal sealed class Mask
     /// <summary>The same mask with other polygons, in its own CRS.</summary>
     public Mask With(IReadOnlyList<Feature> features) => new(Layer, features);
 
-    public Extent ExtentIn(Crs crs) => Features
-        .Select(feature => Shapes.ExtentOf(Shapes.Transform(feature.Shape, Layer.Crs, crs)))
-        .Aggregate((all, extent) => all.Union(extent));
+    public Extent ExtentIn(Crs crs) => Shapes.ExtentIn(Features, Layer.Crs, crs);
 
     /// <summary>Gives a way to mark, in a tile's buffer, the cells of a grid whose centres are inside.</summary>
     public Action<Window, bool[]> On(Grid grid, Crs crs)

@@ -1,3 +1,4 @@
+using IdfRaster.Arithmetic;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Grids;
 using IdfRaster.Text;
@@ -40,9 +41,10 @@ internal sealed class RasterLayer : Layer
     /// <summary>The edge of the mask that it was cut to, where whoever opened it knows of one.</summary>
     public MaskEdge? Edge { get; set; }
 
-    /// <summary>The daily factor that an earlier run recorded in it, if any.</summary>
-    public double? DailyFactor =>
-        NumberText.TryParse(Metadata.GetValueOrDefault(LayerLabel.DailyFactorKey, ""), out double factor) ? factor : null;
+    /// <summary>The daily factors that an earlier run recorded in it, if any.</summary>
+    public Interval? DailyFactors => Tagged(LayerLabel.DailyFactorKey) is { } most
+        ? new Interval(Tagged(LayerLabel.LeastDailyFactorKey) ?? most, most)
+        : null;
 
     public override Attribution Attribution => Attribution.OfMetadata(Metadata);
 
@@ -83,4 +85,7 @@ internal sealed class RasterLayer : Layer
         dataset.Dispose();
         base.Dispose();
     }
+
+    private double? Tagged(string key) =>
+        NumberText.TryParse(Metadata.GetValueOrDefault(key, ""), out double number) ? number : null;
 }

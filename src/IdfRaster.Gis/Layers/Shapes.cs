@@ -23,6 +23,21 @@ internal static class Shapes
     public static Extent ExtentOf(IEnumerable<Feature> features) =>
         features.Select(feature => ExtentOf(feature.Shape)).Aggregate((all, extent) => all.Union(extent));
 
+    /// <summary>The extent of polygons in a CRS. Where they lie astride the 180th meridian, its longitudes pass 180.</summary>
+    public static Extent ExtentIn(IEnumerable<Feature> polygons, Crs from, Crs to)
+    {
+        Extent[] parts = [.. polygons.SelectMany(feature => PolygonExtracter.GetPolygons(Transform(feature.Shape, from, to)))
+            .Select(ExtentOf)];
+        var plain = parts.Aggregate((all, part) => all.Union(part));
+        if (!to.IsGeographic || plain.Width <= 180)
+        {
+            return plain;
+        }
+
+        var astride = parts.Select(part => part.East <= 0 ? part.Shift(360) : part).Aggregate((all, part) => all.Union(part));
+        return astride.Width <= 180 ? astride : plain;
+    }
+
     /// <summary>The rings of a shape's polygons, shells and holes alike, or its lines.</summary>
     public static IEnumerable<(double[] X, double[] Y)> Paths(Geometry shape) => LinearComponentExtracter.GetLines(shape)
         .Select(line => (line.GetOrdinates(Ordinate.X), line.GetOrdinates(Ordinate.Y)));

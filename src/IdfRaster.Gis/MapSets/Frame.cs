@@ -65,12 +65,12 @@ internal sealed record Frame(Crs Crs, Extent? Extent, (double Width, double Heig
         return frame with { Extent = box, Origin = keepsCells ? frame.Origin : (box.West, box.North) };
     }
 
-    /// <summary>The grid, cut down to a mask's extent when one is given.</summary>
-    public Grid ToGrid(Mask? crop)
+    /// <summary>The grid over the frame's extent or, when a mask is given, over all of that, whatever the data reach.</summary>
+    public Grid ToGrid(Mask? mask)
     {
-        var masked = crop?.ExtentIn(Crs);
+        var masked = mask?.ExtentIn(Crs);
         var whole = Extent ?? masked ?? throw new InputException(MapFrameMessages.NoExtent);
-        var part = masked is { } box ? Overlap(whole, box) : whole;
+        var part = masked is { } box ? Beside(whole, box) : whole;
         if (part.IsEmpty)
         {
             throw new InputException(masked is null
@@ -102,11 +102,11 @@ internal sealed record Frame(Crs Crs, Extent? Extent, (double Width, double Heig
         return box;
     }
 
-    /// <summary>The part of an extent that a mask covers, however the mask's longitudes are written.</summary>
-    private Extent Overlap(Extent whole, Extent mask)
+    /// <summary>A mask's extent, with its longitudes written so that it meets another. It is empty if it cannot.</summary>
+    private Extent Beside(Extent whole, Extent mask)
     {
         var turns = Crs.IsGeographic ? Longitudes.Turns : [0];
-        return turns.Select(turn => whole.Intersect(mask.Shift(turn))).FirstOrDefault(overlap => !overlap.IsEmpty);
+        return turns.Select(mask.Shift).FirstOrDefault(turned => !whole.Intersect(turned).IsEmpty);
     }
 
     private Frame In(Crs crs, Extent? coverage)

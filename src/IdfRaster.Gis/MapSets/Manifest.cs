@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
+using IdfRaster.Arithmetic;
 using IdfRaster.Files.Output;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
@@ -43,15 +44,30 @@ internal sealed record Manifest(
     /// <summary>Both bounds of every layer that has them.</summary>
     internal IEnumerable<ManifestLayer> BoundLayers => Bounds?.Layers.SelectMany(both => new[] { both.Low, both.High }) ?? [];
 
+    /// <summary>What share of the maps' area has no values, if any has none. The flags cover all of that area.</summary>
+    internal Message? Gaps => Layers.FirstOrDefault(layer => layer.File == QualityFile) is { } area && area.Cells > Layers[0].Cells
+        ? QualityMessages.AreaWithoutData(QualityMessages.Share(1 - ((double)Layers[0].Cells / area.Cells)))
+        : null;
+
     /// <summary>What went into the maps.</summary>
     internal Provenance Provenance => new(
         Region,
         Settings.ToChoice(fromElevation: Inputs.Any(input => input.Setting == Setting.RFromElevation.Stored)),
-        [.. Inputs.Select(input => new CreditedInput(input.Setting, input.Value, input.File is null, input.Attribution))]);
+        [.. Inputs.Select(Credit)]);
 
     public static Manifest Read(string path) => StoredJson.Read<Manifest>(path, CurrentFormat, "maps");
 
     public JsonObject ToJson() => JsonSerializer.SerializeToNode(this, JsonText.Options)!.AsObject();
+
+    /// <summary>Where an input records no daily factor of its own, that of the settings is its own.</summary>
+    private CreditedInput Credit(ManifestInput input)
+    {
+        var credited = new CreditedInput(input.Setting, input.Value, input.File is null, input.Attribution);
+        double most = input.DailyFactor ?? Settings.DailyFactorInDepths ?? 1;
+        return credited.IsFrom(Setting.P24)
+            ? credited with { DailyFactors = new Interval(input.LeastDailyFactor ?? most, most) }
+            : credited;
+    }
 }
 
 internal sealed record ManifestVersions(string Idfraster, string Gdal, string Proj);
@@ -67,7 +83,7 @@ internal sealed record ManifestSettings(
     string? RBound,
     string? Units,
     double DailyFactor,
-    double DailyFactorInDepths,
+    double? DailyFactorInDepths,
     double ClimateFactor,
     string? AssumeCrs,
     IReadOnlyList<double> DurationsMin,
@@ -81,7 +97,9 @@ internal sealed record ManifestSettings(
     string? Lang = null,
     bool Classified = false,
     bool RFromRain = false,
-    double RBlendKm = 0)
+    double RBlendKm = 0,
+    string? RAccount = null,
+    string? RAccountEs = null)
 {
     public MethodChoice ToChoice(bool fromElevation)
     {
@@ -91,7 +109,6 @@ internal sealed record ManifestSettings(
         return new MethodChoice(Method, credit ?? Message.Verbatim(MethodCredit), Coefficients, series)
         {
             Extrapolate = Extrapolate,
-            DailyFactor = DailyFactorInDepths,
             ClimateFactor = ClimateFactor,
             RSource = (RFromRain, fromElevation, bound) switch
             {
@@ -101,6 +118,7 @@ internal sealed record ManifestSettings(
                 _ => ConvectivitySource.Given,
             },
             RBound = bound,
+            RAccount = Message.Given(RAccount, RAccountEs),
             BlendKilometres = RBlendKm,
         };
     }
@@ -125,14 +143,23 @@ internal sealed record ManifestInput(string Setting, string Value, string? File,
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? SourceEs { get; init; }
 
+    /// <summary>The one that a 24-hour depth holds, or the greatest where its gauges differ.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? DailyFactor { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? LeastDailyFactor { get; init; }
+
     internal Attribution Attribution => new(Message.Given(Notice, NoticeEs), Message.Given(Source, SourceEs));
 
-    public ManifestInput With(Attribution attribution) => this with
+    public ManifestInput With(CreditedInput? input) => this with
     {
-        Notice = attribution.Notice?.English,
-        NoticeEs = attribution.Notice?.Spanish,
-        Source = attribution.Source?.English,
-        SourceEs = attribution.Source?.Spanish,
+        Notice = input?.Attribution.Notice?.English,
+        NoticeEs = input?.Attribution.Notice?.Spanish,
+        Source = input?.Attribution.Source?.English,
+        SourceEs = input?.Attribution.Source?.Spanish,
+        DailyFactor = input?.DailyFactors?.Most,
+        LeastDailyFactor = input?.DailyFactors is { Single: null } factors ? factors.Least : null,
     };
 
     public static ManifestInput Of(string setting, string given, string path)

@@ -1,3 +1,4 @@
+using IdfRaster.Gis.Layers;
 using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Regions;
@@ -19,7 +20,7 @@ internal static class BundledRegions
     /// <summary>Whether a setting's text means a bundled region, and not the user's own data at this path.</summary>
     public static bool IsMeant(string text, string path) => FileOf(text) is not null && !HoldsData(path);
 
-    /// <summary>The settings, with a bundled region's zones, bound and blend where R names one.</summary>
+    /// <summary>The settings, with a bundled region's zones, bound and error where R names one.</summary>
     public static RainfallInputs WithZones(RainfallInputs inputs, WarningLog warnings)
     {
         if (Named(inputs.R, warnings) is not { } region)
@@ -38,6 +39,13 @@ internal static class BundledRegions
 
     /// <summary>The path of a mask, which may be given as a bundled region's name.</summary>
     public static string? MaskPath(string? mask, WarningLog warnings) => Named(mask, warnings)?.Map.Mask ?? mask;
+
+    /// <summary>The ground of some options' mask, if they have one. Whoever maps it opens it again, and warns of it then.</summary>
+    public static Ground? GroundOf(MapOptions options, string? assumeCrs)
+    {
+        var layers = new LayerOpener(assumeCrs, new WarningLog());
+        return options.Mask is null ? null : Ground.Of(Mask.Open(MaskPath(options.Mask, layers.Warnings), options.Where, layers)!);
+    }
 
     private static Region? Named(string? text, WarningLog warnings)
     {

@@ -39,6 +39,8 @@ internal sealed class RegionFile
             ["sources"] = text => about = about with { Sources = text },
             ["sources_es"] = text => about = about with { SourcesEs = text },
             ["r"] = text => inputs = inputs with { R = ROrPath(text) },
+            ["recorders.gauges"] = text => SetRecorders(own => own with { Gauges = Resolve(text) }),
+            ["recorders.r"] = text => SetRecorders(own => own with { Grid = Resolve(text) }),
             ["r_blend"] = text => inputs = inputs with { RBlend = text },
             ["r_from_rain"] = text => inputs = inputs with { RFromRain = ParseFlag(text, "r_from_rain") },
             ["r_field"] = text => inputs = inputs with { RField = text },
@@ -65,6 +67,12 @@ internal sealed class RegionFile
             ["mask"] = text => map = map with { Mask = NameOrPath(text) },
             ["where"] = text => map = map with { Where = text.Split(';', StringSplitOptions.RemoveEmptyEntries) },
         };
+        foreach (string key in new[] { ErrorKeys.R, ErrorKeys.Correlation })
+        {
+            setters[$"recorders.{key}"] =
+                text => SetRecorders(own => own with { Errors = ErrorKeys.Add(own.Errors, key, text, Resolve) });
+        }
+
         foreach (string key in AttributionKeys)
         {
             setters[key] = text => attributions[key] = text;
@@ -179,10 +187,10 @@ internal sealed class RegionFile
     private Attribution AttributionOf(string input) =>
         Attribution.Read(key => attributions.GetValueOrDefault($"{input}_{key}"));
 
-    private string ROrPath(string text) =>
-        ConvectivityRange.Parse(text) is not null || BundledRegions.IsMeant(text, Path.Combine(folder, text))
-            ? text
-            : NumberOrPath(text);
+    private void SetRecorders(Func<Recorders, Recorders> change) =>
+        inputs = inputs with { Recorders = change(inputs.Recorders ?? new Recorders()) };
+
+    private string ROrPath(string text) => RWords.IsFile(text, folder) ? Resolve(text) : text;
 
     private string NameOrPath(string text) => BundledRegions.IsMeant(text, Path.Combine(folder, text)) ? text : Resolve(text);
 

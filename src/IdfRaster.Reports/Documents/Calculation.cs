@@ -14,7 +14,7 @@ internal sealed record Calculation(PointResult Points, IdfEquation? Equation, St
 {
     public SiteResult Result => Points.Sites[0];
 
-    /// <summary>What must be said wherever the bounds are quoted. Null when every input's error is in them.</summary>
+    /// <summary>What must be said wherever the bounds are quoted. Null when every input's error is known.</summary>
     public Message? BoundsCaution =>
-        Warnings.Any(warning => warning.Code == InputErrors.ExactCode) ? ReportText.BoundsTooNarrow : null;
+        Warnings.Any(warning => warning.Code == InputErrors.AssumedCode) ? ReportText.BoundsAssumed : null;
 }

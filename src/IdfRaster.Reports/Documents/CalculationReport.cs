@@ -104,7 +104,7 @@ internal sealed class CalculationReport(Calculation calculation, TitleBlock titl
             WordStyle.ListBullet,
             ReportText.ShortRainIsEstimated,
             ReportText.PointRain,
-            provenance.Method.DailyFactor == 1 ? ReportText.NoDailyFactor : null,
+            provenance.DailyFactors.Single == 1 ? ReportText.NoDailyFactor : null,
             provenance.Method.ClimateFactor == 1 ? ReportText.SteadyClimate : null,
             ReportText.RulesGovern);
     }

@@ -105,7 +105,7 @@ internal sealed class GumbelPaper(FitSettings settings, Language language)
         var ratio = gauge.R is { } r ? GaugeFitLabels.Ratio(r.Value) : null;
         var results = Message.Join(";  ", [.. levels, ratio]);
         var region = gauge.Region is { } pooled ? Describe(pooled) : null;
-        var note = GaugeFitLabels.PlottingNote(gauge.Gauge.FactorHeld ?? settings.DailyFactor);
+        var note = GaugeFitLabels.PlottingNote(gauge.Gauge.FactorInFit);
         return Message.Join("\n", [results, region, Verdicts.OfGauge(gauge.Tests), note]);
     }
 }

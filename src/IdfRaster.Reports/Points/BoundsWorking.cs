@@ -29,26 +29,18 @@ internal sealed class BoundsWorking(PointResult result, ErrorLayout errors, Dept
 
     private WorkingPart[] DailyErrors()
     {
-        if (errors is { Daily: [], Sampling: [] })
-        {
-            return [BoundsWorkingMessages.DailyExact];
-        }
-
         var table = new PrintedTable(["T", .. result.Axes.Periods.Select(period => (object)period.Years)]);
         table.Add([BoundsWorkingMessages.Sampling, .. bounds.OfDays.Select(day => Percent(day.Sampling))]);
         table.Add([BoundsWorkingMessages.Interpolation, .. bounds.OfDays.Select(day => Percent(day.Interpolation))]);
-        return [BoundsWorkingMessages.DailyErrors, table];
+        var assumed = errors.IsDailyAssumed ? BoundsWorkingMessages.DailyAssumed : null;
+        return [Message.Join(assumed, BoundsWorkingMessages.DailyErrors), table];
     }
 
     private Message ErrorOfR()
     {
-        if (errors.DoubtInR == DoubtInR.None)
-        {
-            return HasHours ? BoundsWorkingMessages.HoursExact : BoundsWorkingMessages.RExact;
-        }
-
         var origin = errors.DoubtInR switch
         {
+            DoubtInR.Assumed => BoundsWorkingMessages.Assumed,
             DoubtInR.Range => BoundsWorkingMessages.FromRange,
             DoubtInR.Rain => BoundsWorkingMessages.FromRain,
             DoubtInR.Elevation => BoundsWorkingMessages.FromElevation,

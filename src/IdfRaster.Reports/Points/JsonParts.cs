@@ -15,7 +15,8 @@ internal static class JsonParts
         json.WriteString("notice", provenance.Notice?.English);
         json.WriteString("settings", provenance.Method.Description.English);
         json.WriteString("sources", provenance.Sources.English);
-        json.WriteNumber("daily_factor", provenance.Method.DailyFactor);
+        json.WritePropertyName("daily_factor");
+        JsonSerializer.Serialize(json, provenance.DailyFactors.Single, JsonText.Options);
         json.WriteNumber("climate_factor", provenance.Method.ClimateFactor);
     }
 

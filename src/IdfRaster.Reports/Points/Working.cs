@@ -49,6 +49,11 @@ internal sealed class Working(PointResult result)
 
     private IEnumerable<Message> Convectivity(SiteResult site, LocalRain<Scalar> rain)
     {
+        if (Choice.RAccount is { } account)
+        {
+            yield return account;
+        }
+
         yield return OriginOfR(rain);
         if (Layout.Source == ConvectivitySource.RainInRange)
         {
@@ -105,7 +110,6 @@ internal sealed class Working(PointResult result)
     {
         ZoneBound.Lower => WorkingMessages.LowerEnd,
         ZoneBound.Upper => WorkingMessages.UpperEnd,
-        _ when result.RComesFromZones => WorkingMessages.MiddleOfZone,
         _ => null,
     };
 
@@ -152,9 +156,9 @@ internal sealed class Working(PointResult result)
             yield return WorkingMessages.Converted(units);
         }
 
-        if (Choice.DailyFactor != 1)
+        if (Choice.DailyFactors is { } held)
         {
-            yield return WorkingMessages.DailyFactor(Figure(Choice.DailyFactor));
+            yield return WorkingMessages.DailyFactor(held);
         }
 
         if (Choice.ClimateFactor != 1)

@@ -23,7 +23,8 @@ internal sealed class LayerSheet(AtlasPlan plan, MapBase map, MapOverlay overlay
 
         float y = map.Panel.DrawLegend(canvas, theme, colours.HasGaps);
         y = map.Panel.DrawKey(canvas, key.Count > 0 ? y + 5 : y, null, key);
-        map.Panel.DrawNote(canvas, y, $"{overlay.Credit?.In(plan.Language)} {NoteOn(theme)}");
+        var note = Message.Join(plan.Maps.Manifest.Gaps, overlay.Credit);
+        map.Panel.DrawNote(canvas, y, $"{note.In(plan.Language)} {NoteOn(theme)}");
         return colours;
     }
 

@@ -1,3 +1,4 @@
+using IdfRaster.Gis.Inputs;
 using IdfRaster.Places;
 using IdfRaster.Rain;
 using IdfRaster.Reports.Atlas;
@@ -9,8 +10,8 @@ namespace IdfRaster.Reports.Web;
 /// </summary>
 internal static class PageWords
 {
-    /// <summary>The codes of the maps' warnings that make their bounds too narrow.</summary>
-    private static readonly string[] BoundsWarnings = ["taken-as-exact", "bounds-omit-extension"];
+    /// <summary>The codes of the warnings about bounds. Stored maps may have the last.</summary>
+    private static readonly string[] BoundsWarnings = [InputErrors.AssumedCode, "bounds-omit-extension", "taken-as-exact"];
 
     private static readonly (string Key, Message Text)[] Fixed =
     [
@@ -75,7 +76,7 @@ internal static class PageWords
         words["notice"] = plan.Credits.Notice ?? "";
         words["method"] = plan.Credits.Method;
         words["sources"] = plan.Credits.Sources;
-        words["resolution"] = Resolution(plan, baseLevel).In(language);
+        words["resolution"] = Message.Join(Resolution(plan, baseLevel), plan.Maps.Manifest.Gaps).In(language);
         words["changes"] = ChangeMessages.Title.In(language);
         words["changesFile"] = AtlasFiles.Changes;
         words["comparison"] = plan.Comparison ?? "";

@@ -11,6 +11,9 @@ internal readonly record struct Interval(double Least, double Most)
     /// <summary>Holds no value, so that its union with any other is that other.</summary>
     public static Interval Nothing => new(double.MaxValue, double.MinValue);
 
+    /// <summary>Its one value. Null when it has more.</summary>
+    public double? Single => Least == Most ? Least : null;
+
     public bool Contains(double value) => value >= Least - Tolerance && value <= Most + Tolerance;
 
     public Interval Intersect(Interval other) => new(Math.Max(Least, other.Least), Math.Min(Most, other.Most));

@@ -62,8 +62,8 @@ internal sealed record GaugeGroups(double Width = GaugeGroups.DefaultWidth, int 
 
         DepthEstimator[] estimators =
         [
-            Using(CalibrationMessages.WithBuiltIn, _ => new ChenAnchored(null)),
-            Using(CalibrationMessages.WithCalibrated, table => new ChenAnchored(table)),
+            Using(CalibrationMessages.WithBuiltIn, _ => new ChenScaled(null)),
+            Using(CalibrationMessages.WithCalibrated, table => new ChenScaled(table)),
             Using(CalibrationMessages.WithBuiltIn, _ => new Chen(ChenCoefficients.Conde, Series.Partial)),
             Using(CalibrationMessages.WithCalibrated, table => new Chen(table, Series.Partial)),
         ];

@@ -1,5 +1,6 @@
 using IdfRaster.Arithmetic;
 using IdfRaster.Frequency.Regional;
+using IdfRaster.Frequency.Screening;
 using IdfRaster.Text;
 
 namespace IdfRaster.Frequency;
@@ -14,7 +15,7 @@ internal sealed record FitSettings
     public FitRule Rule { get; init; } = FitRule.Parse(null, null);
 
     /// <summary>With <see cref="Pooling.Regional"/>, the <see cref="Rule"/> serves only for R.</summary>
-    public Pooling Pooling { get; init; }
+    public Pooling Pooling { get; init; } = FitKinds.Choose(null);
 
     public IReadOnlyList<ReturnPeriod> Periods { get; init; } = Methods.RainModel.DefaultPeriods;
 
@@ -27,8 +28,8 @@ internal sealed record FitSettings
     /// <summary>The month, from 1 to 12, in which the years of daily records begin.</summary>
     public int YearStart { get; init; } = 1;
 
-    /// <summary>Multiplies the daily maxima before they are fitted.</summary>
-    public double DailyFactor { get; init; } = 1;
+    /// <summary>Multiplies the daily maxima before they are fitted. Null leaves each gauge its <see cref="GaugeFactor"/>.</summary>
+    public double? DailyFactor { get; init; }
 
     /// <summary>Gauges and years, as <see cref="Screening.Exclusions"/> reads them.</summary>
     public IReadOnlyList<string> LeaveOut { get; init; } = [];

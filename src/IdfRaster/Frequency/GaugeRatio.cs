@@ -26,7 +26,7 @@ internal sealed record GaugeRatio(double Value, string Basis, int Years)
         }
 
         int[] both = [.. gauge.Hourly.Keys.Where(gauge.Daily.ContainsKey)];
-        double days = gauge.FactorToApply(settings) * both.Sum(year => gauge.Daily[year]);
+        double days = gauge.FactorToApply * both.Sum(year => gauge.Daily[year]);
         double ofMeans = both.Sum(year => gauge.Hourly[year]) / days;
 
         // The factor of an hourly record can lift its hour above its day.

@@ -49,7 +49,7 @@ internal sealed class NetworkFit(FitSettings settings)
     private GaugeFit? FitGauge(ScreenedGauge gauge, CancellationToken cancellation)
     {
         var record = gauge.Record;
-        var sample = new Sample(gauge.Daily.Values.Select(depth => depth * gauge.FactorToApply(settings)));
+        var sample = new Sample(gauge.Daily.Values.Select(depth => depth * gauge.FactorToApply));
         Fit? fit = null;
         if (sample.Count < settings.MinYears)
         {

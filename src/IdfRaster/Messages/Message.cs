@@ -32,6 +32,10 @@ internal sealed class Message(Wording english, Wording spanish, [CallerMemberNam
     /// <summary>Sentences one after another. Those that are null are left out.</summary>
     public static Message Join(params IEnumerable<Message?> sentences) => Join(" ", sentences);
 
+    /// <summary>The same, but null when they all are.</summary>
+    public static Message? JoinAny(params Message?[] sentences) =>
+        sentences.Any(sentence => sentence is not null) ? Join(sentences) : null;
+
     /// <summary>Messages with a separator between them. Those that are null are left out.</summary>
     public static Message Join(string separator, IEnumerable<Message?> parts)
     {

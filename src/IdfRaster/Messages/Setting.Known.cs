@@ -21,6 +21,8 @@ internal sealed partial record Setting
 
     public static Setting Bands => new("bands");
 
+    public static Setting Background => new("background");
+
     public static Setting Basin => new("basin");
 
     public static Setting Basins => new("basins");

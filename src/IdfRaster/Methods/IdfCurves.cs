@@ -13,7 +13,7 @@ public sealed class IdfCurves : IRainCurves
     /// <summary>Curves from R and 24-hour depths.</summary>
     /// <param name="r">The ratio of the 1-hour depth to the 24-hour depth.</param>
     /// <param name="p24">24-hour depths in mm, for one return period or more.</param>
-    /// <param name="method">A method's name. The default is <c>chen-anchored</c>.</param>
+    /// <param name="method">A method's name. The default is <c>chen-scaled</c>.</param>
     /// <exception cref="InputException">A value is impossible, or no method has this name.</exception>
     public IdfCurves(double r, IReadOnlyDictionary<ReturnPeriod, double> p24, string? method = null)
         : this(

@@ -5,10 +5,11 @@ namespace IdfRaster.Methods;
 /// <summary>Every method, by name.</summary>
 internal static class MethodCatalogue
 {
-    public const string DefaultName = "chen-anchored";
+    public const string DefaultName = "chen-scaled";
 
     public static IReadOnlyList<Method> All(ChenCoefficients? coefficients = null, Series series = Series.Partial) =>
     [
+        new ChenScaled(coefficients as CoefficientTable),
         new ChenAnchored(coefficients as CoefficientTable),
         new Chen(coefficients ?? ChenCoefficients.Conde, series),
         Bell.TenYear,
@@ -18,7 +19,6 @@ internal static class MethodCatalogue
         new RatioTable(),
         Bell.UeharaBrazil,
         Bell.UeharaSaoPaulo,
-        new ChenScaled(coefficients as CoefficientTable),
     ];
 
     /// <summary>The method of this name. A setting that it has no use for is warned of.</summary>

@@ -59,7 +59,9 @@ internal sealed class QualityTally
         Warn(Quality.RHeldAtLimit, places => QualityMessages.RHeldAtLimit(places, method.Name, method.RRange));
         Warn(Quality.InputsFall, QualityMessages.InputsFall);
         Warn(Quality.CurvesCross, QualityMessages.CurvesCross);
-        Warn(Quality.InputGap, QualityMessages.InputGap);
+        // The flags of a map cover its whole area.
+        var share = QualityMessages.AreaWithoutData(QualityMessages.Share((double)With(Quality.Empty) / counts.Sum()));
+        Warn(Quality.InputGap, places => Message.Join(kind == PlaceKind.Cell ? share : null, QualityMessages.InputGap(places)));
         Warn(Quality.ZonesOverlap, QualityMessages.ZonesOverlap);
         Warn(Quality.ImplausibleHour, QualityMessages.ImplausibleHour);
         Warn(Quality.NoResult, places => QualityMessages.NoResult(places, method.Name));

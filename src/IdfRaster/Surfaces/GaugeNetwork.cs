@@ -23,6 +23,15 @@ internal sealed class GaugeNetwork
         Gaps = Nodes.Length < 2 ? [] : [.. Nodes.Select(node => Index.Nearest(node.Point.Place, 2)[1].Distance)];
     }
 
+    private GaugeNetwork(GaugeNetwork same, Node[] nodes)
+    {
+        Nodes = nodes;
+        NodeOfGauge = same.NodeOfGauge;
+        Index = same.Index;
+        Plane = same.Plane;
+        Gaps = same.Gaps;
+    }
+
     public Node[] Nodes { get; }
 
     public int[] NodeOfGauge { get; }
@@ -39,8 +48,9 @@ internal sealed class GaugeNetwork
     /// <summary>The median gap in km, or NaN for a lone node.</summary>
     public double Spacing => Quantile(Gaps, 0.5);
 
-    /// <summary>How far the gauges speak for, in km: four times the gap that nine in ten do not exceed, from 25 to 150.</summary>
-    public double Reach => Gaps.Length == 0 ? 25 : Math.Clamp(Math.Round(4 * Quantile(Gaps, 0.9) / 5) * 5, 25, 150);
+    /// <summary>The same places, with other logarithms at each node.</summary>
+    public GaugeNetwork With(Func<Node, int, double[]> logs) =>
+        new(this, [.. Nodes.Select((node, number) => node with { Logs = logs(node, number) })]);
 
     /// <summary>The sets of nodes that steps of at most so many km join, largest first.</summary>
     public IEnumerable<List<int>> Clusters(double step)

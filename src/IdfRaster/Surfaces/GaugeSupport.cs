@@ -31,37 +31,8 @@ internal sealed class GaugeSupport(IReadOnlyList<ListedGauge> gauges)
     public NearGauge[] Nearest(Position position, int count = Named) => Array.ConvertAll(
         index.Nearest(EarthPoint.Of(position), count), near => new NearGauge(gauges[near.Number], Arc(near.Distance)));
 
-    /// <summary>Adds <see cref="Quality.FarFromGauges"/> to the flags of the places that are.</summary>
-    /// <remarks>
-    /// A step changes the distance to the nearest gauge by no more than its own length. So one search settles all the places
-    /// that follow it, until one is far enough away to be on the other side of the limit.
-    /// </remarks>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void FlagFar(ReadOnlySpan<EarthPoint> places, Span<Quality> flags)
-    {
-        Span<PlaceIndex.Neighbour> nearest = stackalloc PlaceIndex.Neighbour[1];
-        EarthPoint searched = default;
-        double margin = 0;
-        for (int place = 0; place < places.Length; place++)
-        {
-            if (double.IsNaN(places[place].X))
-            {
-                continue;
-            }
-
-            if (places[place].SquaredDistanceTo(searched) >= margin * margin)
-            {
-                searched = places[place];
-                index.FindNearest(searched, nearest);
-                margin = nearest[0].Distance - SupportLimits.FarKilometres;
-            }
-
-            if (margin > 0)
-            {
-                flags[place] |= Quality.FarFromGauges;
-            }
-        }
-    }
+    /// <inheritdoc cref="Remoteness.Flag"/>
+    public void FlagFar(ReadOnlySpan<EarthPoint> places, Span<Quality> flags) => Remoteness.Flag(index, places, flags);
 
     private static double Arc(double chord) =>
         2 * EarthPoint.EarthRadius * Math.Asin(Math.Min(1, chord / (2 * EarthPoint.EarthRadius)));

@@ -13,6 +13,9 @@ internal abstract class GaugeSurface(GaugeNetwork network)
 
     public abstract Estimates At(SurfacePoint[] spots);
 
+    /// <summary>Estimates that need hold only their errors.</summary>
+    public virtual Estimates Errors(SurfacePoint[] spots) => At(spots);
+
     /// <summary>The estimate at each node from the other nodes. It needs at least two.</summary>
     public abstract Estimates LeaveOneOut();
 }

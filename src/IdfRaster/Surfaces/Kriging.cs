@@ -19,6 +19,9 @@ internal sealed class Kriging : GaugeSurface
     /// <summary>The first square's half side in km. It holds all the Earth but the far side's very middle.</summary>
     private const double WorldHalfSide = 1 << 20;
 
+    /// <summary>What rounding leaves of the sill of level data.</summary>
+    private const double LeastSill = 1e-12;
+
     private readonly Square world;
     private readonly NodeChoice choice;
 
@@ -35,11 +38,11 @@ internal sealed class Kriging : GaugeSurface
 
     public Variogram Variogram { get; }
 
-    /// <summary>For each quantity, in squared logarithms.</summary>
+    /// <summary>For each quantity, in squared logarithms. With none, it works out no variances.</summary>
     public double[] Sills { get; }
 
-    /// <summary>Two nodes differ by one number, which says next to nothing about a variance.</summary>
-    public override bool HasErrors => Network.Nodes.Length > 2;
+    /// <summary>Two nodes differ by one number, which says next to nothing about a variance. Nor do level data.</summary>
+    public override bool HasErrors => Network.Nodes.Length > 2 && Sills.Length > 0 && Sills.All(sill => sill > LeastSill);
 
     public static Kriging Fit(GaugeNetwork network, CancellationToken cancellation)
     {
@@ -77,7 +80,7 @@ internal sealed class Kriging : GaugeSurface
                 totals[chosen[i]] += weights[i];
             }
         });
-        foreach (double[] sum in sums.Logs.Append(sums.Variances))
+        foreach (double[] sum in sums.Logs.Append(sums.Variances).Where(sum => sum.Length > 0))
         {
             TensorPrimitives.Divide<double>(sum, totals, sum);
         }

@@ -51,9 +51,12 @@ internal sealed class Neighbourhood
                 Add(logs, batch, weights.AsSpan(start), sums.Logs[quantity]);
             }
 
-            var unexplained = Vector<double>.One - Dot(meanWeights, covariances);
-            var variance = own + (unexplained * unexplained / meanPrecision);
-            Add(variance - Explained(covariances), batch, weights.AsSpan(start), sums.Variances);
+            if (sums.Variances.Length > 0)
+            {
+                var unexplained = Vector<double>.One - Dot(meanWeights, covariances);
+                var variance = own + (unexplained * unexplained / meanPrecision);
+                Add(variance - Explained(covariances), batch, weights.AsSpan(start), sums.Variances);
+            }
         }
     }
 
@@ -65,7 +68,11 @@ internal sealed class Neighbourhood
     {
         int member = Array.IndexOf(members, node);
         double q = whitener.Sum(row => row[member] * row[member]) - (Math.Pow(meanWeights[member], 2) / meanPrecision);
-        sums.Variances[node] += weight / q;
+        if (sums.Variances.Length > 0)
+        {
+            sums.Variances[node] += weight / q;
+        }
+
         for (int quantity = 0; quantity < duals.Length; quantity++)
         {
             sums.Logs[quantity][node] += weight * (network.Nodes[node].Logs[quantity] - (duals[quantity][member] / q));

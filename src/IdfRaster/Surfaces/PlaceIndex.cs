@@ -37,13 +37,6 @@ internal sealed class PlaceIndex
         return nearest;
     }
 
-    public bool HasAnyWithin(EarthPoint target, double distance)
-    {
-        Span<Neighbour> nearest = [new Neighbour(-1, distance * distance)];
-        Search(0, entries.Length, target, nearest);
-        return nearest[0].Number >= 0;
-    }
-
     /// <summary>Parts the places into groups of near ones, none larger than a size.</summary>
     public IEnumerable<int[]> Groups(int size) => Groups(0, Count, size);
 

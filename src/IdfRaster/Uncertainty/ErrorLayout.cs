@@ -3,9 +3,10 @@ namespace IdfRaster.Uncertainty;
 /// <summary>Where the doubt in R comes from.</summary>
 internal enum DoubtInR
 {
-    /// <summary>Nothing is known of it, so R is taken as exact.</summary>
-    None,
     Stated,
+
+    /// <summary>Nothing is known of it, so it has the bundled region's.</summary>
+    Assumed,
 
     /// <summary>R may lie anywhere in its zone's range.</summary>
     Range,
@@ -35,9 +36,12 @@ internal sealed record ErrorLayout
     /// <summary>The part of <see cref="Daily"/> that is the gauges' own scatter, and so may be sampling error.</summary>
     public IReadOnlyList<ErrorSlot> Nugget { get; init; } = [];
 
+    /// <summary>Whether nothing is known of the error of the depths, so that it is the bundled region's.</summary>
+    public bool IsDailyAssumed { get; init; }
+
     public DoubtInR DoubtInR { get; init; }
 
-    /// <summary>For <see cref="DoubtInR.Stated"/>.</summary>
+    /// <summary>For <see cref="DoubtInR.Stated"/> and <see cref="DoubtInR.Assumed"/>.</summary>
     public ErrorSlot? R { get; init; }
 
     /// <summary>For <see cref="DoubtInR.Range"/>: the index of the lower end, which the upper one follows.</summary>

@@ -21,11 +21,10 @@ internal sealed class LocalErrors<T>(ErrorLayout layout, LocalRain<T> rain)
 
     public T OfR => layout.DoubtInR switch
     {
-        DoubtInR.Stated => ShareOf(layout.R!, rain.R),
         DoubtInR.Range => WithinRange(Values[layout.RangeOfR], Values[layout.RangeOfR + 1]),
         DoubtInR.Rain => OfRFromRain,
         DoubtInR.Elevation => OfRFromElevation,
-        _ => 0,
+        _ => layout.R is { } slot ? ShareOf(slot, rain.R) : 0,
     };
 
     /// <summary>

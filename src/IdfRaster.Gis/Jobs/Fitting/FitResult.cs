@@ -1,5 +1,6 @@
 using IdfRaster.Files.Gauges;
 using IdfRaster.Frequency;
+using IdfRaster.Frequency.Regional;
 using IdfRaster.Frequency.Screening;
 
 namespace IdfRaster.Gis.Jobs.Fitting;
@@ -15,6 +16,9 @@ internal sealed record FitResult(
     /// <summary>How many gauges have return levels, and not only R.</summary>
     public int Fitted => Fits.Count(gauge => gauge.Fit is not null);
 
-    /// <summary>Whether any record was read once a day, and so calls for a daily factor.</summary>
-    public bool HasDailyReadings => Records.Any(record => record.Months.Count > 0);
+    /// <summary>How many gauges were fitted, and how.</summary>
+    public Message Account => GaugeFitMessages.Fitted(Fitted, Records.Count, FitKinds.Describe(Settings.Pooling));
+
+    /// <summary>Which daily factor each took, and why.</summary>
+    public Message Factors => GaugeFactor.Account(Fits.Select(gauge => gauge.Gauge));
 }

@@ -6,6 +6,7 @@ using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
+using IdfRaster.Gis.Regions;
 using IdfRaster.Surfaces;
 using IdfRaster.Text;
 using MathNet.Numerics.Statistics;
@@ -22,15 +23,19 @@ internal static class GaugeGridding
         CheckMethod(request);
         var warnings = context.Warnings;
         var table = ReadTable(path, request, context);
+        request.TableHasR(table.Quantities.Contains(null));
         var opener = new LayerOpener(request.AssumeCrs, warnings);
         using var covariate = request.Covariate is null ? null : opener.OpenRaster(request.Covariate, Setting.Covariate);
         var grids = new GaugeGrids(table, request, covariate, warnings, context.Cancellation);
         var target = new GridTarget(request, Crs.Wgs84, grids.Extent, opener);
+        GridInput[] background =
+            grids.Surfaces.UsesBackground == true ? [new(Setting.Background.Stored, Mexico.Name, Background.File)] : [];
         GridInput[] inputs =
         [
             new("table", path, LocalPath.Full(LocalPath.SplitChoice(path).File)),
             .. GridInput.Of(Setting.Covariate.Stored, covariate),
             .. target.Inputs,
+            .. background,
         ];
         string[] files = Array.ConvertAll(inputs, input => input.Path);
         context.Opened(new OpenedInputs(files));
@@ -43,6 +48,11 @@ internal static class GaugeGridding
             folder.AddGauges(table.Gauges.Where(behindDepths.Contains).Select(gauge => gauge.Listed));
         }
 
+        if (table.Quantities[^1] is null)
+        {
+            folder.AddRecorders(grids.Groups[^1].Gauges.Select(gauge => (gauge, gauge.Values[^1])));
+        }
+
         var checks = new GaugeChecks(table, grids.Groups, target.Mask);
         checks.Report(warnings);
         checks.Write(folder.Output.Stage(GaugeChecks.FileName));
@@ -51,9 +61,18 @@ internal static class GaugeGridding
         var writer = new GridWriter(target, folder.Output, context.Workers(request.Map.Threads));
         var surfaces = writer.Write(layers, grids.Planes, grids.Fill);
         grids.Report();
-        GaugeWarnings.CheckCoverOfR(surfaces, warnings);
+        writer.ReportGaps(surfaces, warnings);
         folder.Commit(surfaces, new SurfaceWarnings(warnings), context.Cancellation);
-        return new GridResult(request.Folder, surfaces, target.Grid, target.Crs) { Worst = checks.Worst };
+        return new GridResult(request.Folder, surfaces, target.Grid, target.Crs)
+        {
+            Worst = checks.Worst,
+            Background = grids.Surfaces switch
+            {
+                { UsesBackground: true } => GridGaugeMessages.WithBackground,
+                { BackgroundDidHarm: true } => GridGaugeMessages.BackgroundDoesHarm,
+                _ => null,
+            },
+        };
     }
 
     private static StationTable ReadTable(string path, GridRequest request, JobContext context)
@@ -93,7 +112,7 @@ internal static class GaugeGridding
 
         if (request.Power is { } power && !Powers.Contains(power))
         {
-            throw new InputException(GridMessages.PowerOutOfRange(power, Powers, GaugeGrids.UsualPower));
+            throw new InputException(GridMessages.PowerOutOfRange(power, Powers, GaugeSurfaces.UsualPower));
         }
     }
 
@@ -106,17 +125,22 @@ internal static class GaugeGridding
         foreach (var (quantity, period) in table.Quantities.Index())
         {
             var group = grids.Groups.First(candidate => candidate.Quantities.Contains(quantity));
-            double factor = period is null ? 1 : table.DailyFactor;
-            var surface = new SurfaceRecord(period?.Years, Names.Of(request.Method ?? GridMethod.Kriging), factor, group.Reach)
+            var factors = period is null ? new Interval(1, 1) : table.DailyFactors;
+            bool hasBackground = group.Surface is BackgroundSurface;
+            string method = Names.Of(request.Method ?? GridMethod.Kriging);
+            var surface = new SurfaceRecord(period?.Years, method, factors.Most, grids.Reach)
             {
+                LeastDailyFactor = factors.Single is null ? factors.Least : null,
+                Background = hasBackground ? Mexico.Name : null,
                 Inputs = inputs,
-                Attribution = new Attribution(null, SourceOf(group.Gauges, tableName)),
+                Attribution = new Attribution(
+                    hasBackground ? GridGaugeMessages.BackgroundIsIndicative : null, SourceOf(group.Gauges, tableName)),
                 Gauges = checks.AddErrors(Describe(group, quantity, grids, request), quantity),
             };
             layers.Add(new GridLayer(surface, quantity));
             if (group.Surface.HasErrors)
             {
-                layers.Add(new GridLayer(surface, table.Quantities.Count + quantity, IsError: true));
+                layers.Add(new GridLayer(surface, table.Quantities.Count + quantity, GridLayerKind.StandardError));
             }
         }
 
@@ -156,9 +180,9 @@ internal static class GaugeGridding
     private static GaugesRecord Describe(GaugeGroup group, int quantity, GaugeGrids grids, GridRequest request)
     {
         var record = new GaugesRecord(group.Gauges.Length, group.Surface.Network.Nodes.Length);
-        if (group.Surface is not Kriging kriging)
+        if (group.Kriging is not { } kriging)
         {
-            return record with { Power = request.Power ?? GaugeGrids.UsualPower };
+            return record with { Power = request.Power ?? GaugeSurfaces.UsualPower };
         }
 
         double sill = kriging.Sills[Array.IndexOf(group.Quantities, quantity)];

@@ -10,11 +10,13 @@ namespace IdfRaster.Gis.Jobs.Gridding;
 /// <summary>The surfaces through a station table, as planes: first each quantity's values, then their standard errors.</summary>
 internal sealed class GaugeGrids
 {
-    public const double UsualPower = 2;
+    /// <summary>In km. An atlas should have no holes, so grids reach well past where cells are flagged as far from gauges.</summary>
+    public const double UsualReach = 200;
 
     private readonly StationTable table;
     private readonly RasterField? raster;
     private readonly WarningLog warnings;
+    private readonly Background? background;
     private long raised;
     private long withoutCovariate;
 
@@ -26,16 +28,14 @@ internal sealed class GaugeGrids
         var whole = NetworkOf(table.Gauges, [], _ => default);
         GaugeWarnings.CheckPositions(table.Gauges, whole, warnings);
 
-        // R has a reach of its own, since far fewer gauges have it. Depths share one, so that their grids match.
-        int last = table.Quantities.Count - 1;
-        var ofR = IsR(last) ? NetworkOf(table.Gauges.Where(gauge => gauge.Has(last)), [last], _ => default) : whole;
-        double depthReach = request.Reach() ?? whole.Reach;
-        double rReach = request.Reach() ?? Math.Max(whole.Reach, ofR.Reach);
+        Reach = request.Reach() ?? UsualReach;
+        background = Background.For(table.Gauges.Select(gauge => gauge.Position));
+        Surfaces = new GaugeSurfaces(request, background, cancellation);
         if (covariate is not null)
         {
             raster = new RasterField(Setting.Covariate, covariate, Measure.Covariate);
             raster.Prepare(warnings, cancellation);
-            Covariate = new Covariate(whole, rReach, points => ReadCovariate(SamplesAt(points)));
+            Covariate = new Covariate(whole, Reach, points => ReadCovariate(SamplesAt(points)));
         }
 
         var reliefs = Reliefs();
@@ -51,10 +51,7 @@ internal sealed class GaugeGrids
             }
 
             var network = NetworkOf(gauges, quantities, gauge => reliefs[gauge]);
-            GaugeSurface surface = request.Method == GridMethod.Idw
-                ? new InverseDistance(network, request.Power ?? UsualPower)
-                : Kriging.Fit(network, cancellation);
-            groups.Add(new GaugeGroup(quantities, gauges, surface, IsR(quantities[0]) ? rReach : depthReach));
+            groups.Add(Surfaces.Through(network, quantities, gauges, areDepths: !IsR(quantities[0])));
         }
 
         Groups = groups;
@@ -65,10 +62,15 @@ internal sealed class GaugeGrids
 
     public Covariate? Covariate { get; }
 
+    public GaugeSurfaces Surfaces { get; }
+
+    /// <summary>How far from the nearest gauge they have data, in km.</summary>
+    public double Reach { get; }
+
     public int Planes => 2 * table.Quantities.Count;
 
     /// <summary>The extent in degrees that the surfaces reach. Across the 180th meridian, its longitudes pass 180.</summary>
-    public Extent Extent => Groups.SelectMany(group => group.Gauges.Select(gauge => Around(gauge.Position, group.Reach)))
+    public Extent Extent => Groups.SelectMany(group => group.Gauges.Select(gauge => Around(gauge.Position, Reach)))
         .Aggregate((all, next) => all.Union(next));
 
     /// <summary>Fills each plane at the samples, with NaN for no data. Threads can call it at once.</summary>
@@ -79,19 +81,21 @@ internal sealed class GaugeGrids
         Array.ForEach(planes, plane => plane.AsSpan(0, samples.Count).Fill(float.NaN));
         foreach (var group in Groups)
         {
-            var (cells, spots) = Reached(group, points, covariate);
+            var (cells, spots, remoteness) = Reached(group, points, covariate);
             var estimates = group.Surface.At(spots);
             foreach (var (own, quantity) in group.Quantities.Index())
             {
                 float[] values = planes[quantity];
                 float[] errors = planes[table.Quantities.Count + quantity];
                 double most = IsR(quantity) ? Convectivity.Possible.Most : double.MaxValue;
+                // However well the gauges agree, far from them Mexico's rain is known no better than the bundled region knows it.
+                double leastFar = table.Quantities[quantity] is { } period ? background?.ErrorAt(period) ?? 0 : 0;
                 for (int spot = 0; spot < cells.Length; spot++)
                 {
                     double value = Math.Min(estimates.Value(own, spot), most);
                     values[cells[spot]] = (float)value;
                     errors[cells[spot]] = group.Surface.HasErrors
-                        ? (float)(value * estimates.RelativeError(own, spot))
+                        ? (float)(value * Math.Max(estimates.RelativeError(own, spot), remoteness[spot] * leastFar))
                         : float.NaN;
                 }
             }
@@ -164,14 +168,19 @@ internal sealed class GaugeGrids
         return values;
     }
 
-    private (int[] Cells, SurfacePoint[] Spots) Reached(GaugeGroup group, EarthPoint[] points, float[]? covariate)
+    /// <summary>The cells within reach. Their remoteness runs from 0 at a gauge to 1 where they count as far.</summary>
+    private (int[] Cells, SurfacePoint[] Spots, double[] Remoteness) Reached(
+        GaugeGroup group, EarthPoint[] points, float[]? covariate)
     {
         var cells = new List<int>();
         var spots = new List<SurfacePoint>();
+        var remoteness = new List<double>();
+        Span<PlaceIndex.Neighbour> nearest = stackalloc PlaceIndex.Neighbour[1];
         int lacking = 0;
         for (int cell = 0; cell < points.Length; cell++)
         {
-            if (!group.Surface.Network.Index.HasAnyWithin(points[cell], group.Reach))
+            group.Surface.Network.Index.FindNearest(points[cell], nearest);
+            if (nearest[0].Distance >= Reach)
             {
                 continue;
             }
@@ -185,6 +194,7 @@ internal sealed class GaugeGrids
 
             cells.Add(cell);
             spots.Add(new SurfacePoint(points[cell], relief));
+            remoteness.Add(Math.Min(1, nearest[0].Distance / SupportLimits.FarKilometres));
         }
 
         // Every group passes over the same cells, so only one counts them.
@@ -193,7 +203,7 @@ internal sealed class GaugeGrids
             Interlocked.Add(ref withoutCovariate, lacking);
         }
 
-        return ([.. cells], [.. spots]);
+        return ([.. cells], [.. spots], [.. remoteness]);
     }
 
     /// <summary>

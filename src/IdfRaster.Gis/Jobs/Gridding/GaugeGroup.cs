@@ -7,9 +7,11 @@ namespace IdfRaster.Gis.Jobs.Gridding;
 /// <param name="Quantities">Their numbers in the table.</param>
 /// <param name="Gauges">The gauges, in the order of the surface's network.</param>
 /// <param name="Surface">Its quantities are these, in order.</param>
-/// <param name="Reach">How far from the nearest gauge it has data, in km.</param>
-internal sealed record GaugeGroup(int[] Quantities, Gauge[] Gauges, GaugeSurface Surface, double Reach)
+internal sealed record GaugeGroup(int[] Quantities, Gauge[] Gauges, GaugeSurface Surface)
 {
+    /// <summary>That of the gauges alone, whose variogram gives the errors. Null for another method.</summary>
+    public Kriging? Kriging { get; init; }
+
     /// <summary>For each quantity, each gauge against the estimate from the other places. A lone place has no checks.</summary>
     public IEnumerable<GaugeCheck> LeaveOneOut()
     {

@@ -46,13 +46,4 @@ internal static class GaugeWarnings
             .OrderByDescending(check => check.Disagreement).Select(check => check.Gauge.Key)];
         warnings.Add("gauges-disagree", GridGaugeMessages.Disagree(quantity, odd.Length, odd, GaugeChecks.FileName), odd.Length);
     }
-
-    public static void CheckCoverOfR(IReadOnlyList<SurfaceRecord> surfaces, WarningLog warnings)
-    {
-        if (surfaces[^1].Period is null)
-        {
-            long uncovered = surfaces[0].Layers[0].Cells - surfaces[^1].Layers[0].Cells;
-            warnings.Add("r-short-of-depths", GridGaugeMessages.RShortOfDepths(uncovered), uncovered);
-        }
-    }
 }

@@ -15,6 +15,7 @@ namespace IdfRaster.Gis.Jobs.Gridding;
 internal sealed class GridFolder : IDisposable
 {
     private const string MaskName = GridMasks.FileName;
+    private const string RecordersName = "grid-recorders.csv";
 
     /// <summary>The earlier warnings about the surfaces that stay.</summary>
     private IReadOnlyList<GridWarning> keptWarnings = [];
@@ -41,6 +42,20 @@ internal sealed class GridFolder : IDisposable
     /// <summary>Lists the gauges behind the depths.</summary>
     public void AddGauges(IEnumerable<ListedGauge> gauges) =>
         companions = companions with { Gauges = GaugeList.Stage(gauges, Output, "grid") };
+
+    /// <summary>Lists the gauges behind R, with the R of each.</summary>
+    public void AddRecorders(IEnumerable<(Gauge Gauge, double R)> recorders)
+    {
+        var table = new ResultTable("station", "lat", "lon", "r");
+        foreach (var (gauge, r) in recorders)
+        {
+            table.Add(gauge.Key, Math.Round(gauge.Position.Latitude, 6), Math.Round(gauge.Position.Longitude, 6), r);
+        }
+
+        using var stream = StagedFile.Create(Output.Stage(RecordersName));
+        table.WriteCsv(stream);
+        companions = companions with { Recorders = RecordersName };
+    }
 
     /// <summary>Passes the mask on to maps, unless the grids that stay were made with another, or with none.</summary>
     public void AddMask(GridTarget target)
@@ -101,18 +116,24 @@ internal sealed class GridFolder : IDisposable
     {
         var depths = surfaces.Where(surface => surface.Period is not null).ToList();
         List<string> lines = [$"# Written by 'idfraster grid'. {GridRecord.FileName} says how.", $"format = {RegionFile.Format}"];
-        lines.AddRange(surfaces.Except(depths).Select(r => $"r = \"{r.File}\""));
-        lines.AddRange(surfaces.Except(depths).SelectMany(RegionErrors.OfR));
         (string Key, string? Value)[] keys =
             [("gauges", companions.Gauges), ("mask", companions.Mask), ("bbox", companions.Bbox)];
         lines.AddRange(keys.Where(key => key.Value is not null).Select(key => $"{key.Key} = \"{key.Value}\""));
+        foreach (var r in surfaces.Except(depths))
+        {
+            lines.AddRange("", "# Their R is used where no other is given, and as far as they suffice.", "[recorders]");
+            lines.AddRange([$"gauges = \"{companions.Recorders}\"", $"r = \"{r.File}\"", .. RegionErrors.OfR(r)]);
+        }
+
         if (depths.Count > 0)
         {
-            double factor = depths[0].DailyFactor;
             lines.Add("");
-            lines.Add(factor == 1
-                ? "# In mm. No daily factor was applied."
-                : $"# In mm. They already hold the daily factor of {NumberText.Format(factor)}.");
+            lines.Add(depths[0].DailyFactors.Single switch
+            {
+                null => "# In mm. They already hold each gauge's daily factor.",
+                1 => "# In mm. No daily factor was applied.",
+                { } factor => $"# In mm. They already hold the daily factor of {NumberText.Format(factor)}.",
+            });
             lines.Add("[p24]");
             lines.AddRange(depths.Select(surface => $"{surface.Label[1..]} = \"{surface.File}\""));
             lines.AddRange(RegionErrors.OfDepths(depths));
@@ -150,7 +171,7 @@ internal sealed class GridFolder : IDisposable
         }
 
         // An .aux.xml may hold the CRS.
-        var files = Kept.SelectMany(surface => new[] { surface.File, surface.File + ".aux.xml" });
+        var files = Kept.SelectMany(surface => surface.Layers).SelectMany(layer => new[] { layer.File, layer.File + ".aux.xml" });
         foreach (string file in files.Where(file => File.Exists(Final(file))))
         {
             StagedFile.Copy(Final(file), Output.Stage(file));

@@ -3,28 +3,58 @@ using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Jobs.Gridding;
 
-/// <summary>A GeoTIFF to be written from one of the planes: a surface's values, or their standard error.</summary>
-internal sealed record GridLayer(SurfaceRecord Surface, int Plane, bool IsError = false)
+internal enum GridLayerKind
 {
-    public string File => IsError ? $"standard_error_{Surface.Label}.tif" : Surface.File;
+    Values,
+    StandardError,
 
-    public string Quantity => this switch
+    /// <summary>1 where no isohyet is near, and otherwise 0.</summary>
+    FarFromLines,
+}
+
+/// <summary>A GeoTIFF to be written from one of the planes: a surface's values, or what is known of them.</summary>
+internal sealed record GridLayer(SurfaceRecord Surface, int Plane, GridLayerKind Kind = GridLayerKind.Values)
+{
+    public const string ErrorQuantity = "standard_error";
+
+    public string File => Kind == GridLayerKind.Values ? Surface.File : $"{Quantity}_{Surface.Label}.tif";
+
+    public string Quantity => Kind switch
     {
-        { IsError: true } => "standard_error",
-        { Surface.Period: null } => "convectivity",
-        _ => "depth",
+        GridLayerKind.StandardError => ErrorQuantity,
+        GridLayerKind.FarFromLines => "far_from_lines",
+        _ => Surface.Period is null ? "convectivity" : "depth",
     };
 
-    public LayerLabel Label => new(
-        IsError ? $"Standard error: {Description}" : Description,
-        Surface.Unit,
-        new Dictionary<string, string?>(Surface.Attribution.Metadata)
+    public string Unit => Kind == GridLayerKind.FarFromLines ? "flag" : Surface.Unit;
+
+    public LayerLabel Label
+    {
+        get
         {
-            [LayerLabel.MethodKey] = Surface.Method,
-            [LayerLabel.ReturnPeriodKey] = Surface.ReturnPeriodYr is { } years ? NumberText.Format(years) : null,
-            [LayerLabel.DailyFactorKey] = Surface.Period is null ? null : NumberText.Format(Surface.DailyFactor),
-        });
+            bool isFromLines = Kind == GridLayerKind.Values && Surface.Isohyets is not null;
+            var label = new LayerLabel(Description, Unit, new Dictionary<string, string?>(Surface.Attribution.Metadata)
+            {
+                [LayerLabel.MethodKey] = Surface.Method,
+                [LayerLabel.ReturnPeriodKey] = Surface.ReturnPeriodYr is { } years ? NumberText.Format(years) : null,
+                [LayerLabel.FarFromLinesKey] = isFromLines ? (this with { Kind = GridLayerKind.FarFromLines }).File : null,
+            });
+            return Surface.Period is null ? label : label.Holding(Surface.DailyFactors);
+        }
+    }
 
     /// <summary>Programs read a GeoTIFF's metadata, so this never changes with the language.</summary>
-    private string Description => Surface.Period is { } period ? $"24-hour depth, {period}" : "Convectivity factor R";
+    private string Description
+    {
+        get
+        {
+            string values = Surface.Period is { } period ? $"24-hour depth, {period}" : "Convectivity factor R";
+            return Kind switch
+            {
+                GridLayerKind.StandardError => $"Standard error: {values}",
+                GridLayerKind.FarFromLines => $"Far from any isohyet: {values}",
+                _ => values,
+            };
+        }
+    }
 }

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using IdfRaster.Arithmetic;
 using IdfRaster.Files.Output;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
@@ -39,7 +40,8 @@ internal sealed record GridRecord(
 /// <param name="Gauges">The file that lists the gauges behind the depths.</param>
 /// <param name="Mask">The file that holds a copy of the mask.</param>
 /// <param name="Bbox">The grids' extent, where the mask did not set it and so must not crop the maps.</param>
-internal sealed record GridCompanions(string? Gauges = null, string? Mask = null, string? Bbox = null);
+/// <param name="Recorders">The file that lists the gauges behind R.</param>
+internal sealed record GridCompanions(string? Gauges = null, string? Mask = null, string? Bbox = null, string? Recorders = null);
 
 /// <summary>A <see cref="ManifestWarning"/>, with the surfaces that it is about.</summary>
 internal sealed record GridWarning(string Code, long Count, string Message, string? MessageEs = null)
@@ -73,9 +75,15 @@ internal sealed record SurfaceRecord(double? ReturnPeriodYr, string Method, doub
 {
     public const string Spline = "spline";
 
+    /// <summary>Where its gauges hold different factors, <see cref="DailyFactor"/> is the greatest, and this the least.</summary>
+    public double? LeastDailyFactor { get; init; }
+
+    /// <summary>The bundled region whose pattern it follows between gauges, if any.</summary>
+    public string? Background { get; init; }
+
     public IReadOnlyList<ManifestInput> Inputs { get; init; } = [];
 
-    /// <summary>Its grid, and then that of its standard error if it has one.</summary>
+    /// <summary>Its grid, and then that of its standard error or of what is far from its lines, if it has one.</summary>
     public IReadOnlyList<ManifestLayer> Layers { get; init; } = [];
 
     public GaugesRecord? Gauges { get; init; }
@@ -84,6 +92,8 @@ internal sealed record SurfaceRecord(double? ReturnPeriodYr, string Method, doub
 
     /// <summary>What its GeoTIFFs say of where it comes from.</summary>
     internal Attribution Attribution { get; init; } = Attribution.None;
+
+    internal Interval DailyFactors => new(LeastDailyFactor ?? DailyFactor, DailyFactor);
 
     internal ReturnPeriod? Period => ReturnPeriodYr is { } years ? ReturnPeriod.FromYears(years) : null;
 

@@ -28,6 +28,8 @@ internal sealed record GridRequest(IReadOnlyList<GridSource> Sources, string Fol
 
     public string? Covariate { get; init; }
 
+    public string? Background { get; init; }
+
     /// <summary>With its unit, as in <c>50km</c> or <c>800m</c>. A bare number could be either.</summary>
     public string? MaxDistance { get; init; }
 
@@ -41,6 +43,9 @@ internal sealed record GridRequest(IReadOnlyList<GridSource> Sources, string Fol
 
     /// <summary>The grid, the mask, the threads and whether to overwrite.</summary>
     public MapOptions Map { get; init; } = new();
+
+    /// <summary>Told whether a station table gives R, before the long work.</summary>
+    public Action<bool> TableHasR { get; init; } = _ => { };
 
     /// <summary>The daily factor to apply: the one given, or 1.</summary>
     public double Factor() => FieldOpener.Factor(DailyFactor, Setting.DailyFactor, 1, 2);

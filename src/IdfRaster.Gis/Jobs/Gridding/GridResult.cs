@@ -15,4 +15,7 @@ internal sealed record GridResult(string Folder, IReadOnlyList<SurfaceRecord> Ma
 
     /// <summary>The gauges that disagree most with their neighbours, for one of the new surfaces.</summary>
     public IReadOnlyList<GaugeCheck> Worst { get; init; } = [];
+
+    /// <summary>What became of the background. Null where it did not come into question.</summary>
+    public Message? Background { get; init; }
 }

@@ -13,6 +13,8 @@ namespace IdfRaster.Gis.Jobs.Gridding;
 /// </summary>
 internal sealed class GridWriter(GridTarget target, OutputFolder folder, Workers workers)
 {
+    private long cellsInMask;
+
     /// <summary>Fills each plane at the samples, with NaN for no data.</summary>
     public delegate void Filler(Samples samples, float[][] planes);
 
@@ -36,11 +38,22 @@ internal sealed class GridWriter(GridTarget target, OutputFolder folder, Workers
         {
             var layer = layers[job];
             var statistics = writer.Write(paths[job], layer.Label, ranges[layer.Plane], Source(store, layer.Plane), stop);
-            var entry = ManifestLayer.Of(layer.File, layer.Quantity, layer.Surface.Unit, statistics);
+            var entry = ManifestLayer.Of(layer.File, layer.Quantity, layer.Unit, statistics);
             written[job] = entry with { ReturnPeriodYr = layer.Surface.ReturnPeriodYr };
         });
         return [.. layers.Zip(written).GroupBy(pair => pair.First.Surface, pair => pair.Second)
             .Select(own => own.Key with { Layers = [.. own] })];
+    }
+
+    /// <summary>Says what share of the mask the surfaces that it wrote leave without data.</summary>
+    public void ReportGaps(IReadOnlyList<SurfaceRecord> surfaces, WarningLog warnings)
+    {
+        if (target.Mask is not null)
+        {
+            var counted = surfaces.Where(surface => surface.Period is not null).DefaultIfEmpty(surfaces[0]);
+            long empty = cellsInMask - counted.Min(surface => surface.Layers[0].Cells);
+            warnings.Add("area-without-data", GridMessages.BeyondReach(QualityMessages.Share((double)empty / cellsInMask)), empty);
+        }
     }
 
     /// <summary>Planes are stored for the cells where any has data, so each leaves out its own gaps here.</summary>
@@ -111,6 +124,7 @@ internal sealed class GridWriter(GridTarget target, OutputFolder folder, Workers
                 return;
             }
 
+            Interlocked.Add(ref cellsInMask, samples.Count);
             fill(samples, planes);
             var found = Array.ConvertAll(planes, plane => RangeOf(plane.AsSpan(0, samples.Count)));
             if (found.Any(range => range.Least <= range.Most))

@@ -3,6 +3,7 @@ using IdfRaster.Files.Vocabulary;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Rain;
 using NetTopologySuite.Geometries;
 
 namespace IdfRaster.Gis.Jobs.Gridding;
@@ -14,7 +15,7 @@ internal static class IsohyetGridding
 {
     public static GridResult Run(GridRequest request, JobContext context)
     {
-        if (request is not { Method: null, Covariate: null, Power: null })
+        if (request is not { Method: null, Covariate: null, Power: null, Background: null or Background.None })
         {
             throw new InputException(GridMessages.GaugeSettingsForIsohyets);
         }
@@ -37,14 +38,15 @@ internal static class IsohyetGridding
         }
 
         CheckOrder(maps, folder, warnings);
-        List<GridLayer> layers = [.. maps.Select((map, plane) => new GridLayer(Describe(map, request, target), plane))];
-        var surfaces = new GridWriter(target, folder.Output, workers).Write(layers, maps.Count, (samples, planes) =>
-        {
-            foreach (var (map, plane) in maps.Zip(planes))
-            {
-                map.Field.Read(samples, plane.AsSpan(0, samples.Count), []);
-            }
-        });
+        var described = maps.ConvertAll(map => Describe(map, request, target));
+        List<GridLayer> layers =
+        [
+            .. described.Select((surface, plane) => new GridLayer(surface, plane)),
+            .. described.Select((surface, plane) => new GridLayer(surface, maps.Count + plane, GridLayerKind.FarFromLines)),
+        ];
+        var writer = new GridWriter(target, folder.Output, workers);
+        var surfaces = writer.Write(layers, layers.Count, (samples, planes) => Fill(maps, samples, planes));
+        writer.ReportGaps(surfaces, context.Warnings);
         foreach (var (period, field) in maps)
         {
             using var scope = warnings.About(period);
@@ -53,6 +55,21 @@ internal static class IsohyetGridding
 
         folder.Commit(surfaces, warnings, context.Cancellation);
         return new GridResult(request.Folder, surfaces, target.Grid, target.Crs) { Kept = folder.Kept };
+    }
+
+    /// <summary>The planes are each map's depths, and then its marks of what is far from its lines.</summary>
+    private static void Fill(List<PeriodMap> maps, Samples samples, float[][] planes)
+    {
+        foreach (var (plane, map) in maps.Index())
+        {
+            var flags = new Quality[samples.Count];
+            map.Field.Read(samples, planes[plane].AsSpan(0, samples.Count), flags);
+            for (int cell = 0; cell < flags.Length; cell++)
+            {
+                float mark = flags[cell].HasFlag(Quality.FarFromGauges) ? 1 : 0;
+                planes[maps.Count + plane][cell] = float.IsNaN(planes[plane][cell]) ? float.NaN : mark;
+            }
+        }
     }
 
     /// <summary>The isohyets of each return period, rising.</summary>

@@ -27,7 +27,7 @@ internal static class RegionErrors
         return double.IsFinite(found) ? Math.Round(found * both.Count / (both.Count + Caution), 2) + 0.0 : null;
     }
 
-    /// <summary>The keys for R, which go before any table.</summary>
+    /// <summary>The keys for R.</summary>
     public static IEnumerable<string> OfR(SurfaceRecord r)
     {
         if (ErrorOf(r) is not { } error)
@@ -65,11 +65,11 @@ internal static class RegionErrors
         return lines.Length == 0 ? [] : ["", "# " + comment, $"[{key}]", .. lines];
     }
 
-    /// <summary>The grid of standard errors, or else the error of gauges that were left out.</summary>
+    /// <summary>The grid of standard errors, or else the error of gauges that were left out. Level data show none.</summary>
     private static string? ErrorOf(SurfaceRecord surface) => surface switch
     {
-        { Layers: [_, var errors] } => errors.File,
-        { Gauges: { Places: >= FewestPlaces } gauges } => Percentage(gauges.LogErrorPercent),
+        { Layers: [_, { Quantity: GridLayer.ErrorQuantity } errors] } => errors.File,
+        { Gauges: { Places: >= FewestPlaces, LogErrorPercent: >= 0.05 } gauges } => Percentage(gauges.LogErrorPercent),
         _ => null,
     };
 

@@ -21,10 +21,10 @@ internal static class RasterInspection
 
         var period = PeriodNames.OfFile(raster.Name);
         var depths = Try(Setting.P24, fields => fields.OpenDailyDepth(period ?? Trials.AnyPeriod, raster.Name));
-        var ratios = Try(Setting.R, fields => fields.OpenR(raster.Name)[0]);
+        var ratios = Try(Setting.R, fields => fields.OpenR(raster.Name, () => null).Fields(ZoneBound.Mid)[0]);
         var heights = Try(Setting.RFromElevation, fields => fields.OpenElevation(raster.Name));
         bool hasUnitOfRain = Unit.Parse(raster.Unit) is { Kind: UnitKind.Length, IsMetres: false };
-        bool saysDepths = period is not null || raster.DailyFactor is not null || hasUnitOfRain;
+        bool saysDepths = period is not null || raster.DailyFactors is not null || hasUnitOfRain;
         bool mayBeHeights = heights.Refusal is null && period is null && values is { } range
             && Measure.Elevation.IsPossible(range.Most);
         string? cellUnit = placement.Crs is null ? null : LayerInspection.UnitOf(raster.Crs);
@@ -34,7 +34,7 @@ internal static class RasterInspection
             Nodata = raster.NoData,
             Unit = raster.Unit.Length > 0 ? raster.Unit : null,
             Values = values,
-            DailyFactor = raster.DailyFactor,
+            DailyFactor = raster.DailyFactors?.Most,
             LooksLike = values is { Most: > 0 } ? LookOf(depths, ratios, mayBeHeights, saysDepths) : RasterLook.Unknown,
             Uses = [depths, ratios, heights],
         };

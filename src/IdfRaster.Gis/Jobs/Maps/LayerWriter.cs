@@ -47,8 +47,7 @@ internal sealed class LayerWriter(MapPlan plan, StoredTerms terms, OutputFolder 
             ["IDFRASTER_BOUND"] = layer.Side is null ? null : Names.Of(layer.Side.Value),
             ["IDFRASTER_DURATION_MIN"] = NumberText.Format(layer.Duration.Minutes),
             [LayerLabel.ReturnPeriodKey] = NumberText.Format(layer.Period.Years),
-            [LayerLabel.DailyFactorKey] = NumberText.Format(plan.Rainfall.DailyFactorInDepths),
-        });
+        }).Holding(plan.Rainfall.DailyFactorsAt(layer.Period));
         var statistics = Floats.Write(folder.Stage(layer.FileName), label, range, Source, stop);
         var entry = ManifestLayer.Of(layer.FileName, layer.QuantityName, layer.Unit, statistics);
         return (entry with { DurationMin = layer.Duration.Minutes, ReturnPeriodYr = layer.Period.Years }, statistics);

@@ -53,10 +53,10 @@ internal static class ManifestBuilder
             method.Series is { } series ? Names.Of(series) : null,
             inputs.Extrapolate,
             inputs.RField,
-            inputs.R is null ? null : Names.Of(inputs.RBound ?? ZoneBound.Mid),
+            inputs.RBound is { } bound ? Names.Of(bound) : null,
             inputs.Units,
             inputs.DailyFactor ?? 1,
-            plan.Rainfall.DailyFactorInDepths,
+            plan.Rainfall.Provenance.DailyFactors.Single,
             inputs.ClimateFactor ?? 1,
             File.Exists(inputs.AssumeCrs) ? Path.GetFileName(inputs.AssumeCrs) : inputs.AssumeCrs,
             [.. plan.Terms.Axes.Durations.Select(duration => duration.Minutes)],
@@ -68,7 +68,9 @@ internal static class ManifestBuilder
             Names.Of(options.Profile),
             inputs.IsohyetField,
             RFromRain: inputs.RFromRain,
-            RBlendKm: plan.Rainfall.Provenance.Method.BlendKilometres);
+            RBlendKm: plan.Rainfall.R.BlendKilometres,
+            RAccount: plan.Rainfall.R.Account?.English,
+            RAccountEs: plan.Rainfall.R.Account?.Spanish);
     }
 
     private static IEnumerable<ManifestInput> Inputs(MapPlan plan)
@@ -76,7 +78,7 @@ internal static class ManifestBuilder
         var inputs = plan.Rainfall.Provenance.Inputs.DistinctBy(input => input.Setting).ToList();
         foreach (var number in inputs.Where(input => input.IsNumber))
         {
-            yield return new ManifestInput(number.Setting, number.Value, null, null).With(number.Attribution);
+            yield return new ManifestInput(number.Setting, number.Value, null, null).With(number);
         }
 
         foreach (var (setting, percentage) in (plan.Errors?.Stated ?? []).Where(error => error.Field.Layer is null))
@@ -87,7 +89,7 @@ internal static class ManifestBuilder
         foreach (var (setting, path) in plan.Files)
         {
             var input = inputs.Find(known => known.Setting == setting);
-            yield return ManifestInput.Of(setting, input?.Value ?? path, path).With(input?.Attribution ?? Attribution.None);
+            yield return ManifestInput.Of(setting, input?.Value ?? path, path).With(input);
         }
     }
 }

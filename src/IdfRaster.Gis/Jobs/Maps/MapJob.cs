@@ -3,6 +3,7 @@ using IdfRaster.Files.Gauges;
 using IdfRaster.Files.Output;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.MapSets;
+using IdfRaster.Gis.Regions;
 using IdfRaster.Grids;
 
 namespace IdfRaster.Gis.Jobs.Maps;
@@ -13,7 +14,7 @@ internal static class MapJob
     /// <summary>Opens and checks the inputs as <see cref="Run"/> does, and writes nothing.</summary>
     public static MapPreview Preview(MapRequest request, JobContext context)
     {
-        using var rainfall = Rainfall.Open(request.Inputs, context);
+        using var rainfall = OpenRainfall(request, context);
         using var errors = InputErrors.OpenIf(request.Bounds, rainfall, context.Cancellation);
         return Plan(rainfall, errors, request, context).Preview;
     }
@@ -22,7 +23,7 @@ internal static class MapJob
     public static MapSetResult Run(MapRequest request, JobContext context)
     {
         string folder = request.Folder ?? throw new InputException(MapSetMessages.NoFolder);
-        using var rainfall = Rainfall.Open(request.Inputs, context);
+        using var rainfall = OpenRainfall(request, context);
         using var errors = InputErrors.OpenIf(request.Bounds, rainfall, context.Cancellation);
         var plan = Plan(rainfall, errors, request, context);
         var manifest = Write(plan, folder, context.Workers(plan.Threads), request.AddFiles);
@@ -30,6 +31,9 @@ internal static class MapJob
         string[] files = [.. layers.Select(layer => Path.Combine(LocalPath.Full(folder), layer.File))];
         return new MapSetResult(plan.Preview, manifest, folder, files, files.Sum(file => new FileInfo(file).Length));
     }
+
+    private static Rainfall OpenRainfall(MapRequest request, JobContext context) => Rainfall.Open(
+        request.Inputs, context, () => BundledRegions.GroundOf(request.Options, request.Inputs.AssumeCrs));
 
     private static MapPlan Plan(Rainfall rainfall, InputErrors? errors, MapRequest request, JobContext context)
     {

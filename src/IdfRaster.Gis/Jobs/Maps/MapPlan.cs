@@ -107,7 +107,7 @@ internal sealed class MapPlan
     }
 
     public MapPreview Preview =>
-        new(Rainfall.Provenance, Grid, Crs, Layers, ExpectedBytes, ScratchBytes) { Bounds = BoundLayers };
+        new(Rainfall.Provenance, Grid, Crs, Layers, ExpectedBytes, ScratchBytes) { Bounds = BoundLayers, NamedR = Rainfall.R.Named };
 
     private double DataShare { get; }
 

@@ -17,4 +17,7 @@ internal sealed record MapPreview(
 {
     /// <summary>The layers of their bounds, if any.</summary>
     public IReadOnlyList<RainLayer> Bounds { get; init; } = [];
+
+    /// <inheritdoc cref="ConvectivityInput.Named"/>
+    public string? NamedR { get; init; }
 }

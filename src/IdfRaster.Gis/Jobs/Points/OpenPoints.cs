@@ -15,7 +15,7 @@ internal sealed class OpenPoints : IDisposable
 
     public OpenPoints(RainfallInputs inputs)
     {
-        source = new CalculatedRain(inputs, JobContext.Quiet(), bounds: true);
+        source = new CalculatedRain(inputs, JobContext.Quiet(), ground: null, bounds: true);
         try
         {
             source.Rainfall.Prepare(CancellationToken.None);

@@ -23,7 +23,7 @@ internal static class PointJob
         var tables = new TableOpener(settings, context);
         var sites = ReadSites(request, tables);
         tables.CheckChoices();
-        using var source = RainSource.Open(request.Inputs, context, request.Bounds);
+        using var source = RainSource.Open(request.Inputs, context, () => Ground.At(sites), request.Bounds);
         if (request.RRange && source is MappedRain maps)
         {
             maps.Refuse([Setting.RRange]);
@@ -84,7 +84,6 @@ internal static class PointJob
             Layout = calculated?.Rainfall.Model.Layout,
             Errors = calculated?.Errors?.Layout,
             Units = calculated?.Rainfall.Settings.Units,
-            RComesFromZones = calculated?.Rainfall.Fields[^1] is ZoneField,
         };
     }
 
@@ -125,7 +124,7 @@ internal static class PointJob
     private static ComputedList<SiteResult> TabulateAt(
         ZoneBound bound, RainfallInputs inputs, IReadOnlyList<Site> sites, IdfAxes axes, WarningLog warnings, Batches batches)
     {
-        using var source = OpenAt(bound, inputs, warnings.Voice);
+        using var source = OpenAt(bound, inputs, sites, warnings.Voice);
         var results = Tabulate(source, sites, axes, batches);
         var fresh = source.Warnings.All.Except(warnings.All)
             .Where(warning => warning.Code is not (BorderWarnings.Code or BorderWarnings.UnlistedCode));
@@ -138,12 +137,12 @@ internal static class PointJob
         return results;
     }
 
-    private static CalculatedRain OpenAt(ZoneBound bound, RainfallInputs inputs, Voice voice)
+    private static CalculatedRain OpenAt(ZoneBound bound, RainfallInputs inputs, IReadOnlyList<Site> sites, Voice voice)
     {
         try
         {
             var apart = JobContext.Quiet() with { Warnings = new WarningLog(voice) };
-            return new CalculatedRain(inputs with { RBound = bound }, apart);
+            return new CalculatedRain(inputs with { RBound = bound }, apart, () => Ground.At(sites));
         }
         catch (InputException error) when (error.Text.Code == nameof(ZoneMessages.NoRanges))
         {

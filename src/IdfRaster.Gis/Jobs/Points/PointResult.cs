@@ -30,8 +30,6 @@ internal sealed record PointResult(
     /// <summary>The unit that the depths were given in, if one was named.</summary>
     public string? Units { get; init; }
 
-    public bool RComesFromZones { get; init; }
-
     /// <summary>What is known of the inputs' errors. Null unless bounds were worked out from them.</summary>
     public ErrorLayout? Errors { get; init; }
 

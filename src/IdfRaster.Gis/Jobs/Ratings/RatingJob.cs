@@ -2,6 +2,7 @@ using IdfRaster.Arithmetic;
 using IdfRaster.Files.Sites;
 using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Inputs;
+using IdfRaster.Gis.Layers;
 using IdfRaster.Storms;
 
 namespace IdfRaster.Gis.Jobs.Ratings;
@@ -19,7 +20,7 @@ internal static class RatingJob
             throw new InputException(RatingMessages.BadDepth(request.Depth, MostDepth));
         }
 
-        using var source = RainSource.Open(request.Inputs, context);
+        using var source = RainSource.Open(request.Inputs, context, () => Ground.At([request.At]));
         context.Opened(new OpenedInputs([.. source.Files], source.Provenance.Notice));
 
         // The warnings about return periods are for the answer alone, which is not known yet.

@@ -1,6 +1,8 @@
 using IdfRaster.Files.Sites;
 using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Areas;
+using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.Regions;
 using IdfRaster.Storms;
 
 namespace IdfRaster.Gis.Jobs.Storms;
@@ -19,7 +21,7 @@ internal static class StormJob
         Check(request);
         var durations = Hyetograph.Durations(request.Duration, request.Step);
         var warnings = context.Warnings;
-        using var source = RainSource.Open(request.Inputs, context);
+        using var source = RainSource.Open(request.Inputs, context, () => GroundOf(request));
         var choice = new AreaChoice(request.Where, []);
         var polygons = request.BasinFile is { } path ? Polygons.Open(path, Setting.Basin, choice, source.Layers) : null;
         var files = source.Files.Concat(polygons?.Layer.Files ?? []);
@@ -45,6 +47,10 @@ internal static class StormJob
             Basin = basin is null ? null : (basin.Name, basin.Area),
         };
     }
+
+    private static Ground? GroundOf(StormRequest request) => request.BasinFile is { } basin
+        ? BundledRegions.GroundOf(new MapOptions { Mask = basin, Where = request.Where }, request.Inputs.AssumeCrs)
+        : Ground.At([request.At]);
 
     private static void Check(StormRequest request)
     {

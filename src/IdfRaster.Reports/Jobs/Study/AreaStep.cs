@@ -38,7 +38,7 @@ internal static class AreaStep
         return new MapOptions
         {
             Crs = "EPSG:4326",
-            CellSize = work.Choose(Setting.CellSize, $"{seconds}arcsec"),
+            CellSize = work.Choices[Setting.CellSize] ?? $"{seconds}arcsec",
             Mask = outline,
             Threads = work.Threads,
         };

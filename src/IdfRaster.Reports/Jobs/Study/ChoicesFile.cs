@@ -81,6 +81,6 @@ internal static class ChoicesFile
     }
 
     private static bool IsWord(StudyKey key, string value, string folder) => key.Setting == Setting.R
-        ? !StudyKey.IsFileOfR(value, folder)
+        ? !RWords.IsFile(value, folder)
         : key.Setting == Setting.Mask && BundledRegions.IsMeant(value, Path.Combine(folder, value));
 }

@@ -20,9 +20,6 @@ internal static class DocumentStep
     /// <summary>Call it before the long work, so that a slip in these choices costs nothing.</summary>
     public static AtlasRequest AtlasOf(StudyWork work)
     {
-        work.Choose(Setting.Lang, work.Language.Code);
-        work.Choose(Setting.Edition, Names.Of(Edition.Short));
-        work.Choose(Setting.Paper, Names.Of(Paper.Letter));
         var choices = work.Choices;
         string maps = work.StageFolder(StudyFiles.Maps, Manifest.FileName);
         return new AtlasRequest(maps, work.StageFolder(StudyFiles.Atlas, AtlasFiles.Record), work.Language)
@@ -37,8 +34,8 @@ internal static class DocumentStep
             Logo = choices[Setting.Logo],
             Date = choices[Setting.Date],
             SignedBy = choices.All(Setting.SignedBy),
-            Edition = choices.Choice<Edition>(Setting.Edition)!.Value,
-            Paper = choices.Choice<Paper>(Setting.Paper)!.Value,
+            Edition = choices.Choice<Edition>(Setting.Edition) ?? Edition.Short,
+            Paper = choices.Choice<Paper>(Setting.Paper) ?? Paper.Letter,
             Lines = choices.All(Setting.Lines),
             Isohyets = true,
             Threads = work.Threads,
@@ -49,8 +46,7 @@ internal static class DocumentStep
     public static Site? SiteOf(StudyWork work)
     {
         var site = SiteFinder.Find(work.Choices[Setting.At], null, work.Warnings);
-        var mask = work.Area.Mask;
-        return site is null || StudyArea.Holding(mask.Features, mask.Layer.Crs)(site.Position!.Value)
+        return site is null || work.Area.Holds(site.Position!.Value)
             ? site
             : throw new InputException(StudyMessages.SiteOutsideArea(work.Choices[Setting.At]!));
     }
@@ -80,7 +76,7 @@ internal static class DocumentStep
     private static (Site Site, Message Account) ChooseSite(StudyWork work)
     {
         var cells = new MapCells(new MapFolder(work.StageFolder(StudyFiles.Maps, Manifest.FileName)));
-        Position[] candidates = [.. work.Area.Towns.Select(town => town.Position), .. work.Area.Places];
+        Position[] candidates = [.. work.Area.Towns.Select(town => town.Position), .. work.Area.Ground.Places];
         var mapped = cells.WithRain(candidates).ToHashSet();
         if (work.Area.Towns.FirstOrDefault(town => mapped.Contains(town.Position)) is { } town)
         {
@@ -88,7 +84,7 @@ internal static class DocumentStep
         }
 
         var centre = EarthPoint.Of(work.Area.Centre);
-        var place = work.Area.Places.OrderBy(candidate => EarthPoint.Of(candidate).DistanceTo(centre))
+        var place = work.Area.Ground.Places.OrderBy(candidate => EarthPoint.Of(candidate).DistanceTo(centre))
             .FirstOrDefault(mapped.Contains, work.Area.Centre);
         place = new Position(Math.Round(place.Latitude, 4), Math.Round(place.Longitude, 4));
         return (new Site(null, place), StudyMessages.ReportAtCentre(place));

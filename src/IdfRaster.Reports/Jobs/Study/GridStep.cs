@@ -11,16 +11,14 @@ namespace IdfRaster.Reports.Jobs.Study;
 /// <summary>Makes a study's 24-hour grids from its gauges or its isohyets, and says where gauges are lacking.</summary>
 internal static class GridStep
 {
-    /// <summary>An atlas should have no holes, so the grids reach well past where cells are flagged as far from gauges.</summary>
-    private const string UsualReach = "200km";
-
     /// <summary>From a station table, which is the user's own or the one that the study has just written.</summary>
     public static GridResult OfGauges(StudyWork work, GridSource table, bool isUsers, MapOptions map)
     {
         var request = RequestOf(work, [table], map, isUsers) with
         {
             Covariate = work.Choices[Setting.Terrain],
-            MaxDistance = work.Choose(Setting.MaxDistance, UsualReach),
+            Background = work.Choices[Setting.Background],
+            TableHasR = work.RequireR,
         };
         var result = work.Run(context => GridJob.Run(request, context), readsUsersFiles: isUsers);
         var depths = result.Made.Where(surface => surface.Period is not null).ToList();
@@ -33,20 +31,16 @@ internal static class GridStep
         var error = shown.Gauges!.NearMask?.MeanAbsoluteErrorPercent ?? shown.Gauges.MeanAbsoluteErrorPercent;
         var kriged = request.Covariate is null ? StudyMessages.Kriged : StudyMessages.KrigedWithTerrain;
         var missed = error is { } percent ? StudyMessages.LeaveOneOut(percent, shown.Period!.Value) : null;
-        work.Say("grids", Message.Join(kriged, missed));
+        work.Say("grids", Message.Join(kriged, result.Background, missed));
         var fitted = work.Decisions.FirstOrDefault(decision => decision.Step == "fit")?.Text;
-        StudyRegion.AddSources(request.Folder, Message.Join(fitted is null ? null : StudyMessages.Fits(fitted), kriged));
+        StudyRegion.AddSources(request.Folder, Message.Join(fitted, kriged));
         ReportCover(work, GaugeList.Read(Path.Combine(request.Folder, GaugeList.FileName), new WarningLog()));
         return result;
     }
 
     public static GridResult OfIsohyets(StudyWork work, StudySources sources, MapOptions map)
     {
-        var request = RequestOf(work, sources.Files, map, isUsers: true) with
-        {
-            Field = work.Choices[Setting.IsohyetField],
-            MaxDistance = work.Choices[Setting.MaxDistance],
-        };
+        var request = RequestOf(work, sources.Files, map, isUsers: true) with { Field = work.Choices[Setting.IsohyetField] };
         var result = work.Run(context => GridJob.Run(request, context));
         work.Say("grids", StudyMessages.FromIsohyets(result.Made.Select(made => made.ReturnPeriodYr)));
         return result;
@@ -59,6 +53,7 @@ internal static class GridStep
             Units = isUsers ? work.Choices[Setting.Units] : null,
             DailyFactor = isUsers ? work.Choices.Number(Setting.DailyFactor) : null,
             AssumeCrs = work.Choices[Setting.AssumeCrs],
+            MaxDistance = work.Choices[Setting.MaxDistance],
             Map = map,
         };
 

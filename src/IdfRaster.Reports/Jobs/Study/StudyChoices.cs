@@ -35,6 +35,7 @@ internal sealed class StudyChoices
     {
         // What describes a file does not pass to the file that replaces it.
         saved = this[Setting.R] is null ? saved : saved.Without(Setting.RField, Setting.RBound, Setting.RBlend);
+        saved = this[Setting.RField] is null ? saved : saved.Without(Setting.RBound);
         saved = this[Setting.Mask] is null ? saved : saved.Without(Setting.Where);
         return new(saved.values.SetItems(values));
     }

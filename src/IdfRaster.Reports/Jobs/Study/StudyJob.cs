@@ -8,6 +8,7 @@ using IdfRaster.Gis.Regions;
 using IdfRaster.Methods;
 using IdfRaster.Reports.Jobs.Atlas;
 using IdfRaster.Reports.Styles;
+using IdfRaster.Text;
 
 namespace IdfRaster.Reports.Jobs.Study;
 
@@ -17,8 +18,6 @@ namespace IdfRaster.Reports.Jobs.Study;
 /// </summary>
 internal static class StudyJob
 {
-    private const string BestMethod = "chen-scaled";
-
     public static StudyResult Run(StudyRequest given, JobContext context)
     {
         var request = given.Expanded();
@@ -44,7 +43,7 @@ internal static class StudyJob
         DocumentStep.WriteReport(work, inputs, site);
         var atlas = work.Run(own => AtlasJob.Run(atlasRequest, own), readsUsersFiles: false);
 
-        StagedFile.WriteAllText(folder.Stage(RegionFile.FileName), StudyRegion.Write(work.Choices, inputs, path));
+        StagedFile.WriteAllText(folder.Stage(RegionFile.FileName), StudyRegion.Write(Settled(work.Choices, map, maps), inputs, path));
         if (keepsFile)
         {
             StagedFile.Copy(saved, folder.Stage(StudyFiles.Choices));
@@ -57,6 +56,17 @@ internal static class StudyJob
         context.Cancellation.ThrowIfCancellationRequested();
         folder.Commit(StudyRecord.Of(work.Decisions, work.Warnings).ToJson());
         return new StudyResult(path, work.Choices, work.Decisions, atlas.Changes);
+    }
+
+    /// <summary>The user's choices with ours, so that the study's region answers as its maps do whatever defaults become.</summary>
+    private static StudyChoices Settled(StudyChoices choices, MapOptions map, MapSetResult maps)
+    {
+        var method = maps.Plan.Provenance.Method;
+        return choices.With(Setting.Method, method.Name)
+            .With(Setting.CellSize, map.CellSize)
+            .With(Setting.R, maps.Plan.NamedR)
+            .With(Setting.RBound, method.RBound is { } bound ? Names.Of(bound) : null)
+            .With(Setting.RBlend, method.BlendKilometres > 0 ? $"{NumberText.Format(method.BlendKilometres)}km" : null);
     }
 
     /// <summary>The user's files, each of which must exist.</summary>
@@ -82,19 +92,22 @@ internal static class StudyJob
         {
             AssumeCrs = work.Choices[Setting.AssumeCrs],
             ClimateFactor = work.Choices.Number(Setting.ClimateFactor),
-            Method = work.Choose(Setting.Method, BestMethod),
+            R = work.Choices[Setting.R],
+            RField = work.Choices[Setting.RField],
+            RBound = work.Choices.Choice<ZoneBound>(Setting.RBound),
+            RBlend = work.Choices[Setting.RBlend],
+            Method = work.Choices[Setting.Method],
             Durations = work.Choices.List(Setting.Durations, Duration.Parse),
             ReturnPeriods = work.Choices.List(Setting.ReturnPeriods, ReturnPeriod.Parse),
         };
         MethodCatalogue.Create(inputs.Method, null, Series.Partial, new WarningLog());
         var grids = GridsOf(work, sources, map, [.. RainModel.DefaultPeriods.Union(inputs.ReturnPeriods ?? [])]);
-        inputs = grids is not null ? inputs with { Region = grids.Folder } : inputs with
+        return grids is not null ? inputs with { Region = grids.Folder } : inputs with
         {
             P24 = sources.ByPeriod(),
             Units = work.Choices[Setting.Units],
             DailyFactor = work.Choices.Number(Setting.DailyFactor),
         };
-        return ConvectivityStep.Run(work, inputs, grids);
     }
 
     /// <summary>Null where the user's files are grids already.</summary>
@@ -116,7 +129,8 @@ internal static class StudyJob
             return GridStep.OfGauges(work, sources.Files[0], isUsers: true, map);
         }
 
-        work.WarnOfUnused(Setting.Terrain);
+        work.WarnOfUnused(Setting.Terrain, Setting.Background);
+        work.RequireR(hasRecorders: false);
         if (sources.Kind == SourceKind.Isohyets)
         {
             return GridStep.OfIsohyets(work, sources, map);
@@ -137,13 +151,14 @@ internal static class StudyJob
         var method = maps.Plan.Provenance.Method;
         if (work.Decisions.All(decision => decision.Step != "daily-factor"))
         {
-            var factor = method.DailyFactor == 1 ? StudyMessages.NoFactor : StudyMessages.FactorHeld(method.DailyFactor);
-            work.Say("daily-factor", factor);
+            work.Say("daily-factor", method.DailyFactors ?? StudyMessages.NoFactor);
         }
 
-        work.Say("method", method.Description);
+        var given = inputs.R is { } r && !RWords.IsWay(r) ? StudyMessages.RFrom(Path.GetFileName(r)) : null;
+        work.Say("r", Message.Join(given, method.OfR));
+        work.Say("method", Message.Join(method.Title, method.OtherAdjustments));
         var grid = CellSize.Describe(maps.Plan.Grid, maps.Plan.Crs);
-        work.Say("maps", StudyMessages.Maps(maps.Plan.Layers.Count, grid));
+        work.Say("maps", Message.Join(StudyMessages.Maps(maps.Plan.Layers.Count, grid), maps.Manifest.Gaps));
         return maps;
     }
 }

@@ -7,12 +7,6 @@ namespace IdfRaster.Reports.Jobs.Study;
 /// <summary>A choice that a study takes and saves. Its key in study.toml is its option's name.</summary>
 internal sealed record StudyKey(Setting Setting)
 {
-    /// <summary>The values of <see cref="Setting.R"/> that name a way and not a file.</summary>
-    public const string RFromGauges = "gauges";
-
-    /// <inheritdoc cref="RFromGauges"/>
-    public const string RFromRain = "rain";
-
     /// <summary>In the order of study.toml, under its headings.</summary>
     public static IReadOnlyList<(Message Heading, StudyKey[] Keys)> Groups { get; } =
     [
@@ -33,6 +27,7 @@ internal sealed record StudyKey(Setting Setting)
             new(Setting.MinYears),
             new(Setting.LeaveOut) { IsList = true },
             new(Setting.Terrain) { IsPath = true },
+            new(Setting.Background),
             new(Setting.MaxDistance),
         ]),
         (StudyMessages.MethodHeading,
@@ -73,9 +68,4 @@ internal sealed record StudyKey(Setting Setting)
     public bool IsList { get; init; }
 
     public string Name => Setting.Key.Replace('-', '_');
-
-    /// <summary>Whether a value of R names the user's own file, and not a way, a number or a bundled region.</summary>
-    public static bool IsFileOfR(string value, string folder) => value is not (RFromGauges or RFromRain)
-        && ConvectivityRange.Parse(value) is null && !NumberText.TryParse(value, out _)
-        && !BundledRegions.IsMeant(value, Path.Combine(folder, value));
 }

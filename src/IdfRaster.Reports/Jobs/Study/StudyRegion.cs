@@ -19,16 +19,9 @@ internal static class StudyRegion
     /// <param name="folder">Where the study will be.</param>
     public static string Write(StudyChoices choices, RainfallInputs inputs, string folder)
     {
-        var settings = inputs.Region is { } grids ? OfGrids(grids, inputs.GivesR) : OfRasters(choices, inputs, folder);
-        if (inputs.R is { } r)
-        {
-            settings.Add(("r", StudyKey.IsFileOfR(r, ".") ? ChoicesFile.Relative(r, folder) : r));
-        }
-
-        if (inputs.RFromRain)
-        {
-            settings.Add(("r_from_rain", "true"));
-        }
+        var settings = inputs.Region is { } grids ? OfGrids(grids) : OfRasters(choices, inputs, folder);
+        string r = choices[Setting.R]!;
+        settings.Add(("r", RWords.IsFile(r, ".") ? ChoicesFile.Relative(r, folder) : r));
 
         settings.AddRange(Made(choices, OfMethod));
         string[] lines =
@@ -55,14 +48,13 @@ internal static class StudyRegion
         settings.Where(setting => choices[setting] is not null)
             .Select(setting => (new StudyKey(setting).Name, choices[setting]!));
 
-    private static List<(string Key, string Value)> OfGrids(string grids, bool hasOtherR)
+    private static List<(string Key, string Value)> OfGrids(string grids)
     {
-        string[] ofR = hasOtherR ? ["r", ErrorKeys.R, ErrorKeys.Correlation] : [];
         string FromStudy(string value) => File.Exists(Path.Combine(grids, value)) ? $"{StudyFiles.Grids}/{value}" : value;
         return
         [
             .. TomlSettings.Read(Path.Combine(grids, RegionFile.FileName))
-                .Where(entry => entry.Key != "format" && !ofR.Contains(entry.Key))
+                .Where(entry => entry.Key != "format")
                 .Select(entry => (entry.Key, FromStudy(entry.Value))),
         ];
     }

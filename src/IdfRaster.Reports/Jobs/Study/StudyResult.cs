@@ -4,7 +4,7 @@ namespace IdfRaster.Reports.Jobs.Study;
 
 /// <summary>A study that has been written.</summary>
 /// <param name="Folder">As the request names it.</param>
-/// <param name="Choices">The user's and ours, as they were saved.</param>
+/// <param name="Choices">The user's, as they were saved.</param>
 /// <param name="Decisions">What was done at each step, and why.</param>
 /// <param name="Changes">The largest change of each area against earlier maps, the largest first.</param>
 internal sealed record StudyResult(

@@ -1,14 +1,16 @@
 using IdfRaster.Files.Output;
 using IdfRaster.Gis.Areas;
+using IdfRaster.Gis.Inputs;
+using IdfRaster.Gis.Regions;
 
 namespace IdfRaster.Reports.Jobs.Study;
 
-/// <summary>What the steps of a study share: its area, its staged folder, and the choices and the account so far.</summary>
+/// <summary>What the steps of a study share: its area, its staged folder, its choices, and the account so far.</summary>
 internal sealed class StudyWork(StudyRequest request, StudyArea area, OutputFolder folder, JobContext context)
 {
     private readonly List<Decision> decisions = [];
 
-    public StudyChoices Choices { get; private set; } = request.Choices;
+    public StudyChoices Choices => request.Choices;
 
     public IReadOnlyList<Decision> Decisions => decisions;
 
@@ -22,14 +24,20 @@ internal sealed class StudyWork(StudyRequest request, StudyArea area, OutputFold
 
     public Language Language => Text.Names.Choose(Choices[Setting.Lang] ?? "es", Setting.Lang, Language.Choices);
 
-    /// <summary>The user's value, or else this one, which is then saved with theirs.</summary>
-    public string Choose(Setting setting, string ours)
-    {
-        Choices = Choices.OrElse(setting, ours);
-        return Choices[setting]!;
-    }
-
     public void Say(string step, Message text) => decisions.Add(new Decision(step, text));
+
+    /// <summary>Refuses a study that will find no R, before the long work.</summary>
+    public void RequireR(bool hasRecorders)
+    {
+        if (Choices[Setting.R] is null)
+        {
+            ConvectivityChoice.RequireSource(area.Ground, hasRecorders);
+        }
+        else if (Choices[Setting.R] == RWords.FromGauges && !hasRecorders)
+        {
+            throw new InputException(ConvectivityMessages.NoRecorders);
+        }
+    }
 
     /// <summary>Where a file of the study is written until all are ready.</summary>
     public string Stage(string name) => folder.Stage(name);

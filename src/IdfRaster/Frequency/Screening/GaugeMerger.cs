@@ -110,6 +110,8 @@ internal static class GaugeMerger
         }
 
         gauge.IsAutomatic |= more.IsAutomatic;
+        gauge.IsRecorder |= more.IsRecorder;
+        gauge.StatedFactor ??= more.StatedFactor;
         gauge.Logged.Add(more.Logged);
         gauge.Sliding.AddRange(more.Sliding);
         gauge.Findings.AddRange(more.Findings.Except(gauge.Findings).ToList());

@@ -49,6 +49,12 @@ internal sealed class GaugeRecord(string key, string source, KeyKind keyKind = K
     /// <summary>Whether it has a logger's readings, however few.</summary>
     public bool IsAutomatic { get; set; }
 
+    /// <summary>Whether a table shows that its annual maxima are a recording gauge's, as those of shorter durations do.</summary>
+    public bool IsRecorder { get; set; }
+
+    /// <summary>The daily factor that a table says its maxima are to take.</summary>
+    public double? StatedFactor { get; set; }
+
     /// <summary>An automatic gauge's steps, until screening turns them into <see cref="Sliding"/>.</summary>
     public LoggedRain Logged { get; set; } = new();
 

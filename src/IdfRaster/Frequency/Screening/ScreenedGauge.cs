@@ -8,19 +8,26 @@ internal sealed record ScreenedGauge(GaugeRecord Record, SortedList<int, double>
     /// </summary>
     public double? FactorHeld { get; private init; }
 
+    /// <summary>That of its daily readings or maxima.</summary>
+    public GaugeFactor Factor { get; private init; }
+
     /// <summary>What makes 24-hour depths of <see cref="Daily"/>.</summary>
-    public double FactorToApply(FitSettings settings) => FactorHeld is null ? settings.DailyFactor : 1;
+    public double FactorToApply => FactorHeld is null ? Factor.Value : 1;
+
+    /// <summary>The factor that its fitted depths hold.</summary>
+    public double FactorInFit => FactorHeld ?? Factor.Value;
 
     /// <summary>Screens a record, and adds to its findings.</summary>
     public static ScreenedGauge Of(GaugeRecord record, FitSettings settings)
     {
+        var factor = GaugeFactor.Of(record, settings.DailyFactor);
         var daily = AnnualMaxima.Usable(record, Duration.Day, settings);
         var hourly = AnnualMaxima.Usable(record, Duration.Hour, settings);
         AnnualMaxima.RemoveOtherUnits(record, Duration.Day, daily);
         AnnualMaxima.RemoveOtherUnits(record, Duration.Hour, hourly);
         foreach (int year in hourly.Keys.Where(daily.ContainsKey).ToList())
         {
-            double wholeDay = daily[year] * settings.DailyFactor;
+            double wholeDay = daily[year] * factor.Value;
             if (hourly[year] > wholeDay)
             {
                 record.Note(Reason.HourAboveDay, FindingMessages.HourAgainstDay(hourly[year], wholeDay), year);
@@ -31,7 +38,7 @@ internal sealed record ScreenedGauge(GaugeRecord Record, SortedList<int, double>
 
         LoggedMaxima.Take(record, settings);
         LoggedMaxima.PutInto(hourly, record, Duration.Hour);
-        return new ScreenedGauge(record, daily, hourly) { FactorHeld = AddSlidingDays(record, daily, settings.DailyFactor) };
+        return new ScreenedGauge(record, daily, hourly) { Factor = factor, FactorHeld = AddSlidingDays(record, daily, factor.Value) };
     }
 
     /// <summary>Sliding maxima must not take the daily factor, so the daily readings beside them take it here.</summary>

@@ -7,29 +7,23 @@ internal static class BoundsMessages
 
     public static Message Bounding => new($"Working out the bounds", $"Calculando los límites");
 
-    public static Message DailyDepthsTakenAsExact => new(
-        $"No error is known for the 24-hour depths, so the bounds take them as exact and are too narrow. State one with "
-        + $"{Setting.P24Error}.",
-        $"No se conoce el error de las láminas de 24 horas, así que los límites las toman como exactas y resultan demasiado "
-        + $"estrechos. Indíquelo con {Setting.P24Error}.");
+    public static Message DailyErrorAssumed(string least, ReturnPeriod common, string most, ReturnPeriod rare) => new(
+        $"No error is known for the 24-hour depths, so the bounds assume that of the bundled Mexico grids: from {least} for "
+        + $"{common} to {most} for {rare}. If you know it, state it with {Setting.P24Error}.",
+        $"No se conoce el error de las láminas de 24 horas, así que los límites suponen el de las mallas incluidas de México: "
+        + $"de {least} para {common} a {most} para {rare}. Si lo conoce, indíquelo con {Setting.P24Error}.");
 
-    public static Message InterpolationTakenAsExact => new(
-        $"Only the sampling error of the 24-hour depths is known, so the bounds take their interpolation as exact. State its "
-        + $"error with {Setting.P24Error}.",
-        $"De las láminas de 24 horas solo se conoce el error de muestreo, así que los límites toman su interpolación como "
-        + $"exacta. Indique su error con {Setting.P24Error}.");
+    public static Message RErrorAssumed(string error) => new(
+        $"No error is known for R, so the bounds assume that of the bundled Mexico zones, {error}. If you know it, state it "
+        + $"with {Setting.RError}.",
+        $"No se conoce el error de R, así que los límites suponen el de las zonas incluidas de México, {error}. Si lo conoce, "
+        + $"indíquelo con {Setting.RError}.");
 
-    public static Message RTakenAsExact => new(
-        $"No error is known for R, so the bounds take it as exact and are too narrow under 24 hours. State one with "
-        + $"{Setting.RError}.",
-        $"No se conoce el error de R, así que los límites lo toman como exacto y resultan demasiado estrechos para menos de "
-        + $"24 horas. Indíquelo con {Setting.RError}.");
-
-    public static Message HourlyDepthsTakenAsExact => new(
-        $"No error is known for the 1-hour depths, so the bounds take them as exact and are too narrow under 24 hours. State "
-        + $"one with {Setting.RError}.",
-        $"No se conoce el error de las láminas de 1 hora, así que los límites las toman como exactas y resultan demasiado "
-        + $"estrechos para menos de 24 horas. Indíquelo con {Setting.RError}.");
+    public static Message HourlyErrorAssumed(string error) => new(
+        $"No error is known for the 1-hour depths, so the bounds assume that of R in the bundled Mexico zones, {error}. If you "
+        + $"know it, state it with {Setting.RError}.",
+        $"No se conoce el error de las láminas de 1 hora, así que los límites suponen el de R en las zonas incluidas de México, "
+        + $"{error}. Si lo conoce, indíquelo con {Setting.RError}.");
 
     public static Message ExtensionNotCounted => new(
         $"The bounds leave out the error of extending the 24-hour depths beyond the return periods that were given.",

@@ -11,14 +11,11 @@ internal static class BoundsWorkingMessages
         $"Standard errors of P24 (%). Sampling error that the interpolation already holds is counted once.",
         $"Errores estándar de P24 (%). El error de muestreo que la interpolación ya contiene se cuenta una sola vez.");
 
-    public static Message DailyExact => new(
-        $"P24 has no known error, and is taken as exact.", $"P24 no tiene un error conocido y se toma como exacta.");
+    public static Message DailyAssumed => new(
+        $"P24 has no known error, so that of the bundled Mexico grids is assumed.",
+        $"P24 no tiene un error conocido, así que se supone el de las mallas incluidas de México.");
 
-    public static Message RExact => new(
-        $"R has no known error, and is taken as exact.", $"R no tiene un error conocido y se toma como exacto.");
-
-    public static Message HoursExact => new(
-        $"P60 has no known error, and is taken as exact.", $"P60 no tiene un error conocido y se toma como exacta.");
+    public static Message Assumed => new($"assumed, since none is known", $"supuesto, pues no se conoce");
 
     public static Message AsStated => new($"as stated", $"según se indicó");
 

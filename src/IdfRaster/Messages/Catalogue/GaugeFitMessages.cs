@@ -63,4 +63,25 @@ internal static class GaugeFitMessages
 
     public static Message FindingsAndMore(Message summary, Message examples, int more) => new(
         $"{summary}: {examples}; and {more} more.", $"{summary}: {examples}; y {more} más.");
+
+    public static Message Fitted(int fitted, int read, Message how) => new(
+        $"Fitted {fitted:N0} of {read:# gauge|# gauges}, {how}.",
+        $"{fitted:Se ajustó #|Se ajustaron #} de {read:# estación|# estaciones}, {how}.");
+
+    public static Message FactorAt(double factor, int gauges, Message why) => new(
+        $"{factor} at {gauges:# gauge|# gauges}, {why}", $"{factor} en {gauges:# estación|# estaciones}, {why}");
+
+    public static Message OwnFactorAt(int gauges) => new(
+        $"that of its step at {gauges:# automatic station|# automatic stations}",
+        $"el de su paso de tiempo en {gauges:# estación automática|# estaciones automáticas}");
+
+    public static Message FactorGiven => new($"as given", $"según se indicó");
+
+    public static Message ReadOnceADay => new($"read once a day", $"de lectura diaria");
+
+    public static Message TakenAsReadOnceADay => new(
+        $"taken to be read once a day (for maxima of any 24 hours, give {Setting.DailyFactor.With("1")})",
+        $"suponiendo lectura diaria (si los máximos son de 24 horas móviles, indique {Setting.DailyFactor.With("1")})");
+
+    public static Message RecordsShortRain => new($"with a recorder's maxima", $"con máximos de pluviógrafo");
 }

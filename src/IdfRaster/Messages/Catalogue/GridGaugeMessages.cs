@@ -61,11 +61,22 @@ internal static class GridGaugeMessages
         $"At {cells:# cell|# cells}, a depth fell below that of a shorter return period, and was raised to it.",
         $"En {cells:# celda|# celdas}, una lámina resultó menor que la de un periodo de retorno más corto, y se igualó a ella.");
 
-    public static Message RShortOfDepths(long cells) => new(
-        $"The gauges with R do not reach as far as those with depths, so maps from this region will lack "
-        + $"{cells:# cell|# cells} or more. Give 'idfraster maps' another {Setting.R}, or grid with a greater "
-        + $"{Setting.MaxDistance}.",
-        $"Las estaciones con R cubren menos área que las que tienen láminas, así que a los mapas de esta región les "
-        + $"{cells:faltará al menos # celda|faltarán al menos # celdas}. Dé otro {Setting.R} a 'idfraster maps', o genere las "
-        + $"mallas con un valor mayor de {Setting.MaxDistance}.");
+    public static Message BackgroundAbroad => new(
+        $"{Setting.Background.With("mexico")} is for gauges in Mexico, and most of these are not. Leave it out, or check their "
+        + $"positions.",
+        $"{Setting.Background.With("mexico")} es para estaciones de México, y la mayoría de éstas no lo son. Quítelo, o revise "
+        + $"sus posiciones.");
+
+    public static Message WithBackground => new(
+        $"Between gauges, the depths follow the pattern of the bundled Mexico grid. The errors are those of the gauges alone.",
+        $"Entre estaciones, las láminas siguen el patrón de la malla incluida de México. Los errores son los de las estaciones "
+        + $"solas.");
+
+    public static Message BackgroundDoesHarm => new(
+        $"The bundled Mexico grid is not used as a background, since these gauges are estimated better without it.",
+        $"La malla incluida de México no se usó como fondo, pues estas estaciones se estiman mejor sin ella.");
+
+    public static Message BackgroundIsIndicative => new(
+        $"Away from the gauges, the 24-hour depths follow the bundled Mexico grid, which is indicative.",
+        $"Lejos de las estaciones, las láminas de 24 horas siguen la malla incluida de México, que es indicativa.");
 }

@@ -96,4 +96,10 @@ internal static class GridMessages
         + $"{commoner}. Check the lines there; 'idfraster maps' flags those cells.",
         $"En el {percent:0.#} % del área que comparten, {rarerFile} da menos lluvia para {rarer} que {commonerFile} para "
         + $"{commoner}. Revise ahí las isoyetas; 'idfraster maps' marca esas celdas.");
+
+    public static Message BeyondReach(Message share) => new(
+        $"The grids have no data in {share} of the area, which the gauges or the isohyets do not reach. {Setting.MaxDistance} "
+        + $"sets how far they do.",
+        $"Las mallas no tienen datos en {share} del área, adonde no llegan las estaciones o las isoyetas. {Setting.MaxDistance} "
+        + $"fija su alcance.");
 }

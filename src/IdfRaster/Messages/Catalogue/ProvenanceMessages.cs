@@ -1,3 +1,5 @@
+using IdfRaster.Arithmetic;
+
 namespace IdfRaster.Messages;
 
 /// <summary>The record of what went into a result.</summary>
@@ -43,14 +45,19 @@ internal static class ProvenanceMessages
 
     public static Message Coefficients(string name) => new($"Coefficients: {name}.", $"Coeficientes: {name}.");
 
-    public static Message DailyFactor(double factor) => new(
-        $"Daily factor: {factor:0.####}.", $"Factor por intervalo fijo: {factor:0.####}.");
+    public static Message DailyFactor(Message factors) => new(
+        $"Daily factor: {factors}.", $"Factor por intervalo fijo: {factors}.");
+
+    public static Message FactorIn(Message factor, IEnumerable<string> sources) => new(
+        $"{factor} in {sources:20}", $"{factor} en {sources:20}");
+
+    public static Message FactorByGauge(Interval factors) => new(
+        $"from {factors}, by gauge", $"de {factors}, según la estación");
+
+    public static Message NoFactor => new($"none", $"ninguno");
 
     public static Message ClimateFactor(double factor) => new(
         $"Climate factor: {factor:0.####}.", $"Factor climático: {factor:0.####}.");
-
-    public static Message Blended(double kilometres) => new(
-        $"Zones are blended over {kilometres} km.", $"Las zonas se suavizaron en {kilometres} km.");
 
     public static Message Input(Message role, IEnumerable<string> names) => new($"{role}: {names:20}.", $"{role}: {names:20}.");
 

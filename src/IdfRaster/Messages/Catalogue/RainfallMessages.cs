@@ -10,10 +10,12 @@ internal static class RainfallMessages
         + $"{Setting.P24.With("100")}=ARCHIVO.");
 
     public static Message NoR => new(
-        $"No R was given. Add one of {Setting.R}, {Setting.RFromRain}, {Setting.RFromElevation} and {Setting.P1}. In Mexico, "
-        + $"{Setting.R.With("mexico")} takes the bundled zones.",
-        $"Falta el factor R. Agregue {Setting.R}, {Setting.RFromRain}, {Setting.RFromElevation} o {Setting.P1}. En México, "
-        + $"{Setting.R.With("mexico")} toma las zonas incluidas.");
+        $"No R was given, and there are no recording gauges to take it from. The bundled zones are taken only for a place that "
+        + $"is known to be in Mexico. Give {Setting.R} a number, zones or a raster; {Setting.R.With("mexico")} for those zones; "
+        + $"or {Setting.R.With("rain")} to estimate it, only where warm-season storms bring the heaviest rain.",
+        $"Falta el factor R, y no hay pluviógrafos de donde tomarlo. Las zonas incluidas solo se toman si se sabe que el lugar "
+        + $"está en México. Dé a {Setting.R} un número, zonas o un ráster; {Setting.R.With("mexico")} para usar esas zonas; o "
+        + $"{Setting.R.With("rain")} para estimarlo, solo donde las tormentas de verano dan las lluvias máximas.");
 
     public static Message RGivenTwice => new(
         $"R was given in more than one way. Keep one of {Setting.R}, {Setting.RFromRain}, {Setting.RFromElevation} and "

@@ -5,15 +5,23 @@ internal static class RegionalMessages
 {
     public static Message Pooling => new($"Pooling the gauges", $"Agrupando las estaciones");
 
-    public static Message NotBoth => new(
-        $"Give {Setting.Regional} or {Setting.StationYear}, not both.",
-        $"Dé {Setting.Regional} o {Setting.StationYear}, pero no ambos.");
+    public static Message OneFit => new(
+        $"Give only one of {Setting.Fit}, {Setting.Regional} and {Setting.StationYear}.",
+        $"Dé solo una de estas opciones: {Setting.Fit}, {Setting.Regional} o {Setting.StationYear}.");
+
+    public static Message ByRegion => new(
+        $"by regional L-moments, allowing for the parameters' uncertainty",
+        $"con momentos L regionales, considerando la incertidumbre de los parámetros");
+
+    public static Message ByStationYears => new($"by the station-year method", $"con el método de estaciones-año");
+
+    public static Message AtSite => new($"each on its own record", $"cada una con su propio registro");
 
     public static Message OnlyGev(Setting given) => new(
-        $"{Setting.Regional} always fits GEV by L-moments, so leave out {given}. To pool gauges under another distribution, "
-        + $"use {Setting.StationYear}.",
-        $"{Setting.Regional} siempre ajusta la GVE por momentos L, así que quite {given}. Para agrupar estaciones con otra "
-        + $"distribución, use {Setting.StationYear}.");
+        $"The regional fit is always GEV by L-moments, so leave out {given}. To pool gauges under another distribution, "
+        + $"use {Setting.Fit.With("station-year")}.",
+        $"El ajuste regional siempre es la GVE por momentos L, así que quite {given}. Para agrupar estaciones con otra "
+        + $"distribución, use {Setting.Fit.With("station-year")}.");
 
     public static Message OnlyGauge => new($"no other gauge was fitted", $"no se ajustó ninguna otra estación");
 

@@ -60,9 +60,9 @@ internal static class ReportText
 
     public static Message NoWarnings => new($"The calculation raised no warnings.", $"El cálculo no generó advertencias.");
 
-    public static Message BoundsTooNarrow => new(
-        $"The bounds are too narrow: they leave out the data's unknown errors.",
-        $"Los límites resultan demasiado estrechos: omiten los errores desconocidos de los datos.");
+    public static Message BoundsAssumed => new(
+        $"Where the data's errors are unknown, the bounds assume those of the bundled Mexico region.",
+        $"Donde se desconocen los errores de los datos, los límites suponen los de la región incluida de México.");
 
     public static Message ShortRainIsEstimated => new(
         $"Depths for durations that the data do not give come from a general formula, and were not measured at the site. "

@@ -71,6 +71,8 @@ internal static class RoleNames
 
     public static Message DailyFactor => new($"daily factor", $"factor por intervalo fijo");
 
+    public static Message FactorToApply => new($"daily factor to apply", $"factor por intervalo fijo por aplicar");
+
     public static Message Years => new($"years of record", $"años de registro");
 
     public static Message FirstYear => new($"first year", $"primer año");

@@ -130,12 +130,6 @@ internal static class StationTableMessages
         $"{table} ya incluye un factor por intervalo fijo de {held}, así que {Setting.DailyFactor} {given} lo aplicaría dos "
         + $"veces. Quite {Setting.DailyFactor}.");
 
-    public static Message FactorsDiffer(string table, IEnumerable<double> factors) => new(
-        $"The gauges of {table} hold different daily factors: {factors}. That is right only where some are recording gauges. "
-        + $"The grids record the greatest.",
-        $"Las estaciones de {table} incluyen distintos factores por intervalo fijo: {factors}. Eso solo es correcto si algunas "
-        + $"son pluviógrafos. En las mallas queda anotado el mayor.");
-
     public static Message FactorAndR(string table) => new(
         $"{Setting.DailyFactor} raises the depths, but R in {table} is used as it is. If R was worked out from daily readings, "
         + $"1-hour depths will come out too high by the same factor: give {Setting.DailyFactor} to 'idfraster fit' instead.",

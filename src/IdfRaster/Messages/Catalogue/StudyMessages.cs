@@ -51,10 +51,6 @@ internal static class StudyMessages
         $"{table} gives R, but no 24-hour depths.",
         $"{table} contiene R, pero no láminas de 24 horas.");
 
-    public static Message NoRecorders => new(
-        $"R cannot come from the gauges, since none has 1-hour maxima. Give {Setting.R} another value.",
-        $"R no puede obtenerse de las estaciones, pues ninguna tiene máximos de 1 hora. Dé otro valor a {Setting.R}.");
-
     public static Message Unused(Setting setting) => new(
         $"{setting} has no effect on a study of these files.",
         $"{setting} no tiene efecto en un estudio con estos archivos.");
@@ -91,41 +87,6 @@ internal static class StudyMessages
 
     public static Message ReportLabel => new($"Report", $"Memoria");
 
-    public static Message Fitted(int fitted, int read, Message how) => new(
-        $"{fitted} of {read:# gauge|# gauges}, {how}.",
-        $"{fitted} de {read:# estación|# estaciones}, {how}.");
-
-    public static Message Fits(Message account) => new($"Fitted: {account}", $"Ajuste: {account}");
-
-    public static Message Regional => new(
-        $"by regional L-moments, allowing for the parameters' uncertainty",
-        $"con momentos L regionales, considerando la incertidumbre de los parámetros");
-
-    public static Message StationYear => new($"by the station-year method", $"con el método de estaciones-año");
-
-    public static Message AtSite => new($"each on its own record", $"cada una con su propio registro");
-
-    public static Message Because(Message what, Message why) => new($"{what}, {why}.", $"{what}, {why}.");
-
-    public static Message FactorGiven => new($"as given", $"según se indicó");
-
-    public static Message FactorForDailyReadings => new(
-        $"taking the gauges to be read once a day. If their maxima are of any 24 hours, give {Setting.DailyFactor.With("1")}",
-        $"suponiendo que las estaciones se leen una vez al día. Si sus máximos son de 24 horas móviles, indique "
-        + $"{Setting.DailyFactor.With("1")}");
-
-    public static Message NoFactorForRecorders => new(
-        $"since every gauge records the hours too",
-        $"pues todas las estaciones registran también las horas");
-
-    public static Message NoFactor => new(
-        $"None. Depths that were read once a day need {Setting.DailyFactor.With("1.13")}.",
-        $"Ninguno. Las láminas leídas una vez al día necesitan {Setting.DailyFactor.With("1.13")}.");
-
-    public static Message FactorHeld(double factor) => new(
-        $"The depths hold a factor of {factor}.",
-        $"Las láminas incluyen un factor de {factor}.");
-
     public static Message Kriged => new($"Kriging, without terrain.", $"Kriging, sin relieve.");
 
     public static Message KrigedWithTerrain => new($"Kriging, with terrain.", $"Kriging, con relieve.");
@@ -154,29 +115,6 @@ internal static class StudyMessages
 
     public static Message FarTowns(IEnumerable<string> towns) => new($"That takes in {towns:6}.", $"Eso incluye {towns:6}.");
 
-    public static Message RFromGauges => new(
-        $"Interpolated between the recording gauges.",
-        $"Interpolado entre los pluviógrafos.");
-
-    public static Message RFromRain => new(
-        $"Estimated from the 24-hour rain, which holds only where warm-season storms bring the maxima.",
-        $"Estimado con la lluvia de 24 horas, lo que solo vale donde los máximos se deben a tormentas de la temporada "
-        + $"cálida.");
-
-    public static Message RFromBundledZones(string region) => new(
-        $"From the bundled zones of '{region}', which are indicative.",
-        $"De las zonas incluidas de '{region}', que son indicativas.");
-
-    public static Message RGiven(string value) => new($"As given: {value}.", $"El indicado: {value}.");
-
-    public static Message EnoughRecorders(int count) => new(
-        $"There are {count} in or near the area.",
-        $"Hay {count} en el área o cerca de ella.");
-
-    public static Message FewRecorders(int count, int needed) => new(
-        $"To map R takes {needed} recording gauges spread over the area, and it has {count}.",
-        $"Para cartografiar R hacen falta {needed} pluviógrafos repartidos en el área, y tiene {count}.");
-
     public static Message Maps(int layers, Message grid) => new(
         $"{layers:# layer|# layers} with 90 % bounds: {grid}.",
         $"{layers:# capa|# capas} con límites del 90 %: {grid}.");
@@ -190,4 +128,11 @@ internal static class StudyMessages
         $"Para {place}, dentro del área. {Setting.At} elige otro sitio.");
 
     public static Message ReportAt(string place) => new($"For {place}.", $"Para {place}.");
+
+    public static Message NoFactor => new(
+        $"None, as suits maxima of any 24 hours. Depths that were read once a day need {Setting.DailyFactor.With("1.13")}.",
+        $"Ninguno, como corresponde a máximos de 24 horas corridas. Las láminas leídas una vez al día necesitan "
+        + $"{Setting.DailyFactor.With("1.13")}.");
+
+    public static Message RFrom(string value) => new($"You gave {value}.", $"Se indicó {value}.");
 }

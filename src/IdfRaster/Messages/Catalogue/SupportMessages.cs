@@ -20,10 +20,9 @@ internal static class SupportMessages
         $"The gauges of {Setting.Gauges} were not used, since no position was given.",
         $"No se usaron las estaciones de {Setting.Gauges}, pues no se indicó una posición.");
 
-    public static Message FarFlag => new($"Far from any gauge", $"Lejos de toda estación");
+    public static Message FarFlag => new($"Far from any gauge or isohyet", $"Lejos de toda estación o isoyeta");
 
-    public static Message FarAndOtherFlag => new(
-        $"Far from any gauge, and another flag", $"Lejos de toda estación, y otra marca");
+    public static Message FarAndOtherFlag => new($"Far, and another flag", $"Lejos, y con otra marca");
 
     public static Message NearestTo(Message site) => new($"Gauges nearest to {site}:", $"Estaciones más cercanas a {site}:");
 
@@ -38,8 +37,8 @@ internal static class SupportMessages
     public static Message Flags(IEnumerable<Message> flags) => new($"flagged {flags}", $"con aviso de {flags}");
 
     public static Message Far(Message places, double kilometres) => new(
-        $"At {places}, no gauge is within {kilometres} km, so the depths are less certain.",
-        $"En {places} no hay ninguna estación a menos de {kilometres} km, así que las láminas son más inciertas.");
+        $"At {places}, no gauge or isohyet is within {kilometres} km, so the depths are less certain.",
+        $"En {places} no hay ninguna estación ni isoyeta a menos de {kilometres} km, así que las láminas son más inciertas.");
 
     public static Message SiteAway(Message site, double kilometres) => new(
         $"{site} (the nearest is {kilometres:F1} km away)", $"{site} (la más cercana está a {kilometres:F1} km)");

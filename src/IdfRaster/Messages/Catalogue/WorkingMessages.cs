@@ -23,9 +23,6 @@ internal static class WorkingMessages
 
     public static Message UpperEnd => new($"(the upper end of its range)", $"(el extremo superior de su intervalo)");
 
-    public static Message MiddleOfZone => new(
-        $"(the zone's value, or the middle of its range)", $"(el valor de la zona, o el centro de su intervalo)");
-
     public static Message TwoFactors => new(
         $"This is F(d) H(T), a factor for the duration times a 1-hour depth in mm:",
         $"Esto es F(d) H(T), un factor de la duración por una lámina de 1 hora en mm:");
@@ -83,8 +80,7 @@ internal static class WorkingMessages
     public static Message Converted(string units) => new(
         $"They were converted from {units}.", $"Se convirtieron de '{units}' a mm.");
 
-    public static Message DailyFactor(string factor) => new(
-        $"They include a daily factor of {factor}.", $"Incluyen un factor por intervalo fijo de {factor}.");
+    public static Message DailyFactor(Message held) => new($"{held} They include it.", $"{held} Ya lo incluyen.");
 
     public static Message ClimateFactor(string factor) => new(
         $"They include a climate factor of {factor}.", $"Incluyen un factor climático de {factor}.");
