@@ -13,8 +13,6 @@ namespace IdfRaster.Validation;
 /// <summary>How often the 90 % bounds hold published depths, and how wide they are.</summary>
 internal static class BoundsFigures
 {
-    private static readonly string[] Methods = ["chen-anchored", "chen-scaled"];
-
     public static string OfMethods()
     {
         var table = new PrintedTable(MethodErrors.Minutes.Select(minutes => $"{minutes} min").Prepend("method"));
@@ -28,28 +26,24 @@ internal static class BoundsFigures
 
     public static string InCanada()
     {
-        var summary = new PrintedTable("chain", "gauges", "held %", "under %", "over %", "each quarter, held %", "width");
-        var byDuration = new PrintedTable(MethodErrors.Minutes.Select(minutes => $"{minutes} min").Prepend("chain"));
-        (string Name, FitSettings Settings)[] fits =
-            [("`fit`", new FitSettings()), ("`fit --regional`", new FitSettings { Pooling = Pooling.Regional })];
-        foreach (var (fit, settings) in fits)
+        var all = HiddenGauges.AllInTurn();
+        (string Name, Func<CheckedDepth, bool> Has)[] parts =
+            [("All", _ => true), ("East of 115° W", depth => !depth.IsInTheWest), ("West of it", depth => depth.IsInTheWest)];
+        var summary = new PrintedTable(
+            "gauges", "count", "held %", "under %", "over %", "width", "5 min", "60 min", "1440 min", "2 years", "10 years",
+            "100 years");
+        foreach (var (name, has) in parts)
         {
-            var quarters = Enumerable.Range(0, HiddenGauges.Quarters).Select(quarter => ByMethod(quarter, settings)).ToList();
-            foreach (string method in Methods)
-            {
-                string chain = $"{fit}, `{method}`";
-                var all = quarters.SelectMany(quarter => quarter[method]).ToList();
-                summary.Add(
-                    chain, all.DistinctBy(depth => depth.Gauge).Count(), Held(all),
-                    Share(all, depth => depth.Published < depth.Low), Share(all, depth => depth.Published > depth.High),
-                    string.Join(", ", quarters.Select(quarter => Held(quarter[method]))), Width(all));
-                var durations = all.GroupBy(depth => depth.Duration).OrderBy(same => same.Key.Minutes);
-                byDuration.Add([chain, .. durations.Select(same => $"{Held([.. same])} ({Width([.. same])})")]);
-            }
+            List<CheckedDepth> some = [.. all.Where(has)];
+            summary.Add([
+                name, some.DistinctBy(depth => depth.Gauge).Count(), Held(some),
+                Share(some, depth => depth.Published < depth.Low), Share(some, depth => depth.Published > depth.High),
+                Width(some),
+                .. new[] { 5, 60, 1440 }.Select(minutes => Held(some.FindAll(depth => depth.Duration.Minutes == minutes))),
+                .. new[] { 2, 10, 100 }.Select(years => Held(some.FindAll(depth => depth.Period.Years == years)))]);
         }
 
-        return Markdown.Table("Published depths within, under and over the bounds:", summary)
-            + Markdown.Table("Held (%), with the width in brackets:", byDuration)[1..];
+        return Markdown.Table("Published depths within, under and over the bounds; then those held, in parts (%):", summary);
     }
 
     public static string InMexico()
@@ -79,12 +73,6 @@ internal static class BoundsFigures
         var bounds = result.Sites[0].Bounds!;
         return result.Axes.Pairs.Select((pair, index) =>
             new CheckedDepth(site.Name!, pair.Duration, pair.Period, site.Depths[pair], bounds.Low[index], bounds.High[index]));
-    }
-
-    private static Dictionary<string, List<CheckedDepth>> ByMethod(int quarter, FitSettings settings)
-    {
-        using var trial = new HiddenGauges(quarter, settings);
-        return Methods.ToDictionary(method => method, trial.Bounded);
     }
 
     private static string Held(List<CheckedDepth> depths) => Share(depths, depth => depth.IsHeld);

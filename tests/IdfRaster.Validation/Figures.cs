@@ -33,7 +33,8 @@ internal static class Figures
         yield return ("germany", EveryMethod(germany, "cells"));
         yield return ("calibration", Calibration(germany));
         yield return ("regional", RegionalFigures.OnUnseenYears());
-        yield return ("bounds", BoundsFigures.InCanada());
+        yield return ("background", BackgroundFigures.Text());
+        yield return ("bounds",  BoundsFigures.InCanada());
         yield return ("bounds-mexico", BoundsFigures.InMexico());
         yield return ("method-errors", BoundsFigures.OfMethods());
     }
@@ -54,7 +55,7 @@ internal static class Figures
     private static string EveryMethod(List<SiteDepths> sites, string places)
     {
         List<(string, Method)> methods = [.. MethodCatalogue.All().Select(method => (method.Name, method))];
-        methods.Insert(2, ("chen, annual series", new Chen(ChenCoefficients.Conde, Series.Annual)));
+        methods.Insert(3, ("chen, annual series", new Chen(ChenCoefficients.Conde, Series.Annual)));
         var comparison = FromOwnInputs(sites, methods);
         double[] r = [.. sites.Select(site => site.R).OfType<double>()];
         string range = CommonMessages.Between(r.Min(), r.Max()).English;
@@ -77,7 +78,7 @@ internal static class Figures
         var canadian = new CoefficientTable("Canada", result.Groups.Select(group => group.Coefficients));
         var abroad = FromOwnInputs(germany,
         [
-            ("chen-anchored, calibrated in Canada", new ChenAnchored(canadian)),
+            ("chen-scaled, calibrated in Canada", new ChenScaled(canadian)),
             ("chen, calibrated in Canada", new Chen(canadian, Series.Partial)),
         ]);
         return Tables($"{trial.Sites.Count:N0} Canadian gauges, each left out of its own fit:", trial)

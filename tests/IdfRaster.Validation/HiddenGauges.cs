@@ -14,20 +14,22 @@ namespace IdfRaster.Validation;
 internal sealed record CheckedDepth(
     string Gauge, Duration Duration, ReturnPeriod Period, double Published, double Low, double High)
 {
+    /// <summary>Whether the gauge is in Canada's western mountains, beyond 115° W.</summary>
+    public bool IsInTheWest { get; init; }
+
     public bool IsHeld => Published >= Low && Published <= High;
 }
 
 /// <summary>Hides a quarter of Canada's gauges from <c>fit</c> and <c>grid</c>, and asks <c>point</c> for their depths.</summary>
 internal sealed class HiddenGauges : IDisposable
 {
-    public const int Quarters = 4;
+    private const int Quarters = 4;
 
     private readonly TempFolder folder = new();
     private readonly string[][] hidden;
 
     /// <param name="quarter">From 0 to 3: every fourth gauge of the agency's list is hidden, starting with this one.</param>
-    /// <param name="settings">How the others are fitted.</param>
-    public HiddenGauges(int quarter, FitSettings settings)
+    private HiddenGauges(int quarter)
     {
         // station, name, province, lat, lon, and five more. A name may hold commas.
         string[][] gauges = [.. Rows("stations.csv").Select(cells => new[] { cells[0], cells[^7], cells[^6] })];
@@ -38,7 +40,7 @@ internal sealed class HiddenGauges : IDisposable
         File.WriteAllLines(folder["maxima.csv"], maxima.Prepend("station,lat,lon,year,max_1h_mm,max_daily_mm"));
         File.WriteAllLines(folder["sites.csv"], hidden.Select(gauge => string.Join(',', gauge)).Prepend("site,lat,lon"));
 
-        var fits = FitJob.Run(new FitRequest([folder["maxima.csv"]], settings), JobContext.Quiet());
+        var fits = FitJob.Run(new FitRequest([folder["maxima.csv"]], new FitSettings()), JobContext.Quiet());
         using (var stream = StagedFile.Create(folder["stations.csv"]))
         {
             FitTables.Stations(fits.Fits, fits.Settings).WriteCsv(stream);
@@ -53,13 +55,25 @@ internal sealed class HiddenGauges : IDisposable
         GridJob.Run(request, JobContext.Quiet());
     }
 
-    /// <summary>Every depth that the agency publishes for the hidden gauges.</summary>
-    public List<CheckedDepth> Bounded(string method)
+    /// <summary>Every depth that the agency publishes, with the bounds that the defaults give when its gauge is hidden.</summary>
+    public static List<CheckedDepth> AllInTurn()
     {
-        var inputs = new RainfallInputs { Region = folder["grids"], Method = method };
+        var depths = new List<CheckedDepth>();
+        for (int quarter = 0; quarter < Quarters; quarter++)
+        {
+            using var trial = new HiddenGauges(quarter);
+            depths.AddRange(trial.Bounded());
+        }
+
+        return depths;
+    }
+
+    private List<CheckedDepth> Bounded()
+    {
+        var inputs = new RainfallInputs { Region = folder["grids"] };
         var request = new PointRequest(inputs) { SitesFile = folder["sites.csv"], Bounds = true };
         var result = PointJob.Run(request, JobContext.Quiet());
-        var sites = result.Sites.ToDictionary(site => site.Site.Name!, site => site.Bounds!);
+        var sites = result.Sites.ToDictionary(site => site.Site.Name!);
         var pairs = result.Axes.Pairs.ToList();
         return
         [
@@ -69,8 +83,11 @@ internal sealed class HiddenGauges : IDisposable
                let duration = Duration.FromMinutes(Number(cells[^3]))
                let period = ReturnPeriod.FromYears(Number(cells[^2]))
                let pair = pairs.IndexOf((duration, period))
-               let bounds = sites[gauge]
-               select new CheckedDepth(gauge, duration, period, Number(cells[^1]), bounds.Low[pair], bounds.High[pair]),
+               let bounds = sites[gauge].Bounds!
+               select new CheckedDepth(gauge, duration, period, Number(cells[^1]), bounds.Low[pair], bounds.High[pair])
+               {
+                   IsInTheWest = sites[gauge].Site.Position!.Value.Longitude < -115,
+               },
         ];
     }
 

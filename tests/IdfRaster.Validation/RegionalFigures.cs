@@ -11,11 +11,11 @@ internal static class RegionalFigures
 {
     private static readonly (string Name, FitSettings Settings)[] Ways =
     [
-        ("default", new()),
-        ("`--distribution gev`", new() { Rule = FitRule.Parse("gev", null) }),
-        ("`--station-year`", new() { Pooling = Pooling.StationYear }),
-        ("`--station-year --distribution gev`", new() { Pooling = Pooling.StationYear, Rule = FitRule.Parse("gev", null) }),
-        ("`--regional`", new() { Pooling = Pooling.Regional }),
+        ("regional, the default", new()),
+        ("`--fit at-site`", new() { Pooling = Pooling.None }),
+        ("`--distribution gev`", new() { Pooling = Pooling.None, Rule = FitRule.Parse("gev", null) }),
+        ("`--fit station-year`", new() { Pooling = Pooling.StationYear }),
+        ("`--fit station-year --distribution gev`", new() { Pooling = Pooling.StationYear, Rule = FitRule.Parse("gev", null) }),
     ];
 
     public static string OnUnseenYears()

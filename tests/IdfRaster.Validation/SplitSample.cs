@@ -1,4 +1,5 @@
 using IdfRaster.Frequency;
+using IdfRaster.Frequency.Regional;
 using IdfRaster.Frequency.Screening;
 using IdfRaster.Gis.Jobs.Fitting;
 
@@ -16,7 +17,8 @@ internal sealed class SplitSample
 
     private SplitSample(string maxima, string? catalogue)
     {
-        var request = new FitRequest([maxima], new FitSettings { BootstrapSamples = 0 }) { Catalogue = catalogue };
+        var settings = new FitSettings { Pooling = Pooling.None, BootstrapSamples = 0 };
+        var request = new FitRequest([maxima], settings) { Catalogue = catalogue };
         gauges = [.. FitJob.Run(request, JobContext.Quiet()).Fits.Select(fit => fit.Gauge)];
     }
 
@@ -37,12 +39,14 @@ internal sealed class SplitSample
     public List<Trial> Trials(FitSettings settings)
     {
         var workers = JobContext.Quiet().Workers(null);
+        // The unseen years are scored as they were read, so the fitted ones take no factor either.
+        settings = settings with { BootstrapSamples = 0, DailyFactor = 1 };
         var byKey = gauges.ToDictionary(gauge => gauge.Record.Key);
         var trials = new List<Trial>();
         foreach (var fitted in Enumerable.Range(1, Splits).SelectMany(Halves))
         {
             var records = gauges.ConvertAll(gauge => Only(gauge, fitted));
-            foreach (var fit in new NetworkFit(settings with { BootstrapSamples = 0 }).Run(records, workers))
+            foreach (var fit in new NetworkFit(settings).Run(records, workers))
             {
                 string key = fit.Gauge.Record.Key;
                 var unseen = byKey[key].Daily.Where(year => !fitted.Contains(year.Key));

@@ -28,7 +28,8 @@ internal sealed class LocalErrorKriging : GaugeSurface
         double Scale(int node, int skipped)
         {
             var near = Network.Index.Nearest(Network.Nodes[node].Point.Place, NearestCounted + skipped)[skipped..];
-            return (near.Sum(other => misses[other.Number]) + WeightOfMap) / (near.Length + WeightOfMap);
+            // A variance that is itself uncertain, with so many degrees of freedom, has a mean with 2 fewer in its divisor.
+            return (near.Sum(other => misses[other.Number]) + WeightOfMap) / (near.Length + WeightOfMap - 2);
         }
 
         values = new Kriging(Network, plain.Variogram, []);

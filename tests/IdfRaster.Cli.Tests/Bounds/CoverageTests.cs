@@ -11,17 +11,13 @@ public sealed class CoverageTests
     public void Bounds_hold_85_to_95_percent_of_the_depths_at_hidden_gauges()
     {
         // Each quarter is hidden in turn, since one alone is too few gauges to tell 90 % from 95.
-        var depths = new List<CheckedDepth>();
-        for (int quarter = 0; quarter < HiddenGauges.Quarters; quarter++)
-        {
-            using var trial = new HiddenGauges(quarter, new FitSettings());
-            depths.AddRange(trial.Bounded("chen-anchored"));
-        }
+        var depths = HiddenGauges.AllInTurn();
 
         static double Held(IEnumerable<CheckedDepth> some) => some.Average(depth => depth.IsHeld ? 100 : 0);
         Assert.Equal(331, depths.DistinctBy(depth => depth.Gauge).Count());
         Assert.InRange(Held(depths), 85, 95);
         Assert.All(depths.GroupBy(depth => depth.Duration), same => Assert.InRange(Held(same), 85, 95));
+        Assert.All(depths.GroupBy(depth => depth.IsInTheWest), same => Assert.InRange(Held(same), 85, 95));
     }
 
     [OutsideFact]

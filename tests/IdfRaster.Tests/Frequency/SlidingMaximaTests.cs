@@ -146,7 +146,7 @@ public sealed class SlidingMaximaTests
         var gauge = ScreenedGauge.Of(record, settings);
 
         // 47.75 x 24 / 23.875 = 48.
-        Assert.Equal([113, 48], gauge.Daily.Values.Select(depth => depth * gauge.FactorToApply(settings)));
+        Assert.Equal([113, 48], gauge.Daily.Values.Select(depth => depth * gauge.FactorToApply));
     }
 
     private static bool IsDay(SlidingMaximum maximum) => maximum.Duration == Duration.Day;

@@ -37,7 +37,6 @@ public class GaugeSurfaceTests
         {
             int[] expected = [.. Enumerable.Range(0, places.Length).OrderBy(i => places[i].DistanceTo(target)).Take(9)];
             Assert.Equal(expected, index.Nearest(target, 9).Select(one => one.Number));
-            Assert.Equal(places[expected[0]].DistanceTo(target) < 10, index.HasAnyWithin(target, 10));
         }
     }
 
