@@ -51,7 +51,7 @@ public sealed class CommandLineTests : IDisposable
     [Fact]
     public void Numbers_alone_need_no_place_and_no_GDAL_and_print_alike_in_any_locale()
     {
-        var start = Tool.Process([.. Numbers, "--format", "csv"]);
+        var start = Tool.Process([.. Numbers, "--method", "chen-anchored", "--format", "csv"]);
         (start.Environment["IDFRASTER_GDAL"], start.Environment["LC_ALL"]) = (folder.Path, "de_DE.UTF-8");
         string csv = ProgramRun.Of(start).Succeeds().Output;
         Assert.StartsWith("duration_min,return_period_yr,depth_mm,intensity_mm_h\n5,10,8.15", csv);

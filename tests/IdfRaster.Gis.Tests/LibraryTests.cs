@@ -19,7 +19,8 @@ public sealed class LibraryTests : IDisposable
     [Fact]
     public void Curves_at_a_cells_centre_have_the_samples_values_and_its_notice()
     {
-        var curves = Assert.Single(Idf.At(Inputs, [new Position(20.65, -103.35)]));
+        var plain = Inputs with { Method = "chen-anchored", RBound = ZoneBound.Mid, RBlend = "0" };
+        var curves = Assert.Single(Idf.At(plain, [new Position(20.65, -103.35)]));
         double p24 = GdalPrograms.ValueAt(Repository.File("sample-inputs/own-files/lluvia_T100.asc"), 20.65, -103.35);
         Assert.Equal(0.675 * p24, curves.Depth(Duration.FromMinutes(60), ReturnPeriod.FromYears(100)), 1e-4);
         Assert.Contains(curves.Warnings, warning => warning.Code == "notice");

@@ -9,6 +9,5 @@ internal static class RegionalHelp
         $"Con 'regional', cada estación se apoya en vecinas semejantes; con 'at-site' se ajusta sola; con 'station-year' todas "
         + $"comparten una curva. Por omisión: regional.");
 
-    public static Message SameAs(Setting flag) => new(
-        $"The same as {Setting.Fit.With(flag.Key)}.", $"Equivale a {Setting.Fit.With(flag.Key)}.");
+    public static Message SameAs(Setting fit) => new($"The same as {fit}.", $"Equivale a {fit}.");
 }

@@ -20,8 +20,8 @@ internal sealed class FitOptions
     private readonly SettingOption<string> estimator = Value(Setting.Estimator, "NAME", DescribeEstimators());
     private readonly SettingOption<string> seed = Value(Setting.Seed, "N", FitHelp.Seed(Defaults.Seed));
     private readonly SettingOption<string[]> leaveOut = LeaveOut();
-    private readonly SettingOption<bool> regional = Flag(Setting.Regional, RegionalHelp.SameAs(Setting.Regional));
-    private readonly SettingOption<bool> stationYear = Flag(Setting.StationYear, RegionalHelp.SameAs(Setting.StationYear));
+    private readonly SettingOption<bool> regional = FlagOfFit(Setting.Regional);
+    private readonly SettingOption<bool> stationYear = FlagOfFit(Setting.StationYear);
 
     private readonly SettingOption<string> distribution =
         Value(Setting.Distribution, string.Join('|', FitRule.Choices), FitHelp.Distribution);
@@ -59,6 +59,8 @@ internal sealed class FitOptions
     }
 
     public static SettingOption<string> Fit() => Value(Setting.Fit, string.Join('|', FitKinds.Choices), RegionalHelp.Fit);
+
+    private static SettingOption<bool> FlagOfFit(Setting flag) => Flag(flag, RegionalHelp.SameAs(Setting.Fit.With(flag.Key)));
 
     private static Message DescribeEstimators() =>
         Message.Join(DistributionCatalogue.All.Where(family => family.Estimators.Count > 1).Select(DescribeEstimatorsOf));

@@ -58,7 +58,10 @@ internal sealed class TableGauge(GaugeRecord record)
             record.Note(Reason.DoubtfulPosition, positionProblem);
         }
 
-        record.IsRecorder = layout.SaysTrueDay || Series.Any(IsShortRain);
+        // Where the user names the one column to read, only the headings tell of the others.
+        bool namesShortRain = options.Column is not null
+            && table.Header.Names.Any(name => new Heading(name).Duration?.Minutes < Duration.Day.Minutes);
+        record.IsRecorder = layout.SaysTrueDay || namesShortRain || Series.Any(IsShortRain);
         foreach (var (duration, readings) in Series.Where(series => options.Keeps(series.Key)))
         {
             var (column, cells) =

@@ -46,7 +46,7 @@ internal sealed record Manifest(
 
     /// <summary>What share of the maps' area has no values, if any has none. The flags cover all of that area.</summary>
     internal Message? Gaps => Layers.FirstOrDefault(layer => layer.File == QualityFile) is { } area && area.Cells > Layers[0].Cells
-        ? QualityMessages.AreaWithoutData(QualityMessages.Share(1 - ((double)Layers[0].Cells / area.Cells)))
+        ? QualityMessages.AreaWithoutData(QualityTally.Describe(1 - ((double)Layers[0].Cells / area.Cells)))
         : null;
 
     /// <summary>What went into the maps.</summary>

@@ -32,6 +32,10 @@ internal sealed class QualityTally
 
     public static bool IsCodeOfFlag(string code) => CodeOfFlag.ContainsValue(code);
 
+    /// <summary>A share of an area that is neither none nor all of it, and so is never rounded to either.</summary>
+    public static Message Describe(double share) =>
+        share < 0.005 ? QualityMessages.UnderOnePercent : QualityMessages.Percent(Math.Min(99, 100 * share));
+
     public long With(Quality flag) => Sum(quality => (quality & flag) != 0);
 
     public void Add(ReadOnlySpan<Quality> qualities)
@@ -60,7 +64,7 @@ internal sealed class QualityTally
         Warn(Quality.InputsFall, QualityMessages.InputsFall);
         Warn(Quality.CurvesCross, QualityMessages.CurvesCross);
         // The flags of a map cover its whole area.
-        var share = QualityMessages.AreaWithoutData(QualityMessages.Share((double)With(Quality.Empty) / counts.Sum()));
+        var share = QualityMessages.AreaWithoutData(Describe((double)With(Quality.Empty) / counts.Sum()));
         Warn(Quality.InputGap, places => Message.Join(kind == PlaceKind.Cell ? share : null, QualityMessages.InputGap(places)));
         Warn(Quality.ZonesOverlap, QualityMessages.ZonesOverlap);
         Warn(Quality.ImplausibleHour, QualityMessages.ImplausibleHour);

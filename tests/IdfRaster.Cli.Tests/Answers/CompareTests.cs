@@ -35,7 +35,7 @@ public sealed class CompareTests : IDisposable
         // Estimates of 67.5 and 100 mm are 10 % under 75 and 25 % over 80.
         string observed = folder.Write("o.csv", "duration_min,return_period_yr,depth_mm\n60,10,75\n1440,10,80\n");
         string text = Ask("compare --r 0.675 --p24 10=100 --observed", observed).Succeeds().Output;
-        Assert.Matches(@"chen-anchored +2 +7\.5 +17\.5 +50\.0 +-10\.0 +25\.0", text);
+        Assert.Matches(@"chen-scaled +2 +7\.5 +17\.5 +50\.0 +-10\.0 +25\.0", text);
     }
 
     [Theory]
@@ -72,12 +72,13 @@ public sealed class CompareTests : IDisposable
     [Fact]
     public void With_no_inputs_each_site_supplies_its_own_and_they_leave_the_means()
     {
+        const string Compare = "compare --method chen-anchored";
         // The method gives 40.604 and 15.199 mm in 15 minutes at these two.
         string observed = folder.Write(
             "o.csv", "site,tr,15min,60min,1440min\nA,10,50.755,67.5,100\nB,10,15.199,28.5,100\nC,10,20,40,\n");
-        var run = Ask("compare --durations 15 --observed", observed, "--details", folder["d.csv"]).Succeeds();
+        var run = Ask($"{Compare} --durations 15 --observed", observed, "--details", folder["d.csv"]).Succeeds();
         Assert.Matches(@"chen-anchored +2 +-10\.0 +10\.0", run.Output);
-        Assert.Matches(@"chen-anchored +2 +-10\.0 +10\.0", Ask("compare --observed", observed).Output);
+        Assert.Matches(@"chen-anchored +2 +-10\.0 +10\.0", Ask($"{Compare} --observed", observed).Output);
         Assert.Contains("Left out 1 site", run.Error);
         Assert.Equal([-20, 0], Csv(folder["d.csv"]).Select(row => Math.Round(row["error_pct"], 2)));
     }
@@ -127,8 +128,8 @@ public sealed class CompareTests : IDisposable
     [OutsideTheory]
     [InlineData("eccc/published_depths.csv", @"chen-anchored +12810 +\S+ +10\.4 ")]
     [InlineData("kostra", @"chen-anchored +\d+ +\S+ +5\.0 ")]
-    public void The_default_has_the_error_that_was_worked_out_independently(string observed, string pattern) =>
-        Assert.Matches(pattern, Ask("compare --observed", Repository.Outside(observed)).Succeeds().Output);
+    public void The_first_variant_has_the_error_that_was_worked_out_independently(string observed, string pattern) =>
+        Assert.Matches(pattern, Ask("compare --method chen-anchored --observed", Repository.Outside(observed)).Succeeds().Output);
 
     [OutsideTheory]
     [InlineData("eccc/published_depths.csv", 9.0)]

@@ -68,7 +68,7 @@ public sealed partial class PointAnswerTests : IDisposable
     {
         string zones = folder.GeoJson("zonas.geojson", ("\"r\":\"0.285-0.675\"", GdalPrograms.Box(-100, 19, -99, 20)));
         const string Point = "point --at 19.5,-99.5 --p24 10=100 --return-periods 10 --durations 15,60";
-        var row = Ask($"{Point} --r-range --format csv --r", zones).Csv();
+        var row = Ask($"{Point} --r-range --r-bound mid --method chen-anchored --format csv --r", zones).Csv();
         Assert.Equal(15.199, row[0]["depth_lower_r_mm"], 0.001);
         Assert.Equal(40.604, row[0]["depth_upper_r_mm"], 0.001);
         Assert.Equal(4 * 40.604, row[0]["intensity_upper_r_mm_h"], 0.004);
@@ -82,7 +82,7 @@ public sealed partial class PointAnswerTests : IDisposable
     {
         string sites = folder.Write("sitios.csv", "sitio,lat,lon\n=1+1,20.6767,-103.3475\n");
         string[] files = [Sample("own-files"), "--sites", sites, "--out", folder["a.xlsx"]];
-        Ask("point --r 0.675 --p24 10=100 --durations 15 --return-periods 10 --explain", files).Succeeds();
+        Ask("point --r 0.675 --p24 10=100 --durations 15 --return-periods 10 --explain --method chen-anchored", files).Succeeds();
         Assert.Contains("=1+1,15,10,40.60", Sheet(folder["a.xlsx"], "results"));
         Assert.Contains("Synthetic example", Sheet(folder["a.xlsx"], "notes"));
         Assert.Contains("P24(10) = 100 mm", Sheet(folder["a.xlsx"], "notes"));

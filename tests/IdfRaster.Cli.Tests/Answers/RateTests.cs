@@ -6,7 +6,10 @@ namespace IdfRaster.Cli.Tests.Answers;
 
 public class RateTests
 {
-    private const string Inputs = "--r 0.5 --p24 10=100 --p24 100=150";
+    private const string Numbers = "--r 0.5 --p24 10=100 --p24 100=150";
+
+    /// <summary>With this method the hour is half of the day at every return period.</summary>
+    private const string Inputs = $"{Numbers} --method chen-anchored";
 
     public static TheoryData<string> Methods => [.. MethodCatalogue.All().Select(method => method.Name)];
 
@@ -14,12 +17,12 @@ public class RateTests
     [MemberData(nameof(Methods))]
     public void Rate_inverts_what_point_prints(string method)
     {
-        var rows = Ask($"point {Inputs} --method {method} --durations 5,45 --return-periods 2,7,37,100 --format csv").Csv();
+        var rows = Ask($"point {Numbers} --method {method} --durations 5,45 --return-periods 2,7,37,100 --format csv").Csv();
         Assert.Equal(2 * 4, rows.Count);
         foreach (var row in rows)
         {
             string storm = FormattableString.Invariant($"--depth {row["depth_mm"]} --duration {row["duration_min"]}");
-            var rated = Ask($"rate {Inputs} --method {method} {storm} --format csv").Csv()[0];
+            var rated = Ask($"rate {Numbers} --method {method} {storm} --format csv").Csv()[0];
             Assert.Equal(row["return_period_yr"], rated["return_period_yr"], 0.01);
         }
     }
@@ -47,7 +50,8 @@ public class RateTests
     [Fact]
     public void A_line_that_has_no_2_year_depth_still_rates_a_storm() =>
         Assert.Contains(
-            "about 31 years", Ask("rate --r 0.5 --p24 10=50 --p24 100=150 --duration 1h --depth 50").Succeeds().Output);
+            "about 31 years",
+        Ask("rate --method chen-anchored --r 0.5 --p24 10=50 --p24 100=150 --duration 1h --depth 50").Succeeds().Output);
 
     [Theory]
     [InlineData("--depth 0 --duration 1h", "--depth 0")]

@@ -89,7 +89,7 @@ public sealed class ReportTests : IDisposable
         Assert.DoesNotContain("Ubicación", document.InStyle("Heading1"));
         Assert.Equal(3, Descriptions(document).Count());
         Assert.Equal(["Lámina (mm)", "95.0", "140.0"], document.Table("Láminas de 24 horas en el sitio")[1]);
-        Assert.Equal(3, document.Text.Split("Los límites resultan demasiado estrechos:").Length - 1);
+        Assert.Equal(3, document.Text.Split("los límites suponen los de la región incluida").Length - 1);
         Assert.DoesNotContain(document.Body.Elements(W + "tbl"), table => ((XElement)table.NextNode!).Name == table.Name);
         var references = document.InStyle("Bibliography");
         Assert.Equal(authors, string.Join(' ', references.Select(entry => entry.Split(' ')[0])));

@@ -7,7 +7,7 @@ namespace IdfRaster.Cli.Tests.Answers;
 
 public sealed class StormTests : IDisposable
 {
-    private const string Storm = "storm --p24 10=100 --return-period 10";
+    private const string Storm = "storm --p24 10=100 --return-period 10 --method chen-anchored";
     private const string Hour = $"{Storm} --r 0.675 --duration 1h --step 5";
 
     private readonly TempFolder folder = new();
@@ -64,7 +64,7 @@ public sealed class StormTests : IDisposable
         string zones = folder.GeoJson(
             "r.geojson", ("\"r\":0.285", Box(-101, 19, -99.75, 20)), ("\"r\":0.675", Box(-99.75, 19, -98, 20)));
         string basins = folder.GeoJson("c.geojson", ("\"n\":1", Box(-100, 19, -99, 20)), ("\"n\":2", Box(-99, 19, -98, 20)));
-        string[] files = ["--r", zones, "--basin", basins];
+        string[] files = ["--r", zones, "--r-blend", "0", "--basin", basins];
 
         var first = Ask($"{Storm} --duration 1h --step 15 --format csv --where n=1", files);
         Assert.Equal((0.25 * 28.5) + (0.75 * 67.5), first.Csv()[^1]["cumulative_mm"], 0.01);

@@ -64,7 +64,7 @@ public sealed class AskTests : IDisposable
         string study = Uri.EscapeDataString(SampleStudy.Name);
         async Task<JsonNode> Get(string path) => JsonNode.Parse(await client.GetStringAsync("/api/" + path))!;
         async Task<double> Depth() =>
-            (double)(await Get($"ask/place?source={study}&at={SampleStudy.Place}"))["values"]!["depth"]![0]!["value"]!;
+            (double)(await Get($"ask/place?source={study}&at={SampleStudy.Place}"))["values"]!["depth"]!.AsArray()[^1]!["value"]!;
 
         var sources = (await Get("ask/sources")).AsArray();
         Assert.Equal([":mexico", SampleStudy.Name], sources.Select(source => (string)source!["id"]!));

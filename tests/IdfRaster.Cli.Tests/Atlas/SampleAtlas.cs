@@ -36,6 +36,8 @@ public sealed class SampleAtlas : IDisposable
             name = "Test land"
             notice = "{Notice}"
             r = "areas.geojson"
+            r_blend = "0"
+            method = "chen-anchored"
             mask = "areas.geojson"
             crs = "EPSG:4326"
             cell_size = "0.01deg"

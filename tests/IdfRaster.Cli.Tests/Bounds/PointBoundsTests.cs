@@ -17,7 +17,7 @@ public sealed class PointBoundsTests : IDisposable
     public void Percentages_give_the_four_columns()
     {
         // s² = 0.1² + 0.2² + 0.063² at the hour, and s = 0.1 for the day.
-        var rows = Ask($"{Numbers} --durations 60,1440 --p24-error 10% --r-error 20% --format csv").Csv();
+        var rows = Ask($"{Numbers} --durations 60,1440 --p24-error 10% --r-error 20% --format csv --method chen-anchored").Csv();
         Assert.Equal(27.297, rows[0]["depth_low_mm"], 0.002);
         Assert.Equal(58.615, rows[0]["depth_high_mm"], 0.002);
         Assert.Equal(84.833 / 24, rows[1]["intensity_low_mm_h"], 0.001);
@@ -35,17 +35,18 @@ public sealed class PointBoundsTests : IDisposable
     }
 
     [Fact]
-    public void Inputs_with_no_known_error_are_said_to_be_exact()
+    public void Inputs_with_no_known_error_are_said_to_take_the_bundled_regions()
     {
+        // At 10 years the region states 19 %, and its sampling error lies within its nugget: 100 exp(-1.645 x 0.19).
         var json = JsonNode.Parse(Ask($"{Numbers} --durations 1440 --format json").Succeeds().Output)!;
-        Assert.Equal(2, json["warnings"]!.AsArray().Count(warning => (string)warning!["code"]! == "taken-as-exact"));
-        Assert.Equal(100, (double)json["sites"]![0]!["values"]![0]!["depth_low_mm"]!);
-        Assert.Contains("toman como exactas", Ask($"{Numbers} --lang es").Succeeds().Error);
+        Assert.Equal(2, json["warnings"]!.AsArray().Count(warning => (string)warning!["code"]! == "error-assumed"));
+        Assert.Equal(73.160, (double)json["sites"]![0]!["values"]![0]!["depth_low_mm"]!, 0.002);
+        Assert.Contains("los límites suponen", Ask($"{Numbers} --lang es").Succeeds().Error);
     }
 
     [Theory]
     [InlineData("mexico", "R: 20.0 %, as stated", false)]
-    [InlineData("mexico --r 0.4", "R has no known error", false)]
+    [InlineData("mexico --r 0.4", "R: 20.0 %, assumed", false)]
     [InlineData("mexico --r media", "R: 11.6 %, from the range", false)]
     [InlineData("mexico --r-error 5%", "R: 5.0 %, as stated", false)]
     [InlineData("mexico --r-from-rain", "estimating it from the rain", false)]
@@ -53,11 +54,11 @@ public sealed class PointBoundsTests : IDisposable
     [InlineData("mexico --p1 10=40", "P60 has no known error", false)]
     [InlineData("mexico --p24 10=100", "R: 20.0 %, as stated", true)]
     [InlineData("--r mexico --p24 10=100", "R: 20.0 %, as stated", true)]
-    public void A_regions_error_goes_with_its_input(string inputs, string ofR, bool dayIsExact)
+    public void A_regions_error_goes_with_its_input(string inputs, string ofR, bool dayIsAssumed)
     {
         string working = Ask($"point {inputs} {Puebla}").Succeeds().Output;
         Assert.Contains(ofR, working);
-        Assert.Equal(dayIsExact, working.Contains("P24 has no known error"));
+        Assert.Equal(dayIsAssumed, working.Contains("P24 has no known error"));
     }
 
     [Theory]
@@ -92,7 +93,7 @@ public sealed class PointBoundsTests : IDisposable
     {
         // At the hour, D² = 0.2² - 0.12² + 0.15², and s² = D² + 0.1² - 2 x 0.5 x 0.1 D + 0.063² = 0.20034².
         string region = Repository.File("tests/IdfRaster.Cli.Tests/Samples/region-errors-format-1.toml");
-        var row = Ask("point --bounds --durations 60 --return-periods 10 --format csv", region).Csv()[0];
+        var row = Ask("point --bounds --method chen-anchored --durations 60 --return-periods 10 --format csv", region).Csv()[0];
         Assert.Equal(55.613, row["depth_high_mm"], 0.005);
     }
 

@@ -78,7 +78,7 @@ public sealed class ComparisonTests : IDisposable
         File.Copy(Sample("fit-tests.csv"), folder["in/a.csv"]);
         File.Copy(Sample("fit-candidates.csv"), folder["in/b.csv"]);
         var run = Tool.Run("fit", folder["in"], "--min-years", "5").Succeeds();
-        Assert.Contains("Fitted 1 of 1 gauge.", run.Error, StringComparison.Ordinal);
+        Assert.Contains("Fitted 1 of 1 gauge,", run.Error, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -97,7 +97,7 @@ public sealed class ComparisonTests : IDisposable
     private static string Sample(string name) => Repository.File("tests/IdfRaster.Cli.Tests/Samples/" + name);
 
     private ProgramRun Fit(string records, params string[] options) =>
-        Tool.Run(["fit", folder.Write("rain.csv", records), "--min-years", "5", .. options]).Succeeds();
+        Tool.Run(["fit", folder.Write("rain.csv", records), "--fit", "at-site", "--min-years", "5", .. options]).Succeeds();
 
     private List<Dictionary<string, double>> Rows(string name) => Repository.Numbers(File.ReadAllText(folder[name]));
 }

@@ -37,7 +37,7 @@ public sealed class FitTests : IDisposable
         var years = shape.Select(
             (value, year) => FormattableString.Invariant($"{1950 + year},{59.505 + (36.445 * (value - mean) / deviation)}"));
         string file = folder.Write("puebla.csv", string.Join('\n', years.Prepend("year,max_mm")));
-        Tool.Run("fit", file, "--estimator", "finite-sample", "--out", folder["fits.csv"]).Succeeds();
+        Tool.Run("fit", file, "--estimator", "finite-sample", "--daily-factor", "1", "--out", folder["fits.csv"]).Succeeds();
         var row = Rows("fits.csv").Single();
         Assert.Equal(53.759, row["T2"], 0.01);
         Assert.Equal(112.384, row["T10"], 0.02);
@@ -46,7 +46,7 @@ public sealed class FitTests : IDisposable
         string Depth(int period) => FormattableString.Invariant($"{period}={row[$"T{period}"]}");
         var hour = Repository.Numbers(Tool.Run(
             "point", "--r-from-elevation", "2122", "--p24", Depth(2), "--p24", Depth(10), "--p24", Depth(100),
-            "--durations", "60", "--return-periods", "2", "--format", "csv").Succeeds().Output).Single();
+            "--method", "chen-anchored", "--durations", "60", "--return-periods", "2", "--format", "csv").Succeeds().Output).Single();
         Assert.Equal(37.157, hour["depth_mm"], 0.01);
     }
 
@@ -90,7 +90,7 @@ public sealed class FitTests : IDisposable
         folder.Write("in/empty.csv", "");
         string[] command = ["fit", folder["in"], "--min-years", "5", "--out", folder["in/fits.csv"], "--overwrite"];
         Tool.Run(command).Succeeds();
-        Assert.Contains("Fitted 1 of 1 gauge, and skipped 2 files", Tool.Run(command).Succeeds().Error, StringComparison.Ordinal);
+        Assert.Matches("Fitted 1 of 1 gauge, .* Skipped 2 files", Tool.Run(command).Succeeds().Error);
         var findings = File.ReadLines(folder["in/fits-screening.csv"]);
         Assert.Equal(2, findings.Count(line => line.Contains("unreadable-file", StringComparison.Ordinal)));
         Tool.Run("fit", folder["in/bad.txt"]).IsRefused("bad.txt");
@@ -120,7 +120,7 @@ public sealed class FitTests : IDisposable
         File.Copy(Path.Combine(Stations, "smn", "91401.txt"), folder["in/91401.txt"]);
         string[] command = ["fit", folder["in"], "--min-years", "5", "--out", folder["in/fits" + extension], "--overwrite"];
         string first = Tool.Run(command).Succeeds().Error;
-        Assert.Equal(6, Directory.GetFiles(folder["in"], "fits*").Length);
+        Assert.Equal(7, Directory.GetFiles(folder["in"], "fits*").Length);
         Assert.Equal(first, Tool.Run(command).Succeeds().Error);
     }
 

@@ -22,7 +22,8 @@ public class GridJobTests : GridRuns
             },
         };
 
-        Assert.Throws<OperationCanceledException>(() => GridJob.Run(new GridRequest([new(path)], Folder["out"]), context));
+        var request = new GridRequest([new(path)], Folder["out"]) { Background = "none" };
+        Assert.Throws<OperationCanceledException>(() => GridJob.Run(request, context));
         Assert.Equal([Path.GetFullPath(path)], opened);
         Assert.False(Directory.Exists(Folder["out"]));
     }

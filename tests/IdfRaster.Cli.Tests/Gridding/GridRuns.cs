@@ -22,7 +22,9 @@ public abstract class GridRuns : IDisposable
     protected static void Warns(ProgramRun run, params string[] phrases) =>
         Assert.All(phrases, phrase => Assert.Contains(phrase, run.Succeeds().Error, StringComparison.Ordinal));
 
-    protected ProgramRun Grid(params string[] arguments) => Tool.Run(["grid", .. arguments, "--out", Folder["out"]]);
+    /// <summary>With no background, so that the grids follow from the gauges alone.</summary>
+    protected ProgramRun Grid(params string[] arguments) =>
+        Tool.Run(["grid", .. arguments, "--background", "none", "--out", Folder["out"]]);
 
     protected string Out(string name) => Path.Combine(Folder["out"], name);
 

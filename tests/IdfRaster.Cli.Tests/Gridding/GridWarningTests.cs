@@ -51,6 +51,7 @@ public class GridWarningTests : GridRuns
         string sample = Repository.File("tests/IdfRaster.Cli.Tests/Samples/grid-isohyets-format-1.json");
         string released = GridRecord.Read(sample).Warnings.Single().Message;
         Grid(Ten).Succeeds();
+        File.Delete(Out("far_from_lines_T10.tif"));
         File.Copy(sample, Out("grid.json"), overwrite: true);
 
         Grid(Hundred).Succeeds();

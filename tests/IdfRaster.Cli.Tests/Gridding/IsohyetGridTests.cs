@@ -49,7 +49,9 @@ public class IsohyetGridTests : GridRuns
         Grid(Ten, "--overwrite").Succeeds();
 
         Assert.Equal(first, File.ReadAllBytes(Out("p24_T100.tif")));
-        Assert.Equal(["grid.json", "p24_T10.tif", "p24_T100.tif", "region.toml"], Files());
+        Assert.Equal(
+            ["far_from_lines_T10.tif", "far_from_lines_T100.tif", "grid.json", "p24_T10.tif", "p24_T100.tif", "region.toml"],
+            Files());
         Assert.EndsWith(
             "10 = \"p24_T10.tif\"\n100 = \"p24_T100.tif\"\n", File.ReadAllText(Out("region.toml")), StringComparison.Ordinal);
     }

@@ -18,7 +18,8 @@ public sealed class OutsideDataTests : IDisposable
         var set = MapSet.Make(
             folder, "--p1", "10=" + Published(60, 10), "--p24", "10=" + Published(1440, 10), "--p24",
             "100=" + Published(1440, 100),
-            "--durations", string.Join(',', durations), "--return-periods", string.Join(',', periods), "--quantities", "depth");
+            "--durations", string.Join(',', durations), "--return-periods", string.Join(',', periods), "--quantities", "depth",
+            "--method", "chen-anchored");
         var errors = durations.SelectMany(minutes => periods.SelectMany(years => set.Cells($"depth_{minutes}min_T{years}.tif")
             .Zip(GdalPrograms.Cells(Published(minutes, years)))
             .Where(pair => pair.Second > 0)

@@ -105,7 +105,7 @@ public sealed class PolygonTests : IDisposable
             """;
         string folders = Folder(-100, "&lt; 0.37") + Folder(-99, "0,46") + Folder(-98, "alta");
         string kml = $"""<kml xmlns="http://www.opengis.net/kml/2.2"><Document>{folders}</Document></kml>""";
-        Assert.Equal(Expected, Map(folder.Write("z.kml", kml)).R);
+        Assert.Equal(Expected, Map(folder.Write("z.kml", kml), "--r-bound", "mid").R);
     }
 
     [Fact]
@@ -123,7 +123,8 @@ public sealed class PolygonTests : IDisposable
         string zones = folder.GeoJson("z.geojson", ("\"r\":0.3", Box(-180, -90, 180, 90)), ("\"r\":0.6", Box(-118, 20, -86, 33)));
         var set = MapSet.Make(
             folder,
-            ["--r", zones, "--p24", "10=100", "--crs", "6372", "--bbox", "2490000,860000,2510000,900000", .. MapSet.OneLayer]);
+            ["--r", zones, "--r-blend", "0", "--p24", "10=100", "--crs", "6372", "--bbox", "2490000,860000,2510000,900000",
+                .. MapSet.OneLayer]);
         Assert.Equal(0.6, ValueAt(set["convectivity.tif"], 20.02, -102), 1e-6);
         Assert.Equal(0.3, ValueAt(set["convectivity.tif"], 19.98, -102), 1e-6);
     }

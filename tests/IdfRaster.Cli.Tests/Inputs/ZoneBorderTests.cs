@@ -9,6 +9,8 @@ public sealed class ZoneBorderTests : IDisposable
 {
     private const double KilometresPerDegree = 111.195;
 
+    private static readonly string[] Unblended = ["--r-blend", "0", "--method", "chen-anchored"];
+
     private readonly TempFolder folder = new();
 
     public void Dispose() => folder.Dispose();
@@ -65,10 +67,10 @@ public sealed class ZoneBorderTests : IDisposable
     public void A_place_near_a_border_is_told_the_depth_across_it()
     {
         // 0.04 degrees is 4.18 km there, and the hour is R times 150 mm.
-        string warning = Assert.Single(BorderWarnings(Point(TwoZones(), 20, -100.04)));
+        string warning = Assert.Single(BorderWarnings(Point(TwoZones(), 20, -100.04, Unblended)));
         Assert.Contains("4.18 km from a zone where R is 0.7, not 0.3", warning);
         Assert.Contains("60 min and 100 years is 105.0 mm, not 45.0", warning);
-        Assert.Single(BorderWarnings(Point(TwoZones(), 20, -100)));
+        Assert.Single(BorderWarnings(Point(TwoZones(), 20, -100, Unblended)));
     }
 
     [Theory]
@@ -82,8 +84,8 @@ public sealed class ZoneBorderTests : IDisposable
     public void A_border_that_a_later_zone_covers_is_none()
     {
         string zones = Zones("covered", Box(-101, 19, -100, 21), Box(-100.5, 19, -99, 21));
-        Assert.Empty(BorderWarnings(Point(zones, 20, -100.01)));
-        Assert.Single(BorderWarnings(Point(zones, 20, -100.49)));
+        Assert.Empty(BorderWarnings(Point(zones, 20, -100.01, Unblended)));
+        Assert.Single(BorderWarnings(Point(zones, 20, -100.49, Unblended)));
     }
 
     [Theory]

@@ -43,7 +43,8 @@ public sealed class LayerFileTests : IDisposable
     [Fact]
     public void The_day_is_GDALs_bilinear_warp_of_the_input_and_the_hour_is_R_times_it()
     {
-        var (exact, compact) = (MapSet.Make(folder, [.. Sample, "--exact"]), MapSet.Make(folder, Sample));
+        var exact = MapSet.Make(folder, [.. Sample, "--exact", "--r-bound", "mid", "--r-blend", "0"]);
+        var compact = MapSet.Make(folder, Sample);
         GdalPrograms.Run(
             "gdalwarp -q -r bilinear -ts 600 360", Repository.File("sample-inputs/own-files/lluvia_T10.asc"),
             folder["warped.tif"]);

@@ -104,7 +104,7 @@ public sealed class MexicoTests : IDisposable
         var set = MapSet.Make(folder, ["--r", "mexico", "--mask", "mexico", "--where", "name=Aguascalientes", "--p24", "10=80",
             "--crs", "EPSG:4326", "--cell-size", "2arcmin", .. MapSet.OneLayer]);
         var settings = set.Manifest["settings"]!;
-        Assert.Equal("rain 10 chen-anchored", $"{settings["r_bound"]} {settings["r_blend_km"]} {settings["method"]}");
+        Assert.Equal("rain 10 chen-scaled", $"{settings["r_bound"]} {settings["r_blend_km"]} {settings["method"]}");
         Assert.Contains("not for design", set.Run.Error);
 
         // The rain alone would give 0.545, which is below the high zone's range. The state has 5,600 km², and a cell 12.7.

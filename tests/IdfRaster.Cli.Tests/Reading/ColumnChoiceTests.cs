@@ -19,7 +19,8 @@ public sealed class ColumnChoiceTests : IDisposable
     public void A_number_is_the_catalogues_for_a_position_and_the_records_otherwise(string headings, string columns)
     {
         string catalogue = folder.Write("catalogue.csv", $"{headings}\nTala,7,20.5,-103.25");
-        Assert.Matches(@"7 +20\.50* +-103\.250* .* 79\.6", Fit("--catalogue", catalogue, "--columns", columns).Output);
+        var run = Fit("--catalogue", catalogue, "--columns", columns, "--daily-factor", "1");
+        Assert.Matches(@"7 +20\.50* +-103\.250* .* 79\.6", run.Output);
     }
 
     [Fact]

@@ -94,7 +94,7 @@ public sealed class LevelCaseTests
     [Fact]
     public void A_corner_that_labels_the_top_row_is_refused_with_its_cure()
     {
-        const string Compare = "compare --r 0.4 --p24 10=120 --p24 100=180 --format csv --observed";
+        const string Compare = "compare --r 0.4 --p24 10=120 --p24 100=180 --method chen-anchored --format csv --observed";
         using var files = new Case("idf-table-transposed");
         files.Run($"{Compare} idtr.csv").IsRefused("--columns \"duration=");
         var rows = files.Run($"{Compare} idtr.csv --columns duration=1").Csv();

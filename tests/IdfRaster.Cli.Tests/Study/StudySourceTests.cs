@@ -14,11 +14,13 @@ public sealed class StudySourceTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Fact]
-    public void Grids_abroad_take_R_from_the_rain_and_an_edited_file_keeps_its_comments()
+    public void Grids_abroad_need_an_R_and_an_edited_file_keeps_its_comments()
     {
         string ten = folder.GeoTiff("lluvia_T10.tif", -99, 30, 1, [100, 100], [100, 100]);
         string hundred = folder.GeoTiff("b.tif", -99, 30, 1, [150, 150], [150, 150]);
-        Ask($"{Study} --mask", Area(-98.5, 30.5, -97.5, 31.5), ten, $"100={hundred}", "--out", folder["s"]).Succeeds();
+        string[] files = ["--mask", Area(-98.5, 30.5, -97.5, 31.5), ten, $"100={hundred}", "--out", folder["s"]];
+        Ask(Study, files).IsRefused("No R was given", "--r rain");
+        Ask($"{Study} --r rain", files).Succeeds();
 
         // R = 0.51 (100 mm / 100 mm)^-0.3.
         Assert.Equal(51, Depth(31, -98), 0.01);
@@ -36,7 +38,7 @@ public sealed class StudySourceTests : IDisposable
         var run = Ask(
             $"{Study} --mask", Sample("isohyets/cuenca.geojson"), Sample("isohyets/isoyetas_Tr10.geojson"),
             Sample("isohyets/isoyetas_Tr100.geojson"), "--out", folder["s"]).Succeeds();
-        Assert.Equal("mexico", ChoicesFile.Read(folder["s/study.toml"])[Setting.R]);
+        Assert.Contains("R comes from the bundled zones", run.Output, StringComparison.Ordinal);
         Assert.Contains("not for design", run.Error, StringComparison.Ordinal);
     }
 
@@ -49,7 +51,7 @@ public sealed class StudySourceTests : IDisposable
             $"E{gauge},{20.1 + (gauge / 4 * 0.2)},{-103.7 + (gauge % 4 * 0.2)},100,150,{(gauge < recorders ? "0.33" : "")}"));
         string table = folder.Write("e.csv", string.Join('\n', rows.Prepend("clave,lat,lon,T10,T100,r")));
         var run = Ask($"{Study} --mask", Area(-103.8, 20, -102, 20.6), table, "--out", folder["s"]).Succeeds();
-        Assert.Equal(source, ChoicesFile.Read(folder["s/study.toml"])[Setting.R]);
+        Assert.Contains($"\nr = \"{source}\"", File.ReadAllText(folder["s/region.toml"]), StringComparison.Ordinal);
         Assert.Equal(source == "gauges", Math.Abs(Depth(20.3, -103.4) - 33) < 0.01);
 
         // The gauges end at 103.1 W, and 50 km there is 0.48 degrees: a third of the area's 1.8 degrees lies beyond.

@@ -33,11 +33,11 @@ public sealed class StudyTests(SampleStudy study) : IClassFixture<SampleStudy>, 
     [Fact]
     public void Its_maps_are_those_of_fit_grid_and_maps()
     {
-        Ask("fit --regional --daily-factor 1.13 --catalogue", Sample("stations/catalogo.csv"),
+        Ask("fit --catalogue", Sample("stations/catalogo.csv"),
             Sample("stations/maximos-anuales.csv"), "--out", folder["e.csv"]).Succeeds();
-        Ask("grid --max-distance 200km --cell-size 0.05deg --mask", study.Basin, folder["e.csv"], "--out", folder["g"])
+        Ask("grid --cell-size 0.05deg --mask", study.Basin, folder["e.csv"], "--out", folder["g"])
             .Succeeds();
-        Ask($"maps {SampleStudy.Small} --r 0.45 --method chen-scaled", folder["g"], "--out", folder["m"]).Succeeds();
+        Ask($"maps {SampleStudy.Small} --r 0.45", folder["g"], "--out", folder["m"]).Succeeds();
         Assert.Equal(GdalPrograms.Cells(folder[$"m/{Layer}"]), GdalPrograms.Cells(study[$"maps/{Layer}"]));
     }
 

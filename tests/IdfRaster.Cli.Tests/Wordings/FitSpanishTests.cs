@@ -17,8 +17,8 @@ public sealed class FitSpanishTests : IDisposable
     public void The_sample_is_printed_in_spanish()
     {
         var run = Spanish.Run(0, "fit", Stations, "--catalogue", Path.Combine(Stations, "catalogo.csv"), "--bootstrap", "0");
-        Assert.Contains("máxima verosimilitud", run.Output, StringComparison.Ordinal);
-        Assert.Contains("Se ajustaron 54 de 56 estaciones.", run.Error, StringComparison.Ordinal);
+        Assert.Contains("momentos L regionales", run.Output, StringComparison.Ordinal);
+        Assert.Contains("Se ajustaron 54 de 56 estaciones,", run.Error, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -30,7 +30,7 @@ public sealed class FitSpanishTests : IDisposable
         folder.Write("datos/d.pdf", "");
         var run = Spanish.Run(
             0, "fit", folder["datos"], "--min-years", "5", "--out", folder["ajustes.csv"], "--plots", folder["graficas"]);
-        Assert.Contains("Se ajustó 1 de 2 estaciones, y se omitió 1 archivo.", run.Error, StringComparison.Ordinal);
+        Assert.Matches("Se ajustó 1 de 2 estaciones, .* Se omitió 1 archivo.", run.Error);
         Spanish.HasNoEnglish(File.ReadAllText(folder["ajustes-screening-es.csv"]).Replace(',', ' '));
     }
 

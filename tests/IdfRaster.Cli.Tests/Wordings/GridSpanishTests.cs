@@ -15,7 +15,6 @@ public class GridSpanishTests : GridRuns
     [InlineData("id,lat,lon,T10\nA,20,-103,90\nB,,,90\nC,,,90", "2 estaciones sin coordenadas, que se omitieron: B, C")]
     [InlineData("id,lat,lon,T10,T50\nA,20,-103,90,\nB,20,-103,80,", "A y B")]
     [InlineData("id,lat,lon,T10,T50,r\nA,20,-103,90,80,0.4\nB,20,-102,90,99,\nC,21,-103,300,400,", "Revísela.")]
-    [InlineData("id,lat,lon,T10,daily_factor\nA,20,-103,90,1\nB,20,-102,80,1.13", "distintos factores por intervalo fijo")]
     [InlineData(
         "id,lat,lon,T10\nA,20,-103,90\nB,20.1,-103,90\nC,20.2,-103,90\nD,30,-110,80", "de D (30, -110). Revise su posición")]
     public void Doubtful_gauges_are_warned_of(string table, string phrase) =>

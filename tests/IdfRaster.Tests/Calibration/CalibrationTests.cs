@@ -51,7 +51,7 @@ public class CalibrationTests
 
         var trial = new GaugeGroups().Trial(gauges, default);
 
-        var calibrated = trial.Scores.Single(score => score.Label.English == "chen-anchored, calibrated").Estimator;
+        var calibrated = trial.Scores.Single(score => score.Label.English == "chen-scaled, calibrated").Estimator;
         int odd = trial.Sites.ToList().IndexOf(gauges[7]);
         Assert.Equal(gauges[0].Depths[pair], calibrated.Depth(odd, pair.Duration, pair.Period), 1e-3);
     }

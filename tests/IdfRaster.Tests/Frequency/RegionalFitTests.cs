@@ -7,7 +7,7 @@ namespace IdfRaster.Tests.Frequency;
 public sealed class RegionalFitTests
 {
     private static readonly ReturnPeriod Century = ReturnPeriod.FromYears(100);
-    private static readonly FitSettings Regional = new() { Pooling = Pooling.Regional, Periods = [Century] };
+    private static readonly FitSettings Regional = new() { DailyFactor = 1, Periods = [Century] };
     private static readonly FitSettings StationYear = Regional with { Pooling = Pooling.StationYear };
     private static readonly Gev Plateau = new(40, 11, 0.02);
     private static readonly Gev Coast = new(110, 50, 0.2);

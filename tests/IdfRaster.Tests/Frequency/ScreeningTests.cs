@@ -5,7 +5,8 @@ namespace IdfRaster.Tests.Frequency;
 
 public sealed class ScreeningTests
 {
-    private static readonly FitSettings Settings = new() { Rule = FitRule.Parse("gumbel", null), BootstrapSamples = 0 };
+    private static readonly FitSettings Settings =
+        new() { Pooling = Pooling.None, Rule = FitRule.Parse("gumbel", null), DailyFactor = 1, BootstrapSamples = 0 };
 
     [Fact]
     public void A_lost_august_sinks_a_year_that_a_lost_dry_season_does_not()

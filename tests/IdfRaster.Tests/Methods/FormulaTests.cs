@@ -130,8 +130,8 @@ public class FormulaTests
     {
         var p24 =
             new Dictionary<ReturnPeriod, double> { [ReturnPeriod.FromYears(100)] = 150, [ReturnPeriod.FromYears(10)] = 100 };
-        Assert.Equal(
-            2 * 37.084437, new IdfCurves(0.4, p24).Intensity(Duration.FromMinutes(30), ReturnPeriod.FromYears(25)), 1e-5);
+        var anchored = new IdfCurves(0.4, p24, "chen-anchored");
+        Assert.Equal(2 * 37.084437, anchored.Intensity(Duration.FromMinutes(30), ReturnPeriod.FromYears(25)), 1e-5);
         Assert.Equal("r-held-at-limit", Assert.Single(new IdfCurves(0.9, p24).Warnings).Code);
         Assert.Throws<InputException>(() => new IdfCurves(46, p24));
         Assert.Throws<InputException>(() => new IdfCurves(0.4, p24).Depth(Duration.FromMinutes(60), default));

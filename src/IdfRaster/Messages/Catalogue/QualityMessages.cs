@@ -41,10 +41,9 @@ internal static class QualityMessages
         $"{cells:It has|They have} flag {flag} in quality.tif.",
         $"{cells:Esa celda lleva|Esas celdas llevan} la marca {flag} en quality.tif.");
 
-    /// <summary>A share that is neither none nor all is never rounded to either.</summary>
-    public static Message Share(double share) => share < 0.005
-        ? new($"under 1 %", $"menos del 1 %")
-        : new($"{Math.Min(99, 100 * share):F0} %", $"el {Math.Min(99, 100 * share):F0} %");
+    public static Message UnderOnePercent => new($"under 1 %", $"menos del 1 %");
+
+    public static Message Percent(double percent) => new($"{percent:F0} %", $"el {percent:F0} %");
 
     public static Message AreaWithoutData(Message share) => new(
         $"There is no data in {share} of the area.", $"No hay datos en {share} del área.");
