@@ -39,6 +39,7 @@ internal sealed class CompareCommand
         command.ListFirst(Setting.Observed, Setting.Method, Setting.Out, Setting.Plot);
         var methods = MethodCatalogue.All().Select(method => method.Name);
         command.OwnHelp[Setting.Method] = CompareHelp.Method(methods, MethodCatalogue.DefaultName);
+        command.OwnHelp[Setting.Units] = CompareHelp.Units;
         command.OwnHelp[Setting.Durations] = CompareHelp.Durations;
         command.OwnHelp[Setting.ReturnPeriods] = CompareHelp.ReturnPeriods;
     }

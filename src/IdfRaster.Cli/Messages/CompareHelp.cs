@@ -47,4 +47,8 @@ internal static class CompareHelp
         $"Escribe el error de cada valor, sitio por sitio, en un archivo .csv o .xlsx.");
 
     public static Message Errors => new($"the errors", $"los errores");
+
+    public static Message Units => new(
+        $"The unit of the input depths or, where there are none, of the observed table.",
+        $"Unidad de las láminas de entrada o, si no las hay, de la tabla observada.");
 }

@@ -1,5 +1,6 @@
 using IdfRaster.Files.Tables;
 using IdfRaster.Files.Vocabulary;
+using IdfRaster.Frequency.Screening;
 
 namespace IdfRaster.Files.Depths;
 
@@ -63,6 +64,19 @@ internal sealed class DepthChecks(Table table, DepthLayout layout)
         {
             var message = DepthTableMessages.SomeFallWithDuration(first.Row.Place, first.Duration, first.Period, falls.Count);
             table.Warnings.Add("falls-with-duration", message, falls.Count);
+        }
+    }
+
+    /// <summary>Tables from the United States are in inches, and seldom keep the title that says so.</summary>
+    public void CheckUnit(List<DepthCell> cells, RainQuantity quantity)
+    {
+        double DepthOf(DepthCell cell) => quantity.ToDepth(cell.Value, cell.Duration);
+        var slight = cells.FindAll(cell => SuspectValues.IsSlight(DepthOf(cell), cell.Duration));
+        if (2 * slight.Count > cells.Count && layout.Values.Any(values => !values.StatesUnit))
+        {
+            string inches = quantity == RainQuantity.Intensity ? "in/h" : "in";
+            throw new InputException(
+                DepthTableMessages.TooSmallForMillimetres(table.Source, DepthOf(slight[^1]), slight[^1].Duration, inches));
         }
     }
 

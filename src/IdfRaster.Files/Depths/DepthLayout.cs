@@ -59,7 +59,10 @@ internal sealed class DepthLayout
     /// <summary>A heading with a figure that was not understood must not lose its column without a word.</summary>
     public static void WarnOfUnread(Table table)
     {
-        string[] unread = [.. table.Free.Select(column => table.Header.Names[column]).Where(name => name.Any(char.IsDigit))];
+        int[] oneYear = [.. table.Free.Where(column => PeriodNames.IsOneYear(table.Header[column].Name))];
+        table.Warnings.Add("columns-unread", DepthTableMessages.OneYearLeftOut(table.Source), oneYear.Length);
+        string[] unread =
+            [.. table.Free.Except(oneYear).Select(column => table.Header.Names[column]).Where(name => name.Any(char.IsDigit))];
         table.Warnings.Add(
             "columns-unread", DepthTableMessages.HeadingsUnread(table.Source, unread.Length, unread), unread.Length);
     }

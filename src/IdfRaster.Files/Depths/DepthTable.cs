@@ -1,5 +1,6 @@
 using IdfRaster.Accuracy;
 using IdfRaster.Files.Tables;
+using IdfRaster.Files.Vocabulary;
 
 namespace IdfRaster.Files.Depths;
 
@@ -22,6 +23,7 @@ internal static class DepthTable
     public static List<SiteDepths> Read(Table table, string? chosenColumn = null, Message? remedy = null)
     {
         Variables.KeepRain(table);
+        SetAsideLimits(table);
         var sites = new SiteColumns(table);
         var layout = new DepthLayout(table, chosenColumn, remedy);
         if (chosenColumn is null)
@@ -47,7 +49,29 @@ internal static class DepthTable
             bySite.SelectMany(site => site.Cells.GroupBy(cell => cell.Period, cell => (cell.Duration.Minutes, cell.Value))));
         bySite.ForEach(site => Fill(site.Site, site.Cells, quantity));
         checks.CheckRiseWithDuration(bySite.Select(site => site.Cells), quantity);
+        checks.CheckUnit(cells, quantity);
         return bySite.ConvertAll(site => site.Site);
+    }
+
+    /// <summary>The estimates may be followed by blocks of their limits, each under a title of its own.</summary>
+    private static void SetAsideLimits(Table table)
+    {
+        var limits = new HashSet<Row>();
+        bool areLimits = false;
+        foreach (var row in table.Rows)
+        {
+            if (row.Width == 1 && DurationNames.Parse(row.Text(0)) is null && !row.HasNumber(0))
+            {
+                areLimits = Subjects.Limit.IsMatch(Words.Spaced(row.Text(0)));
+            }
+
+            if (areLimits)
+            {
+                limits.Add(row);
+            }
+        }
+
+        table.SetAside(limits.Contains, ReadingMessages.Limits);
     }
 
     private static void Fill(SiteDepths site, List<DepthCell> cells, RainQuantity quantity)

@@ -68,6 +68,7 @@ internal sealed class SiteColumns
     {
         string? text = TextIn(row, key);
         bool isCode = text is not null && (HasKeyAndName || Keys.KindOf(text) == KeyKind.Code);
-        return new SiteDepths(TextIn(row, label), positions?.Require(row)) { Key = isCode ? text : null };
+        var position = positions?.Require(row) ?? (key is null ? new TitleFacts(table.Preamble).Position : null);
+        return new SiteDepths(TextIn(row, label), position) { Key = isCode ? text : null };
     }
 }

@@ -1,7 +1,6 @@
 using IdfRaster.Files.Tables;
 using IdfRaster.Files.Vocabulary;
 using IdfRaster.Frequency.Screening;
-using IdfRaster.Text;
 
 namespace IdfRaster.Files.Gauges;
 
@@ -97,11 +96,8 @@ internal sealed class LoggerTable
         var place = table.PlaceOfColumn(cells.Column);
         var subject = layout.Keys.Key is null ? place : LoggerMessages.AtGauge(place, record.Key);
         readings.Finish(LoggerColumns.KindOf(table, cells), cells.Heading.Duration, subject);
-        if (record.KeyKind == KeyKind.FileName)
-        {
-            record.Key = LoggerNames.WithoutDates(record.Key, readings.Years(), table.Source);
-        }
-
+        var (first, last) = readings.Span();
+        RecordParts.DropDates(record, first, last);
         return record;
     }
 }

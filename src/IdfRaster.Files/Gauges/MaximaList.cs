@@ -53,7 +53,9 @@ internal static class MaximaList
             throw new InputException(RainTableMessages.HoldsIntensities(table.Source, cells.Heading.Text));
         }
 
-        new RainTitles(table).RequireRain([cells.Heading]);
+        var titles = new RainTitles(table);
+        titles.RequireRain([cells.Heading]);
+        titles.RequireGreatestDay(cells.Heading);
         List<double> depths = [.. table.Rows.Select(row => cells.Read(row, out double? code) ?? code).OfType<double>()];
         if (depths.Count is 0 or > MostYears || 4 * depths.Count(depth => depth == 0) > depths.Count || cells.Heading.SaysTotal)
         {

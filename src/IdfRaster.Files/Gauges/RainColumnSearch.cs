@@ -77,8 +77,9 @@ internal sealed class RainColumnSearch
             (false, true, true) when years.Count >= 3 => years,
             (false, _, false) when years.Count >= 3 && !header.Has(Role.Date) => years,
             (true, false, _) when months.Count >= 4 => months,
+            (false, false, true) when months.Count >= 4 => months,
             (true, false, _) when TwelveMonths() is { } twelve => twelve,
-            (true, true, false) when days.Count >= 28 => days,
+            (_, true, false) when days.Count >= RainHeaders.FewestDays => days,
             _ => null,
         };
         var repeated = found?.GroupBy(column => column with { Index = 0 }).FirstOrDefault(same => same.Count() > 1);
@@ -168,10 +169,11 @@ internal sealed class RainColumnSearch
                 || (header[column].Is(Role.Intensity) && header.Has(Role.Duration)));
         }
 
-        // A lone "Total" under "Precipitación".
+        // A lone "Total" under "Precipitación", or a lone "Suma diaria".
         if (named.Count == 0 && !free.Exists(MayBeGauge))
         {
-            named = free.FindAll(column => header[column].MentionsRain && !IsOther(column));
+            named = free.FindAll(column => header[column] is { MentionsRain: true } or { SaysDailySum: true }
+                && !IsOther(column));
         }
 
         if (named.Count == 0 || (severalGauges && chosen.Count > 1))

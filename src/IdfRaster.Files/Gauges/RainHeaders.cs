@@ -6,6 +6,9 @@ namespace IdfRaster.Files.Gauges;
 /// <summary>Knows the headings of rain records among a file's first rows.</summary>
 internal static class RainHeaders
 {
+    /// <summary>The columns of a table that has one for each day of the month.</summary>
+    public const int FewestDays = 28;
+
     /// <summary>Whether a row can be the headings of rain records. A title such as "Fecha: 12/03/2024" cannot.</summary>
     public static bool IsHeader(Header header)
     {
@@ -19,8 +22,9 @@ internal static class RainHeaders
             return !header.Names.Any(name => name.EndsWith(':') || (name.Length >= 8 && IsDate(name)));
         }
 
-        // Under "Mes" alone, the cells must give the years too.
-        if (header.Has(Role.Month) && header.Names.Count == 2 && header.Headings.Any(heading => heading.MentionsRain))
+        // Under "Mes" alone, the cells or a title must give the year.
+        bool isOneColumn = header.Names.Count == 2 && header.Headings.Any(heading => heading.MentionsRain);
+        if (header.Has(Role.Month) && (isOneColumn || header.Headings.Count(heading => heading.Day is not null) >= FewestDays))
         {
             return !header.Names.Any(name => name.EndsWith(':'));
         }

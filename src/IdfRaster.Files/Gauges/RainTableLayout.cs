@@ -17,6 +17,9 @@ internal sealed class RainTableLayout
         Variables.KeepRain(table);
         Keys = ClaimKeys();
         SetAsideMeans();
+        OtherKeys = Keys.ClaimOthers(table);
+        States = new StateColumns(table, Keys.Key);
+        Keys.RefuseNamesakes(table);
         Variables.RequireOneSeries(table, Keys.Key);
         Titles = new RainTitles(table);
         try
@@ -35,7 +38,10 @@ internal sealed class RainTableLayout
         table.Claim(Role.Unit);
 
         bool rowsNameGauges = Keys.Key is not null;
+        bool isRainNamed = options.Column is not null || table.Header.IsChosen(Role.Rain);
+        var means = rowsNameGauges || isRainNamed ? null : new MeanColumns(table);
         var columns = findRain?.Invoke(rowsNameGauges) ?? new RainColumnSearch(table, rowsNameGauges).Find(options.Column);
+        means?.RequireNone(columns);
         if (options.Column is null)
         {
             Titles.RequireRain(columns.Select(column => table.Header[column.Index]));
@@ -55,6 +61,10 @@ internal sealed class RainTableLayout
     }
 
     public KeyColumns Keys { get; }
+
+    public IReadOnlyList<int> OtherKeys { get; }
+
+    public StateColumns States { get; }
 
     public RainTitles Titles { get; }
 
@@ -88,7 +98,7 @@ internal sealed class RainTableLayout
     /// <summary>Failing a key or a name, a column of towns or places tells gauges apart.</summary>
     private KeyColumns ClaimKeys()
     {
-        var keys = KeyColumns.Claim(table);
+        var keys = KeyColumns.ClaimUnchecked(table);
         return keys.Key is null
             ? new KeyColumns(table.Claim(Role.Site, column => !table.HoldsNumbers(column) && Varies(column)), null)
             : keys;
@@ -99,10 +109,16 @@ internal sealed class RainTableLayout
         && table.Header.Candidates(Role.Latitude) is [int north] && Words.Key(table.Header[north].Name) == "norte"
         && Varies(north);
 
-    /// <summary>"Min" and "Horas" head other things too. They are durations only where a date has a row for each.</summary>
+    /// <summary>
+    /// "Min" and "Horas" head other things too, and so does "DUR" where no column is named as rain. They are durations only where
+    /// a date has a row for each.
+    /// </summary>
     private bool TellsDurations(int column)
     {
-        if (Words.Key(table.Header[column].Name).StartsWith("dur", StringComparison.Ordinal))
+        var heading = table.Header[column];
+        bool namesValues = table.Header.Has(Role.Rain) || table.Header.Has(Role.Intensity);
+        if (Words.Key(heading.Name).StartsWith("dur", StringComparison.Ordinal)
+            && (Words.Key(heading.Text) != "dur" || namesValues || !Varies(column)))
         {
             return true;
         }

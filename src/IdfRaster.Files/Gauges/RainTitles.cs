@@ -31,11 +31,25 @@ internal sealed class RainTitles
 
     /// <summary>Refuses values that nothing calls rain, under a title such as "Temperatura máxima".</summary>
     public void RequireRain(IEnumerable<Heading> headings) =>
-        Variables.RequireRain(table, headings, titles.Where(title => title.MentionsRain || !GaugeHeading.Describes(title.Text)));
+        Variables.RequireRain(table, headings, titles.Where(title => title.MentionsRain || !TitleFacts.Describes(title.Text)));
+
+    /// <summary>
+    /// Refuses a value a year that is called monthly, and nowhere a day's. "Precipitación máxima mensual" is as often the total
+    /// of the wettest month.
+    /// </summary>
+    public void RequireGreatestDay(Heading heading)
+    {
+        Heading[] labels = [heading, .. titles.Where(SaysRainIsMaximum)];
+        if (!labels.Any(label => label.SaysDay) && !titles.Exists(TableTitles.IsDuration)
+            && labels.FirstOrDefault(label => label.SaysLongSpan) is { } monthly)
+        {
+            throw new InputException(RainTableMessages.MayHoldWettestMonths(table.Source, monthly.Text.Trim(',', ';')));
+        }
+    }
 
     /// <summary>Not so "Estación: Máximo Gómez", or "Temperatura máxima y precipitación".</summary>
     private static bool SaysRainIsMaximum(Heading title) => title.SaysMaximum
-        && (title.MentionsRain || !GaugeHeading.Describes(title.Text))
+        && (title.MentionsRain || !TitleFacts.Describes(title.Text))
         && title.Text.Split([" y ", " Y ", " and ", " e "], StringSplitOptions.None)
             .Any(part => new Heading(part) is { SaysMaximum: true, IsOtherVariable: false });
 

@@ -18,6 +18,7 @@ internal sealed class RowDates
     private readonly int? dayOfYear;
     private readonly Func<WrittenDate, int>? monthOfDate;
     private readonly bool datesAreMonths;
+    private readonly int? statedMonth;
     private int? lastYear;
 
     /// <param name="table">The table.</param>
@@ -59,15 +60,22 @@ internal sealed class RowDates
         year = across.Year is null ? table.Claim(Role.Year) : null;
         month = across.Month is null ? table.Claim(Role.Month) ?? ClaimMonthAsMm() : null;
         day = across.Day is null ? table.Claim(Role.Day) : null;
-        if (year is not null && month is null && across.Month is null)
+        bool hasParts = (month ?? day ?? across.Month ?? across.Day) is not null;
+        IsStated = hasParts && year is null && across.Year is null;
+        lastYear = IsStated ? new StatedDate(table).Year() : null;
+        if ((year ?? lastYear) is not null && month is null && across.Month is null)
         {
             dayOfYear = day is { } days && table.Rows.Any(row => row.HasNumber(days) && row.Number(days) > 31)
                 ? table.Assign(days, Role.DayOfYear)
                 : table.Claim(Role.DayOfYear);
+            statedMonth = day is not null && dayOfYear is null ? new StatedDate(table).Month() : null;
         }
 
-        IsUndated = year is null && across.Year is null;
+        IsUndated = !hasParts && year is null && across.Year is null;
     }
+
+    /// <summary>Whether the year is that of a title or of the file's name.</summary>
+    public bool IsStated { get; }
 
     /// <summary>Whether the table names no years, so that a row's line stands for one.</summary>
     public bool IsUndated { get; }
@@ -75,6 +83,11 @@ internal sealed class RowDates
     /// <summary>The columns that could be about time, and so are not rain.</summary>
     public static IEnumerable<int> Candidates(Header header) =>
         Roles.SelectMany(role => header.Candidates(role)).Concat(MonthAsMm(header));
+
+    /// <summary>Whether a column headed "day" or "month" holds only that part of a date, and not whole ones.</summary>
+    public static bool HoldsParts(Table table, int column) => table.Rows.Select(row => row.Text(column))
+        .FirstOrDefault(text => text.Any(char.IsAsciiDigit) || Months.FromName(text) is not null) is { } first
+        && (first.Length <= 3 || Months.FromName(first) is not null);
 
     /// <summary>The row's date. A part that it does not give is 0. Rows must be read in their order.</summary>
     public WrittenDate Read(Row row)
@@ -102,9 +115,13 @@ internal sealed class RowDates
             lastYear = row.Year(years);
         }
 
-        return dayOfYear is { } count
-            ? Whole(row.DayOfYear(count, lastYear!.Value))
-            : new WrittenDate(lastYear ?? 0, month is { } months ? row.Month(months) : 0, day is { } days ? row.Day(days) : 0);
+        if (dayOfYear is { } count)
+        {
+            return Whole(row.DayOfYear(count, lastYear!.Value));
+        }
+
+        int ownMonth = month is { } months ? row.Month(months) : statedMonth ?? 0;
+        return new WrittenDate(lastYear ?? 0, ownMonth, day is { } days ? row.Day(days) : 0);
     }
 
     private static WrittenDate Whole(DateOnly date) => new(date.Year, date.Month, date.Day);
@@ -136,7 +153,7 @@ internal sealed class RowDates
     private bool AreNumbered(int column) =>
         table.Rows.All(row => Years.Parse(row.Text(column)) is null && row.Text(column).Any(char.IsAsciiDigit));
 
-    /// <summary>Without years, a "day" or a "month" is a date. With them, a "time" may be no more than the hour.</summary>
+    /// <summary>Without years, a "day" or a "month" may be a date. With them, a "time" may be only the hour.</summary>
     private int? ClaimDate()
     {
         if (table.Header.Has(Role.Year))
@@ -144,7 +161,9 @@ internal sealed class RowDates
             return table.Claim(Role.Date, column => table.Rows.Any(row => WrittenDate.Parse(row.Text(column)) is not null));
         }
 
-        int? dates = table.Claim(Role.Date) ?? table.Claim(Role.Day) ?? table.Claim(Role.Month);
+        int? Holding(Role role) =>
+            table.Header.Candidates(role).All(column => !HoldsParts(table, column)) ? table.Claim(role) : null;
+        int? dates = table.Claim(Role.Date) ?? Holding(Role.Day) ?? Holding(Role.Month);
         return dates is { } found ? table.Assign(found, Role.Date) : null;
     }
 

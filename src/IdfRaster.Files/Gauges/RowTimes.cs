@@ -4,7 +4,10 @@ using IdfRaster.Text;
 
 namespace IdfRaster.Files.Gauges;
 
-/// <summary>The columns that give a row's time of day: its own, hours and minutes apart, or the date's.</summary>
+/// <summary>
+/// The columns that give a row's time of day: its own, hours and minutes apart, or the date's. UTC comes
+/// before a local clock, which summer time may move in the middle of a storm.
+/// </summary>
 internal sealed class RowTimes
 {
     private const int RowsLookedAt = 200;
@@ -12,6 +15,9 @@ internal sealed class RowTimes
     private readonly Table table;
     private readonly int? time;
     private readonly int? minute;
+
+    /// <summary>The column that gives each row's time zone, which may be that of the time itself.</summary>
+    private readonly int? zone;
 
     /// <summary>Of a column of times as plain numbers. It tells fractions of a day, hours and HHMM apart.</summary>
     private readonly Lazy<double> greatest;
@@ -22,27 +28,40 @@ internal sealed class RowTimes
         this.table = table;
         var header = table.Header;
         var sample = table.Rows.Take(RowsLookedAt).ToList();
-        bool IsDate(string text) => WrittenDate.Parse(text) is { Year: > 1904 };
-        Date = Local(header.Candidates(Role.Date, column => sample.Exists(row => IsDate(row.Text(column)))))
-            ?? (header.Has(Role.Year) ? null : Local(header.Candidates(Role.Day)));
-        time = Local(header.Candidates(Role.Time, column => column != Date));
-        if (Date is { } dates && !header.IsChosen(Role.Time)
-            && sample.Select(row => WrittenTime.After(row.Text(dates))).Where(minutes => minutes > 0).Distinct().Skip(1).Any())
+        bool HoldsDates(int column) => sample.Exists(row => WrittenDate.Parse(row.Text(column)) is { Year: > 1904 });
+        bool HoldsTimes(int column) =>
+            sample.Select(row => WrittenTime.After(row.Text(column))).Where(minutes => minutes > 0).Distinct().Skip(1).Any();
+        bool HoldsZones(int column) => sample.Exists(row => WrittenTime.Ahead(row.Text(column)) is not null);
+
+        // A day in UTC goes only with a time in UTC, and a local one with a local time.
+        bool hasUtcTime = header.Columns.Any(column => IsUtc(column) && header[column].Is(Role.Time) && !HoldsDates(column));
+        Date = First(Role.Date, column => IsUtc(column) && HoldsDates(column) && (hasUtcTime || HoldsTimes(column)))
+            ?? First(Role.Date, column => !IsUtc(column) && HoldsDates(column))
+            ?? First(Role.Date, HoldsDates)
+            ?? (header.Has(Role.Year) ? null : First(Role.Day, column => !RowDates.HoldsParts(table, column)));
+        bool isUtc = Date is { } day && IsUtc(day);
+        if (Date is not { } dates || header.IsChosen(Role.Time) || !HoldsTimes(dates))
         {
-            time = null;
+            time = First(Role.Time, column => column != Date && IsUtc(column) == isUtc)
+                ?? First(Role.Time, column => column != Date);
         }
 
         // Elsewhere than beside the hour, "min" is a temperature.
         minute = time is { } hours && sample.Exists(row => row.HasNumber(hours))
-            ? Local(header.Candidates(Role.Minute, column => column == hours + 1))
+            ? First(Role.Minute, column => column == hours + 1)
             : null;
+        if ((time ?? Date) is { } clock && !IsUtc(clock))
+        {
+            zone = HoldsZones(clock) ? clock : First(Role.TimeZone, HoldsZones);
+        }
+
         greatest = new(() => table.Rows.Where(row => row.HasNumber(time!.Value)).Max(row => row.Number(time!.Value)));
     }
 
     /// <summary>Null where the date is in several columns.</summary>
     public int? Date { get; }
 
-    public IEnumerable<int> Columns => new[] { time, minute }.OfType<int>();
+    public IEnumerable<int> Columns => new[] { time, minute, zone }.OfType<int>();
 
     /// <summary>Whether the table gives any time of day.</summary>
     public bool Exist => time is not null || (Date is { } dates && table.Rows.Take(RowsLookedAt).Any(row =>
@@ -50,7 +69,8 @@ internal sealed class RowTimes
 
     public void Claim()
     {
-        foreach (var (column, role) in new[] { (Date, Role.Date), (time, Role.Time), (minute, Role.Minute) })
+        (int?, Role)[] columns = [(zone, Role.TimeZone), (Date, Role.Date), (time, Role.Time), (minute, Role.Minute)];
+        foreach (var (column, role) in columns)
         {
             if (column is { } found)
             {
@@ -59,8 +79,12 @@ internal sealed class RowTimes
         }
     }
 
-    /// <summary>Minutes from midnight, up to 24:00.</summary>
-    public int Read(Row row) => Parse(row) ?? throw row.Error((time ?? Date)!.Value, LoggerMessages.NotATime);
+    /// <summary>Minutes from the row's midnight. Taking off its time zone may carry them into another day.</summary>
+    public int Read(Row row)
+    {
+        int minutes = Parse(row) ?? throw row.Error((time ?? Date)!.Value, LoggerMessages.NotATime);
+        return zone is { } zones ? minutes - (WrittenTime.Ahead(row.Text(zones)) ?? 0) : minutes;
+    }
 
     /// <summary>Null where the row has no time that can be read.</summary>
     public int? Parse(Row row)
@@ -92,8 +116,9 @@ internal sealed class RowTimes
         };
     }
 
-    /// <summary>SMN's files have both the local time and UTC.</summary>
-    private int? Local(int[] columns) => columns
-        .OrderBy(column => Words.Key(table.Header.Names[column]).Contains("utc", StringComparison.Ordinal))
-        .Select(column => (int?)column).FirstOrDefault();
+    private int? First(Role role, Func<int, bool> eligible) =>
+        table.Header.Candidates(role, eligible) is [int first, ..] ? first : null;
+
+    private bool IsUtc(int column) => Words.Key(table.Header.Names[column]) is var heading
+        && (heading.Contains("utc", StringComparison.Ordinal) || heading.Contains("gmt", StringComparison.Ordinal));
 }

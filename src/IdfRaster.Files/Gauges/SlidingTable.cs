@@ -42,14 +42,14 @@ internal static class SlidingTable
                     record.Key, record.Name, Round(record.Position?.Latitude, 6), Round(record.Position?.Longitude, 6),
                     record.Elevation, maximum.Year, maximum.Duration.Minutes, maximum.Recorded, maximum.StepMinutes,
                     Round(maximum.Factor, 5), Round(maximum.Depth, 2), maximum.End, Math.Floor(1000 * maximum.Coverage) / 10,
-                    maximum.LeftOut?.Code ?? Used);
+                    maximum.LeftOut?.Code ?? (maximum.IsLowerBound ? Reason.LowerBound.Code : Used));
             }
         }
 
         return table;
     }
 
-    /// <summary>Takes the rows that are marked as used, without screening them again, and works their factor out anew.</summary>
+    /// <summary>Takes the rows that were used, without screening them again, and works their factor out anew.</summary>
     public static List<GaugeRecord> Read(Table table)
     {
         int Require(string heading, Role role, Message? meaning = null, string? unit = null)
@@ -73,7 +73,9 @@ internal static class SlidingTable
         int steps = Require("step_min", Role.Minute, LoggerMessages.Step);
         int coverages = Require("coverage_percent", Role.DaysObserved, LoggerMessages.Coverage);
         int statuses = Require("status", Role.Quality);
-        table.SetAside(row => row.Text(statuses) != Used || row.IsMissing(depths), LoggerMessages.UnusedRows);
+        bool IsLowerBound(Row row) => row.Text(statuses) == Reason.LowerBound.Code;
+        bool IsUsed(Row row) => (row.Text(statuses) == Used || IsLowerBound(row)) && !row.IsMissing(depths);
+        table.SetAside(row => !IsUsed(row), LoggerMessages.UnusedRows);
 
         SlidingMaximum MaximumIn(Row row)
         {
@@ -98,7 +100,7 @@ internal static class SlidingTable
                 Position = positions?.Read(first, out _),
                 Elevation = heights is { } height ? first.OptionalNumber(height) : null,
             };
-            record.Sliding.AddRange(rows.Select(MaximumIn));
+            record.Sliding.AddRange(rows.Select(row => MaximumIn(row) with { IsLowerBound = IsLowerBound(row) }));
             return record;
         })];
     }

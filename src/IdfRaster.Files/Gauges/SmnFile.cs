@@ -48,7 +48,7 @@ internal static partial class SmnFile
             return true;
         }
 
-        if (file.Head.Contains("NORMAL", StringComparison.Ordinal))
+        if (Normals().IsMatch(file.Head))
         {
             throw new InputException(GaugeFileMessages.SmnNormals(file.Path));
         }
@@ -122,7 +122,7 @@ internal static partial class SmnFile
         }
 
         string text = Encoding.Latin1.GetString(cell);
-        if (NumberText.TryParse(text, out depth) || MissingValues.IsTrace(text))
+        if (NumberText.TryParse(text, out depth) || MissingValues.IsDry(text))
         {
             readings.Add(date, depth);
             return true;
@@ -163,6 +163,10 @@ internal static partial class SmnFile
 
     [GeneratedRegex(@"(^|[\r\n])[\s"",;]*(FECHA[\s"",;]+)?PRECIP[\s"",;]+EVAP")]
     private static partial Regex DailyHeadings();
+
+    /// <summary>A gauge may stand at an Escuela Normal.</summary>
+    [GeneratedRegex(@"NORMAL(ES)? CLIMATOL|(^|[\r\n])[\s""]*NORMAL[\s"",;]+[0-9]")]
+    private static partial Regex Normals();
 
     [GeneratedRegex(@"VALORES EXTREMOS|Repetido")]
     private static partial Regex Extremes();

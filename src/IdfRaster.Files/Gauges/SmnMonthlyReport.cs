@@ -79,7 +79,7 @@ internal static partial class SmnMonthlyReport
             }
             else if (Months.Parse(name) is { } month && !MissingValues.IsMark(cell))
             {
-                if (!NumberText.TryParse(cell, out double depth) && !MissingValues.IsTrace(cell))
+                if (!NumberText.TryParse(cell, out double depth) && !MissingValues.IsDry(cell))
                 {
                     return null;
                 }

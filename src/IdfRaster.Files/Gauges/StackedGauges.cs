@@ -34,8 +34,15 @@ internal static class StackedGauges
         var own = labels.FindAll(
             label => label == labels[^1] || header.Headings.Count(other => other.Parts.Contains(label)) == 1);
         string key = own.FindLast(label => Keys.KindOf(label) == KeyKind.Code) ?? own[^1];
-        return column with { Gauge = WithoutUnit(key), GaugeName = own.FindLast(label => label != key) };
+        return labels is [.., var state, var name] && name == key && HasNamesake(header, heading, state, name)
+            ? column with { Gauge = $"{WithoutUnit(key)} ({state})" }
+            : column with { Gauge = WithoutUnit(key), GaugeName = own.FindLast(label => label != key) };
     }
+
+    /// <summary>Whether another column has a gauge's name, but is not under its state.</summary>
+    private static bool HasNamesake(Header header, Heading heading, string state, string name) =>
+        Keys.KindOf(name) == KeyKind.Name && header.Headings.Any(other =>
+            other.Parts.Count == heading.Parts.Count && other.Parts.Contains(name) && !other.Parts.Contains(state));
 
     private static string WithoutUnit(string label) => Unit.Split(label) is ({ }, { Length: > 0 } name) ? name : label;
 

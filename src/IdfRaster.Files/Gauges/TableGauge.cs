@@ -7,6 +7,9 @@ namespace IdfRaster.Files.Gauges;
 /// <summary>One gauge's part of a table. Only when all of it is in can its depths be told to be days, months or years.</summary>
 internal sealed class TableGauge(GaugeRecord record)
 {
+    private const int DaysInLeapYear = 366;
+    private const int DaysToJudgeBy = 60;
+
     private readonly DailyReadings days = new(record);
     private Message? positionProblem;
     private bool moved;
@@ -71,6 +74,11 @@ internal sealed class TableGauge(GaugeRecord record)
                     throw new InputException(RainTableMessages.HoldsYearTotals(table.Source, cells.Heading.Text));
                 }
 
+                if (duration == Duration.Day && !isNamed && layout.DurationColumn is null)
+                {
+                    layout.Titles.RequireGreatestDay(cells.Heading);
+                }
+
                 RequireOneAYear(table, readings);
                 record.MaximaOf(duration).AddRange(
                     readings.Select(reading => new YearOfRain(YearOf(reading, options), reading.Depth, reading.Coverage)));
@@ -85,7 +93,7 @@ internal sealed class TableGauge(GaugeRecord record)
             }
             else
             {
-                readings.ForEach(day => days.Add(day.When.Date!.Value, day.Depth));
+                AddDays(table, readings, layout.Dates.IsStated);
             }
         }
 
@@ -109,6 +117,24 @@ internal sealed class TableGauge(GaugeRecord record)
         if (clashing.Count > Math.Max(2, years.Count / 2))
         {
             throw new InputException(RainTableMessages.SeveralMaxima(table.Source, record.Key, clashing.Count, clashing[0].Key));
+        }
+    }
+
+    private void AddDays(Table table, List<Reading> readings, bool isDatedByTitle)
+    {
+        readings.ForEach(day => days.Add(day.When.Date!.Value, day.Depth));
+        var first = readings.Min(day => day.When.Date!.Value);
+        var last = readings.Max(day => day.When.Date!.Value);
+        int span = last.DayNumber - first.DayNumber + 1;
+        if (span <= DaysInLeapYear)
+        {
+            record.IsPart = RecordParts.DropDates(record, first, last) || isDatedByTitle;
+        }
+
+        // Otherwise only the years' coverage would be blamed.
+        if (readings.Count >= DaysToJudgeBy && readings.Count < 0.9 * span && !readings.Exists(day => day.Depth == 0))
+        {
+            table.WarnOnce("no-dry-days", RainTableMessages.NoDryDays(table.Source, record.Key));
         }
     }
 

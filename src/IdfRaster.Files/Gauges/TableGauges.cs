@@ -21,6 +21,10 @@ internal sealed class TableGauges(Table table, RainTableLayout layout)
     public bool Enter(Row row)
     {
         rowGauge = null;
+        if (layout.States.Enter(row))
+        {
+            byWrittenKey.Clear();
+        }
 
         // A key that heads a block of rows is often written once, and may have a row to itself.
         if (layout.Keys.Key is { } keys && row.Text(keys) is { Length: > 0 } written)
@@ -57,6 +61,7 @@ internal sealed class TableGauges(Table table, RainTableLayout layout)
         if (!byWrittenKey.TryGetValue((key, position), out var gauge))
         {
             gauge = Find(key, position) ?? Start(key, RecordOf(row));
+            gauge.Record.States = layout.States.Current.Count > 0 ? layout.States.Current : gauge.Record.States;
             gauge.Place(row, position);
             byWrittenKey[(key, position)] = gauge;
         }
@@ -71,13 +76,13 @@ internal sealed class TableGauges(Table table, RainTableLayout layout)
         return gauge;
     }
 
-    /// <summary>A code is one gauge wherever it moves, but a name that comes again far away is another gauge's.</summary>
+    /// <summary>A code is one gauge wherever it moves, but a name far away, or in another state, is another's.</summary>
     private TableGauge? Find(string name, Position? position)
     {
         bool isName = layout.Keys.Key is { } column && Keys.KindOf(name) == KeyKind.Name
             && (table.Header[column].Is(Role.Name) || !table.Header[column].Is(Role.Key));
-        return byKey.GetValueOrDefault(name)?
-            .FindLast(gauge => !(isName && gauge.Record.DistanceTo(position) > GaugeMerger.SameGaugeKilometres));
+        return byKey.GetValueOrDefault(name)?.FindLast(gauge => !gauge.Record.IsNamesakeOf(layout.States.Current)
+            && !(isName && gauge.Record.DistanceTo(position) > GaugeMerger.SameGaugeKilometres));
     }
 
     private GaugeRecord RecordOf(Row row)
@@ -89,7 +94,7 @@ internal sealed class TableGauges(Table table, RainTableLayout layout)
 
         var kind = table.Header.Candidates(Role.Key).Contains(column) ? KeyKind.Code : Keys.KindOf(key);
         return key.Length > 0
-            ? new GaugeRecord(key, table.Source, kind)
+            ? new GaugeRecord(key, table.Source, kind) { OtherKeys = [.. layout.OtherKeys.Select(row.Text)] }
             : throw row.Error(column, RainTableMessages.NamesNoGauge);
     }
 

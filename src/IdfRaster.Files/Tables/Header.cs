@@ -27,6 +27,9 @@ internal sealed class Header
     /// <summary>The user's choices that name a column of this table.</summary>
     public IReadOnlyList<(ColumnChoice Choice, int Column)> Chosen => chosen.Value;
 
+    /// <summary>A column whose heading does not name its role, but whose cells show it.</summary>
+    public (int Column, Role Role)? Implied { get; set; }
+
     public Heading this[int column] => Headings[column];
 
     public bool Has(Role role) => Candidates(role).Length > 0;
@@ -41,8 +44,9 @@ internal sealed class Header
             return [.. Chosen.Where(named => named.Choice.Role == role).Select(named => named.Column).Distinct()];
         }
 
+        bool Fits(int column) => column == Implied?.Column ? role == Implied.Value.Role : this[column].Is(role);
         var ranks = Columns.Except(Chosen.Select(named => named.Column))
-            .Where(column => this[column].Is(role) && (eligible is null || eligible(column)))
+            .Where(column => Fits(column) && (eligible is null || eligible(column)))
             .GroupBy(column => this[column].Rank(role));
         return [.. ranks.MinBy(rank => rank.Key) ?? Enumerable.Empty<int>()];
     }

@@ -50,7 +50,7 @@ internal sealed class HeadingRows
 
     private static int Start(string[] cells) => Array.FindIndex(cells, cell => cell.Length > 0);
 
-    private static bool IsWord(string text) => !MissingValues.IsMark(text) && !MissingValues.IsTrace(text) && !IsValue(text)
+    private static bool IsWord(string text) => !MissingValues.IsMark(text) && !MissingValues.IsDry(text) && !IsValue(text)
         && !text.StartsWith('#');
 
     private static bool IsUnits(string[] cells)

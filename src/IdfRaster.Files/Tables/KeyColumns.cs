@@ -8,7 +8,16 @@ namespace IdfRaster.Files.Tables;
 /// <param name="Name">Null when there is none apart from the key.</param>
 internal readonly record struct KeyColumns(int? Key, int? Name)
 {
+    /// <exception cref="InputException">One name seems to stand for several gauges.</exception>
     public static KeyColumns Claim(Table table)
+    {
+        var keys = ClaimUnchecked(table);
+        keys.RefuseNamesakes(table);
+        return keys;
+    }
+
+    /// <summary>For a reader that tells namesakes apart, and then calls <see cref="RefuseNamesakes"/>.</summary>
+    public static KeyColumns ClaimUnchecked(Table table)
     {
         var header = table.Header;
         bool IsId(int column) => Words.Key(header.Names[column]) == "id";
@@ -26,28 +35,53 @@ internal readonly record struct KeyColumns(int? Key, int? Name)
 
         int? key = table.Claim(Role.Key, column => !NumbersTheRows(column));
         int? name = table.Claim(Role.Name);
-        var keys = key is null ? new KeyColumns(name, null) : new KeyColumns(key, name);
-        if (keys.Key is { } column && !header.Has(Role.Latitude))
-        {
-            WarnOfNamesakes(table, column);
-        }
-
-        return keys;
+        return key is null ? new KeyColumns(name, null) : new KeyColumns(key, name);
     }
 
-    /// <summary>It is no refusal, since "Estado" also heads the status of a reading.</summary>
-    private static void WarnOfNamesakes(Table table, int key)
-    {
-        bool IsRegion(int column) => Words.Key(table.Header.Names[column])
-            is "estado" or "state" or "entidad" or "municipio" or "uf" or "departamento" or "provincia" or "region";
+    public static bool HoldsNames(Table table, int column) =>
+        table.Rows.Select(row => row.Text(column)).Distinct().Any(key => key.Length > 0 && Keys.KindOf(key) == KeyKind.Name);
 
-        foreach (int region in table.Free.Where(IsRegion))
+    /// <summary>Whether a column has 0, 1, 2 or 1, 2, 3 and so on, as programs write beside their rows.</summary>
+    public static bool CountsRows(IEnumerable<string> cells) => cells.FirstOrDefault() is ("0" or "1") and var first
+        && cells.Index().All(cell => cell.Item == NumberText.Format(cell.Index + (first == "1" ? 1 : 0)));
+
+    /// <summary>Takes a table's further columns of keys, as where it has an agency's codes and a database's.</summary>
+    public int[] ClaimOthers(Table table)
+    {
+        if (Key is not { } key || table.Header.IsChosen(Role.Key))
         {
-            var shared = table.Rows.Where(row => !row.IsMissing(key) && !row.IsMissing(region))
-                .GroupBy(row => row.Text(key), row => row.Text(region))
+            return [];
+        }
+
+        bool IsOneForEach(int column) => table.Rows.DistinctBy(row => (row.Text(key), row.Text(column))).Count()
+            == table.Rows.DistinctBy(row => row.Text(key)).Count();
+        int[] others =
+        [
+            .. table.Free.Where(column => table.Header[column].Is(Role.Key)
+                && !CountsRows(table.Rows.Select(row => row.Text(column)))
+                && (table.Header.Has(Role.Latitude) || IsOneForEach(column))),
+        ];
+        Array.ForEach(others, column => table.Use(column, Role.Key));
+        return others;
+    }
+
+    /// <summary>Refuses a name that comes under two states or municipalities, unless a reader has taken their column.</summary>
+    public void RefuseNamesakes(Table table)
+    {
+        if (Key is not { } key || table.Header.Has(Role.Latitude))
+        {
+            return;
+        }
+
+        foreach (int states in table.Free.Where(column => table.Header[column].Is(Role.State)))
+        {
+            var shared = table.Rows.Where(row => !row.IsMissing(key) && !row.IsMissing(states))
+                .GroupBy(row => row.Text(key), row => row.Text(states))
                 .Where(gauge => Keys.KindOf(gauge.Key) == KeyKind.Name && gauge.Distinct().DistinctBy(Words.Key).Skip(1).Any());
-            string[] names = [.. shared.Select(gauge => gauge.Key)];
-            table.Warnings.Add("names-shared", ReadingMessages.NamesShared(table.PlaceOfColumn(region), names), names.Length);
+            if (shared.Select(gauge => gauge.Key).ToList() is [_, ..] names)
+            {
+                throw new InputException(ReadingMessages.NamesShared(table.PlaceOfColumn(states), names, table.Ignoring(states)));
+            }
         }
     }
 }

@@ -104,6 +104,11 @@ internal sealed class PositionColumns
             throw new InputException(ReadingMessages.MayBeMinutes(latitude.Column + 2, longitude.Column + 2));
         }
 
+        if (Degrees.LookLikeRadians(north, east))
+        {
+            throw new InputException(ReadingMessages.LooksLikeRadians(north, east));
+        }
+
         // One large number beside an angle is a slip, such as a lost decimal point.
         if (Math.Abs(north) <= MostDegrees || Math.Abs(east) <= MostDegrees)
         {

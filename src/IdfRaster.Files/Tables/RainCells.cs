@@ -9,6 +9,8 @@ namespace IdfRaster.Files.Tables;
 /// </summary>
 internal sealed class RainCells
 {
+    private static readonly Message NotRain = TableCellMessages.NotRain;
+
     private readonly Table table;
     private readonly int? unitColumn;
     private readonly Unit? stated;
@@ -54,7 +56,7 @@ internal sealed class RainCells
     /// <summary>False where mm was assumed.</summary>
     public bool StatesUnit { get; }
 
-    /// <summary>The value in mm or mm/h. A trace is 0, and a mark or a code for "missing" is null.</summary>
+    /// <summary>The value in mm or mm/h. A dry day or a trace is 0, and a mark or a code for "missing" is null.</summary>
     public double? Read(Row row) => Read(row, out _);
 
     /// <summary>As <see cref="Read(Row)"/>, and gives a code such as -99 or 999.9 as it was written.</summary>
@@ -62,7 +64,7 @@ internal sealed class RainCells
     {
         code = null;
         string text = row.Text(Column);
-        if (MissingValues.IsTrace(text))
+        if (MissingValues.IsDry(text))
         {
             return 0;
         }
@@ -70,13 +72,19 @@ internal sealed class RainCells
         double factor = 1;
         if (!text.EndsWith("mm", StringComparison.Ordinal) || !NumberText.TryParse(text[..^2], out double value))
         {
-            if (row.OptionalNumber(Column) is not { } number)
+            if (row.OptionalNumber(Column, NotRain) is not { } number)
             {
                 return null;
             }
 
             value = number;
             factor = factors[UnitIn(row)];
+        }
+
+        if (MissingValues.IsTraceCode(value * factor))
+        {
+            table.WarnOnce("trace-code", ReadingMessages.TraceCode(row.Place, text));
+            return 0;
         }
 
         // 999 tenths of a millimetre are an ordinary depth.

@@ -41,8 +41,8 @@ internal sealed class Row(Table table, int line, object[] cells, bool pack)
     public double Number(int column) =>
         OptionalNumber(column) ?? throw Error(column, TableCellMessages.NoValue);
 
-    /// <summary>The number, or null where the value is missing.</summary>
-    public double? OptionalNumber(int column)
+    /// <summary>The number, or null where the value is missing. Text is refused with <paramref name="problem"/>.</summary>
+    public double? OptionalNumber(int column, Message? problem = null)
     {
         if (IsMissing(column))
         {
@@ -57,12 +57,13 @@ internal sealed class Row(Table table, int line, object[] cells, bool pack)
         string text = Text(column);
         if (text.EndsWith('*'))
         {
-            table.NoteStar(this, column);
+            // A star may mean estimated, incomplete or doubtful.
+            table.WarnOnce("starred-values", ReadingMessages.Starred(Place, text));
             text = text.TrimEnd('*', ' ');
         }
 
         return table.Decimals.Parse(text, column) ?? throw Error(
-            column, DecimalMarks.IsAmbiguous(text) ? TableCellMessages.AmbiguousMark : TableCellMessages.NotANumber);
+            column, DecimalMarks.IsAmbiguous(text) ? TableCellMessages.AmbiguousMark : problem ?? TableCellMessages.NotANumber);
     }
 
     /// <summary>The day, from numbers in any usual order, a month's name or an Excel date. A time is ignored.</summary>

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using IdfRaster.Files.Vocabulary;
 
 namespace IdfRaster.Files.Tables;
@@ -6,14 +7,14 @@ namespace IdfRaster.Files.Tables;
 /// A user's table: CSV, TSV, xlsx or xls, from a <see cref="TableOpener"/>. It keeps account of what each column and row was
 /// taken for. A reader claims the columns that it reads, and the rest are named as unused.
 /// </summary>
-internal sealed class Table
+internal sealed partial class Table
 {
     private readonly List<Row> rows = [];
     private readonly TableLayout layout;
     private readonly Dictionary<int, ColumnUse> uses = [];
     private readonly Dictionary<Role, int?> claims = [];
     private readonly List<RowsSetAside> setAside = [];
-    private bool hasStars;
+    private readonly HashSet<string> warned = [];
 
     public Table(TableLayout layout, TableSettings settings, WarningLog warnings, bool packRows)
     {
@@ -128,14 +129,24 @@ internal sealed class Table
 
     public bool HoldsNumbers(int column) => rows.Exists(row => row.HasNumber(column));
 
-    /// <summary>Warns of the first number with a star, which may mean estimated, incomplete or doubtful.</summary>
-    public void NoteStar(Row row, int column)
+    /// <summary>Gives the first warning with this code, for what many cells or gauges may have.</summary>
+    public void WarnOnce(string code, Message message)
     {
-        if (!hasStars)
+        if (warned.Add(code))
         {
-            hasStars = true;
-            Warnings.Add("starred-values", ReadingMessages.Starred(row.Place, row.Text(column)));
+            Warnings.Add(code, message);
         }
+    }
+
+    /// <summary>What the user would give to keep a column from taking any role.</summary>
+    public string Ignoring(int column) => $"\"{Role.Unused.Option}={Header.Names[column]}\"";
+
+    /// <summary>The refusal of two columns that could both have a role.</summary>
+    public InputException TwoCandidates(Role role, int first, int second)
+    {
+        string cure = Header.Named(Header.Names[first]).Length == 1 ? Header.Names[first] : $"{first + 1}";
+        return new InputException(ReadingMessages.TwoCandidates(
+            Source, role.Meaning, Header.Names[first], first + 1, Header.Names[second], second + 1, $"\"{role.Option}={cure}\""));
     }
 
     /// <summary>How it has been read so far.</summary>
@@ -167,6 +178,10 @@ internal sealed class Table
         return numeric.Contains(role) ? row.HasNumber(column) : !row.IsMissing(column);
     }
 
+    /// <summary>A column's width and type, as the line under an RDB file's headings gives them.</summary>
+    [GeneratedRegex("^[0-9]{1,3}[sdn]$")]
+    private static partial Regex Format();
+
     private int Settle(Role role, int[] candidates)
     {
         if (candidates is [int only])
@@ -177,18 +192,12 @@ internal sealed class Table
         int[] fitting = [.. candidates.Where(column => rows.Exists(row => IsOfKind(role, row, column)))];
         bool IsCopy(int column) => Header[column].Unit == Header[fitting[0]].Unit
             && rows.TrueForAll(row => row.Text(column) == row.Text(fitting[0]));
-        if (fitting.All(IsCopy))
-        {
-            return fitting.FirstOrDefault(candidates[0]);
-        }
-
-        var (first, second) = (fitting[0], fitting.First(column => !IsCopy(column)));
-        string cure = Header.Named(Header.Names[first]).Length == 1 ? Header.Names[first] : $"{first + 1}";
-        throw new InputException(ReadingMessages.TwoCandidates(
-            Source, role.Meaning, Header.Names[first], first + 1, Header.Names[second], second + 1, $"\"{role.Option}={cure}\""));
+        return fitting.All(IsCopy)
+            ? fitting.FirstOrDefault(candidates[0])
+            : throw TwoCandidates(role, fitting[0], fitting.First(column => !IsCopy(column)));
     }
 
-    /// <summary>Comments, rules, the headings again where two exports were joined, and notes at the foot.</summary>
+    /// <summary>Comments, rules, columns' formats, the headings again where two exports were joined, and footnotes.</summary>
     /// <returns>The text of the comments and notes.</returns>
     private List<string> SetAsideNotes(Sheet sheet)
     {
@@ -200,6 +209,7 @@ internal sealed class Table
             // A full row is data even when its name starts with #, as "# 12" does.
             [string and ['#', ' ', ..], ..] when row.Width != Header.Names.Count => true,
             [string and ['-' or '=', '-' or '=', '-' or '=', ..], ..] => row.Cells.All(cell => Words.Key($"{cell}").Length == 0),
+            [string and [.., 's' or 'd' or 'n'], _, ..] when row.Cells.All(cell => Format().IsMatch($"{cell}")) => true,
             var cells => headings.Exists(heading => heading[0].Equals(cells[0]) && heading.SequenceEqual(cells)),
         };
 

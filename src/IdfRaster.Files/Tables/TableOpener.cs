@@ -18,6 +18,9 @@ internal sealed class TableOpener(TableSettings settings, JobContext context)
 
     public WarningLog Warnings => context.Warnings;
 
+    /// <summary>Whether any file was searched for a table.</summary>
+    public bool HasSearched { get; private set; }
+
     /// <summary>Whether any table had the headings that its reader wanted, whatever came of its rows.</summary>
     public bool FoundHeadings { get; private set; }
 
@@ -41,6 +44,7 @@ internal sealed class TableOpener(TableSettings settings, JobContext context)
     /// <summary>Opens a table, without its notes and summaries. Once it is read, pass it to <see cref="Report"/>.</summary>
     public Table Open(string path, TableShape shape, WarningLog? ownWarnings = null)
     {
+        HasSearched = true;
         var layout = new TableSearch(shape, ChoicesFor(shape)).Find(path);
         lock (gate)
         {

@@ -80,7 +80,7 @@ internal sealed partial class TableSearch(TableShape shape, ColumnChoices choice
         var found = heads.Select(Headed).OfType<TableLayout>().ToList();
         return (found.Count > 0 ? found : [.. heads.Select(Headless).OfType<TableLayout>()]) switch
         {
-            [] => throw NoHeadings(file, heads),
+            [] => throw OnlyValues(file, heads) ?? NoHeadings(file, heads),
             [var only] => only,
             var several => throw new InputException(
                 TableMessages.SeveralSheets(file, several.Select(layout => $"\"{layout.Sheet.Source}\""))),
@@ -108,19 +108,28 @@ internal sealed partial class TableSearch(TableShape shape, ColumnChoices choice
             }
         }
 
-        return heads.Select(Headless).OfType<TableLayout>().FirstOrDefault() ?? throw NoHeadings(file, separated);
+        return heads.Select(Headless).OfType<TableLayout>().FirstOrDefault()
+            ?? throw OnlyValues(file, heads) ?? NoHeadings(file, separated);
     }
 
     private TableLayout? Headed(Head head)
     {
         for (int main = 0; main < Math.Min(MostTitleRows, head.Rows.Count); main++)
         {
+            if (head.Sheet.Separator != ' ' && PivotHeadings.At(head.Rows, main, choices) is var (pivot, last)
+                && shape.IsHeader(pivot))
+            {
+                return new TableLayout(head.Sheet, pivot, main, last + 1, head.Lines(main, last));
+            }
+
             var rows = new HeadingRows(head.Sheet, head.Rows, main, shape, choices);
             var header = rows.ToHeader();
+            header.Implied = FirstColumn.Implied(header, head.Rows.Skip(rows.Last + 1).Select(row => row.Cells));
             if (shape.IsHeader(header))
             {
-                int[] lines = [.. head.Rows[rows.First..(rows.Last + 1)].Select(row => row.Line)];
-                return new TableLayout(head.Sheet, rows.ToHeader(Width(head, header)), main, rows.Last + 1, lines);
+                var whole = rows.ToHeader(Width(head, header));
+                whole.Implied = header.Implied;
+                return new TableLayout(head.Sheet, whole, main, rows.Last + 1, head.Lines(rows.First, rows.Last));
             }
         }
 
@@ -149,10 +158,29 @@ internal sealed partial class TableSearch(TableShape shape, ColumnChoices choice
         ? new TableLayout(head.Sheet, new Header([.. names.Select(name => new[] { name })], choices), 0, 0, [])
         : null;
 
+    /// <summary>The refusal of a table whose first row is values, like the next. No choice of columns can cure that.</summary>
+    private InputException? OnlyValues(string file, List<Head> heads)
+    {
+        foreach (var head in heads)
+        {
+            var rows = head.Rows.Select(row => row.Cells).SkipWhile(cells => cells[0] is ['#' or ';', ..]).Take(2).ToList();
+            if (rows is [{ Length: > 1 } first, var second] && 2 * first.Count(HeadingRows.IsValue) > first.Length
+                && first.Select(HeadingRows.IsValue).SequenceEqual(second.Select(HeadingRows.IsValue)))
+            {
+                return new InputException(TableMessages.OnlyValues(file, shape.Expected, first.Select(Table.Shorten)));
+            }
+        }
+
+        return null;
+    }
+
     private InputException NoHeadings(string file, List<Head> heads) => new(
         heads.SelectMany(head => head.Rows).Select(row => row.Cells).MaxBy(cells => cells.Length) is { } widest
             ? Message.Join(TableMessages.NoHeadings(file, shape.Expected, widest.Select(Table.Shorten)), ReadingMessages.NameThem)
             : TableMessages.Empty(file, shape.Expected));
 
-    private sealed record Head(Sheet Sheet, List<(int Line, string[] Cells)> Rows);
+    private sealed record Head(Sheet Sheet, List<(int Line, string[] Cells)> Rows)
+    {
+        public int[] Lines(int first, int last) => [.. Rows[first..(last + 1)].Select(row => row.Line)];
+    }
 }

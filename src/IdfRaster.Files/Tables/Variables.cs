@@ -56,7 +56,7 @@ internal static class Variables
         if (kept.Length == 0 && names.Length > 0)
         {
             throw new InputException(ReadingMessages.OtherVariable(
-                table.PlaceOfColumn(column), names, wanted.Meaning, Ignoring(table, column)));
+                table.PlaceOfColumn(column), names, wanted.Meaning, table.Ignoring(column)));
         }
 
         RequireOne(table, column, kept);
@@ -86,9 +86,7 @@ internal static class Variables
     {
         if (names.Length > 1)
         {
-            throw new InputException(ReadingMessages.SeveralSeries(table.PlaceOfColumn(column), names, Ignoring(table, column)));
+            throw new InputException(ReadingMessages.SeveralSeries(table.PlaceOfColumn(column), names, table.Ignoring(column)));
         }
     }
-
-    private static string Ignoring(Table table, int column) => $"\"{Role.Unused.Option}={table.Header.Names[column]}\"";
 }

@@ -8,7 +8,16 @@ internal static class DepthUnits
     private static readonly (string Name, double Millimetres)[] Choices =
         [("mm", 1), ("cm", 10), ("in", 25.4), ("in/1000", 0.0254), ("m", 1000), ("mm/10", 0.1)];
 
-    public static double Parse(string name) => Names.Choose(name, Setting.Units, Choices);
+    public static double Parse(string name)
+    {
+        if (Unit.Known(name) is { Kind: UnitKind.Intensity } intensity
+            && Array.Find(Choices, choice => choice.Millimetres == intensity.Factor).Name is { } length)
+        {
+            throw new InputException(ReadingMessages.UnitPerHour(name, length));
+        }
+
+        return Names.Choose(name, Setting.Units, Choices);
+    }
 
     /// <summary>
     /// The one rule for tables and rasters: the user's unit wins, with a warning if another was stated, and mm stands in where

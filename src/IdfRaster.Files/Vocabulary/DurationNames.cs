@@ -21,12 +21,12 @@ internal static partial class DurationNames
         };
     }
 
-    /// <summary>A cell's <c>30 min</c> or <c>6h</c>, or null.</summary>
+    /// <summary>A cell's <c>30 min</c>, <c>6h</c> or <c>2-day:</c>, or null.</summary>
     public static Duration? Parse(string text)
     {
         try
         {
-            return Duration.Parse(text.TrimEnd('.'));
+            return Duration.Parse(Hyphen().Replace(text.TrimEnd('.', ':'), " "));
         }
         catch (InputException)
         {
@@ -54,6 +54,9 @@ internal static partial class DurationNames
 
     [GeneratedRegex(@"\b(med?ia hora|half[ -](an )?hour)\b")]
     private static partial Regex HalfAnHour();
+
+    [GeneratedRegex(@"(?<=[0-9])-(?=\p{L})")]
+    private static partial Regex Hyphen();
 
     /// <summary>The mark of minutes in a heading such as 60'.</summary>
     [GeneratedRegex("(?<=^[0-9]{1,4}) ?['′’]$")]

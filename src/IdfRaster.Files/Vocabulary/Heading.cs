@@ -123,6 +123,16 @@ internal sealed partial class Heading
     /// <summary>Whether its column sums up the others, if there are others: a lone "Máxima" is the rain itself.</summary>
     public bool IsSummary => Subjects.Summary.IsMatch(own);
 
+    /// <summary>Whether it names rain, and calls it a mean: "Lluvia media", or "Promedio 24 h".</summary>
+    public bool SaysMean => (IsRain || namesDuration) && Subjects.Mean.IsMatch(Words.Spaced(Label));
+
+    public bool SaysDailySum => Subjects.DailySum.IsMatch(own);
+
+    /// <summary>Whether it speaks of a month's or a week's rain.</summary>
+    public bool SaysLongSpan => Subjects.LongSpan.IsMatch(whole);
+
+    public bool SaysDay => Duration == IdfRaster.Duration.Day || Subjects.Daily.IsMatch(whole);
+
     public bool SaysIntensity => Unit?.Kind == UnitKind.Intensity || whole.Contains("intensi", StringComparison.Ordinal)
         || (Period is not null && Unit is null && IntensityOfPeriod().IsMatch(own));
 

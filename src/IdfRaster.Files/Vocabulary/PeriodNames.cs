@@ -47,6 +47,9 @@ internal static partial class PeriodNames
 
     public static ReturnPeriod? Of(double years) => years is > 1 and <= 1e6 ? ReturnPeriod.FromYears(years) : null;
 
+    /// <summary>Tables of partial series begin with one year, which is no return period of annual maxima.</summary>
+    public static bool IsOneYear(string text) => OneYear().IsMatch(Names.Fold(text));
+
     public static bool IsUsual(ReturnPeriod period) => Usual.Contains(period.Years);
 
     /// <summary>Whether a heading is that of a level's limit or error, and not of the level.</summary>
@@ -64,8 +67,12 @@ internal static partial class PeriodNames
         + $"|(?<![0-9.,]){Number}[ -]?{YearWord}(?![a-z])")]
     private static partial Regex InHeading();
 
-    [GeneratedRegex($"^{Number} ?[ay]?$")]
+    /// <summary>A yearly probability of 1/10 is a period of 10 years.</summary>
+    [GeneratedRegex($"^('?1/)?{Number} ?[ay]?$")]
     private static partial Regex Alone();
+
+    [GeneratedRegex($"^(tr?[ =]*)?1([ -]?{YearWord})?$")]
+    private static partial Regex OneYear();
 
     [GeneratedRegex("(?<![a-z])(low|high|upper|inf|sup|lim|err)|%")]
     private static partial Regex Bound();

@@ -26,19 +26,26 @@ internal sealed partial class Role
             + "localidad | punto | point | ciudad, cidade | city | municipio | obra | estacao | nome",
         "estacion estacao station gauge posto climatologica hidrometrica meteorologica pluviometrica sitio site");
 
+    /// <summary>What tells two gauges of one name apart, where there are no keys or positions.</summary>
+    public static Role State { get; } = new(
+        "state",
+        RoleNames.State,
+        "estado, state, entidad, entidad federativa, edo, uf, departamento, provincia, province, region, municipio, county",
+        "nombre nom name");
+
     public static Role Latitude { get; } = new(
         "lat",
         RoleNames.Latitude,
         "lat | latitude | latitud | y | northing, norte",
         "n s norte sur sul north south g gr grados graus deg degrees dd dec decimal decimales gms dms wgs84 coord "
-            + "coordenada coordenadas geografica utm estacion station");
+            + "coordenada coordenadas geografica utm estacion station rad radianes radians");
 
     public static Role Longitude { get; } = new(
         "lon",
         RoleNames.Longitude,
         "lon | longitude | longitud | long, lng | x | easting, este, leste",
         "w o e oeste este west east g gr grados graus deg degrees dd dec decimal decimales gms dms wgs84 coord "
-            + "coordenada coordenadas geografica utm estacion station");
+            + "coordenada coordenadas geografica utm estacion station rad radianes radians");
 
     public static Role LatitudeMinutes { get; } = new(
         "lat-min",
@@ -94,26 +101,26 @@ internal sealed partial class Role
         RoleNames.Date,
         "date, fecha, data | datetime, fecha hora, fecha y hora, fecha tiempo, data hora, año mes dia, año mes"
             + " | time, system time start | timestamp",
-        "medicion medicao observacion observacao observation lectura leitura registro measurement obs local utc valid");
+        "medicion medicao observacion observacao observation lectura leitura registro measurement obs local utc gmt valid");
 
     public static Role Year { get; } = new(
         "year",
         RoleNames.Year,
-        "year, año, anio, agno, a?o | años, years | yr, yyyy, aaaa | water year",
-        "medicion medicao observacion observacao observation lectura leitura registro measurement obs local utc "
+        "year, año, anio, annio, anho, agno, a?o | años, years | yr, yyyy, aaaa | water year",
+        "medicion medicao observacion observacao observation lectura leitura registro measurement obs local utc gmt "
             + "hidrologico calendario");
 
     public static Role Month { get; } = new(
         "month",
         RoleNames.Month,
         "month, mes | mo, mon",
-        "medicion medicao observacion observacao observation lectura leitura registro measurement obs local utc");
+        "medicion medicao observacion observacao observation lectura leitura registro measurement obs local utc gmt");
 
     public static Role Day { get; } = new(
         "day",
         RoleNames.Day,
         "day, dia | dy, dd",
-        "medicion medicao observacion observacao observation lectura leitura registro measurement obs local utc");
+        "medicion medicao observacion observacao observation lectura leitura registro measurement obs local utc gmt");
 
     public static Role DayOfYear { get; } = new(
         "day-of-year",
@@ -124,9 +131,12 @@ internal sealed partial class Role
         "time",
         RoleNames.Time,
         "time, hora, hour, hhmm, hora minuto, hour minute | horas, horario, hh, hr, tiempo",
-        "medicion medicao observacion observacao observation lectura leitura registro measurement obs local utc");
+        "medicion medicao observacion observacao observation lectura leitura registro measurement obs local utc gmt");
 
     public static Role Minute { get; } = new("minute", RoleNames.Minute, "minute, minuto | minutes, minutos, min, mi, mn");
+
+    public static Role TimeZone { get; } = new(
+        "time-zone", RoleNames.TimeZone, "time zone, zona horaria, huso horario, huso, fuso horario, tz, tz cd, utc offset");
 
     public static Role Duration { get; } = new(
         "duration",
@@ -214,6 +224,6 @@ internal sealed partial class Role
         Key, Name, Site, Latitude, Longitude, LatitudeMinutes, LatitudeSeconds, LatitudeSide, LongitudeMinutes,
         LongitudeSeconds, LongitudeSide, Elevation, Date, Year, Month, Day, DayOfYear, Duration, ReturnPeriod, Rain,
         Intensity, R, Flow, Peak, Area, DurationDays, Variable, Unit, Series, Quality, DaysObserved, DailyFactor, Years,
-        FirstYear, LastYear, Agency, Time, Minute, Unused,
+        FirstYear, LastYear, Agency, Time, Minute, TimeZone, State, Unused,
     ];
 }

@@ -14,8 +14,9 @@ internal sealed partial record Unit(string Text, UnitKind Kind, double Factor)
         (UnitKind.Length, 1, "kg m-2,kg/m2,l/m2,l m-2"),
         (UnitKind.Length, 10, "cm,cms,centimeters,centimetres,centimetro,centimetros"),
         (UnitKind.Length, 1000, "m,meter,meters,metre,metres,metro,metros,msnm,m.s.n.m,masl,m a.s.l"),
-        (UnitKind.Length, 25.4, "in,inch,inches,pulg,plg,pulgada,pulgadas,polegadas"),
+        (UnitKind.Length, 25.4, "in,inch,inches,pulg,plg,pulgada,pulgadas,pol,polegadas"),
         (UnitKind.Length, 0.1, "decimas,tenths"),
+        (UnitKind.Intensity, 25.4, "iph"),
         (UnitKind.Flow, 1, "m3/s,m3/seg,m3 s,m3 s-1,m3s,cumecs"),
         (UnitKind.Flow, 0.001, "l/s,l/seg,l s,l s-1,lps,lt/s,lts/s,lts/seg,litros/s,litros/segundo"),
         (UnitKind.Flow, 0.028316846592, "cfs,ft3/s,ft3 s,ft3 s-1"),
@@ -29,6 +30,7 @@ internal sealed partial record Unit(string Text, UnitKind Kind, double Factor)
         (UnitKind.Time, 1440, "d,dia,dias,day,days,24h,24 h,24hr,24 hr,24hrs,24 hrs,24 horas,24 hours"),
         (UnitKind.Time, 525_960, "ano,anos,yr,yrs,year,years"),
         (UnitKind.Other, 1, "°,°c,°f,°n,°s,°e,°w,°o,degc,grados,graus,deg,degrees,%,hpa,mb,m/s,km/h,w/m2"),
+        (UnitKind.Other, 1, "rad,radianes,radians"),
     }.SelectMany(
         unit => unit.Item3.Split(',').Select(name => KeyValuePair.Create(name, (unit.Item1, unit.Item2)))).ToDictionary();
 
@@ -149,7 +151,7 @@ internal sealed partial record Unit(string Text, UnitKind Kind, double Factor)
         + @"(/(?<per>[a-z0-9 ]+)| (?<per>[a-z]+)-1| (?<per>h|hr|hora|hour|dia|day|24 ?h))?$")]
     private static partial Regex Compound();
 
-    [GeneratedRegex(@"\^|\*\*|\.$|^(en|em|in) (?=mm|cm|mil|cent|pulg|inch)|(?<=°) ")]
+    [GeneratedRegex(@"\^|\*\*|\.$|\.(?= ?/| per )|^(en|em|in) (?=mm|cm|mil|cent|pulg|inch)|(?<=°) ")]
     private static partial Regex Decoration();
 
     /// <summary>Where a unit starts in PrecipitationIn.</summary>

@@ -93,7 +93,7 @@ internal readonly partial record struct WrittenDate(int Year, int Month, int Day
     [GeneratedRegex(@"^(?<day>[0-9]{1,2})[-/. ](?<month>[0-9]{1,2})([-/. ](?<year>[0-9]{4})|[/.](?<year>[0-9]{2}))" + Time)]
     private static partial Regex YearLast();
 
-    [GeneratedRegex($"^([a-z-]+, )?((?<day>[0-9]{{1,2}})[º°]?{Gap}(?<month>[a-z]+){Gap}"
+    [GeneratedRegex($"^([a-z-]+\\.?,? )??((?<day>[0-9]{{1,2}})[º°]?{Gap}(?<month>[a-z]+){Gap}"
         + $"|(?<month>[a-z]+){Gap}(?<day>[0-9]{{1,2}})(?![0-9]){Gap})(?<year>[0-9]{{4}}|[0-9]{{2}}){Time}")]
     private static partial Regex Named();
 }

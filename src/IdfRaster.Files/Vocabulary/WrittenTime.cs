@@ -4,7 +4,7 @@ using IdfRaster.Text;
 
 namespace IdfRaster.Files.Vocabulary;
 
-/// <summary>Reads times of day, to the nearest minute from midnight. 24:00 is 1440. A time zone is passed over.</summary>
+/// <summary>Reads times of day, to the nearest minute from midnight. 24:00 is 1440. Their zone is read apart.</summary>
 internal static partial class WrittenTime
 {
     private const int Day = 1440;
@@ -46,6 +46,21 @@ internal static partial class WrittenTime
         return date.ContainsAny('.', ',') && NumberText.TryParse(date.ToString(), out double days) ? OfDay(days % 1) : 0;
     }
 
+    /// <summary>
+    /// The minutes by which a zone, alone or after a time, is ahead of a clock with no summer time: of UTC for <c>-05:00</c>, and
+    /// of standard time for <c>CDT</c>. Null when the text gives no zone.
+    /// </summary>
+    public static int? Ahead(string text)
+    {
+        if (Zone().Match(text) is not { Success: true, Groups: var parts })
+        {
+            return null;
+        }
+
+        int minutes = (60 * (Digits(parts["hour"].ValueSpan) ?? 0)) + (Digits(parts["minute"].ValueSpan) ?? 0);
+        return parts["summer"].Success ? 60 : parts["sign"].Value == "-" ? -minutes : minutes;
+    }
+
     /// <summary>Null unless a clock can show it.</summary>
     public static int? Of(int hour, int minute) =>
         hour >= 0 && minute is >= 0 and < 60 && (60L * hour) + minute <= Day ? (60 * hour) + minute : null;
@@ -77,4 +92,10 @@ internal static partial class WrittenTime
         + @"|(?<hour>[0-9]{2})(?<minute>[0-9]{2})(?=\s?[a-z])|(?<hour>[0-9]{1,2})(?=\s?[aph]))"
         + @"\s?((?<half>[ap])\.?(\s?m\.?)?|h|hrs?\.?|horas)?\s?(z|utc|gmt|[a-z]{1,2}[sd]t)?\s?([-+][0-9:]{1,5})?$")]
     private static partial Regex Clock();
+
+    [GeneratedRegex(
+        @"(?<=^|:[0-9]{2}([.,][0-9]+)?( ?[ap]m)? ?)([a-z]{1,2}(st|(?<summer>dt))"
+        + @"|(utc|gmt)? ?(?<sign>[-+])(?<hour>0?[0-9]|1[0-4])(:?(?<minute>00|30|45))?)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Zone();
 }

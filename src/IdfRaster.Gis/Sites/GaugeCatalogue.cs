@@ -29,7 +29,9 @@ internal sealed partial class GaugeCatalogue
 
     private GaugeCatalogue(List<Entry> entries)
     {
-        byKey = entries.ToLookup(entry => Keys.Fold(entry.Key));
+        byKey = entries
+            .SelectMany(entry => entry.OtherKeys.Prepend(entry.Key).Select(Keys.Fold).Distinct(), (entry, key) => (key, entry))
+            .ToLookup(listed => listed.key, listed => listed.entry);
         byName = entries.Where(entry => entry.Name is not null).ToLookup(entry => Keys.Fold(entry.Name!));
     }
 
@@ -68,6 +70,12 @@ internal sealed partial class GaugeCatalogue
     public void Locate(GaugeRecord record)
     {
         Entry[] entries = [.. EntriesOf(record)];
+        if (entries.Length == 0 && record.OtherKeys.FirstOrDefault(IsListed) is { } other)
+        {
+            entries = [.. byKey[Keys.Fold(other)]];
+            record.Note(Reason.DoubtfulPosition, FindingMessages.PlacedByOtherKey(other));
+        }
+
         try
         {
             var places = entries.Select(entry => entry.ReadPosition()).Distinct().ToList();
@@ -99,8 +107,16 @@ internal sealed partial class GaugeCatalogue
 
     private static List<Entry> FromTable(Table table)
     {
-        var (key, name) = KeyColumns.Claim(table);
-        int keys = key ?? table.Require(Role.Key);
+        // Records may go by any of its columns of keys.
+        if (!table.Header.IsChosen(Role.Key) && table.Header.Candidates(Role.Key) is [int first, _, ..])
+        {
+            table.Assign(first, Role.Key);
+        }
+
+        var columns = KeyColumns.Claim(table);
+        int keys = columns.Key ?? table.Require(Role.Key);
+        int[] others = columns.ClaimOthers(table);
+        RequireApart(table, [keys, .. others]);
         var positions = new PositionColumns(table);
         int? elevation = table.Claim(Role.Elevation, column => table.Header[column].Unit is null or { IsMetres: true });
 
@@ -109,9 +125,29 @@ internal sealed partial class GaugeCatalogue
 
         return [.. table.Rows.Select(row => new Entry(
             row.Text(keys),
-            name is { } names && !row.IsMissing(names) ? row.Text(names) : null,
+            columns.Name is { } names && !row.IsMissing(names) ? row.Text(names) : null,
             elevation is { } heights ? Metres(row.Text(heights)) : null,
-            () => PositionIn(row)))];
+            () => PositionIn(row))
+        {
+            OtherKeys = [.. others.Where(column => !row.IsMissing(column)).Select(row.Text)],
+        })];
+    }
+
+    /// <summary>Refuses columns of keys in which one key is two gauges', since a record could mean either.</summary>
+    private static void RequireApart(Table table, int[] columns)
+    {
+        var earlier = new Dictionary<string, (int Column, Row Row)>(Keys.Comparer);
+        foreach (int column in columns)
+        {
+            foreach (var row in table.Rows.Where(row => !row.IsMissing(column)))
+            {
+                if (!earlier.TryAdd(row.Text(column), (column, row)) && earlier[row.Text(column)] is var (other, owner)
+                    && other != column && !Keys.Comparer.Equals(owner.Text(columns[0]), row.Text(columns[0])))
+                {
+                    throw table.TwoCandidates(Role.Key, other, column);
+                }
+            }
+        }
     }
 
     /// <summary>No land lies as low as the codes for a missing height.</summary>
@@ -147,14 +183,35 @@ internal sealed partial class GaugeCatalogue
         RegexOptions.Multiline)]
     private static partial Regex GhcnStation();
 
+    [GeneratedRegex("[A-Za-z]*(?<digits>[0-9]{4,})[A-Za-z]*")]
+    private static partial Regex CodeInName();
+
     /// <summary>Many gauges share a name, so one that has a code is found by that alone.</summary>
     private IEnumerable<Entry> EntriesOf(GaugeRecord record)
     {
         string key = Keys.Fold(record.Key);
         bool hasCode = record.KeyKind == KeyKind.Code && Keys.KindOf(record.Key) == KeyKind.Code;
-        return hasCode || byKey.Contains(key) ? byKey[key] : byName[key];
+        if (hasCode || byKey.Contains(key))
+        {
+            return byKey[key];
+        }
+
+        if (byName.Contains(key) || record.KeyKind != KeyKind.FileName)
+        {
+            return byName[key];
+        }
+
+        // A file's name may hold the code among other words, as dia14001 and M9001_Sauzal do.
+        var codes = CodeInName().Matches(record.Key.Split('/')[^1])
+            .Select(code => IsListed(code.Value) ? code.Value : code.Groups["digits"].Value);
+        return codes.Where(code => Years.Parse(code) is null).SelectMany(code => byKey[Keys.Fold(code)]);
     }
 
+    private bool IsListed(string key) => key.Length > 0 && byKey.Contains(Keys.Fold(key));
+
     /// <summary>The position is read only when it is needed, so that a bad row spoils no more than its own gauge.</summary>
-    private sealed record Entry(string Key, string? Name, double? Elevation, Func<Position?> ReadPosition);
+    private sealed record Entry(string Key, string? Name, double? Elevation, Func<Position?> ReadPosition)
+    {
+        public IReadOnlyList<string> OtherKeys { get; init; } = [];
+    }
 }

@@ -11,7 +11,7 @@ internal static partial class Degrees
 
     /// <summary>Under a heading such as "Latitud S", a value with no sign is south.</summary>
     public static double? Latitude(string text, string heading = "") =>
-        Parse(text, "n", "s", negativeByDefault: SouthHeading().IsMatch(Names.Fold(heading)));
+        Parse(text, "n", "s", negativeByDefault: SouthHeading().IsMatch(Names.Fold(heading))) * DegreesPerUnit(heading);
 
     /// <summary>
     /// The degrees of a number such as -1032051, whose last four whole digits are minutes and seconds; or null.
@@ -28,7 +28,14 @@ internal static partial class Degrees
 
     /// <summary>O is oeste, and L is leste. Under a heading such as "Longitud W", a value with no sign is west.</summary>
     public static double? Longitude(string text, string heading = "") =>
-        Parse(text, "el", "wo", negativeByDefault: WestHeading().IsMatch(Names.Fold(heading)));
+        Parse(text, "el", "wo", negativeByDefault: WestHeading().IsMatch(Names.Fold(heading))) * DegreesPerUnit(heading);
+
+    /// <summary>
+    /// Whether a pair is more likely radians. As degrees it lies in the open Gulf of Guinea, where nobody places a site to three
+    /// decimals.
+    /// </summary>
+    public static bool LookLikeRadians(double north, double east) => Math.Abs(north) <= Math.PI / 2
+        && east is >= -Math.PI and <= Math.Tau && (Math.Round(north, 2) != north || Math.Round(east, 2) != east);
 
     /// <summary>Reads <c>LAT,LON</c>. With decimal commas, a semicolon parts the two.</summary>
     public static Position ParsePosition(string text, Message subject)
@@ -50,6 +57,8 @@ internal static partial class Degrees
         char separator = text.Contains(',', StringComparison.Ordinal) ? ',' : ' ';
         return text.Split(", ") is { Length: 2 } spaced ? spaced : text.Split(separator, StringSplitOptions.RemoveEmptyEntries);
     }
+
+    private static double DegreesPerUnit(string heading) => RadiansHeading().IsMatch(heading) ? 180 / Math.PI : 1;
 
     private static double? Parse(string text, string positiveSides, string negativeSides, bool negativeByDefault)
     {
@@ -88,6 +97,9 @@ internal static partial class Degrees
 
     [GeneratedRegex(@"(^|[^a-z])(w|o|oeste|west)($|[^a-z])")]
     private static partial Regex WestHeading();
+
+    [GeneratedRegex(@"(?<!\p{L})[Rr](ad|AD)(?i:ian[eo]?s)?(?!\p{L})|(?<=\p{Ll})Rad", RegexOptions.CultureInvariant)]
+    private static partial Regex RadiansHeading();
 
     // The S of "G M S" is seconds, and that of "N/S" is only a choice.
     [GeneratedRegex(@"(?<![a-z]|\b[mn][^a-z]{1,3})(s|sur|sul|south)($|[^a-z])")]

@@ -1,7 +1,11 @@
 namespace IdfRaster.Cli.Tests.Reading;
 
 /// <summary>A table before it is laid out, and the numbers that a reader must get from it. A cell is text or a double.</summary>
-internal sealed record Draft(List<DraftColumn> Columns, List<object[]> Rows, Dictionary<string, double> Facts);
+internal sealed record Draft(List<DraftColumn> Columns, List<object[]> Rows, Dictionary<string, double> Facts)
+{
+    /// <summary>Lines above the headings, with what no column gives.</summary>
+    public string[] Titles { get; init; } = [];
+}
 
 /// <summary>A column's heading.</summary>
 /// <param name="Name">The lowest part.</param>

@@ -18,7 +18,7 @@ internal sealed class Habits
         Random = random;
         language = random.Next(3);
         padsKeys = Flip();
-        angleForm = random.Next(5);
+        angleForm = random.Next(6);
         dateFormat = Any("yyyy-MM-dd", "dd/MM/yyyy", "M/d/yyyy", "yyyyMMdd", "d-MMM-yyyy", "yyyy/MM/dd HH:mm");
         missing = Any<object>("", "S/D", "NULO", "*", "-", "NaN", -99.0, -9999.0, 9999.99);
         unit = ofFlows
@@ -31,7 +31,7 @@ internal sealed class Habits
     public DraftColumn KeyColumn =>
         new(Word("Clave|CODIGO ESTACION|Estación", "station_id|Station", "Estação|Código da estação"));
 
-    public DraftColumn YearColumn => new(Word("Año|AÑO", "year|Year", "Ano"));
+    public DraftColumn YearColumn => new(Word("Año|AÑO|Annio", "year|Year", "Ano"));
 
     public DraftColumn MonthColumn => new(Word("Mes", "Month", "Mês"));
 
@@ -43,6 +43,9 @@ internal sealed class Habits
 
     public string Periods => Word("Periodo de retorno (años)", "Return period (years)", "Tempo de retorno (anos)");
 
+    /// <summary>A day with no rain, or too little to measure.</summary>
+    public object Dry => Any<object>(0.0, "s/p", "T", "Ip", "inap.", "seco");
+
     public bool Flip() => Random.Next(2) == 0;
 
     public T Any<T>(params T[] choices) => choices[Random.Next(choices.Length)];
@@ -50,6 +53,11 @@ internal sealed class Habits
     /// <summary>One of the wordings, parted by bars, in the author's language.</summary>
     public string Word(string spanish, string english, string portuguese) =>
         Any(new[] { spanish, english, portuguese }[language].Split('|'));
+
+    /// <summary>A first column, which a program may leave without a heading.</summary>
+    public DraftColumn OrUnnamed(DraftColumn column) => Any(column, column, new(""), new("Unnamed: 0"));
+
+    public string MonthName(int month) => month == 7 ? Word("Julio|JUL", "July|Jul", "Julho") : Word("Agosto|ago.", "Aug", "Ago");
 
     public DraftColumn Values(string name, string group = "") => new(name, unit.Name, group) { HoldsValues = true };
 
@@ -81,6 +89,7 @@ internal sealed class Habits
             0 => [new("lat"), new("lon")],
             1 => [new($"{latitude} N"), new($"{longitude} W")],
             2 => [.. Split(latitude), .. Split(longitude)],
+            5 => [new(latitude, "rad"), new(longitude, "rad")],
             _ => [new(latitude), new(longitude)],
         };
     }
@@ -101,6 +110,7 @@ internal sealed class Habits
             1 => [Decimal(north), Decimal(west)],
             2 => [latitude[0], latitude[1], latitude[2], -longitude[0], longitude[1], longitude[2]],
             3 => [Packed(latitude), -Packed(longitude)],
+            5 => [Math.Round(north * Math.PI / 648_000, 9), Math.Round(-west * Math.PI / 648_000, 9)],
             _ => [Written(latitude, 'N'), Written(longitude, 'W')],
         };
     }

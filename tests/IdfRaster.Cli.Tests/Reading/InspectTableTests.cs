@@ -66,6 +66,16 @@ public sealed class InspectTableTests : IDisposable
         Tool.Run("fit", folder.Write("b.csv", "año;lluvia (\")\n2001;2.5\n2002;3.1\n")).IsRefused("--units");
     }
 
+    [Theory]
+    [InlineData("NORMALES CLIMATOLÓGICAS\nELEMENTOS  ENE  FEB\nNORMAL  25.4  26.6\nAÑOS CON DATOS  24  24", "climate normals")]
+    [InlineData("Mes Año Valor Fecha Se ha\nInicio Máximo Máxima Repetido\nEne 1967 28.0 2000-01-25 Sí", "monthly extremes")]
+    public void Smns_other_reports_are_named_and_tried_as_nothing_else(string report, string kind)
+    {
+        string path = folder.Write("26131.txt", $"SERVICIO METEOROLÓGICO NACIONAL\n{report}");
+        var content = JsonNode.Parse(Tool.Run("inspect", "--format", "json", path).Output)!["files"]![0]!["content"]!;
+        Assert.Contains($"SMN's report of {kind}", (string?)content["problem"], StringComparison.Ordinal);
+    }
+
     [Fact]
     public void An_ASCII_grid_named_like_a_table_is_a_raster()
     {

@@ -20,10 +20,10 @@ internal sealed class KnownTables(Habits habits)
                 [habits.KeyColumn, habits.YearColumn, habits.Values(rain)],
                 Keys.SelectMany(key => Years.Select(year => Row(habits.Key(key), year, cells[key][year])))),
             1 => Of(
-                [habits.YearColumn, .. Keys.Select(key => habits.Values($"{habits.Key(key)}", rain))],
+                [habits.OrUnnamed(habits.YearColumn), .. Keys.Select(key => habits.Values($"{habits.Key(key)}", rain))],
                 Years.Select(year => Row([year, .. Keys.Select(key => cells[key][year])]))),
             _ => Of(
-                [habits.KeyColumn, .. Years.Select(year => habits.Values($"{year}", rain))],
+                [habits.OrUnnamed(habits.KeyColumn), .. Years.Select(year => habits.Values($"{year}", rain))],
                 Keys.Select(key => Row([habits.Key(key), .. cells[key].Values]))),
         };
     }
@@ -31,7 +31,7 @@ internal sealed class KnownTables(Habits habits)
     /// <summary>A record keeps each month's count of days, greatest day and total, so those are the facts.</summary>
     public Draft Days()
     {
-        var days = Daily(habits.Rain);
+        var days = habits.Flip() ? Daily(habits.Rain) : DaysUnderTitles();
         var months = days.Facts.GroupBy(day => day.Key[..^3], day => day.Value);
         return days with
         {
@@ -74,8 +74,23 @@ internal sealed class KnownTables(Habits habits)
         DraftColumn Across(int minutes) =>
             habits.Values($"{minutes}", $"{duration} (min)") with { Alone = $"{minutes} min" };
 
-        return habits.Random.Next(3) switch
+        object Rate(int minutes, int years)
         {
+            Depth(minutes, years);
+            return Math.Round(facts[$"{minutes} min T{years}"] * 60 / minutes / 25.4, 8);
+        }
+
+        string perHour = habits.Any("in/h", "in./hr.", "iph", habits.Word("pulg/hora", "inches per hour", "pol/h"));
+        string Label(int minutes) => minutes > 60 ? $"{minutes / 60}-hr:" : $"{minutes}-min:";
+
+        return habits.Random.Next(5) switch
+        {
+            3 => Of(
+                [new(duration, unit), .. habits.PeriodColumns(Periods).Select(column => column with { Unit = perHour })],
+                Minutes.Select(minutes => Row([minutes / perUnit, .. Periods.Select(years => Rate(minutes, years))]))),
+            4 => Of(
+                [habits.OrUnnamed(new("by duration for ARI (years):")), .. Periods.Select(years => habits.Values($"{years}"))],
+                Minutes.Select(minutes => Row([Label(minutes), .. Periods.Select(years => Depth(minutes, years))]))),
             0 => Of(
                 [new(duration, unit), new(habits.Periods), habits.Values(habits.Rain)],
                 Minutes.SelectMany(minutes => Periods.Select(years => Row(minutes / perUnit, years, Depth(minutes, years))))),
@@ -112,6 +127,34 @@ internal sealed class KnownTables(Habits habits)
                 ],
                 dates.Chunk(31).Select(month => Row([key, month[0].Year, month[0].Month, .. month.Select(day => cells[day])]))),
         };
+    }
+
+    /// <summary>July and August, with marks for dry days, and with the gauge and the year in titles.</summary>
+    private Draft DaysUnderTitles()
+    {
+        DateOnly[] dates = [.. Enumerable.Range(0, 62).Select(new DateOnly(1990, 7, 1).AddDays)];
+        var cells = dates.ToDictionary(date => date, date => habits.Flip() ? Draw($"{Keys[0]} {date:O}") : Dry(date));
+        string gauge = habits.Word("Estación: 1001|Lluvia en la estación 01001", "Station 1001", "Estação: 1001");
+        string year = habits.Word("Año: 1990|Registro de 1990", "Year 1990", "Ano: 1990");
+        var draft = habits.Random.Next(3) switch
+        {
+            0 => Of(
+                [habits.OrUnnamed(habits.DateColumn), habits.Values(habits.Rain)],
+                dates.Select(date => Row(habits.Date(date), cells[date]))),
+            1 => Of(
+                [habits.MonthColumn, habits.DayColumn, habits.Values(habits.Rain)],
+                dates.Select(date => Row(habits.MonthName(date.Month), date.Day, cells[date]))),
+            _ => Of(
+                [habits.MonthColumn, .. Enumerable.Range(1, 31).Select(day => habits.Values($"{day}"))],
+                dates.Chunk(31).Select(month => Row([habits.MonthName(month[0].Month), .. month.Select(day => cells[day])]))),
+        };
+        return draft with { Titles = [gauge, year] };
+    }
+
+    private object Dry(DateOnly date)
+    {
+        facts[$"{Keys[0]} {date:O}"] = 0;
+        return habits.Dry;
     }
 
     /// <summary>One value in twelve is missing.</summary>

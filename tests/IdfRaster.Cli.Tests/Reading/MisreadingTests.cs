@@ -111,13 +111,6 @@ public sealed class MisreadingTests : IDisposable
     [InlineData($"Lluvia máxima\nAño,1,2,3,4,5,6,7,8,9,10,11,12\n1991,{Twelve}", "months or gauges")]
     public void What_may_not_be_a_record_of_rain_is_refused(string table, string cause) => Refuses(() => Records(table), cause);
 
-    [Fact]
-    public void A_name_in_two_states_is_pointed_out()
-    {
-        Records("estado,estación,año,pmax\nJalisco,San Juan,1990,50\nSonora,San Juan,1991,70\nSonora,Ures,1991,70");
-        Assert.Equal(("names-shared", 1), warnings.All.Select(warning => (warning.Code, (int)warning.Count)).Single());
-    }
-
     [Theory]
     [InlineData("Gastos máximos de diseño", "is not rain")]
     [InlineData("Lluvia de una hora", "duration of 60 min")]

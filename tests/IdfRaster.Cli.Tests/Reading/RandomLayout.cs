@@ -29,6 +29,7 @@ internal sealed class RandomLayout(Draft draft, Habits habits)
             sheet.Rows.AddRange([[habits.Word("Comisión Estatal del Agua", "Water Survey", "Agência de Águas")], []]);
         }
 
+        sheet.Rows.AddRange(draft.Titles.Select(title => new object[] { title }));
         if (!hasGroupRow && columns.Find(column => column is { Group.Length: > 0, Alone: null }) is { } titled)
         {
             sheet.Rows.Add([titled.Group]);
@@ -56,7 +57,8 @@ internal sealed class RandomLayout(Draft draft, Habits habits)
         int count = columns.Count(column => column.HoldsValues);
         if (count > 1 && habits.Flip())
         {
-            columns.Add(new DraftColumn(habits.Word("Promedio|Máximo|Total", "Mean|Max", "Média|Total")));
+            string name = habits.Word("Promedio|Máximo|Total|Lluvia media", "Mean|Max|Mean rain", "Média|Total");
+            columns.Add(new DraftColumn(name));
             rows = rows.ConvertAll(row => (object[])[.. row, Mean(row[^count..])]);
         }
     }
@@ -99,9 +101,16 @@ internal sealed class RandomLayout(Draft draft, Habits habits)
                 ? $" ({column.Unit})"
                 : "";
 
-        if (hasGroupRow)
+        string[] names = [.. columns.Select(column => column.Name + InHeading(column))];
+        bool hasOneAxisAcross = columns.Skip(1).All(column => column is { Alone: not null, HoldsValues: true });
+        if (hasGroupRow && hasOneAxisAcross && unitPlace != UnitPlace.Row)
         {
-            AddGroups(sheet, [.. columns.Select(column => column.Name + InHeading(column))]);
+            // As in a pivot table, the corner labels the top row, and the first column's heading has a row to itself.
+            sheet.Rows.AddRange([[columns[1].Group, .. names[1..]], [names[0]]]);
+        }
+        else if (hasGroupRow)
+        {
+            AddGroups(sheet, names);
         }
         else
         {

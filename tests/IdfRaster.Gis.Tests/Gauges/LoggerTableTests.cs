@@ -17,7 +17,14 @@ public sealed class LoggerTableTests : IDisposable
 
     [Theory]
     [InlineData("time,depth_mm", "{0:yyyy-MM-dd HH:mm:ss},{1}")]
-    [InlineData("timestamp,rain", "{0:yyyy-MM-ddTHH:mm:ss}-06:00,{1}")]
+    [InlineData("timestamp,rain", "{0:yyyy-MM-ddTHH:mm:ss}Z,{1}")]
+    [InlineData("timestamp,rain", "{5:yyyy-MM-ddTHH:mm:ss}-06:00,{1}")]
+    [InlineData("fecha,zona horaria,lluvia", "{5:s},UTC-6,{1}")]
+    [InlineData("fecha,fecha (UTC),lluvia", "{5:s},{0:s},{1}")]
+    [InlineData("fecha,hora,fecha UTC,hora UTC,lluvia", "{5:yyyy-MM-dd,HH:mm},{0:yyyy-MM-dd,HH:mm},{1}")]
+    [InlineData("fecha,hora UTC,hora local,lluvia", "{0:yyyy-MM-dd},{5:HH:mm},{0:HH:mm},{1}")]
+    [InlineData(",lluvia", "{0:s},{1}")]
+    [InlineData("Mes: Julio\nAño: 2020\ndía,hora,lluvia", "{0:dd,HH:mm},{1}")]
     [InlineData("fecha;lluvia", "{0:d/M/yyyy h:mm:ss tt};{1}")]
     [InlineData("Date\tTime\tRain\tRain Rate\tWind Max", "{0:MM/dd/yy}\t{0:h:mm t}\t{1}\t88\t40")]
     [InlineData("fecha,hora,precipitación", "{0:dd/MM/yyyy} 00:00:00,{0:HH:mm},{1}")]
@@ -58,7 +65,7 @@ public sealed class LoggerTableTests : IDisposable
         var records = folder.Read(Text(
             "Estación:,ACAPULCO\nLatitud:,16.76\nLongitud:,-99.75\n\nFecha Local,Fecha UTC,Rapidez de ráfaga (km/h),"
             + "Temperatura del Aire (°C),Precipitación (mm),Radiación Solar (W/m²)",
-            "\"{0:yyyy-MM-dd HH:mm:ss}\",\"{5:yyyy-MM-dd HH:mm:ss}\",30,25.1,{1},0",
+            "\"{5:yyyy-MM-dd HH:mm:ss}\",\"{0:yyyy-MM-dd HH:mm:ss}\",30,25.1,{1},0",
             newestFirst: true));
         AssertStorm(records);
         Assert.Equal(("ACAPULCO", new Position(16.76, -99.75)), (records[0].Key, records[0].Position));
@@ -106,6 +113,33 @@ public sealed class LoggerTableTests : IDisposable
         AssertStorm(GaugeMerger.Merge([
             .. GaugeFolder.Open(folder.Files.Write("ema_2020-07-13.csv", string.Join('\n', lines[..146]))),
             .. GaugeFolder.Open(folder.Files.Write("ema_2020-07-14.csv", string.Join('\n', [lines[0], .. lines[146..]])))]));
+    }
+
+    [Theory]
+    [InlineData("Sauzal_julio_2021", "Sauzal")]
+    [InlineData("JUL2021 Sauzal", "Sauzal")]
+    [InlineData("SauzalJulio2021", "Sauzal")]
+    [InlineData("Sauzal julio de 2021", "Sauzal")]
+    [InlineData("Sauzal_jul21", "Sauzal")]
+    [InlineData("Sauzal_07-2021", "Sauzal")]
+    [InlineData("Río Mayo_julio_2021", "Río Mayo")]
+    [InlineData("Julio Castro_2021-07", "Julio Castro")]
+    [InlineData("EMA_01_2021", "EMA_01")]
+    [InlineData("2001_julio", "2001")]
+    public void A_name_loses_only_its_own_dates(string name, string key) =>
+        Assert.Equal(key, NamedDates.Without(name, new DateOnly(2021, 7, 1), new DateOnly(2021, 8, 1)));
+
+    [Theory]
+    [InlineData("datetime,tz_cd,rain", "{0:s},CDT,{1}", "{0:s},CST,{1}")]
+    [InlineData("datetime,rain", "{0:s}+01:00,{1}", "{0:s}+00:00,{1}")]
+    public void A_storm_is_whole_across_the_end_of_summer_time(string headings, string summer, string winter)
+    {
+        var rows = Enumerable.Range(-144, 432).Select(index => string.Format(
+            CultureInfo.InvariantCulture,
+            index <= 0 ? summer : winter,
+            Midnight.AddMinutes((10 * index) + (index <= 0 ? 60 : 0)),
+            index switch { -1 => 2, 0 => 9, 1 => 6, 2 => 1, _ => 0 }));
+        AssertStorm(folder.Read(string.Join('\n', rows.Prepend(headings))));
     }
 
     [Fact]
@@ -176,7 +210,7 @@ public sealed class LoggerTableTests : IDisposable
     private static string Every(int step, int count, Func<int, int> depth) => "fecha,lluvia\n" + string.Join(
         '\n', Enumerable.Range(0, count).Select(index => $"{Midnight.AddMinutes(index * step):s},{depth(index)}"));
 
-    /// <summary>A row takes the time, the depth, the total so far, the day of the year, Excel's day and UTC.</summary>
+    /// <summary>A row takes the time, depth, total so far, day of the year, Excel's day, and the time 6 hours west.</summary>
     private static string Text(string headings, string row, double scale = 1, bool newestFirst = false)
     {
         var rows = new List<string>();
@@ -186,7 +220,7 @@ public sealed class LoggerTableTests : IDisposable
             double depth = minutes switch { -10 => 2, 0 => 9, 10 => 6, 20 => 1, _ => 0 };
             total += depth;
             var time = Midnight.AddMinutes(minutes);
-            object[] cells = [time, depth * scale, total, time.DayOfYear, time.ToOADate(), time.AddHours(6)];
+            object[] cells = [time, depth * scale, total, time.DayOfYear, time.ToOADate(), time.AddHours(-6)];
             rows.Insert(newestFirst ? 0 : rows.Count, string.Format(CultureInfo.InvariantCulture, row, cells));
         }
 

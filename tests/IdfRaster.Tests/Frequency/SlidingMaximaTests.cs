@@ -40,13 +40,78 @@ public sealed class SlidingMaximaTests
             LoggedMaxima.Take(record, Settings);
             foreach (int minutes in new[] { 5, 10, 15, 20, 30, 60, 120, 180, 240, 360, 720, 1440 })
             {
-                double? expected = minutes % step != 0 ? null : rain.Keys
-                    .Select(end => Enumerable.Range(0, minutes / step).Select(back => end - (back * step)).ToList())
-                    .Where(stamps => stamps.TrueForAll(rain.ContainsKey))
-                    .Max(stamps => (double?)Math.Round(stamps.Sum(stamp => rain[stamp]), 6));
+                double? expected = minutes % step != 0 ? null : rain.Keys.Max(end => Sum(rain, end, minutes));
                 Assert.Equal(expected, record.Sliding.Find(maximum => maximum.Duration.Minutes == minutes)?.Recorded);
             }
         }
+    }
+
+    [Fact]
+    public void Blanking_readings_never_lowers_a_maximum_below_what_remains_in_its_window()
+    {
+        var random = new Random(24);
+        int bounds = 0;
+        for (int trial = 0; trial < 40; trial++)
+        {
+            int step = random.GetItems<int>([10, 15, 30, 60], 1)[0];
+            var rain = Enumerable.Range(1, 400).ToDictionary(
+                index => At(2020, 6, 1) + (index * step), _ => random.Next(4) == 0 ? random.Next(1, 120) / 10.0 : 0);
+
+            // A lost reading is an empty cell, or no row at all.
+            var left = rain.Where(_ => random.Next(15) > 0).ToDictionary();
+            bool keepsRows = trial % 2 == 0;
+            var blanked = Screened(rain.Keys.Where(stamp => keepsRows || left.ContainsKey(stamp))
+                .Select(stamp => (stamp, left.GetValueOrDefault(stamp, double.NaN))));
+            foreach (var whole in Screened(rain.Select(reading => (reading.Key, reading.Value))).Sliding)
+            {
+                int minutes = (int)whole.Duration.Minutes;
+                var maximum = blanked.Sliding.Single(other => other.Duration == whole.Duration);
+                int end = rain.Keys.Single(stamp => Stamps.Text(stamp) == whole.End);
+                Assert.InRange(maximum.Recorded, Sum(left, end, minutes), whole.Recorded);
+
+                bool isOfWholeWindow = left.Keys.Any(last => Sum(left, last, minutes) == maximum.Recorded
+                    && Enumerable.Range(0, minutes / step).All(back => left.ContainsKey(last - (back * step))));
+                Assert.Equal(!isOfWholeWindow, maximum.IsLowerBound);
+                bounds += maximum.IsLowerBound ? 1 : 0;
+            }
+        }
+
+        Assert.True(bounds > 50, $"Only {bounds} maxima had a gap.");
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_counter_gives_the_difference_of_a_windows_ends_whatever_it_skipped(bool keepsRows)
+    {
+        // It rises 10 mm an hour from 10:00 to 22:00, and misses the reports from 13:00 to 18:00.
+        int start = At(2020, 6, 3) + 600;
+        double Total(int stamp) => stamp - start is >= 180 and <= 480 ? double.NaN : 5 + (Math.Clamp(stamp - start, 0, 720) / 6);
+        var record = Screened(Enumerable.Range(0, 120).Select(hour => At(2020, 6, 1) + (60 * hour))
+            .Select(stamp => (stamp, Total: Total(stamp))).Where(reading => keepsRows || !double.IsNaN(reading.Total)));
+
+        Assert.Equal([10, 20, 30, 30, 30, 120, 120], record.Sliding.Select(maximum => maximum.Recorded));
+        Assert.All(record.Sliding, maximum => Assert.Equal(60, maximum.StepMinutes));
+        Assert.False(record.Sliding.Single(maximum => maximum.Duration.Minutes == 720).IsLowerBound);
+        Assert.Contains(record.Findings, finding => finding.Reason == Reason.Gaps);
+    }
+
+    [Fact]
+    public void A_gap_over_a_daily_reset_loses_only_the_rain_before_the_reset()
+    {
+        // Each noon has 4 mm. One night has 10 mm an hour from 20:00 to 04:00, and no reports from 23:00 to 02:00.
+        int midnight = At(2020, 6, 6);
+        var counted = new List<(int, double)>();
+        double total = 0;
+        for (int stamp = At(2020, 6, 1); stamp < At(2020, 6, 12); stamp += 60)
+        {
+            total = (stamp % 1440 == 60 ? 0 : total) + (stamp % 1440 == 720 ? 4 : stamp - midnight is > -240 and <= 240 ? 10 : 0);
+            counted.Add((stamp, stamp - midnight is >= -60 and <= 120 ? double.NaN : total));
+        }
+
+        // 20 mm up to 22:00, 40 mm since midnight, and one noon.
+        var day = Screened(counted).Sliding.Single(IsDay);
+        Assert.Equal((64, true), (day.Recorded, day.IsLowerBound));
     }
 
     [Fact]
@@ -151,6 +216,9 @@ public sealed class SlidingMaximaTests
 
     private static bool IsDay(SlidingMaximum maximum) => maximum.Duration == Duration.Day;
 
+    private static double Sum(Dictionary<int, double> rain, int end, int minutes) =>
+        Math.Round(Enumerable.Range(0, minutes / 5).Sum(back => rain.GetValueOrDefault(end - (5 * back))), 6);
+
     private static int At(int year, int month, int day) => Stamps.Of(new DateOnly(year, month, day));
 
     /// <summary>Two wet hours on each afternoon from June to September.</summary>
@@ -167,7 +235,7 @@ public sealed class SlidingMaximaTests
         var readings = new LoggerReadings(record);
         foreach (var (stamp, depth) in rain)
         {
-            readings.Add(stamp, depth);
+            readings.Add(stamp, double.IsNaN(depth) ? null : depth);
         }
 
         readings.Finish(LoggerReadings.Kind.Depth, null, Subject);

@@ -15,8 +15,15 @@ internal static class CompareJob
     public static CompareResult Run(CompareRequest request, JobContext context)
     {
         var opener = new LayerOpener(request.Inputs.AssumeCrs, context.Warnings);
-        var settings =
-            new TableSettings { Columns = request.Columns, Projection = AssumedProjection.Of(request.Inputs.AssumeCrs) };
+
+        // The unit is that of the inputs, and only where there is no other rain that of the observed table.
+        bool isAlone = !GivesRain(request.Inputs) && request is { Estimated: null, EstimatedColumn: null };
+        var settings = new TableSettings
+        {
+            Columns = request.Columns,
+            Units = isAlone ? request.Inputs.Units : null,
+            Projection = AssumedProjection.Of(request.Inputs.AssumeCrs),
+        };
         var tables = new TableOpener(settings, context);
         var observed = DepthSource.Observed(request, opener, tables, context.Cancellation);
         var estimated = request is { Estimated: null, EstimatedColumn: null }
@@ -28,7 +35,13 @@ internal static class CompareJob
             return AgainstEstimates(request, observed, estimated, context);
         }
 
-        return GivesRain(request.Inputs) ? FromInputs(request, observed, context) : FromOwnDepths(request, observed, context);
+        if (!isAlone)
+        {
+            return FromInputs(request, observed, context);
+        }
+
+        var unspent = tables.FoundHeadings ? request.Inputs with { Units = null } : request.Inputs;
+        return FromOwnDepths(request with { Inputs = unspent }, observed, context);
     }
 
     private static bool GivesRain(RainfallInputs inputs) => inputs.Region is not null || inputs.GivesR || inputs.P24.Count > 0;

@@ -26,7 +26,15 @@ internal sealed class TableInspection(string path, TableSettings settings, JobCo
     /// <summary>Null when no reader knows its headings.</summary>
     public TableContent? Read()
     {
-        var particular = Try(Particular);
+        // An agency's own format, such as SMN's reports, is known by its first lines and is nothing else.
+        var records = Try(TableKind.GaugeRecords, out bool isTable);
+        if (!isTable)
+        {
+            return records is null ? null : new TableContent([records]);
+        }
+
+        List<TableUse> particular =
+            [.. Particular.Select(kind => kind == TableKind.GaugeRecords ? records : Try(kind, out _)).OfType<TableUse>()];
         if (particular.FindAll(use => use.Refusal is null) is [_, ..] taken)
         {
             // Gauge records hold annual maxima, which needs no saying.
@@ -40,9 +48,9 @@ internal sealed class TableInspection(string path, TableSettings settings, JobCo
 
     private static TableUse Placed(TableKind kind, IEnumerable<InspectedPlace> places) => new(kind) { Places = [.. places] };
 
-    private List<TableUse> Try(TableKind[] kinds) => [.. kinds.Select(Try).OfType<TableUse>()];
+    private List<TableUse> Try(TableKind[] kinds) => [.. kinds.Select(kind => Try(kind, out _)).OfType<TableUse>()];
 
-    private TableUse? Try(TableKind kind)
+    private TableUse? Try(TableKind kind, out bool isTable)
     {
         context.Cancellation.ThrowIfCancellationRequested();
         var warnings = new WarningLog(context.Warnings.Voice);
@@ -63,6 +71,10 @@ internal sealed class TableInspection(string path, TableSettings settings, JobCo
             }
 
             return tables.FoundHeadings ? new TableUse(kind) { Refusal = refusal.Text } : null;
+        }
+        finally
+        {
+            isTable = tables.HasSearched;
         }
     }
 

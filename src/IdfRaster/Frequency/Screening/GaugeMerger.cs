@@ -32,6 +32,7 @@ internal static class GaugeMerger
             }
 
             NameByFolder(distinct);
+            NameByState(distinct);
             gauges.AddRange(distinct);
         }
 
@@ -56,10 +57,14 @@ internal static class GaugeMerger
 
         bool byCode = kinds.Contains(KeyKind.Code) && !kinds.Contains(KeyKind.Name);
         bool byPosition = gauge.DistanceTo(record.Position) is not null;
+        if (!byPosition && gauge.IsNamesakeOf(record.States))
+        {
+            return FindingMessages.InOtherState(record.States, gauge.States);
+        }
 
-        // A logger's files follow each other, so they share no rain that could confirm them.
-        bool areLogged = gauge.IsAutomatic && record.IsAutomatic;
-        return byCode || byPosition || areLogged || SharedRain.Confirms(gauge, record)
+        // A record's parts follow each other, so they share no rain that could confirm them.
+        bool areParts = gauge.IsPart && record.IsPart;
+        return byCode || byPosition || areParts || SharedRain.Confirms(gauge, record)
             ? null
             : FindingMessages.OnlyNameShared(gauge.Source);
     }
@@ -79,6 +84,17 @@ internal static class GaugeMerger
         foreach (var record in namesakes.Where(record => record.KeyKind == KeyKind.FileName))
         {
             record.Key = string.Join('/', record.Folders.TakeLast(depth).Append(record.Key));
+        }
+    }
+
+    /// <summary>Puts after each name the states or municipalities that its namesakes do not all share.</summary>
+    private static void NameByState(List<GaugeRecord> namesakes)
+    {
+        var apart = namesakes.FindAll(record => namesakes.Exists(other => record.IsNamesakeOf(other.States)));
+        foreach (var record in apart)
+        {
+            var own = record.States.Where(state => !apart.TrueForAll(other => other.States.Contains(state, Keys.Comparer)));
+            record.Key += $" ({string.Join(", ", own)})";
         }
     }
 
@@ -109,7 +125,8 @@ internal static class GaugeMerger
             gauge.MaximaOf(duration).AddRange(more.MaximaOf(duration));
         }
 
-        gauge.IsAutomatic |= more.IsAutomatic;
+        gauge.IsPart |= more.IsPart;
+        gauge.States = gauge.States.Count > 0 ? gauge.States : more.States;
         gauge.Logged.Add(more.Logged);
         gauge.Sliding.AddRange(more.Sliding);
         gauge.Findings.AddRange(more.Findings.Except(gauge.Findings).ToList());

@@ -23,6 +23,12 @@ internal sealed class GaugeRecord(string key, string source, KeyKind keyKind = K
 
     public string? Name { get; set; }
 
+    /// <summary>What its table's other columns of keys call it, in case a catalogue goes by those.</summary>
+    public IReadOnlyList<string> OtherKeys { get; set; } = [];
+
+    /// <summary>The state, municipality and the like that its file puts it in.</summary>
+    public IReadOnlyList<string> States { get; set; } = [];
+
     /// <summary>Whose gauge it is, where the file's format tells.</summary>
     public string? Agency { get; set; }
 
@@ -46,8 +52,8 @@ internal sealed class GaugeRecord(string key, string source, KeyKind keyKind = K
     /// <summary>1 and 24 hours, and any others that it has annual maxima of.</summary>
     public IEnumerable<Duration> Durations => maxima.Keys;
 
-    /// <summary>Whether it has a logger's readings, however few.</summary>
-    public bool IsAutomatic { get; set; }
+    /// <summary>Whether it is one of a run of files, as a logger's are, or those named for their month or year.</summary>
+    public bool IsPart { get; set; }
 
     /// <summary>An automatic gauge's steps, until screening turns them into <see cref="Sliding"/>.</summary>
     public LoggedRain Logged { get; set; } = new();
@@ -97,6 +103,10 @@ internal sealed class GaugeRecord(string key, string source, KeyKind keyKind = K
             Note(Reason.Repeated, FindingMessages.MonthRepeated(month, given.Count, greatest), year);
         }
     }
+
+    /// <summary>Whether it goes by a name, and lies in another state or municipality than these.</summary>
+    public bool IsNamesakeOf(IReadOnlyList<string> states) => Keys.KindOf(Key) == KeyKind.Name
+        && States.Except(states, Keys.Comparer).Any() && states.Except(States, Keys.Comparer).Any();
 
     public void Note(Reason reason, Message detail, int? year = null) => Findings.Add(new Finding(reason, detail, year));
 

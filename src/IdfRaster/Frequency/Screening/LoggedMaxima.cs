@@ -21,14 +21,32 @@ internal static class LoggedMaxima
     /// <summary>Turns the record's steps into its <see cref="GaugeRecord.Sliding"/> maxima, and adds to its findings.</summary>
     public static void Take(GaugeRecord record, FitSettings settings)
     {
-        if (record.Logged.IsEmpty)
+        if (!record.Logged.IsEmpty)
         {
-            return;
+            Slide(record, settings);
         }
 
+        var bounds = record.Sliding.Where(maximum => maximum is { IsLowerBound: true, LeftOut: null });
+        foreach (var year in bounds.GroupBy(maximum => maximum.Year))
+        {
+            NoteOnce(record, Reason.LowerBound, [.. year], longest => LoggerFindings.AtLeast(longest.Recorded));
+        }
+    }
+
+    /// <summary>Puts the maxima that are used, with their factor, in place of any others of the same years.</summary>
+    public static void PutInto(SortedList<int, double> maxima, GaugeRecord record, Duration duration)
+    {
+        foreach (var year in record.Sliding.Where(maximum => maximum.IsUsedFor(duration)).GroupBy(maximum => maximum.Year))
+        {
+            maxima[year.Key] = Math.Round(year.Max(maximum => maximum.Depth), 6);
+        }
+    }
+
+    private static void Slide(GaugeRecord record, FitSettings settings)
+    {
         var steps = StepScreening.Usable(record);
         record.Logged = new LoggedRain();
-        int[] lengths = [.. steps.CountBy(step => step.Minutes)
+        int[] lengths = [.. steps.CountBy(step => step.Interval)
             .Where(length => length.Value >= StrayShare * steps.Count && StepLengths.IsUsable(length.Key))
             .Select(length => length.Key)];
         if (lengths.Length > 1)
@@ -48,15 +66,6 @@ internal static class LoggedMaxima
         record.Sliding.AddRange(maxima.Where(maximum => faults.ContainsKey(maximum.Year))
             .Select(maximum => maximum with { LeftOut = faults[maximum.Year] }));
         Screen(record, maxima.FindAll(maximum => !faults.ContainsKey(maximum.Year)), settings);
-    }
-
-    /// <summary>Puts the maxima that are used, with their factor, in place of any others of the same years.</summary>
-    public static void PutInto(SortedList<int, double> maxima, GaugeRecord record, Duration duration)
-    {
-        foreach (var year in record.Sliding.Where(maximum => maximum.IsUsedFor(duration)).GroupBy(maximum => maximum.Year))
-        {
-            maxima[year.Key] = Math.Round(year.Max(maximum => maximum.Depth), 6);
-        }
     }
 
     private static bool IsStub(YearOfRain year, List<SlidingMaximum> maxima) =>
@@ -89,7 +98,7 @@ internal static class LoggedMaxima
         return faults;
     }
 
-    /// <summary>Judges each duration's years as any annual maxima are, but notes a year once for all its durations.</summary>
+    /// <summary>Judges each duration's years as any annual maxima are.</summary>
     private static void Screen(GaugeRecord record, List<SlidingMaximum> maxima, FitSettings settings)
     {
         var doubts = new List<(SlidingMaximum Maximum, Reason Reason)>();
@@ -113,11 +122,20 @@ internal static class LoggedMaxima
 
         foreach (var same in doubts.GroupBy(doubt => (doubt.Maximum.Year, doubt.Reason), doubt => doubt.Maximum))
         {
-            var longest = same.Last();
-            var observed = FindingMessages.Observed(Math.Floor(100 * longest.Coverage), longest.Recorded);
-            var detail = FindingMessages.InDuration(longest.Duration, observed);
-            double[] others = [.. same.SkipLast(1).Select(maximum => maximum.Duration.Minutes)];
-            record.Note(same.Key.Reason, others.Length > 0 ? LoggerFindings.AlsoIn(detail, others) : detail, same.Key.Year);
+            NoteOnce(
+                record,
+                same.Key.Reason,
+                [.. same],
+                longest => FindingMessages.Observed(Math.Floor(100 * longest.Coverage), longest.Recorded));
         }
+    }
+
+    /// <summary>Notes a year once for all its durations, which must rise, and describes the longest.</summary>
+    private static void NoteOnce(GaugeRecord record, Reason reason, SlidingMaximum[] year, Func<SlidingMaximum, Message> describe)
+    {
+        var longest = year[^1];
+        var detail = FindingMessages.InDuration(longest.Duration, describe(longest));
+        double[] others = [.. year[..^1].Select(maximum => maximum.Duration.Minutes)];
+        record.Note(reason, others.Length > 0 ? LoggerFindings.AlsoIn(detail, others) : detail, longest.Year);
     }
 }

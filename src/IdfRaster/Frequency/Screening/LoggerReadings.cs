@@ -23,9 +23,9 @@ internal sealed class LoggerReadings(GaugeRecord record)
         MeanIntensity,
     }
 
-    /// <summary>The years of its stamps. Midnight at New Year is of both.</summary>
-    public HashSet<int> Years() => [.. readings.Select(reading => Stamps.DayOf(reading.Stamp).Year)
-        .Concat(readings.Select(reading => Stamps.DayOf(reading.Stamp - 1).Year))];
+    /// <summary>The days of its first and last stamps. There must be a reading.</summary>
+    public (DateOnly First, DateOnly Last) Span() =>
+        (Stamps.DayOf(readings.Min(reading => reading.Stamp)), Stamps.DayOf(readings.Max(reading => reading.Stamp)));
 
     /// <summary>Adds a value in mm or mm/h. A stamp without one still shows the step.</summary>
     public void Add(int stamp, double? value)
@@ -53,7 +53,7 @@ internal sealed class LoggerReadings(GaugeRecord record)
     /// <exception cref="InputException">These are not one gauge's rain at a usable step.</exception>
     public void Finish(Kind kind, Duration? stated, Message subject)
     {
-        record.IsAutomatic = true;
+        record.IsPart = true;
         var (stamps, values) = OneEach(subject);
         if (stamps.Length > 1)
         {
@@ -65,9 +65,10 @@ internal sealed class LoggerReadings(GaugeRecord record)
 
             var counter = new RainCounter(stamps, values);
             bool isCounter = kind != Kind.MeanIntensity && counter.IsOne(isNamedOne: kind == Kind.Accumulated);
+            int[]? since = null;
             if (isCounter)
             {
-                values = counter.Depths() ?? throw new InputException(LoggerMessages.IrregularCounter(subject));
+                (values, since) = counter.Gains(steps) ?? throw new InputException(LoggerMessages.IrregularCounter(subject));
                 record.Note(Reason.Counter, LoggerFindings.ReadAsCounter);
             }
             else if (stated is { } duration && duration.Minutes > steps.Min())
@@ -76,7 +77,7 @@ internal sealed class LoggerReadings(GaugeRecord record)
             }
 
             RequireRain(stamps, values, subject);
-            AddSteps(stamps, steps, values, isCounter, kind == Kind.MeanIntensity);
+            AddSteps(stamps, steps, values, since, kind == Kind.MeanIntensity);
         }
 
         foreach (var same in refused.GroupBy(value => (value.Reason, Stamps.DayOf(value.Stamp).Year)))
@@ -153,35 +154,40 @@ internal sealed class LoggerReadings(GaugeRecord record)
         record.Note(Reason.Repeated, LoggerFindings.TimesClash(repeats, clashes.Count, example));
     }
 
-    private void AddSteps(int[] stamps, int[] steps, double[] values, bool isCounter, bool areIntensities)
+    /// <summary>Only a counter's values have stamps <paramref name="since"/> which they fell.</summary>
+    private void AddSteps(int[] stamps, int[] steps, double[] values, int[]? since, bool areIntensities)
     {
         int previous = stamps[0] - steps[0];
+        int filled = previous;
         for (int index = 0; index < stamps.Length; index++)
         {
-            // A clock may be a little off, and some write 23:59 for 24:00.
             int due = previous + steps[index];
-            int end = Math.Abs(stamps[index] - due) <= Math.Min(steps[index], 60) / 5 ? due : stamps[index];
+            int slack = StepLengths.Slack(steps[index]);
+            int end = Math.Abs(stamps[index] - due) <= slack ? due : stamps[index];
             int minutes = Math.Min(steps[index], end - previous);
             previous = Math.Max(previous, end);
 
-            // What a counter gained in a gap fell at no known time.
-            if (double.IsNaN(values[index]) || minutes <= 0 || (isCounter && end > due))
+            // What a counter gained over a gap is one long step. Beyond a day, it fits in no sum.
+            int start = end - minutes;
+            int bridged = since is not null && since[index] < start - slack ? start - Math.Max(since[index], filled) : 0;
+            if (double.IsNaN(values[index]) || minutes <= 0 || (bridged > 0 && minutes + bridged > Stamps.MinutesInDay))
             {
                 continue;
             }
 
+            filled = end;
             double depth = areIntensities ? values[index] * minutes / 60 : values[index];
             if (!StepLengths.IsUsable(steps[index]))
             {
                 refused.Add((Reason.UnusableStep, end, depth));
             }
-            else if (depth > 0 && depth > RainStep.WorldRecord(minutes))
+            else if (depth > 0 && depth > RainStep.WorldRecord(minutes + bridged))
             {
                 refused.Add((Reason.ImpossibleValue, end, depth));
             }
             else
             {
-                record.Logged.Add(new RainStep(end, minutes, depth));
+                record.Logged.Add(new RainStep(end, minutes + bridged, depth) { Bridged = bridged });
             }
         }
     }

@@ -65,8 +65,12 @@ internal sealed class RainCounter
         return isNamedOne || endsAtMidnight || (climbs && holdsLong);
     }
 
-    /// <summary>The rain since the reading before, or NaN where it is unknown. Null when the resets follow no rule.</summary>
-    public double[]? Depths()
+    /// <summary>
+    /// Each reading's rain, or NaN where it is unknown, and the stamp since which it fell: that of the last reading with a value,
+    /// or of a daily reset after it. Null when the resets follow no rule.
+    /// </summary>
+    /// <param name="steps">The step in force at each stamp.</param>
+    public (double[] Depths, int[] Since)? Gains(int[] steps)
     {
         int? dailyReset = DailyReset();
         int days = (stamps[^1] - stamps[0]) / Stamps.MinutesInDay;
@@ -76,20 +80,25 @@ internal sealed class RainCounter
         }
 
         double[] depths = new double[values.Length];
-        depths[0] = double.NaN;
+        Array.Fill(depths, double.NaN);
+        int[] since = new int[values.Length];
+        var fallen = falls.Select(index => stamps[index]).ToHashSet();
         double fallenFrom = double.NaN;
-        for (int index = 1; index < values.Length; index++)
+        var known = Enumerable.Range(0, values.Length).Where(index => !double.IsNaN(values[index]));
+        foreach (var (before, index) in known.Zip(known.Skip(1)))
         {
-            double change = Math.Round(values[index] - values[index - 1], 6);
-            if (TimeOfDay(index) == dailyReset)
+            double change = Math.Round(values[index] - values[before], 6);
+            since[index] = stamps[before];
+            if (LastReset(index, dailyReset) is { } reset && reset - stamps[before] > StepLengths.Slack(steps[index])
+                && !IsMoved(reset, fallen))
             {
                 depths[index] = change == 0 ? 0 : values[index];
+                since[index] = Math.Max(stamps[before], reset - steps[index]);
                 fallenFrom = double.NaN;
             }
             else if (change < 0)
             {
-                depths[index] = double.NaN;
-                fallenFrom = values[index - 1];
+                fallenFrom = values[before];
             }
             else if (change > 0)
             {
@@ -100,12 +109,19 @@ internal sealed class RainCounter
             }
             else
             {
-                depths[index] = change;
+                depths[index] = 0;
             }
         }
 
-        return depths;
+        return (depths, since);
     }
+
+    /// <summary>In UTC, summer time moves a reset by an hour.</summary>
+    private static bool IsMoved(int reset, HashSet<int> fallen) =>
+        !fallen.Contains(reset) && (fallen.Contains(reset - 60) || fallen.Contains(reset + 60));
+
+    /// <summary>The latest stamp at that time of day, up to a reading's own.</summary>
+    private int? LastReset(int index, int? timeOfDay) => stamps[index] - ((stamps[index] - timeOfDay) % Stamps.MinutesInDay);
 
     private int TimeOfDay(int index) => stamps[index] % Stamps.MinutesInDay;
 

@@ -8,6 +8,12 @@ namespace IdfRaster.Frequency.Screening;
 /// <param name="Depth">In mm.</param>
 internal readonly record struct RainStep(int End, int Minutes, double Depth)
 {
+    /// <summary>The minutes at its start that had no readings. A counter's next reading tells their rain, but not when.</summary>
+    public int Bridged { get; init; }
+
+    /// <summary>The minutes that the gauge then took between readings.</summary>
+    public int Interval => Minutes - Bridged;
+
     public int Start => End - Minutes;
 
     /// <summary>The day of its last minute, so that a step stamped 00:00 belongs to the day before.</summary>

@@ -53,6 +53,8 @@ internal sealed class Reason
 
     public static Reason Gaps { get; } = Keeping(ScreeningWords.Gaps, ScreeningSummaries.Gaps);
 
+    public static Reason LowerBound { get; } = Keeping(ScreeningWords.LowerBound, ScreeningSummaries.LowerBound);
+
     public static Reason DoubtfulReading { get; } = Keeping(ScreeningWords.DoubtfulReading, ScreeningSummaries.DoubtfulReading);
 
     public static Reason ChangedStep { get; } = Keeping(ScreeningWords.ChangedStep, ScreeningSummaries.ChangedStep);

@@ -5,11 +5,14 @@ namespace IdfRaster.Frequency.Screening;
 /// <param name="Duration">A whole number of steps.</param>
 /// <param name="Recorded">The sum in mm, without any factor.</param>
 /// <param name="StepMinutes">The longer of the steps at its two ends, where the true maximum is cut.</param>
-/// <param name="Coverage">The share of the year, weighted by its usual rain, in which such a sum could be taken.</param>
+/// <param name="Coverage">The share of the year, weighted by its usual rain, in which a whole sum could be taken.</param>
 internal sealed record SlidingMaximum(int Year, Duration Duration, double Recorded, int StepMinutes, double Coverage)
 {
     /// <summary>When the sum ends, as it is shown.</summary>
     public string? End { get; init; }
+
+    /// <summary>Whether its window lacks readings, so that more rain may have fallen.</summary>
+    public bool IsLowerBound { get; init; }
 
     /// <summary>Null for a maximum that is used.</summary>
     public Reason? LeftOut { get; init; }

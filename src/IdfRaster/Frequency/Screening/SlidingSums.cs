@@ -1,6 +1,9 @@
 namespace IdfRaster.Frequency.Screening;
 
-/// <summary>Slides a duration along an automatic gauge's steps. A sum counts only if whole steps fill it, with no gap.</summary>
+/// <summary>
+/// Slides a duration along an automatic gauge's steps. A sum is whole if steps fill its window. Any other is a lower bound, which
+/// counts only where it beats every whole one.
+/// </summary>
 internal sealed class SlidingSums
 {
     /// <summary>The rain of a month that was seen on fewer days says little of its usual share.</summary>
@@ -45,6 +48,7 @@ internal sealed class SlidingSums
         int minutes = (int)duration.Minutes;
         var best = months.Select(month => month.Year).Distinct().ToDictionary(year => year, _ => new Best());
         int first = 0;
+        int afterGap = 0;
         foreach (var month in months)
         {
             var own = best[month.Year];
@@ -55,7 +59,7 @@ internal sealed class SlidingSums
                 var step = steps[last];
                 if (last > 0 && steps[last - 1].End < step.Start)
                 {
-                    first = last;
+                    afterGap = last;
                 }
 
                 while (first < last && steps[first].Start < step.End - minutes)
@@ -63,12 +67,13 @@ internal sealed class SlidingSums
                     first++;
                 }
 
-                if (steps[first].Start == step.End - minutes)
+                bool isWhole = first >= afterGap && steps[first].Start == step.End - minutes;
+                covered += isWhole ? step.Minutes : 0;
+                if (isWhole || (step.Minutes <= minutes && minutes % step.Interval == 0))
                 {
-                    covered += step.Minutes;
                     double depth = Rain(first, last + 1);
                     bool isEarlier = first < startOfYear && Rain(first, startOfYear) > Rain(startOfYear, last + 1);
-                    (isEarlier ? best[month.Year - 1] : own).Offer(depth, steps[first], step);
+                    (isEarlier ? best[month.Year - 1] : own).Offer(depth, isWhole, steps[first], step);
                 }
             }
 
@@ -118,22 +123,29 @@ internal sealed class SlidingSums
     {
         private int stepMinutes;
         private int end;
+        private bool isLowerBound;
 
         public double Depth { get; private set; } = -1;
 
         public double Coverage { get; set; }
 
-        public void Offer(double depth, RainStep first, RainStep last)
+        public void Offer(double depth, bool isWhole, RainStep first, RainStep last)
         {
-            if (depth > Depth)
+            bool isBetter = isWhole ? depth > Depth || (depth == Depth && isLowerBound) : depth > Math.Max(Depth, 0);
+            if (isBetter)
             {
                 Depth = depth;
-                stepMinutes = Math.Max(first.Minutes, last.Minutes);
+                isLowerBound = !isWhole;
+                stepMinutes = Math.Max(first.Interval, last.Interval);
                 end = last.End;
             }
         }
 
         public SlidingMaximum Maximum(int year, Duration duration) =>
-            new(year, duration, Depth, stepMinutes, Math.Min(1, Math.Round(Coverage, 9))) { End = Stamps.Text(end) };
+            new(year, duration, Depth, stepMinutes, Math.Min(1, Math.Round(Coverage, 9)))
+            {
+                End = Stamps.Text(end),
+                IsLowerBound = isLowerBound,
+            };
     }
 }

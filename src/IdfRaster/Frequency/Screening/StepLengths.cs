@@ -9,6 +9,9 @@ internal static class StepLengths
     /// <summary>A step must divide an hour, or it gives no 1-hour maximum.</summary>
     public static bool IsUsable(int minutes) => 60 % minutes == 0;
 
+    /// <summary>The minutes by which a stamp may be off: clocks drift, and some write 23:59 for 24:00.</summary>
+    public static int Slack(int step) => Math.Min(step, 60) / 5;
+
     /// <summary>The step in force at each stamp, in minutes. Between two different steps, it is the longer.</summary>
     /// <param name="stamps">At least two, rising.</param>
     public static int[] Of(int[] stamps)

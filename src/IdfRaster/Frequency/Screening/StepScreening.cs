@@ -30,8 +30,10 @@ internal static class StepScreening
         return steps;
     }
 
-    private static IEnumerable<(int Start, int End)> Gaps(List<RainStep> steps) =>
-        steps.Zip(steps.Skip(1), (before, after) => (Start: before.End, End: after.Start)).Where(gap => gap.End > gap.Start);
+    /// <summary>A gap that a counter bridges is one too, since it hides the rain of shorter durations.</summary>
+    private static IEnumerable<(int Start, int End)> Gaps(List<RainStep> steps) => steps
+        .Zip(steps.Skip(1), (before, after) => (Start: before.End, End: after.Start + after.Bridged))
+        .Where(gap => gap.End > gap.Start);
 
     private static void NoteGaps(GaugeRecord record, List<RainStep> steps)
     {
@@ -69,7 +71,7 @@ internal static class StepScreening
             int minutes = 0;
             while (first + count < steps.Count && steps[first + count].Depth == step.Depth)
             {
-                minutes += steps[first + count].Minutes;
+                minutes += steps[first + count].Interval;
                 count++;
             }
 

@@ -7,11 +7,11 @@ internal static class SuspectValues
     public static bool IsLikelyMaximum(double typical) => typical is >= 8 and <= 300;
 
     /// <summary>The same for any duration, from 5 to 100 mm in 1 hour, along the power laws through those limits.</summary>
-    public static bool IsLikely(double typical, Duration duration)
-    {
-        double towardsDay = Math.Log(duration.Minutes / Duration.Hour.Minutes) / Math.Log(24);
-        return typical >= 5 * Math.Pow(8.0 / 5, towardsDay) && typical <= 100 * Math.Pow(300.0 / 100, towardsDay);
-    }
+    public static bool IsLikely(double typical, Duration duration) =>
+        !IsSlight(typical, duration) && typical <= Limit(100, 300, duration);
+
+    /// <summary>Whether it is under the lower of those limits.</summary>
+    public static bool IsSlight(double typical, Duration duration) => !(typical >= Limit(5, 8, duration));
 
     public static void Flag(ScreenedGauge gauge)
     {
@@ -47,4 +47,7 @@ internal static class SuspectValues
     /// Bulletin 17B's table for 10 to 149 years.
     /// </summary>
     public static double GrubbsBeck(int years) => -0.9043 + (3.345 * Math.Sqrt(Math.Log10(years))) - (0.4046 * Math.Log10(years));
+
+    private static double Limit(double inHour, double inDay, Duration duration) =>
+        inHour * Math.Pow(inDay / inHour, Math.Log(duration.Minutes / Duration.Hour.Minutes) / Math.Log(24));
 }

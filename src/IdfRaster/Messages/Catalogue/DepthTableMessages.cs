@@ -112,8 +112,8 @@ internal static class DepthTableMessages
         + $"Corrija los encabezados o los valores.");
 
     public static Message ReadAsIntensities(string table) => new(
-        $"The values of {table} fall as the duration grows, so they were read as mm/h.",
-        $"Los valores de {table} disminuyen con la duración, así que se leyeron como intensidades en mm/h.");
+        $"The values of {table} fall as the duration grows, so they were read as intensities per hour.",
+        $"Los valores de {table} disminuyen con la duración, así que se leyeron como intensidades por hora.");
 
     public static Message QuantityUnknown(string table) => new(
         $"{table} does not show whether it holds depths or intensities. Put (mm) or (mm/h) in the headings of its values.",
@@ -166,4 +166,15 @@ internal static class DepthTableMessages
 
     public static Message ImpossibleC => new(
         $"is not possible: c is above 0 and under 2.", $"no es válido: el coeficiente c debe ser mayor que 0 y menor que 2.");
+
+    public static Message TooSmallForMillimetres(string table, double depth, Duration duration, string inches) => new(
+        $"{table} states no unit, and its rain is too slight for millimetres: {depth:0.##} in {duration}. State it in a line "
+        + $"above the headings, such as 'Units: {inches}'; or, if the run has no other rain, give {Setting.Units.With("in")}.",
+        $"{table} no declara su unidad, y su lluvia es muy poca para ser milímetros: {depth:0.##} en {duration}. Declárela en "
+        + $"un renglón arriba de los encabezados, como 'Unidades: {inches}'; o, si el cálculo no usa otra lluvia, dé "
+        + $"{Setting.Units.With("in")}.");
+
+    public static Message OneYearLeftOut(string table) => new(
+        $"The column of 1 year of {table} was left out, since return periods must be above 1.",
+        $"Se omitió la columna de 1 año de {table}, porque los periodos de retorno deben ser mayores que 1.");
 }

@@ -114,8 +114,8 @@ internal static class FindingMessages
         $"menos de {years} años tienen a la vez el máximo de 1 hora y el de 24 horas");
 
     public static Message GivePosition => new(
-        $"give its place with {Setting.Catalogue}, or grid cannot use it",
-        $"dé su ubicación con {Setting.Catalogue}, o grid no podrá usarla");
+        $"list that key with its place in the table for {Setting.Catalogue}, or grid cannot use it",
+        $"incluya esa clave con su ubicación en la tabla de {Setting.Catalogue}, o grid no podrá usarla");
 
     public static Message NotAPosition(string latitude, string longitude) => new(
         $"'{latitude}' and '{longitude}' are not a latitude and a longitude, and were not used",
@@ -136,4 +136,12 @@ internal static class FindingMessages
     public static Message FarFromCatalogue(Position own, double kilometres, Position listed) => new(
         $"its file says {own}, {kilometres:F0} km from the catalogue's {listed}, which is used",
         $"su archivo dice {own}, a {kilometres:F0} km de la ubicación del catálogo, {listed}, que es la que se usa");
+
+    public static Message InOtherState(IEnumerable<string> own, IEnumerable<string> other) => new(
+        $"it is in {own}, and another gauge of its name is in {other}",
+        $"está en {own}, y otra estación del mismo nombre está en {other}");
+
+    public static Message PlacedByOtherKey(string key) => new(
+        $"the catalogue lacks its key, so it has the place of {key}, which another of its columns gives",
+        $"el catálogo no tiene su clave, así que recibe la ubicación de {key}, que aparece en otra de sus columnas");
 }

@@ -39,4 +39,6 @@ internal static class LoggerFindings
 
     public static Message AlsoIn(Message detail, IEnumerable<double> minutes) => new(
         $"{detail}; also in {minutes:13} min", $"{detail}; también en {minutes:13} min");
+
+    public static Message AtLeast(double depth) => new($"at least {depth:0.##} mm", $"al menos {depth:0.##} mm");
 }

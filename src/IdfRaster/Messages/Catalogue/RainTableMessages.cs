@@ -138,4 +138,34 @@ internal static class RainTableMessages
         + $"the cell empty.",
         $"{source} da a {gauge} {depth} mm en {duration}, más lluvia de la que jamás ha caído. Si significa que no hay dato, "
         + $"deje la celda vacía.");
+
+    public static Message MayHoldWettestMonths(string source, string label) => new(
+        $"{source} has one depth a year under '{label}', which may be the total of its wettest month or week. If each is the "
+        + $"year's greatest day, add 'in 24 h' to those words.",
+        $"{source} tiene una lámina por año bajo '{label}', que podría ser el total de su mes o su semana con más lluvia. Si "
+        + $"cada una es el máximo diario del año, agregue 'en 24 h' a ese texto.");
+
+    public static Message NoDryDays(string source, string key) => new(
+        $"{source} gives {key} no day of 0 mm. A day that is absent, empty or a dash counts as missing; write 0 where it did "
+        + $"not rain.",
+        $"{source} no da a {key} ningún día de 0 mm. Un día ausente, vacío o con un guion cuenta como faltante; escriba 0 "
+        + $"donde no llovió.");
+
+    public static Message NoYear(string source) => new(
+        $"{source} has days or months, but does not tell their year. Name its column with {Setting.Columns} year=HEADING, or "
+        + $"add a line such as 'Año: 1990' above the headings.",
+        $"{source} tiene días o meses, pero no indica de qué año son. Indique su columna con {Setting.Columns} "
+        + $"year=ENCABEZADO, o agregue un renglón como 'Año: 1990' arriba de los encabezados.");
+
+    public static Message NoMonth(string source) => new(
+        $"{source} has days, but does not tell their month. Name its column with {Setting.Columns} month=HEADING, or add a "
+        + $"line such as 'Mes: 7' above the headings.",
+        $"{source} tiene días, pero no indica de qué mes son. Indique su columna con {Setting.Columns} month=ENCABEZADO, o "
+        + $"agregue un renglón como 'Mes: 7' arriba de los encabezados.");
+
+    public static Message DateAssumed(string source, Message part, string value) => new(
+        $"{source} has no column for the {part}, which was taken as {value} from its name or its titles.",
+        $"{source} no tiene columna de {part}; se tomó {value}, de su nombre o de sus títulos.");
+
+    public static Message MeanOfGauges => new($"mean of the gauges, not fitted", $"promedio de las estaciones, que no se ajusta");
 }

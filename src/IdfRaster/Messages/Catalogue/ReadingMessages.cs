@@ -107,11 +107,11 @@ internal static class ReadingMessages
         $"{Setting.Columns.With(choice)} no tuvo efecto: ninguna de las tablas que se pudieron abrir tiene esa "
         + $"columna.{suggestion:+}");
 
-    public static Message NamesShared(Message column, IEnumerable<string> names) => new(
-        $"{column} changes within the rows of {names:3}. Rows with one name were read as one gauge; if they are of several, "
-        + $"give each its own key.",
-        $"{column} cambia entre las filas de {names:3}. Las filas con el mismo nombre se leyeron como una sola estación; si "
-        + $"son de varias, dé a cada una su clave.");
+    public static Message NamesShared(Message column, IEnumerable<string> names, string cure) => new(
+        $"{column} changes within the rows of {names:3}, so one name may stand for several gauges. Give each its own name or "
+        + $"key; or, if that column does not tell gauges apart, add {Setting.Columns.With(cure)}.",
+        $"{column} cambia entre las filas de {names:3}, así que un nombre podría ser de varias estaciones. Dé a cada una su "
+        + $"propio nombre o clave; o, si esa columna no distingue estaciones, agregue {Setting.Columns.With(cure)}.");
 
     public static Message UnitsDisagree(string source, IEnumerable<string> units) => new(
         $"The titles and notes of {source} state different units: {units}. Put the true one in the headings of the values.",
@@ -181,4 +181,20 @@ internal static class ReadingMessages
     public static Message DoubtfulPositions(string source, int count, IEnumerable<Message> places) => new(
         $"{source} has {count:# doubtful position|# doubtful positions}: {places:3}.",
         $"{source} tiene {count:# ubicación dudosa|# ubicaciones dudosas}: {places:3}.");
+
+    public static Message LooksLikeRadians(double north, double east) => new(
+        $"{north} and {east} look like radians: as degrees, they lie in the sea off Africa. Give degrees, or write (rad) after "
+        + $"the words for latitude and longitude.",
+        $"{north} y {east} parecen radianes: como grados, caen en el mar frente a África. Dé grados, o escriba (rad) después "
+        + $"de las palabras latitud y longitud.");
+
+    public static Message TraceCode(Message place, string text) => new(
+        $"{place} has '{text}', a code for a trace of rain. All such values were read as 0 mm.",
+        $"{place}: aparece '{text}', un código de lluvia inapreciable. Todos esos valores se leyeron como 0 mm.");
+
+    public static Message Limits => new($"confidence limits", $"límites de confianza");
+
+    public static Message UnitPerHour(string given, string length) => new(
+        $"{Setting.Units} takes a length. For a table of intensities in {given}, give {Setting.Units.With(length)}.",
+        $"{Setting.Units} recibe una longitud. Para una tabla de intensidades en {given}, dé {Setting.Units.With(length)}.");
 }

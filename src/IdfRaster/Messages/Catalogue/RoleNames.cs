@@ -80,4 +80,8 @@ internal static class RoleNames
     public static Message Agency => new($"agency", $"organismo");
 
     public static Message Unused => new($"not used", $"sin usar");
+
+    public static Message TimeZone => new($"time zone", $"huso horario");
+
+    public static Message State => new($"state or municipality", $"estado o municipio");
 }

@@ -52,8 +52,11 @@ internal static class ScreeningSummaries
         $"Years left out as too dry for a working gauge",
         $"Años descartados por ser demasiado secos para un pluviómetro que funciona");
 
-    public static Message Gaps => new(
-        $"Years with gaps, which no sliding sum crosses", $"Años con huecos, que ninguna suma móvil atraviesa");
+    public static Message Gaps => new($"Years with gaps in their readings", $"Años con huecos en sus lecturas");
+
+    public static Message LowerBound => new(
+        $"Maxima of storms with missing readings, used although more rain may have fallen",
+        $"Máximos de tormentas con lecturas faltantes, que se usan aunque pudo llover más");
 
     public static Message DoubtfulReading => new(
         $"Suspiciously heavy or even readings, kept", $"Lecturas sospechosamente altas o iguales, conservadas");

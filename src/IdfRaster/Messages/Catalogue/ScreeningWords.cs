@@ -55,6 +55,8 @@ internal static class ScreeningWords
 
     public static Message Gaps => new($"gaps", $"huecos");
 
+    public static Message LowerBound => new($"lower-bound", $"cota inferior");
+
     public static Message DoubtfulReading => new($"doubtful-reading", $"lectura dudosa");
 
     public static Message ChangedStep => new($"changed-step", $"cambio de intervalo");

@@ -51,4 +51,10 @@ internal static class TableCellMessages
     public static Message WriteYearFirst => new(
         $"Write the dates as year-month-day, such as 1990-04-23.",
         $"Escriba las fechas como año-mes-día, por ejemplo 1990-04-23.");
+
+    public static Message NotRain => new(
+        $"is not a number. Write 0 if it stands for no rain, or leave the cell empty if the value is missing. If its rain "
+        + $"was added to a later reading, empty that one too.",
+        $"no es un número. Escriba 0 si significa que no llovió, o deje la celda vacía si falta el dato. Si su lluvia se "
+        + $"sumó a una lectura posterior, vacíe también esa.");
 }

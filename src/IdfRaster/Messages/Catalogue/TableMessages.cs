@@ -69,4 +69,10 @@ internal static class TableMessages
     public static Message DamagedWorkbook(string path, string words) => new(
         $"{path} could not be read as an Excel workbook (\"{words}\"). Save it again as xlsx or CSV, with no password.",
         $"No se pudo leer {path} como libro de Excel (\"{words}\"). Guárdelo de nuevo como xlsx o CSV, sin contraseña.");
+
+    public static Message OnlyValues(string file, Message expected, IEnumerable<string> firstRow) => new(
+        $"{file} needs a row of headings with {expected}. It has no headings, and begins with values: {firstRow:15}. Add a "
+        + $"first line that names each of its columns.",
+        $"{file} necesita una fila de encabezados con {expected}. No tiene encabezados, y empieza con valores: {firstRow:15}. "
+        + $"Agregue un primer renglón con el nombre de cada columna.");
 }
