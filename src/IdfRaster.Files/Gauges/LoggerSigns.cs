@@ -18,7 +18,7 @@ internal static class LoggerSigns
         // A month's file may hold only the few readings before a breakdown.
         int fewest = Math.Min(FewestTimes, table.Rows.Count);
         if (!times.Exist
-            || header.Candidates(Role.Duration).Any(column => Words.Key(header.Names[column]) is ['d', 'u', 'r', ..])
+            || header.Candidates(Role.Duration).Any(column => RainHeaders.NamesDurations(header, column))
             || !table.Rows.Select(times.Parse).OfType<int>().Distinct().Skip(fewest - 1).Any())
         {
             return false;
@@ -43,7 +43,8 @@ internal static class LoggerSigns
         bool varies = false;
         Row? first = null;
         bool daysDiffer = false;
-        foreach (var row in table.Rows.Where(row => rain.Exists(row.HasNumber)))
+        bool HasRain(Row row) => rain.Exists(column => row.HasNumber(column) || MissingValues.IsDry(row.Text(column)));
+        foreach (var row in table.Rows.Where(HasRain))
         {
             var key = (string.Join('\n', keys.Select(row.Text)), DayOf(row));
             if (!days.TryGetValue(key, out var seen))

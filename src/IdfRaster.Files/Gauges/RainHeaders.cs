@@ -40,5 +40,10 @@ internal static class RainHeaders
         && !header.IsChosen(Role.Rain)
         && !header.Headings.Any(heading => heading.Period is null && heading.IsRain && !PeriodNames.IsBound(heading.Text));
 
+    /// <summary>Whether a heading leaves no doubt of durations. Among gauges or states, a bare DUR is Durango.</summary>
+    public static bool NamesDurations(Header header, int column) =>
+        Words.Key(header[column].Name).StartsWith("dur", StringComparison.Ordinal)
+        && (Words.Key(header.Names[column]) != "dur" || header.Has(Role.Rain) || header.Has(Role.Intensity));
+
     private static bool IsDate(string text) => !text.All(char.IsAsciiDigit) && WrittenDate.Parse(text) is not null;
 }

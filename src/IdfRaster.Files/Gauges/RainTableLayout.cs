@@ -109,16 +109,11 @@ internal sealed class RainTableLayout
         && table.Header.Candidates(Role.Latitude) is [int north] && Words.Key(table.Header[north].Name) == "norte"
         && Varies(north);
 
-    /// <summary>
-    /// "Min" and "Horas" head other things too, and so does "DUR" where no column is named as rain. They are durations only where
-    /// a date has a row for each.
-    /// </summary>
+    /// <summary>"Min" and "Horas" head other things too. They are durations only where a date has a row for each.</summary>
     private bool TellsDurations(int column)
     {
-        var heading = table.Header[column];
-        bool namesValues = table.Header.Has(Role.Rain) || table.Header.Has(Role.Intensity);
-        if (Words.Key(heading.Name).StartsWith("dur", StringComparison.Ordinal)
-            && (Words.Key(heading.Text) != "dur" || namesValues || !Varies(column)))
+        bool isOneDuration = Words.Key(table.Header.Names[column]) == "dur" && !Varies(column);
+        if (isOneDuration || RainHeaders.NamesDurations(table.Header, column))
         {
             return true;
         }

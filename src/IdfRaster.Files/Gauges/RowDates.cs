@@ -1,5 +1,6 @@
 using IdfRaster.Files.Tables;
 using IdfRaster.Files.Vocabulary;
+using IdfRaster.Text;
 
 namespace IdfRaster.Files.Gauges;
 
@@ -57,6 +58,14 @@ internal sealed class RowDates
             }
         }
 
+        // Beside a column for each day, "Mes" may give the year too.
+        if (across.Day is not null && !table.Header.Has(Role.Year) && ClaimDate() is { } wholeMonths)
+        {
+            date = wholeMonths;
+            datesAreMonths = true;
+            return;
+        }
+
         year = across.Year is null ? table.Claim(Role.Year) : null;
         month = across.Month is null ? table.Claim(Role.Month) ?? ClaimMonthAsMm() : null;
         day = across.Day is null ? table.Claim(Role.Day) : null;
@@ -87,7 +96,7 @@ internal sealed class RowDates
     /// <summary>Whether a column headed "day" or "month" holds only that part of a date, and not whole ones.</summary>
     public static bool HoldsParts(Table table, int column) => table.Rows.Select(row => row.Text(column))
         .FirstOrDefault(text => text.Any(char.IsAsciiDigit) || Months.FromName(text) is not null) is { } first
-        && (first.Length <= 3 || Months.FromName(first) is not null);
+        && (Keys.Unformatted(first).Length <= 3 || Months.FromName(first) is not null);
 
     /// <summary>The row's date. A part that it does not give is 0. Rows must be read in their order.</summary>
     public WrittenDate Read(Row row)

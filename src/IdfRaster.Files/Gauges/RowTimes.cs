@@ -36,6 +36,7 @@ internal sealed class RowTimes
         // A day in UTC goes only with a time in UTC, and a local one with a local time.
         bool hasUtcTime = header.Columns.Any(column => IsUtc(column) && header[column].Is(Role.Time) && !HoldsDates(column));
         Date = First(Role.Date, column => IsUtc(column) && HoldsDates(column) && (hasUtcTime || HoldsTimes(column)))
+            ?? (header.IsChosen(Role.Date) ? null : BareUtc(column => HoldsDates(column) && HoldsTimes(column)))
             ?? First(Role.Date, column => !IsUtc(column) && HoldsDates(column))
             ?? First(Role.Date, HoldsDates)
             ?? (header.Has(Role.Year) ? null : First(Role.Day, column => !RowDates.HoldsParts(table, column)));
@@ -118,6 +119,10 @@ internal sealed class RowTimes
 
     private int? First(Role role, Func<int, bool> eligible) =>
         table.Header.Candidates(role, eligible) is [int first, ..] ? first : null;
+
+    /// <summary>A heading that is only "UTC" may as well be over hours, or over an offset.</summary>
+    private int? BareUtc(Func<int, bool> holdsStamps) =>
+        table.Header.Named("utc").Intersect(table.Free).Where(holdsStamps).ToList() is [int only] ? only : null;
 
     private bool IsUtc(int column) => Words.Key(table.Header.Names[column]) is var heading
         && (heading.Contains("utc", StringComparison.Ordinal) || heading.Contains("gmt", StringComparison.Ordinal));

@@ -12,7 +12,7 @@ internal static partial class FirstColumn
     /// <param name="below">The first rows under them.</param>
     public static (int Column, Role Role)? Implied(Header header, IEnumerable<string[]> below)
     {
-        var rows = below.Where(cells => cells.Length > 1).ToList();
+        var rows = below.Where(cells => cells.Length > 1 && !cells.All(MissingValues.IsMark)).ToList();
         int column = rows.Select(cells => Array.FindIndex(cells, cell => cell.Length > 0)).DefaultIfEmpty(-1).Min();
         if (column < 0 || column + 1 >= header.Names.Count
             || (header.Names[column].Any(char.IsAsciiDigit) && !IsUnnamed(header, column)))

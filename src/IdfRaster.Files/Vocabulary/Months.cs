@@ -22,9 +22,14 @@ internal static class Months
     ];
 
     /// <summary>The month from 1 to 12 that <c>9</c>, <c>09</c>, <c>Sept.</c> or <c>SETEMBRO</c> stands for, or null.</summary>
-    public static int? Parse(string text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
-        ? number is >= 1 and <= 12 ? number : null
-        : FromName(text);
+    public static int? Parse(string text)
+    {
+        // A column with a blank in it comes out of pandas as 9.0.
+        string whole = text is [_, .., '.' or ',', '0'] ? text[..^2] : text;
+        return int.TryParse(whole, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
+            ? number is >= 1 and <= 12 ? number : null
+            : FromName(text);
+    }
 
     /// <summary>Whether twelve headings are the initials of the months, from January on.</summary>
     public static bool AreInitials(IEnumerable<string> headings) =>

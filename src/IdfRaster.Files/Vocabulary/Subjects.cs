@@ -18,7 +18,8 @@ internal static partial class Subjects
 
     [GeneratedRegex(@"^t ?(max|min|med|mean|avg|obs|2 ?m\b)|\b(temp|temperatur\w*|evap\w*|humedad|umidade|humidity|rh2 ?m"
         + @"|viento|vento|wind|snow\w*|snwd|nieve|presion|pressao|pressure|radiacion|radiacao|radiation|insolacion|brillo"
-        + @"|nubosidad|gastos?|caudal(es)?|flows?|discharges?|vazao|vazoes|escurrimientos?|rachas?|rajadas?|gusts?)\b"
+        + @"|nubosidad|gastos?|caudal(es)?|flows?|discharges?|vazao|vazoes|escurrimientos?|rachas?|rajadas?|gusts?"
+        + @"|gage height|water level|nivel del (agua|rio)|conductance|turbidity)\b"
         + @"|^(velocidade?|hr|rh|ur|vel|nivel|cota|escala|volumen) (max|min|med)"
         + @"|^(probabilidade?|probability|anomal\w+) (de|of) ")]
     public static partial Regex OtherVariable { get; }

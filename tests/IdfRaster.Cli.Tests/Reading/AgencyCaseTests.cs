@@ -1,5 +1,4 @@
 using System.Globalization;
-using IdfRaster.Cli.Tests.Answers;
 using IdfRaster.Files.Depths;
 using IdfRaster.Files.Gauges;
 using IdfRaster.Files.Tables;

@@ -45,7 +45,7 @@ public sealed class AccuracySpanishTests : IDisposable
     [InlineData(Depths + "2,10,8\n", Inputs, "agregue --extrapolate")]
     [InlineData(Depths + "60,10,75\n", Inputs + " --durations 7 --return-periods 3", "para 7 min, 3 años")]
     [InlineData(Depths + "60,10,75\n", "--method chen", "No hay con qué estimar")]
-    [InlineData(Depths + "60,10,75\n", "--units in", "no se dio ninguno")]
+    [InlineData(Depths + "60,10,75\n", "--daily-factor 1.13", "no se dio ninguno")]
     [InlineData(Depths + "60,10,75\n", "--estimated-column lamina --method chen", "una cosa o la otra")]
     [InlineData(Depths + "60,10,75\n", "--coefficients condi", "si no es un archivo")]
     [InlineData("duracion,tr,x1,x2\n60,10,30,40\n", Inputs, "con --observed-column")]

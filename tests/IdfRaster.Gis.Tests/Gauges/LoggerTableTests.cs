@@ -23,6 +23,8 @@ public sealed class LoggerTableTests : IDisposable
     [InlineData("fecha,fecha (UTC),lluvia", "{5:s},{0:s},{1}")]
     [InlineData("fecha,hora,fecha UTC,hora UTC,lluvia", "{5:yyyy-MM-dd,HH:mm},{0:yyyy-MM-dd,HH:mm},{1}")]
     [InlineData("fecha,hora UTC,hora local,lluvia", "{0:yyyy-MM-dd},{5:HH:mm},{0:HH:mm},{1}")]
+    [InlineData("fecha,lluvia", "{0:s},{1:0;;'s/p'}")]
+    [InlineData("time,UTC,rain", "{5:s},{0:s},{1}")]
     [InlineData(",lluvia", "{0:s},{1}")]
     [InlineData("Mes: Julio\nAño: 2020\ndía,hora,lluvia", "{0:dd,HH:mm},{1}")]
     [InlineData("fecha;lluvia", "{0:d/M/yyyy h:mm:ss tt};{1}")]
@@ -99,6 +101,7 @@ public sealed class LoggerTableTests : IDisposable
     [Theory]
     [InlineData("estación,fecha,lluvia", "A1,{0:s},{1}\nB2,{0:s},0")]
     [InlineData("fecha,A1,B2", "{0:s},{1},0")]
+    [InlineData("fecha,A1,B2,Lluvia media", "{0:s},{1},0,{1}")]
     public void Several_gauges_stay_apart(string headings, string row)
     {
         var records = folder.Read(Text(headings, row));

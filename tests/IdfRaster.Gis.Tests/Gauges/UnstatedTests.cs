@@ -22,6 +22,8 @@ public sealed class UnstatedTests : IDisposable
     [InlineData("tala_1990-02.csv", "Día,Lluvia\n1,5\n2,7")]
     [InlineData("a.csv", "Año: 1990\nDía,Ene,Feb,Mar,Abr\n1,,5,,\n2,,7,,")]
     [InlineData("a.csv", "Ciclo,Mes,Día,Lluvia\n1990,2,1,5\n1990,2,2,7")]
+    [InlineData("a.csv", "Año: 1990\nMes,Día,Lluvia\n2.0,1.0,5\n2.0,2.0,7")]
+    [InlineData("a.csv", ",Lluvia\n,-\n1990-02-01,5\n1990-02-02,7")]
     [InlineData("a.csv", "Unnamed: 0,Lluvia\n1990-02-01,5\n1990-02-02,7")]
     [InlineData("a.csv", "Fecha,Lluvia\njueves 1 de febrero de 1990,5\nviernes 2 de febrero de 1990,7")]
     public void The_days_are_in_February_1990(string name, string table) =>
@@ -36,6 +38,7 @@ public sealed class UnstatedTests : IDisposable
     [InlineData("Precipitación máxima mensual\n310\n280", "wettest month")]
     [InlineData("Año,Tala,Ameca,Lluvia media\n1990,50,60,90", "which column is the rain")]
     [InlineData("estado,estación,año,pmax\nSP,Itu,1990,50\nRJ,Itu,1991,70", "\"unused=estado\"")]
+    [InlineData("# Gage height, feet\nsite_no\tdatetime\t1_00065\n15s\t20d\t14n\n1\t1990-02-01\t5", "is not rain")]
     [InlineData("Fecha,Lluvia\n1990-02-01,5\n1990-02-02,.", "Write 0")]
     public void What_leaves_doubt_is_refused(string table, string cause) => folder.Refuses(table, cause);
 
@@ -56,6 +59,13 @@ public sealed class UnstatedTests : IDisposable
     [InlineData("Año,Jalisco,,Sonora\n,Tala,Ameca,Tala\n1990,50,60,70", "Tala (Jalisco)|Ameca|Tala (Sonora)")]
     public void The_gauges_are_these(string table, string keys) =>
         Assert.Equal(keys.Split('|'), GaugeMerger.Merge(folder.Read(table)).Select(record => record.Key));
+
+    [Fact]
+    public void A_row_of_days_may_be_headed_by_its_month_and_year()
+    {
+        var record = Assert.Single(folder.Read($"Mes,{string.Join(',', Enumerable.Range(1, 31))}\n1990-02,5,7"));
+        Assert.Equal(new MonthOfRain(1990, 2, 2, 7, 12), Assert.Single(record.Months));
+    }
 
     [Fact]
     public void One_name_in_the_files_of_two_states_is_two_gauges()
