@@ -17,6 +17,9 @@ internal sealed class RainTableLayout
         Variables.KeepRain(table);
         Keys = ClaimKeys();
         SetAsideMeans();
+        OtherKeys = Keys.ClaimOthers(table);
+        States = new StateColumns(table, Keys.Key);
+        Keys.RefuseNamesakes(table);
         Variables.RequireOneSeries(table, Keys.Key);
         Titles = new RainTitles(table);
         try
@@ -36,7 +39,10 @@ internal sealed class RainTableLayout
         table.Claim(Role.Unit);
 
         bool rowsNameGauges = Keys.Key is not null;
+        bool isRainNamed = options.Column is not null || table.Header.IsChosen(Role.Rain);
+        var means = rowsNameGauges || isRainNamed ? null : new MeanColumns(table);
         var columns = findRain?.Invoke(rowsNameGauges) ?? new RainColumnSearch(table, rowsNameGauges).Find(options.Column);
+        means?.RequireNone(columns);
         if (options.Column is null)
         {
             Titles.RequireRain(columns.Select(column => table.Header[column.Index]));
@@ -56,6 +62,10 @@ internal sealed class RainTableLayout
     }
 
     public KeyColumns Keys { get; }
+
+    public IReadOnlyList<int> OtherKeys { get; }
+
+    public StateColumns States { get; }
 
     public RainTitles Titles { get; }
 
@@ -94,7 +104,7 @@ internal sealed class RainTableLayout
     /// <summary>Failing a key or a name, a column of towns or places tells gauges apart.</summary>
     private KeyColumns ClaimKeys()
     {
-        var keys = KeyColumns.Claim(table);
+        var keys = KeyColumns.ClaimUnchecked(table);
         return keys.Key is null
             ? new KeyColumns(table.Claim(Role.Site, column => !table.HoldsNumbers(column) && Varies(column)), null)
             : keys;
@@ -108,7 +118,8 @@ internal sealed class RainTableLayout
     /// <summary>"Min" and "Horas" head other things too. They are durations only where a date has a row for each.</summary>
     private bool TellsDurations(int column)
     {
-        if (Words.Key(table.Header[column].Name).StartsWith("dur", StringComparison.Ordinal))
+        bool isOneDuration = Words.Key(table.Header.Names[column]) == "dur" && !Varies(column);
+        if (isOneDuration || RainHeaders.NamesDurations(table.Header, column))
         {
             return true;
         }
