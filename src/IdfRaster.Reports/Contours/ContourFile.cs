@@ -25,11 +25,16 @@ internal sealed class ContourFile(ContourResult contours, Language language)
             Description = Description().In(voice),
             LabelField = LabelField,
         };
-        var style = contours.IsBands ? AddBands(writer) : AddLines(writer);
+        var bands = contours.IsBands ? AddBands(writer) : null;
+        var style = bands is null ? AddLines(writer) : QgisVectorStyle.Bands(LabelField, bands);
 
         // A raster of the same name has, or may get, a style of that name.
         bool styleIsTaken = File.Exists(Path.ChangeExtension(file.Path, ".tif"));
-        if (file.Extension == ".kml" || styleIsTaken)
+        if (file.Extension == ".kml" && bands is not null)
+        {
+            writer.Save(file, path => KmlFills.Add(path, bands.Select(band => band.Colour)));
+        }
+        else if (file.Extension == ".kml" || styleIsTaken)
         {
             writer.Save(file);
         }
@@ -63,7 +68,7 @@ internal sealed class ContourFile(ContourResult contours, Language language)
         return QgisVectorStyle.Lines(LabelField);
     }
 
-    private XElement[] AddBands(VectorWriter writer)
+    private List<(string Label, Colour Colour)> AddBands(VectorWriter writer)
     {
         var ramp = Ramp.For(contours.Listed?.Entry.Quantity ?? "");
         var legend = Legend.Of("", contours.Unit, contours.Levels, contours.Range, ramp);
@@ -74,12 +79,10 @@ internal sealed class ContourFile(ContourResult contours, Language language)
             var colour = ColourOnMaps(band) ?? legend.Classes[band.Index].Colour;
             categories.Add((label, colour));
             writer.AddStyled(
-                band.Shape,
-                $"PEN(c:{colour.Hex},w:1px);BRUSH(fc:{colour.Hex}C0)",
-                [band.Least, band.Most, contours.Unit, label, .. noticeValues]);
+                band.Shape, $"PEN(c:{colour.Hex},w:1px)", [band.Least, band.Most, contours.Unit, label, .. noticeValues]);
         }
 
-        return QgisVectorStyle.Bands(LabelField, categories);
+        return categories;
     }
 
     /// <summary>The colour that the layer's own legend gives a band, when the bands are that legend's classes.</summary>

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using System.Xml.Linq;
 
 namespace IdfRaster.Cli.Tests.Atlas;
 
@@ -100,6 +101,22 @@ public sealed class ContoursTests(SampleAtlas sample) : IDisposable
     }
 
     /// <summary>10 mm at 100 W, and 10 mm more with each degree east.</summary>
+    [Fact]
+    public void Bands_in_a_KML_are_filled_with_their_own_colours()
+    {
+        using var files = new Reading.Case("kml-bands-unfilled");
+        files.Run("contours lluvia.asc --assume-crs EPSG:4326 --levels 55,65,75 --bands --out out.kml").Succeeds();
+        XNamespace kml = "http://www.opengis.net/kml/2.2";
+        var styles = XElement.Parse(File.ReadAllText(files["out.kml"])).Descendants(kml + "Style").ToList();
+        string[] Colours(string part) =>
+            [.. styles.Select(style => style.Element(kml + part)!.Element(kml + "color")!.Value.ToUpperInvariant())];
+
+        // GDAL writes the outline, in KML's order of opacity, blue, green and red.
+        Assert.Equal(Colours("LineStyle").Select(colour => "C0" + colour[2..]), Colours("PolyStyle"));
+        Assert.Equal(4, Colours("PolyStyle").Distinct().Count());
+        Assert.Empty(styles.Descendants(kml + "fill"));
+    }
+
     private string Plane() =>
         folder.GeoTiff("plane.tif", -100, 20, 1, [15, 25, 35, 45, 55], [15, 25, 35, 45, 55], [15, 25, 35, 45, 55]);
 
