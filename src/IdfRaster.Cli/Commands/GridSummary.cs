@@ -136,7 +136,7 @@ internal static class GridSummary
     /// <summary>The command that makes maps, with whichever of the depths and R the folder lacks.</summary>
     private static Message NextStep(GridResult result)
     {
-        string folder = result.Folder.Any(char.IsWhiteSpace) ? $"\"{result.Folder}\"" : result.Folder;
+        string folder = ShellText.QuotePath(result.Folder);
         if (result.Made.All(surface => surface.Period is null))
         {
             return Words.NextWithDepths(folder);

@@ -66,8 +66,7 @@ internal sealed class StudyCommand
     private static void PrintSummary(StudyResult study, TimeSpan time, Terminal terminal)
     {
         Message PathOf(params string[] names) => Message.Verbatim(Path.Combine([study.Folder, .. names]));
-        string folder = study.Folder.Contains(' ', StringComparison.Ordinal) ? $"\"{study.Folder}\"" : study.Folder;
-        string again = $"idfraster study {folder} {Terminal.NameOf(Setting.Overwrite)}";
+        string again = ChoicesFile.CommandToRepeat(study.Folder);
         terminal.Print(StudyHelp.Wrote(study.Folder, time.TotalSeconds));
         terminal.PrintFacts([.. study.Decisions.Select(decision => (Decision.LabelOf(decision.Step), decision.Text))]);
         terminal.Out.WriteLine();

@@ -22,7 +22,7 @@ internal static class Slips
             bool takesWords = option is "--where" or "--state" || (option == "--at" && SiteFinder.IsName(value));
             if (takesWords && RestOfValue(value, words.Skip(index + 2)) is { Count: > 0 } rest)
             {
-                return UsageMessages.SpaceInValue(option, $"{option} \"{value} {string.Join(' ', rest)}\"");
+                return UsageMessages.SpaceInValue(option, $"{option} {ShellText.QuotePhrase([value, .. rest])}");
             }
 
             if (NumberLists.Contains(option) && following.TakeWhile(IsPartOfNumbers).ToList() is { Count: > 0 } numbers)

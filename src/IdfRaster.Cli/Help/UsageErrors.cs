@@ -89,7 +89,7 @@ internal static class UsageErrors
         }
 
         var words = tokens.Skip(option + 1).TakeWhile(token => token.Type == TokenType.Argument && !IsOptionLike(token.Value));
-        return UsageMessages.QuoteIt($"{tokens[option].Value} \"{string.Join(' ', words.Select(token => token.Value))}\"");
+        return UsageMessages.QuoteIt($"{tokens[option].Value} {ShellText.QuotePhrase(words.Select(token => token.Value))}");
     }
 
     private static Message? Misused(ParseResult parsed)

@@ -41,10 +41,14 @@ internal static class ChoicesFile
         return choices;
     }
 
+    /// <summary>What to type to run the study in a folder again.</summary>
+    public static string CommandToRepeat(string folder) =>
+        $"idfraster study {ShellText.QuotePath(folder)} {Setting.Overwrite.Stored}";
+
     /// <summary>The text of the file for this folder. Choices that were not made stand as comments.</summary>
     public static string Write(StudyChoices choices, string folder, Language language)
     {
-        var howToRepeat = StudyMessages.HowToRepeat($"idfraster study . {Setting.Overwrite.Stored}");
+        var howToRepeat = StudyMessages.HowToRepeat(CommandToRepeat("."));
         List<string> lines = [$"# {howToRepeat.In(language)}", $"format = {Format}"];
         foreach (var (heading, keys) in StudyKey.Groups)
         {
