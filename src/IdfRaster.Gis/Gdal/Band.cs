@@ -1,4 +1,3 @@
-using IdfRaster.Arithmetic;
 using IdfRaster.Gis.Gdal.Native;
 using IdfRaster.Grids;
 
@@ -17,10 +16,9 @@ internal sealed unsafe class Band
         using var errors = GdalErrors.Watch();
         this.dataset = dataset;
         this.handle = handle;
-        bool isSingle = Api.GDALGetRasterDataType(handle) == CellType.Float32;
+        Type = Api.GDALGetRasterDataType(handle);
         double declared = Api.GDALGetRasterNoDataValue(handle, out int found);
-        double asStored = isSingle ? (float)declared : declared;
-        NoData = found == 0 ? null : asStored;
+        NoData = found == 0 ? null : declared;
         Scale = Api.GDALGetRasterScale(handle, out _);
         Offset = Api.GDALGetRasterOffset(handle, out _);
     }
@@ -29,11 +27,13 @@ internal sealed unsafe class Band
     public nint Handle => dataset.Handle.IsClosed ? throw new ObjectDisposedException(dataset.Name) : handle;
 
     /// <summary>The stored value that stands for no data, or null when it declares none.</summary>
-    public double? NoData { get; set; }
+    public double? NoData { get; }
 
-    /// <summary>Stored values outside these are no data.</summary>
-    /// <remarks>A tag near the type's limit is often rounded differently from the cells, so no such value is data.</remarks>
-    public Interval Valid { get; set; } = new(-1e30, 1e30);
+    public CellType Type { get; }
+
+    /// <summary>Before 3.7, GDAL has no type for signed bytes. It marks them so, and reads them as unsigned.</summary>
+    public bool HasSignedBytes => Type == CellType.Int8
+        || Strings.Pairs(Api.GDALGetMetadata(Handle, "IMAGE_STRUCTURE")).GetValueOrDefault("PIXELTYPE") == "SIGNEDBYTE";
 
     public double Scale { get; }
 
@@ -54,20 +54,13 @@ internal sealed unsafe class Band
     public bool IsAlpha => Api.GDALGetRasterColorInterpretation(Handle) == AlphaInterpretation;
 
     /// <summary>
-    /// Reads stored values, before scale and offset, with NaN for no data. A buffer smaller than the window takes
+    /// Reads the numbers as they are stored, with NaN where a mask hides them. A buffer smaller than the window takes
     /// evenly spaced cells.
     /// </summary>
     public void Read(Window window, Span<double> values, int bufferWidth)
     {
         using var errors = GdalErrors.Watch();
         errors.CheckRead(ReadInto(Handle, window, values, bufferWidth, CellType.Float64), dataset.Name);
-        double noData = NoData ?? double.NaN;
-        var (least, most) = Valid;
-        foreach (ref double value in values)
-        {
-            value = value == noData || value < least || value > most ? double.NaN : value;
-        }
-
         if (MaskBand() is not 0 and var maskBand)
         {
             byte[] mask = new byte[values.Length];

@@ -73,7 +73,10 @@ internal sealed unsafe class Dataset : IDisposable
     public static Dataset? TryOpen(string path, string name, bool vector, out Message? explanation)
     {
         using var errors = GdalErrors.Watch();
-        var handle = Api.GDALOpenEx(path, vector ? Api.OpenVector : Api.OpenRaster, null, null, 0);
+
+        // The NetCDF driver honours only some valid ranges, so all are left to the caller. With @, other drivers do not object.
+        string?[]? options = vector ? null : Strings.List("@HONOUR_VALID_RANGE=NO");
+        var handle = Api.GDALOpenEx(path, vector ? Api.OpenVector : Api.OpenRaster, null, options, 0);
         explanation = errors.Explanation;
         return handle.IsInvalid ? null : new Dataset(handle, name);
     }

@@ -76,6 +76,20 @@ internal sealed unsafe class NetCdfVariable : IDisposable
         return new Dataset(raster, file);
     }
 
+    /// <summary>Whether it has this attribute, stored in floating point. A band's metadata have only its text.</summary>
+    public bool HasRealAttribute(string name)
+    {
+        using var errors = GdalErrors.Watch();
+        using var attribute = GDALMDArrayGetAttribute(array, name);
+        if (attribute.IsInvalid)
+        {
+            return false;
+        }
+
+        using var type = GDALAttributeGetDataType(attribute);
+        return GDALExtendedDataTypeGetNumericDataType(type) is CellType.Float32 or CellType.Float64;
+    }
+
     public void Dispose() => array.Dispose();
 
     private static string Attribute(ArrayHandle variable, string name)

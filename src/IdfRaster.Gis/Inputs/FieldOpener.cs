@@ -77,7 +77,7 @@ internal sealed class FieldOpener(RainfallInputs inputs, LayerOpener layers) : I
         }
 
         var raster = (RasterLayer)layer;
-        return [new RasterField(Setting.R, raster, Measure.Ratio(Unit.Parse(raster.Unit), InputOf(Setting.R, raster)))];
+        return [new RasterField(Setting.R, raster, StatedRain.MeasureOfR(raster))];
     }
 
     public Field OpenElevation(string text)
@@ -90,7 +90,7 @@ internal sealed class FieldOpener(RainfallInputs inputs, LayerOpener layers) : I
         var raster = (RasterLayer)Open(text, Setting.RFromElevation, LayerKinds.Raster);
         if (Unit.Parse(raster.Unit) is { IsMetres: false } unit)
         {
-            var input = InputOf(Setting.RFromElevation, raster);
+            var input = StatedRain.InputOf(Setting.RFromElevation, raster);
             throw new InputException(unit.RatioFactor is null
                 ? MeasureMessages.NotMetres(input, unit.Text)
                 : MeasureMessages.StatesRatio(input, unit.Text));
@@ -157,9 +157,6 @@ internal sealed class FieldOpener(RainfallInputs inputs, LayerOpener layers) : I
     /// <summary>The daily factor that an earlier run recorded in a raster, or 1.</summary>
     private static double DailyFactorIn(Layer? layer) => (layer as RasterLayer)?.DailyFactor ?? 1;
 
-    private static Message InputOf(Message setting, Layer layer) =>
-        RainfallMessages.FileOfSetting(setting, Path.GetFileName(layer.Name));
-
     private Layer Open(string path, Setting setting, LayerKinds kinds)
     {
         opened.Add(layers.Open(path, setting, kinds));
@@ -200,6 +197,7 @@ internal sealed class FieldOpener(RainfallInputs inputs, LayerOpener layers) : I
         var layer = Open(text, setting, isTiff ? LayerKinds.Raster : LayerKinds.Raster | LayerKinds.Lines | LayerKinds.Polygons);
         if (layer is RasterLayer raster)
         {
+            StatedRain.RequireDepths(raster, setting, duration, period);
             double unit = UnitOf(raster, Unit.Parse(raster.Unit), setting, duration);
             return new RasterField(setting, raster, MeasureOf(duration, unit));
         }
@@ -231,7 +229,7 @@ internal sealed class FieldOpener(RainfallInputs inputs, LayerOpener layers) : I
     /// <summary>What the user says, else what the file says, else mm.</summary>
     private double UnitOf(Layer layer, Unit? stated, Message setting, Duration duration)
     {
-        var input = InputOf(setting, layer);
+        var input = StatedRain.InputOf(setting, layer);
         if (givenUnit is null && stated?.RatioFactor is not null)
         {
             throw new InputException(MeasureMessages.StatesRatio(input, stated.Text));

@@ -176,6 +176,7 @@ internal sealed class InputErrors : IDisposable
     private (Field Field, bool IsShare) OpenGrid(Setting setting, StatedError error)
     {
         var raster = opener.OpenRaster(error.Text, setting);
+        StatedRain.RequirePeriod(raster, setting, error.Period);
         if (Unit.Parse(raster.Unit)?.RatioFactor is < 1 and double toShare)
         {
             return (new RasterField(setting, raster, new ErrorMeasure(toShare, 1)), true);

@@ -1,5 +1,4 @@
 using IdfRaster.Arithmetic;
-using IdfRaster.Files.Vocabulary;
 using IdfRaster.Rain;
 
 namespace IdfRaster.Gis.Inputs;
@@ -18,10 +17,8 @@ internal abstract class Measure
     /// <summary>Takes a value in the file to the value used.</summary>
     public virtual double Factor => 1;
 
-    /// <summary>R, from a file that holds it as a ratio or, when it says so, as a percentage.</summary>
-    public static Measure Ratio(Unit? stated, Message input) => stated is { Kind: UnitKind.Unknown, RatioFactor: null }
-        ? throw new InputException(MeasureMessages.NotAUnitOfR(input, stated.Text))
-        : new RatioOfDepths(stated?.RatioFactor ?? 1);
+    /// <summary>R. The factor takes the file's values to a ratio.</summary>
+    public static Measure Ratio(double factor) => new RatioOfDepths(factor);
 
     /// <summary>The depth of a day's rain. The factors take it to mm, and then to the design value.</summary>
     public static Measure DailyDepth(double toMillimetres, double design) =>
@@ -88,6 +85,12 @@ internal abstract class Measure
             if (!IsPossible(median * factor) || (median * factor == 1 && most > median))
             {
                 throw new InputException(MeasureMessages.NotRatios(input, median, most));
+            }
+
+            // The wettest hour has at least its share of the day's rain.
+            if (median * factor < Duration.Hour.Minutes / Duration.Day.Minutes)
+            {
+                throw new InputException(MeasureMessages.TooSmallForR(input, median * factor));
             }
         }
     }

@@ -29,9 +29,25 @@ internal sealed class FileContents : IDisposable
 
     private bool IsArchive => Path.GetExtension(path).ToLowerInvariant() is ".zip";
 
+    /// <summary>Whether a file is named as the usual rasters are.</summary>
+    public static bool HasRasterName(string path) =>
+        Path.GetExtension(LocalPath.SplitChoice(path).File).ToLowerInvariant() is ".tif" or ".tiff" or ".asc" or ".nc" or ".nc4";
+
+    /// <summary>For the readers of tables, which would say of a series of grids only that it is no table.</summary>
+    public static void RefuseSeries(IEnumerable<string> paths)
+    {
+        foreach (string path in paths.Where(HasRasterName))
+        {
+            using var contents = new FileContents(path);
+            contents.Scan(LayerKinds.Raster);
+            contents.RefuseChosenSeries();
+        }
+    }
+
     public Entry Choose(LayerKinds kinds, Message setting)
     {
         var fitting = Fitting(kinds, setting);
+        RefuseChosenSeries();
         var chosen = fitting.FindAll(IsChosen);
         if (chosen is [var only])
         {
@@ -99,6 +115,14 @@ internal sealed class FileContents : IDisposable
 
     private bool IsChosen(Entry entry) => choice is null || entry.Names.Any(name => Names.Match(name, choice));
 
+    private void RefuseChosenSeries()
+    {
+        if (entries.OfType<SeriesEntry>().FirstOrDefault(IsChosen) is { } entry)
+        {
+            throw new InputException(entry.Series.Refusal(given));
+        }
+    }
+
     private List<string> PathsOf(List<Entry> fitting)
     {
         bool distinct = fitting.DistinctBy(entry => entry.Names[0]).Count() == fitting.Count;
@@ -109,6 +133,7 @@ internal sealed class FileContents : IDisposable
     {
         var reason = firstFailure ?? LayerFileMessages.UnknownFormat;
         Scan(kinds.HasFlag(LayerKinds.Raster) ? LayerKinds.Features : LayerKinds.Raster);
+        RefuseChosenSeries();
         var held = entries.Aggregate(LayerKinds.None, (all, entry) => all | entry.Kinds);
         if (held != LayerKinds.None)
         {
@@ -208,11 +233,16 @@ internal sealed class FileContents : IDisposable
         var bands = dataset.Bands.Select((band, index) => (Band: band, Number: $"{index + 1}"))
             .Where(numbered => !numbered.Band.IsAlpha)
             .ToList();
+        var own = new List<Entry>();
         foreach (var (band, number) in bands)
         {
             string[] names = [Join(inside, number), Join(inside, band.Description), band.Variable];
-            entries.Add(new BandEntry(bands.Count == 1 && inside.Length > 0 ? [inside, .. names] : names, dataset, band));
+            own.Add(new BandEntry(bands.Count == 1 && inside.Length > 0 ? [inside, .. names] : names, dataset, band));
         }
+
+        entries.AddRange(GridSeries.Of(dataset, bands.ConvertAll(numbered => numbered.Band)) is { } series
+            ? [new SeriesEntry([inside, .. own.SelectMany(entry => entry.Names)], dataset, series)]
+            : own);
 
         var parts = dataset.Metadata("SUBDATASETS").Where(item => item.Key.EndsWith("_NAME", StringComparison.Ordinal));
         foreach (string part in bands.Count > 0 ? [] : parts.Select(item => item.Value))
@@ -236,6 +266,13 @@ internal sealed class FileContents : IDisposable
     }
 
     internal sealed record BandEntry(string[] Names, Dataset Dataset, Band Band) : Entry(Names, LayerKinds.Raster, Dataset.Driver)
+    {
+        public override IReadOnlyList<string> Files => Dataset.Files;
+    }
+
+    /// <summary>Bands that are listed as one, and refused whichever is chosen.</summary>
+    private sealed record SeriesEntry(string[] Names, Dataset Dataset, GridSeries Series)
+        : Entry(Names, LayerKinds.Raster, Dataset.Driver)
     {
         public override IReadOnlyList<string> Files => Dataset.Files;
     }

@@ -9,20 +9,32 @@ internal sealed class GridMasks
     private readonly Dictionary<(string Path, string Crs), MaskEdge> edges = [];
 
     /// <summary>Null for a raster that is not ours, or has no such mask.</summary>
-    public MaskEdge? EdgeOf(RasterLayer raster)
+    public static string? FileBeside(RasterLayer raster)
     {
-        if (!raster.Metadata.ContainsKey(LayerLabel.MethodKey) || raster.Files is not [string file, ..])
+        if (!raster.Subject.IsOurs || raster.Files is not [string file, ..])
         {
             return null;
         }
 
         string path = Path.Combine(Path.GetDirectoryName(file) ?? "", FileName);
-        var key = (path, raster.Crs.Wkt);
-        if (!edges.ContainsKey(key) && File.Exists(path))
+        return File.Exists(path) ? path : null;
+    }
+
+    /// <inheritdoc cref="FileBeside"/>
+    public MaskEdge? EdgeOf(RasterLayer raster)
+    {
+        if (FileBeside(raster) is not { } path)
         {
-            edges[key] = new MaskEdge(() => new LayerOpener(null, new WarningLog()).OpenFeatures(path, Setting.Mask), raster.Crs);
+            return null;
         }
 
-        return edges.GetValueOrDefault(key);
+        var key = (path, raster.Crs.Wkt);
+        if (!edges.TryGetValue(key, out var edge))
+        {
+            edge = new MaskEdge(() => new LayerOpener(null, new WarningLog()).OpenFeatures(path, Setting.Mask), raster.Crs);
+            edges[key] = edge;
+        }
+
+        return edge;
     }
 }

@@ -39,12 +39,15 @@ internal sealed class LayerOpener(string? assumedCrs, WarningLog warnings)
 
         var raster = (FileContents.BandEntry)entry;
         var stated = raster.Dataset.Crs;
-        var placed = PlacedBand.Of(raster.Dataset, raster.Band, path);
+        using var variable = NetCdfVariable.Of(raster.Dataset, raster.Band);
+        var values = new StoredValues(raster.Band, variable);
+        var subject = BandSubject.Of(raster.Dataset, raster.Band);
+        var placed = PlacedBand.Of(raster.Dataset, raster.Band, variable, path);
         var dataset = contents.Release(placed.Dataset);
         try
         {
             var crs = Settle(() => CrsOf(path, stated, placed));
-            return new RasterLayer(path, crs, files, dataset, placed.Band, placed.Place);
+            return new RasterLayer(path, crs, files, placed, values) { Subject = subject };
         }
         catch
         {

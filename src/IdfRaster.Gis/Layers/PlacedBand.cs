@@ -1,5 +1,3 @@
-using System.Globalization;
-using IdfRaster.Arithmetic;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Grids;
 
@@ -14,9 +12,8 @@ internal sealed record PlacedBand(Dataset Dataset, Band Band, GeoTransform Place
 {
     public Extent Extent => Place.ExtentOf(Dataset.Width, Dataset.Height);
 
-    public static PlacedBand Of(Dataset dataset, Band band, string path)
+    public static PlacedBand Of(Dataset dataset, Band band, NetCdfVariable? variable, string path)
     {
-        using var variable = NetCdfVariable.Of(dataset, band);
         var axes = variable?.ReadAxes() ?? [];
         var stated = StatedPlace(dataset);
         if (variable is null || MapAxis.Find(axes, path) is not var (east, north))
@@ -41,10 +38,7 @@ internal sealed record PlacedBand(Dataset Dataset, Band Band, GeoTransform Place
 
         int index = dataset.Bands.Index().First(other => other.Item.Handle == band.Handle).Index;
         var raster = variable.AsRaster(east.Dimension, north.Dimension);
-        var turned = raster.Bands[index];
-        turned.NoData ??= band.NoData;
-        turned.Valid = ValidRange(band);
-        return new(raster, turned, place, areDegrees);
+        return new(raster, raster.Bands[index], place, areDegrees);
     }
 
     private static GeoTransform? StatedPlace(Dataset dataset) =>
@@ -61,19 +55,5 @@ internal sealed record PlacedBand(Dataset Dataset, Band Band, GeoTransform Place
         double across = Math.Abs(Math.IEEERemainder(first.West - second.West, 360)) + Math.Abs(first.Width - second.Width);
         double along = Math.Abs(first.South - second.South) + Math.Abs(first.Height - second.Height);
         return across < MapAxis.Tolerance * ofAxes.CellWidth && along < MapAxis.Tolerance * ofAxes.CellHeight;
-    }
-
-    /// <summary>GDAL's raster interface takes values outside it for no data, and its multidimensional one does not.</summary>
-    private static Interval ValidRange(Band band)
-    {
-        var attributes = band.Metadata;
-        string[] limits = attributes.TryGetValue("valid_range", out string? range)
-            ? range.Trim('{', '}').Split(',')
-            : [attributes.GetValueOrDefault("valid_min", ""), attributes.GetValueOrDefault("valid_max", "")];
-        static double Limit(string text, double open) =>
-            double.TryParse(text, CultureInfo.InvariantCulture, out double limit) ? limit : open;
-
-        var valid = new Interval(Limit(limits[0], band.Valid.Least), Limit(limits[^1], band.Valid.Most));
-        return valid.Least < valid.Most ? valid.Intersect(band.Valid) : band.Valid;
     }
 }

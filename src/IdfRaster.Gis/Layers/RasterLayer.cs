@@ -10,15 +10,17 @@ internal sealed class RasterLayer : Layer
     private readonly Lock gate = new();
     private readonly Dataset dataset;
     private readonly Band band;
+    private readonly StoredValues stored;
 
-    public RasterLayer(string name, Crs crs, IReadOnlyList<string> files, Dataset dataset, Band band, GeoTransform place)
+    public RasterLayer(string name, Crs crs, IReadOnlyList<string> files, PlacedBand placed, StoredValues stored)
         : base(name, crs, files)
     {
-        this.dataset = dataset;
-        this.band = band;
-        GeoTransform = place;
+        dataset = placed.Dataset;
+        band = placed.Band;
+        this.stored = stored;
+        GeoTransform = placed.Place;
         All = new Window(0, 0, dataset.Width, dataset.Height);
-        Extent = place.ExtentOf(All.Width, All.Height);
+        Extent = placed.Extent;
         Unit = band.Unit.Trim();
         Metadata = dataset.Metadata();
     }
@@ -33,7 +35,12 @@ internal sealed class RasterLayer : Layer
     public string Unit { get; }
 
     /// <summary>The stored value that stands for no data, if the file declares one.</summary>
-    public double? NoData => band.NoData;
+    public double? NoData => stored.NoData;
+
+    /// <summary>Whether it has a scale or an offset.</summary>
+    public bool IsPacked => stored.IsPacked;
+
+    public required BandSubject Subject { get; init; }
 
     public IReadOnlyDictionary<string, string> Metadata { get; }
 
@@ -54,17 +61,11 @@ internal sealed class RasterLayer : Layer
             band.Read(window, values, bufferWidth);
         }
 
-        if (band.Scale != 1 || band.Offset != 0)
-        {
-            foreach (ref double value in values)
-            {
-                value = (value * band.Scale) + band.Offset;
-            }
-        }
+        stored.Unpack(values);
     }
 
     /// <summary>The number that the file stores for a value.</summary>
-    public double Stored(double value) => (value - band.Offset) / band.Scale;
+    public double Stored(double value) => stored.Pack(value);
 
     /// <summary>The values of up to 10,000 evenly spaced cells that have data, rising.</summary>
     public double[] Survey()

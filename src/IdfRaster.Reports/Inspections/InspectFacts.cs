@@ -43,6 +43,7 @@ internal static class InspectFacts
         new(InspectLabels.NoData, Number(raster.Nodata) ?? InspectMessages.NotStated),
         new(InspectLabels.Unit, raster.Unit is null ? InspectMessages.NotStated : Message.Verbatim(raster.Unit)),
         new(InspectLabels.Values, Describe(raster.Values)),
+        new(InspectLabels.LayerDuration, Number(raster.DurationMin)),
         new(InspectLabels.DailyFactor, Number(raster.DailyFactor)),
         new(InspectLabels.LooksLike, Describe(raster.LooksLike)),
         .. OfLayer(raster),
@@ -69,7 +70,7 @@ internal static class InspectFacts
     {
         if (layer.ReturnPeriodYr is { } years)
         {
-            yield return new(InspectLabels.PeriodInName, InspectMessages.Period(ReturnPeriod.FromYears(years)));
+            yield return new(InspectLabels.LayerPeriod, InspectMessages.Period(ReturnPeriod.FromYears(years)));
         }
 
         yield return new(InspectLabels.Notice, layer.Notice);

@@ -17,7 +17,7 @@ import { get, post } from "../api.js";
  * @property {string} problem
  * @property {string[]} warnings
  * @property {{ label: string, value: string }[]} facts
- * @property {number | null} period The one in its name.
+ * @property {number | null} period The one that it states, or that its name holds.
  * @property {boolean} isPlaced
  * @property {{ name: string, sample: string | null, role: string }[]} fields
  * @property {{ heading: string, meaning: string }[]} columns

@@ -52,6 +52,12 @@ internal static unsafe partial class Multidimensional
     public static partial byte* GDALAttributeReadAsString(AttributeHandle attribute);
 
     [LibraryImport(Lib)]
+    public static partial DataTypeHandle GDALAttributeGetDataType(AttributeHandle attribute);
+
+    [LibraryImport(Lib)]
+    public static partial CellType GDALExtendedDataTypeGetNumericDataType(DataTypeHandle type);
+
+    [LibraryImport(Lib)]
     public static partial void GDALAttributeRelease(nint attribute);
 
     [LibraryImport(Lib)]

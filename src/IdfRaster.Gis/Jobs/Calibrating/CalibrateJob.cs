@@ -3,6 +3,7 @@ using IdfRaster.Arithmetic;
 using IdfRaster.Calibration;
 using IdfRaster.Files.Gauges;
 using IdfRaster.Files.Tables;
+using IdfRaster.Gis.Layers;
 using IdfRaster.Rain;
 
 namespace IdfRaster.Gis.Jobs.Calibrating;
@@ -13,6 +14,7 @@ internal static class CalibrateJob
     public static CalibrateResult Run(CalibrateRequest request, JobContext context)
     {
         request.Check();
+        FileContents.RefuseSeries(request.Tables);
         context.Opened(new OpenedInputs(request.Tables));
         var warnings = context.Warnings;
         int leastYears = request.MinYears ?? GaugeMaxima.DefaultMinYears;

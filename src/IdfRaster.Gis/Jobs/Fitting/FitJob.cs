@@ -30,6 +30,7 @@ internal static class FitJob
             DailyFactor = FieldOpener.Factor(settings.DailyFactor, Setting.DailyFactor, 1, 2),
             YearStart = settings.YearStart,
         };
+        FileContents.RefuseSeries(request.Paths);
         var files = GaugeFiles.Find(request.Paths, request.Catalogue, context.Warnings);
         var tables = new TableOpener(TableSettingsOf(request), context);
         var catalogue = request.Catalogue is { } path ? GaugeCatalogue.Read(path, tables, request.AssumeCrs) : null;

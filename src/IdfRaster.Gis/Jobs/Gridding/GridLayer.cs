@@ -16,7 +16,7 @@ internal sealed record GridLayer(SurfaceRecord Surface, int Plane, bool IsError 
     };
 
     public LayerLabel Label => new(
-        IsError ? $"Standard error: {Description}" : Description,
+        IsError ? LayerLabel.ErrorPrefix + Description : Description,
         Surface.Unit,
         new Dictionary<string, string?>(Surface.Attribution.Metadata)
         {

@@ -41,7 +41,7 @@ internal sealed record Use(Setting Setting, Message? Refusal, IReadOnlyList<Warn
 
 internal abstract record LayerContent(string Kind, string Format, Placement Placement) : Content(Kind)
 {
-    /// <summary>The one in the file's name.</summary>
+    /// <summary>The one that it states, or else the one in the file's name.</summary>
     public double? ReturnPeriodYr { get; init; }
 
     public Message? Notice { get; init; }
@@ -74,6 +74,9 @@ internal sealed record RasterContent(string Format, Placement Placement, int Wid
     public string? Unit { get; init; }
 
     public ValueRange? Values { get; init; }
+
+    /// <summary>That of its rain, if it states one.</summary>
+    public double? DurationMin { get; init; }
 
     public double? DailyFactor { get; init; }
 

@@ -26,7 +26,7 @@ internal sealed class LayerInspection(string format, InspectRequest request, Can
             : new FeatureInspection((FeatureLayer)layer, placement, trials).Describe(format);
         return content with
         {
-            ReturnPeriodYr = PeriodNames.OfFile(path)?.Years,
+            ReturnPeriodYr = ((layer as RasterLayer)?.Subject.Period ?? PeriodNames.OfFile(path))?.Years,
             Notice = layer.Attribution.Notice,
             Source = layer.Attribution.Source,
         };

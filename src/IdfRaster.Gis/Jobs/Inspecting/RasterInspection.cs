@@ -19,7 +19,7 @@ internal static class RasterInspection
             ? new Use(setting, LayerFileMessages.NoData(raster.Name), [])
             : trials.Try(setting, (layers, fields) => open(fields).Prepare(layers.Warnings, trials.Cancellation));
 
-        var period = PeriodNames.OfFile(raster.Name);
+        var period = raster.Subject.Period ?? PeriodNames.OfFile(raster.Name);
         var depths = Try(Setting.P24, fields => fields.OpenDailyDepth(period ?? Trials.AnyPeriod, raster.Name));
         var ratios = Try(Setting.R, fields => fields.OpenR(raster.Name)[0]);
         var heights = Try(Setting.RFromElevation, fields => fields.OpenElevation(raster.Name));
@@ -34,6 +34,7 @@ internal static class RasterInspection
             Nodata = raster.NoData,
             Unit = raster.Unit.Length > 0 ? raster.Unit : null,
             Values = values,
+            DurationMin = raster.Subject.Duration?.Minutes,
             DailyFactor = raster.DailyFactor,
             LooksLike = values is { Most: > 0 } ? LookOf(depths, ratios, mayBeHeights, saysDepths) : RasterLook.Unknown,
             Uses = [depths, ratios, heights],

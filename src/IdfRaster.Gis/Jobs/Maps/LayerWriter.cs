@@ -44,8 +44,8 @@ internal sealed class LayerWriter(MapPlan plan, StoredTerms terms, OutputFolder 
         var range = new Interval((float)least * scale, (float)most * scale);
         var label = Label(layer.Description, layer.Unit, new()
         {
-            ["IDFRASTER_BOUND"] = layer.Side is null ? null : Names.Of(layer.Side.Value),
-            ["IDFRASTER_DURATION_MIN"] = NumberText.Format(layer.Duration.Minutes),
+            [LayerLabel.BoundKey] = layer.Side is null ? null : Names.Of(layer.Side.Value),
+            [LayerLabel.DurationKey] = NumberText.Format(layer.Duration.Minutes),
             [LayerLabel.ReturnPeriodKey] = NumberText.Format(layer.Period.Years),
             [LayerLabel.DailyFactorKey] = NumberText.Format(plan.Rainfall.DailyFactorInDepths),
         });

@@ -20,13 +20,14 @@ internal sealed record StudySources(SourceKind Kind, IReadOnlyList<GridSource> F
     public static StudySources Of(StudyChoices choices, CancellationToken cancellation)
     {
         GridSource[] files = [.. choices.All(Setting.Files).Select(GridSource.Parse)];
-        var kinds = files.ToLookup(file => KindOf(file, choices));
+        var known = Array.ConvertAll(files, file => Identify(file, choices));
+        var kinds = known.ToLookup(one => one.Kind, one => one.File);
         return kinds.ToList() switch
         {
             [] => throw new InputException(StudyMessages.NoFiles),
             [{ Key: SourceKind.GaugeRecords }] when files is [var only] && HoldsLevels(only, choices, cancellation) =>
                 new(SourceKind.StationTable, files),
-            [var all] => new(all.Key, files),
+            [var all] => new(all.Key, [.. all]),
             var mixed => throw new InputException(StudyMessages.MixedFiles(mixed[0].First().Path, mixed[1].First().Path)),
         };
     }
@@ -48,18 +49,21 @@ internal sealed record StudySources(SourceKind Kind, IReadOnlyList<GridSource> F
         return paths;
     }
 
-    private static SourceKind KindOf(GridSource file, StudyChoices choices)
+    /// <summary>A raster that was given with no return period takes the one that it states.</summary>
+    private static (SourceKind Kind, GridSource File) Identify(GridSource file, StudyChoices choices)
     {
         string path = LocalPath.Existing(LocalPath.SplitChoice(file.Path).File);
         if (Directory.Exists(path) ? !InspectJob.IsGisFolder(path) : InspectJob.IsTableOrRecord(path))
         {
-            return SourceKind.GaugeRecords;
+            return (SourceKind.GaugeRecords, file);
         }
 
         var opener = new LayerOpener(choices[Setting.AssumeCrs], new WarningLog());
         const LayerKinds Kinds = LayerKinds.Raster | LayerKinds.Lines | LayerKinds.Polygons;
         using var layer = opener.Open(file.Path, StudyMessages.Subject, Kinds);
-        return layer is RasterLayer ? SourceKind.Rasters : SourceKind.Isohyets;
+        return layer is RasterLayer raster
+            ? (SourceKind.Rasters, file with { Period = file.Period ?? raster.Subject.Period })
+            : (SourceKind.Isohyets, file);
     }
 
     private static bool HoldsLevels(GridSource file, StudyChoices choices, CancellationToken cancellation)

@@ -23,7 +23,9 @@ internal static class InspectLabels
 
     public static Message Values => new($"Values", $"Valores");
 
-    public static Message PeriodInName => new($"Period in its name", $"Periodo en el nombre");
+    public static Message LayerPeriod => new($"Return period", $"Periodo de retorno");
+
+    public static Message LayerDuration => new($"Duration (min)", $"Duración (min)");
 
     public static Message DailyFactor => new($"Daily factor", $"Factor diario");
 

@@ -46,6 +46,18 @@ internal static class LayerFileMessages
         $"{file} holds {count} layers or bands, and {subject} needs one. Give one of: {choices:12}.",
         $"{subject} necesita una sola capa o banda, y {file} contiene {count}. Indique una de estas: {choices:12}.");
 
+    public static Message DailySeries(string file, int count) => new(
+        $"{file} is a series of {count:N0} daily grids.", $"{file} es una serie de {count:N0} mallas diarias.");
+
+    public static Message TimeSeries(string file, int count) => new(
+        $"{file} is a series of {count:N0} grids in time.", $"{file} es una serie de {count:N0} mallas en el tiempo.");
+
+    public static Message InPlaceOfSeries => new(
+        $"None of them is a design rain, and IdfRaster does not fit series of grids. Bring a table of daily rain or annual "
+        + $"maxima at some places, to be fitted, or a grid of 24-hour depths for each return period.",
+        $"Ninguna de ellas es una lluvia de diseño, e IdfRaster no ajusta series de mallas. Use una tabla de lluvia diaria o de "
+        + $"máximos anuales en algunos lugares, para ajustarla, o una malla de láminas de 24 horas por periodo de retorno.");
+
     public static Message NotGeoreferenced(string path) => new(
         $"{path} does not say where its cells are. Georeference it, or put its world file beside it.",
         $"{path} no está georreferenciado. Georreferéncielo, o ponga junto a él su archivo de georreferencia (como un .tfw).");

@@ -42,8 +42,36 @@ internal static class MeasureMessages
         + $"entradas.");
 
     public static Message NotAUnitOfR(Message input, string unit) => new(
-        $"{input} states its unit as '{unit}', but R is a ratio. If it does hold R, change its unit to 'ratio' or '%'.",
-        $"{input} declara la unidad '{unit}', pero R es un cociente. Si en verdad contiene R, cambie su unidad a 'ratio' o '%'.");
+        $"{input} states its unit as '{unit}', but R is a ratio. Check that no two inputs are swapped; if it does hold R, change "
+        + $"its unit to 'ratio' or '%'.",
+        $"{input} declara la unidad '{unit}', pero R es un cociente. Revise que no haya intercambiado dos entradas; si en verdad "
+        + $"contiene R, cambie su unidad a 'ratio' o '%'.");
+
+    public static Message TooSmallForR(Message input, double median) => new(
+        $"{input} has values around {median:0.######}, but R is at least 1/24. Check that it is the right file.",
+        $"{input} tiene valores cercanos a {median:0.######}, pero R vale al menos 1/24. Revise que sea el archivo correcto.");
+
+    public static Message OtherDuration(Message input, Duration stated, Duration needed) => new(
+        $"{input} says that it holds the rain of {stated}, and that of {needed} is needed. Give a layer of that duration.",
+        $"{input} declara que contiene la lluvia de {stated}, y se necesita la de {needed}. Indique una capa de esa duración.");
+
+    public static Message OtherPeriod(Message input, ReturnPeriod stated, ReturnPeriod given) => new(
+        $"{input} says that it is for {stated}, but it was given for {given}. Give each file or band for its own return period, "
+        + $"which 'idfraster inspect' shows.",
+        $"{input} declara que corresponde a {stated}, pero se dio para {given}. Indique cada archivo o banda con su propio "
+        + $"periodo de retorno, que puede ver con 'idfraster inspect'.");
+
+    public static Message NotAnEstimate(Message input) => new(
+        $"{input} holds a confidence bound or a standard error. Give the layer of the estimate itself.",
+        $"{input} contiene un límite de confianza o un error estándar. Indique la capa de la estimación misma.");
+
+    public static Message OurLayerOfNoDepths(Message input, string unit) => new(
+        $"{input} is a layer that IdfRaster wrote in '{unit}', and holds no depths. Give a layer of depths.",
+        $"{input} es una capa que IdfRaster escribió en '{unit}', y no contiene láminas. Indique una capa de láminas.");
+
+    public static Message OurLayerOfRain(Message input, ReturnPeriod period) => new(
+        $"{input} is a layer that IdfRaster wrote about the rain of {period}, and does not hold R.",
+        $"{input} es una capa que IdfRaster escribió sobre la lluvia de {period}, y no contiene R.");
 
     public static Message NotMetres(Message input, string unit) => new(
         $"{input} states its unit as '{unit}'. Give elevations in metres, with 'm' as their unit.",
