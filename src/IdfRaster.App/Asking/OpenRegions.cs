@@ -7,7 +7,7 @@ namespace IdfRaster.App.Asking;
 
 /// <summary>
 /// What can be asked about: a study, by its folder's name, or a bundled region, by a colon and its name, which no folder can
-/// have. Each stays open from its first use until it is made again.
+/// have. Each stays open from its first use until its files change.
 /// </summary>
 internal sealed class OpenRegions(Workspace workspace) : IDisposable
 {
@@ -65,6 +65,12 @@ internal sealed class OpenRegions(Workspace workspace) : IDisposable
         return Message.Given(about.Name, about.NameEs) ?? Message.Verbatim(bundled);
     }
 
-    private DateTime LastChangeOf(string study) => new[] { StudyFiles.Record, RegionFile.FileName }
-        .Max(file => File.GetLastWriteTimeUtc(workspace.PathOf(study, file)));
+    private DateTime LastChangeOf(string study)
+    {
+        var folders = new[] { StudyFiles.Grids, StudyFiles.Sources, StudyFiles.Maps }
+            .Select(name => new DirectoryInfo(workspace.PathOf(study, name))).Where(folder => folder.Exists);
+        return folders.SelectMany(folder => folder.EnumerateFileSystemInfos("*", SearchOption.AllDirectories).Append(folder))
+            .Concat(new[] { StudyFiles.Record, RegionFile.FileName }.Select(name => new FileInfo(workspace.PathOf(study, name))))
+            .Max(entry => entry.LastWriteTimeUtc);
+    }
 }

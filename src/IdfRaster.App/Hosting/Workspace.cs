@@ -1,4 +1,5 @@
 using IdfRaster.Files;
+using IdfRaster.Files.Output;
 using IdfRaster.Gis.MapSets;
 
 namespace IdfRaster.App.Hosting;
@@ -8,7 +9,14 @@ internal sealed class Workspace
 {
     private const string ScratchFolder = ".scratch";
 
-    public Workspace(string folder) => Root = LocalPath.Resolve(Directory.CreateDirectory(LocalPath.Full(folder)).FullName);
+    public Workspace(string folder)
+    {
+        Root = LocalPath.Resolve(Directory.CreateDirectory(LocalPath.Full(folder)).FullName);
+        foreach (string study in Directory.EnumerateDirectories(Root).Where(Holds))
+        {
+            Recover(study);
+        }
+    }
 
     public static string DefaultFolder => Path.Combine(
         Environment.GetFolderPath(Environment.SpecialFolder.MyDocuments, Environment.SpecialFolderOption.DoNotVerify),
@@ -48,6 +56,19 @@ internal sealed class Workspace
     /// <summary>Windows reads a backslash and a colon as parts of a path, and drops a name's last dots and spaces.</summary>
     private static bool IsPlainName(string name) =>
         name.TrimEnd('.', ' ').Length > 0 && !name.Any(letter => letter is '\\' or ':' || char.IsControl(letter));
+
+    /// <summary>A study that was being replaced when the program was closed has no record, and would not be listed.</summary>
+    private static void Recover(string study)
+    {
+        try
+        {
+            OutputFolder.Recover(study);
+        }
+        catch (Exception error) when (error is InputException || SystemFailure.Is(error))
+        {
+            // Another run has it, or it cannot be written. That is told when the study is used, and must not stop the rest.
+        }
+    }
 
     private bool Holds(string path)
     {

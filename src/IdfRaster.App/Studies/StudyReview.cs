@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
 using IdfRaster.Files.Output;
 using IdfRaster.Files.Tables;
 using IdfRaster.Files.Vocabulary;
@@ -11,7 +10,7 @@ using IdfRaster.Text;
 namespace IdfRaster.App.Studies;
 
 /// <summary>What a finished study's own files say of it, whether it was made here or by the command.</summary>
-internal static partial class StudyReview
+internal static class StudyReview
 {
     public static object Of(string folder, Voice voice)
     {
@@ -19,30 +18,22 @@ internal static partial class StudyReview
         var record = StudyRecord.Read(folder);
         var leftOut = ChoicesFile.Read(Path.Combine(folder, StudyFiles.Choices)).All(Setting.LeaveOut);
         bool hasForm = StudyForm.IsIn(folder);
+        var since = JobContext.Quiet();
+        FinishedStudy.Inspect(folder, since);
         return new
         {
-            Command = $"idfraster study {Quote(folder)} {Setting.Overwrite.Stored}",
+            Command = ChoicesFile.CommandToRepeat(folder),
             HasForm = hasForm,
             HasReport = File.Exists(Path.Combine(folder, StudyFiles.Report)),
             IsStale = File.Exists(Path.Combine(folder, Uploads.StaleMark)),
             Decisions = record.Decisions.Select(made =>
                 new { Label = say.Say(Decision.LabelOf(made.Step)), Value = say.SayStored(made.Message, made.MessageEs) }),
-            Warnings = record.Warnings.Select(warning => say.SayStored(warning.Message, warning.MessageEs)),
+            Warnings = since.Warnings.All.Select(warning => say.Say(warning.Text))
+                .Concat(record.Warnings.Select(warning => say.SayStored(warning.Message, warning.MessageEs))),
             Gauges = GaugesOf(folder),
             LeftOut = leftOut,
             ToLeaveOut = hasForm ? FormChoices.Typed(StudyForm.Read(folder)).All(Setting.LeaveOut) : leftOut,
         };
-    }
-
-    /// <summary>A path as the system's usual shell takes it.</summary>
-    private static string Quote(string path)
-    {
-        if (OperatingSystem.IsWindows())
-        {
-            return $"\"{path}\"";
-        }
-
-        return Plain().IsMatch(path) ? path : $"'{path.Replace("'", @"'\''", StringComparison.Ordinal)}'";
     }
 
     /// <summary>The gauges that have a plot, each with its years from the wettest down.</summary>
@@ -84,9 +75,6 @@ internal static partial class StudyReview
                 row => new Maximum(row.Text(name), row.OptionalNumber(year), row.OptionalNumber(depth)),
                 Keys.Comparer);
         });
-
-    [GeneratedRegex(@"^[\w/.-]+$")]
-    private static partial Regex Plain();
 
     private sealed record Maximum(string Name, double? Year, double? Depth);
 }

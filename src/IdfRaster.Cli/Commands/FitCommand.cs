@@ -79,6 +79,7 @@ internal sealed class FitCommand
             PlotsAreSvg = Names.Choose(parsed.GetValue(plotFormat) ?? "png", plotFormat.Setting, [("png", false), ("svg", true)]),
             IsPooled = request.Settings.Pooling != Pooling.None,
             Overwrite = parsed.GetValue(overwrite),
+            Warnings = terminal.Warnings,
         };
         var context = terminal.Context(files.Reserve);
         var result = FitJob.Run(request, context);

@@ -6,11 +6,16 @@ namespace IdfRaster.Files.Output;
 /// </summary>
 internal sealed class FolderSwap(string folder, StagingFolder staging)
 {
+    private const string JournalName = "journal";
+
     public string Incoming => Path.Combine(staging.Path, "new");
 
     private string Outgoing => Path.Combine(staging.Path, "old");
 
-    private string Journal => Path.Combine(staging.Path, "journal");
+    private string Journal => Path.Combine(staging.Path, JournalName);
+
+    /// <summary>Whether a staging folder, which need not exist, shows an exchange that was begun and not ended.</summary>
+    public static bool IsUnfinished(string stagingPath) => File.Exists(Path.Combine(stagingPath, JournalName));
 
     /// <summary>Moves files out, then files in, in the order given. The last to arrive completes the exchange.</summary>
     public void Run(IReadOnlyList<string> leaving, IReadOnlyList<string> arriving)
@@ -42,7 +47,7 @@ internal sealed class FolderSwap(string folder, StagingFolder staging)
     /// <summary>Puts the earlier set back, if an exchange was begun and not completed.</summary>
     public void Undo()
     {
-        if (!File.Exists(Journal))
+        if (!IsUnfinished(staging.Path))
         {
             return;
         }

@@ -11,13 +11,15 @@ internal sealed class OutputFile
     private static readonly string[] ShapefileParts = [".shx", ".dbf", ".prj", ".cpg"];
 
     private readonly bool overwrite;
+    private readonly string[] inputs;
 
     /// <summary>Checks that the file may be written, so that a long run is refused before it starts.</summary>
     public OutputFile(string path, bool overwrite, IEnumerable<string> inputs)
     {
         Path = LocalPath.Full(path);
         this.overwrite = overwrite;
-        if (inputs.Any(input => LocalPath.IsSameFile(input, Path)))
+        this.inputs = [.. inputs];
+        if (IsInput(Path))
         {
             throw new InputException(OutputMessages.IsInput(path));
         }
@@ -39,6 +41,16 @@ internal sealed class OutputFile
 
     /// <summary>The file's extension in lower case, with its dot.</summary>
     public string Extension => System.IO.Path.GetExtension(Path).ToLowerInvariant();
+
+    /// <summary>Copies the file that is about to be replaced, which holds the user's work, and says so.</summary>
+    public void KeepEarlier(WarningLog warnings)
+    {
+        string folder = System.IO.Path.GetDirectoryName(Path)!;
+        var copy = KeptNames.OfFiles(folder, [System.IO.Path.GetFileName(Path)]);
+        var kept = new OutputFile(System.IO.Path.Combine(folder, copy[0]), overwrite: false, []);
+        kept.WriteByPath(staged => StagedFile.Copy(Path, staged));
+        warnings.Add(KeptNames.Code, OutputMessages.KeptEdited(1, copy));
+    }
 
     public void Write(Action<Stream> write) => WriteByPath(partial =>
     {
@@ -69,6 +81,12 @@ internal sealed class OutputFile
             throw new InputException(OutputMessages.Exists(taken));
         }
 
+        // The Shapefile lluvia.shp would take the .prj of lluvia.asc.
+        if (arriving.Find(file => IsInput(Final(file)) && Checksum.Of(Final(file)) != Checksum.Of(Staged(file))) is { } input)
+        {
+            throw new InputException(OutputMessages.IsInput(Final(input)));
+        }
+
         var leaving = arriving.Union(NamesOf(OfShapefile(ShapefileIndexes)))
             .Where(file => File.Exists(Final(file)))
             .OrderBy(file => file != name)
@@ -87,6 +105,8 @@ internal sealed class OutputFile
 
     private static IEnumerable<string> NamesOf(IEnumerable<string> paths) =>
         paths.Select(path => System.IO.Path.GetFileName(path));
+
+    private bool IsInput(string path) => inputs.Any(input => LocalPath.IsSameFile(input, path));
 
     private IEnumerable<string> OfShapefile(string[] extensions) =>
         Extension == ".shp" ? extensions.Select(extension => System.IO.Path.ChangeExtension(Path, extension)) : [];

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using IdfRaster.Text;
 
@@ -6,40 +5,49 @@ namespace IdfRaster.Files.Output;
 
 /// <summary>
 /// A set of result files that replaces the earlier set whole, or not at all. The set's record (such as manifest.json)
-/// lists its files: it is how we know which files are ours, it leaves first and it arrives last.
+/// lists its files: it is how we know which files are ours, it leaves first and it arrives last. Neither an input nor
+/// a file that the user changed is lost by it.
 /// </summary>
 internal sealed class OutputFolder : IDisposable
 {
-    /// <summary>What a GIS writes beside a layer. Left over, these would override a new layer's own values.</summary>
-    private static readonly string[] Companions = [".aux.xml", ".ovr", ".ovr.aux.xml", ".vat.dbf", ".vat.cpg"];
+    private const string StagingName = ".idfraster-partial";
+
+    /// <summary>A study's manifest lies this far below the folder that is replaced.</summary>
+    private const int DeepestRecord = 2;
 
     private readonly StagingFolder staging;
     private readonly FolderSwap swap;
     private readonly string recordName;
-    private readonly string[] inputs;
-    private HashSet<string> earlier = [];
+    private readonly HashSet<string> inputs;
+    private readonly WarningLog warnings;
+    private readonly HashSet<string> carried = [];
+    private EarlierSet earlier;
 
-    private OutputFolder(string path, string recordName, IEnumerable<string> inputs)
+    private OutputFolder(string path, string recordName, IEnumerable<string> inputs, WarningLog warnings)
     {
         Path = LocalPath.Full(path);
         this.recordName = recordName;
-        this.inputs = [.. inputs.Select(LocalPath.Resolve)];
-        staging = StagingFolder.Take(Path, ".idfraster-partial");
+        var files = inputs.Select(input => LocalPath.Resolve(LocalPath.SplitChoice(input).File));
+        this.inputs = EarlierSet.WithCompanions(files).ToHashSet(LocalPath.Comparer);
+        this.warnings = warnings;
+        earlier = new EarlierSet(Path);
+        staging = StagingFolder.Take(Path, StagingName);
         swap = new FolderSwap(Path, staging);
     }
 
     public string Path { get; }
 
     /// <summary>Takes the folder for this run, and clears up after any run that was killed in it.</summary>
-    public static OutputFolder Open(string path, string recordName, bool overwrite, IEnumerable<string> inputs)
+    public static OutputFolder Open(
+        string path, string recordName, bool overwrite, IEnumerable<string> inputs, WarningLog warnings)
     {
-        var folder = new OutputFolder(path, recordName, inputs);
+        var folder = new OutputFolder(path, recordName, inputs, warnings);
         try
         {
             folder.swap.Undo();
             folder.staging.Empty();
-            folder.earlier = folder.ReadEarlierSet(overwrite);
-            FilesInUse.RequireNone(folder.earlier.Where(name => !folder.IsInput(name)).Select(folder.Final));
+            folder.ReadEarlierSet(overwrite);
+            FilesInUse.RequireNone(folder.earlier.Names.Where(name => !folder.IsInput(name)).Select(folder.Final));
             return folder;
         }
         catch
@@ -49,20 +57,56 @@ internal sealed class OutputFolder : IDisposable
         }
     }
 
+    /// <summary>
+    /// Puts a set back, if a run was killed while it replaced it. Call it before reading the set's folder, or a path in it.
+    /// </summary>
+    public static void Recover(string path)
+    {
+        string? folder = LocalPath.Full(path);
+        for (int depth = 0; depth <= DeepestRecord && folder is not null; depth++)
+        {
+            if (FolderSwap.IsUnfinished(System.IO.Path.Combine(folder, StagingName)))
+            {
+                using var staging = StagingFolder.Take(folder, StagingName);
+                new FolderSwap(folder, staging).Undo();
+            }
+
+            folder = System.IO.Path.GetDirectoryName(folder);
+        }
+    }
+
     /// <summary>Where to write the result that will have this name, which may have folders in it.</summary>
     public string Stage(string name)
     {
-        CheckReplaceable(name);
+        // An input of our own making may come out the same, which only the finished file shows.
+        CheckReplaceable(name, mayRenewInput: earlier.Names.Contains(name));
         string path = System.IO.Path.Combine(swap.Incoming, name);
         Directory.CreateDirectory(System.IO.Path.GetDirectoryName(path)!);
         return path;
     }
 
+    /// <summary>Takes a file of the earlier set into the new one as it is. If the user changed it, it stays theirs.</summary>
+    public void Carry(string name)
+    {
+        StagedFile.Copy(Final(name), Stage(name));
+        carried.Add(name);
+    }
+
+    /// <summary>Whether a file is of the set that this run replaces.</summary>
+    public bool Replaces(string file) => earlier.Names.Contains(NameOf(file));
+
+    /// <summary>Has the whole earlier set kept. Returns where a file or folder of it will be.</summary>
+    public string KeepEarlierSet(string path)
+    {
+        earlier.KeptIn ??= KeptNames.OfSet(Path);
+        return LocalPath.Full(System.IO.Path.Combine(Path, earlier.KeptIn, NameOf(path)));
+    }
+
     /// <summary>Fails if a file that may not be replaced has one of these names. Call it before long work.</summary>
-    public void RequireReplaceable(string[] names) => Array.ForEach(names, CheckReplaceable);
+    public void RequireReplaceable(string[] names) => Array.ForEach(names, name => CheckReplaceable(name, mayRenewInput: false));
 
     /// <summary>Whether an input, or a file that is not of the earlier set, has this name.</summary>
-    public bool IsTaken(string name) => System.IO.Path.Exists(Final(name)) && (IsInput(name) || !earlier.Contains(name));
+    public bool IsTaken(string name) => System.IO.Path.Exists(Final(name)) && (IsInput(name) || !earlier.Names.Contains(name));
 
     /// <summary>Where to keep working data that is no part of the result.</summary>
     public string Scratch(string name) => System.IO.Path.Combine(staging.Path, "scratch-" + name);
@@ -76,86 +120,73 @@ internal sealed class OutputFolder : IDisposable
     }
 
     /// <summary>Adds the list of staged files to the record, and gives them all their final names.</summary>
-    public void Commit(JsonObject record)
+    public void Commit(JsonObject record) => Commit(() => record);
+
+    /// <summary>The same, for a record that tells of the warnings, of which the last is about the files that were kept.</summary>
+    public void Commit(Func<JsonObject> makeRecord)
     {
         Directory.CreateDirectory(swap.Incoming);
         string[] names = [.. Directory.EnumerateFiles(swap.Incoming, "*", SearchOption.AllDirectories)
             .Select(file => System.IO.Path.GetRelativePath(swap.Incoming, file).Replace('\\', '/'))
             .Order(StringComparer.Ordinal)];
-        RequireReplaceable(names);
-        record["generator"] = Product.Name;
-        record["files"] = new JsonArray([.. names.Select(name => JsonValue.Create(name))]);
-        StagedFile.WriteAllText(Stage(recordName), JsonText.Write(record));
+        var checksums = Checksum.Of(swap.Incoming, names);
+        foreach (string name in names)
+        {
+            CheckReplaceable(name, mayRenewInput: IsInput(name) && HoldsAlready(name, checksums[name]));
+        }
 
-        var leaving = WithCompanions(earlier.Concat(names))
-            .Where(name => File.Exists(Final(name)) && !IsInput(name))
+        var leaving = EarlierSet.WithCompanions(earlier.Names.Concat(names))
+            .Where(name => File.Exists(Final(name)) && (checksums.ContainsKey(name) || !IsInput(name)))
             .Distinct()
             .OrderBy(name => name != recordName)
             .ToList();
         FilesInUse.RequireNone(leaving.Select(Final));
-        swap.Run(leaving, [.. names, recordName]);
+        var kept = earlier.Keep(leaving, checksums, swap.Incoming, warnings);
+
+        var record = makeRecord();
+        var ours = checksums.Where(file => !carried.Contains(file.Key) || earlier.IsAsWritten(file.Key, file.Value));
+        new SetRecord(names, ours.ToDictionary()).AddTo(record);
+        StagedFile.WriteAllText(Stage(recordName), JsonText.Write(record));
+        swap.Run(leaving, [.. kept, .. names, recordName]);
     }
 
     public void Dispose() => staging.Dispose();
 
-    private static IEnumerable<string> WithCompanions(IEnumerable<string> names) => names.SelectMany(name =>
-        name.EndsWith(".tif", StringComparison.Ordinal) ? Companions.Select(suffix => name + suffix).Append(name) : [name]);
-
-    private static string[]? ReadFileList(string record)
-    {
-        try
-        {
-            var json = JsonNode.Parse(File.ReadAllText(record));
-            return (string?)json?["generator"] == Product.Name
-                ? json["files"]?.AsArray().Select(name => $"{name}").ToArray()
-                : null;
-        }
-        catch (Exception error) when (error is JsonException or InvalidOperationException or ArgumentException)
-        {
-            return null;
-        }
-    }
-
     private string Final(string name) => System.IO.Path.Combine(Path, name);
 
-    private bool IsInput(string name) => inputs.Contains(LocalPath.Resolve(Final(name)), LocalPath.Comparer);
+    private string NameOf(string path) =>
+        System.IO.Path.GetRelativePath(LocalPath.Resolve(Path), LocalPath.Resolve(path)).Replace('\\', '/');
 
-    private HashSet<string> ReadEarlierSet(bool overwrite)
+    private bool IsInput(string name) => inputs.Contains(LocalPath.Resolve(Final(name)));
+
+    private bool HoldsAlready(string name, string checksum) => File.Exists(Final(name)) && Checksum.Of(Final(name)) == checksum;
+
+    private void ReadEarlierSet(bool overwrite)
     {
         if (!File.Exists(Final(recordName)))
         {
-            return [];
+            return;
         }
 
-        string[] names = ReadFileList(Final(recordName)) ?? throw NotOurs(recordName);
-        if (!overwrite)
-        {
-            throw new InputException(OutputMessages.HoldsResults(Path, recordName));
-        }
-
-        // An edited record must not make us remove anything outside this folder.
-        string inside =
-            System.IO.Path.TrimEndingDirectorySeparator(LocalPath.Resolve(Path)) + System.IO.Path.DirectorySeparatorChar;
-        var ours = names.Where(name => !name.Contains('\0', StringComparison.Ordinal)
-            && !System.IO.Path.IsPathRooted(name) && !name.Split('/', '\\').Contains("..")
-            && LocalPath.Resolve(Final(name)).StartsWith(inside, StringComparison.Ordinal));
-        return [.. WithCompanions(ours), recordName];
+        var record = SetRecord.Read(Final(recordName)) ?? throw NotOurs(recordName);
+        earlier = overwrite
+            ? new EarlierSet(Path, recordName, record)
+            : throw new InputException(OutputMessages.HoldsResults(Path, recordName));
     }
 
-    private void CheckReplaceable(string name)
+    private void CheckReplaceable(string name, bool mayRenewInput)
     {
         if (!System.IO.Path.Exists(Final(name)))
         {
             return;
         }
 
-        if (IsInput(name))
+        if (IsInput(name) && !mayRenewInput)
         {
             throw new InputException(OutputMessages.WouldReplaceInput(Final(name)));
         }
 
-        bool staleCompanion = Companions.Any(suffix => name.EndsWith(".tif" + suffix, StringComparison.Ordinal));
-        if (Directory.Exists(Final(name)) || !(earlier.Contains(name) || staleCompanion))
+        if (Directory.Exists(Final(name)) || !(earlier.Names.Contains(name) || EarlierSet.IsCompanion(name)))
         {
             throw NotOurs(name);
         }

@@ -52,16 +52,18 @@ internal sealed class CalculatedRain : RainSource
     public override IdfAxes Axes(IEnumerable<Duration> durations, IEnumerable<ReturnPeriod> periods, WarningLog warnings) =>
         Rainfall.Model.Axes(durations, periods, warnings);
 
-    public override IReadOnlyList<SiteRain> Tabulate(IReadOnlyList<Site> sites, IdfAxes axes, Batches batches)
+    public override (SitesWithData Found, IReadOnlyList<SiteRain> Rain) Tabulate(
+        IReadOnlyList<Site> sites, IdfAxes axes, Batches batches)
     {
-        var curves = SiteReader.CheckedCurves(Rainfall, sites, axes, batches);
-        var bounds = Errors is null ? null : new SiteBounds(Errors, sites, axes, batches);
-        return new ComputedList<SiteRain>(sites.Count, site =>
+        var (found, curves) = SiteReader.CheckedCurves(Rainfall, sites, axes, batches);
+        var bounds = Errors is null ? null : new SiteBounds(Errors, found.Sites, axes, batches);
+        var rain = new ComputedList<SiteRain>(curves.Count, site =>
         {
             var local = curves[site];
-            var (depths, quality) = local.Tabulate(axes, sites[site].Label);
+            var (depths, quality) = local.Tabulate(axes, found.Sites[site].Label);
             return new SiteRain(local, depths, quality, bounds?.At(site, local));
         });
+        return (found, rain);
     }
 
     public override IReadOnlyList<IRainCurves?> Sample(IReadOnlyList<Site> sites, IdfAxes axes, CancellationToken cancellation) =>

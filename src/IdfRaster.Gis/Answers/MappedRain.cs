@@ -2,6 +2,7 @@ using IdfRaster.Arithmetic;
 using IdfRaster.Files;
 using IdfRaster.Files.Depths;
 using IdfRaster.Files.Gauges;
+using IdfRaster.Files.Output;
 using IdfRaster.Files.Sites;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
@@ -79,6 +80,7 @@ internal sealed class MappedRain : RainSource
             return false;
         }
 
+        OutputFolder.Recover(region);
         string path = LocalPath.Full(region);
         string[] regions = [Path.Combine(path, RegionFile.FileName), Path.Combine(path, RegionFile.FileName + ".txt")];
         return Path.GetFileName(path) == Manifest.FileName
@@ -101,32 +103,33 @@ internal sealed class MappedRain : RainSource
     public override IdfAxes Axes(IEnumerable<Duration> durations, IEnumerable<ReturnPeriod> periods, WarningLog warnings) =>
         mapped.Check(new IdfAxes(durations, periods), warnings);
 
-    public override IReadOnlyList<SiteRain> Tabulate(IReadOnlyList<Site> sites, IdfAxes axes, Batches batches)
+    public override (SitesWithData Found, IReadOnlyList<SiteRain> Rain) Tabulate(
+        IReadOnlyList<Site> sites, IdfAxes axes, Batches batches)
     {
         if (sites.Any(site => site.Position is null))
         {
             throw new InputException(SiteMessages.NeedsPosition(name));
         }
 
-        var found = cells.Read(sites, mapped.Around(axes), withBounds: true, batches);
-        int[] outside = [.. Enumerable.Range(0, sites.Count).Where(site => !found.HasData(site))];
-        if (outside.Length > 0)
-        {
-            var gap = maps.Manifest.Settings.Mask is null ? SiteMessages.InsideButInAGap : FinishedMapMessages.OutsideMask;
-            var lost = new ComputedList<Site>(outside.Length, index => sites[outside[index]]);
-            throw SiteReader.Outside(Longitudes.Footprint(maps.Grid.Extent, maps.Crs), name, lost, gap);
-        }
+        var read = cells.Read(sites, mapped.Around(axes), withBounds: true, batches);
+        var gap = maps.Manifest.Settings.Mask is null ? SiteMessages.InsideButInAGap : FinishedMapMessages.OutsideMask;
+        var found = new SitesWithData(
+            sites,
+            read.HasData,
+            (_, lacking) => SiteReader.Outside(Longitudes.Footprint(maps.Grid.Extent, maps.Crs), name, lacking, gap),
+            Warnings);
 
         var tally = new QualityTally();
-        tally.Add(found.Flags);
-        SupportWarnings.AddForSites(Support, sites, axes.Periods, Warnings);
+        tally.Add(read.Flags);
+        SupportWarnings.AddForSites(Support, found.Sites, axes.Periods, Warnings);
         Report(tally, PlaceKind.Site);
-        return new ComputedList<SiteRain>(sites.Count, site =>
+        var rain = new ComputedList<SiteRain>(found.Sites.Count, site =>
         {
-            var local = found.CurvesAt(site)!;
+            var local = read.CurvesAt(found.PlaceOf(site))!;
             var bounds = local.Bounds is var (low, high) ? new DepthRange(low.At(axes), high.At(axes)) : null;
             return new SiteRain(local, local.Depths.At(axes), local.InputQuality, bounds);
         });
+        return (found, rain);
     }
 
     public override IReadOnlyList<IRainCurves?> Sample(IReadOnlyList<Site> sites, IdfAxes axes, CancellationToken cancellation)

@@ -2,6 +2,8 @@ using IdfRaster.Arithmetic;
 using IdfRaster.Files.Sites;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.MapSets;
+using IdfRaster.Gis.Sites;
 using IdfRaster.Methods;
 using IdfRaster.Rain;
 using IdfRaster.Surfaces;
@@ -43,8 +45,13 @@ internal abstract class RainSource : IDisposable
     /// <param name="inputs">Their region may be a folder of maps.</param>
     /// <param name="context">The job's.</param>
     /// <param name="bounds">Whether the depths must have bounds. Maps that have them always give them.</param>
-    public static RainSource Open(RainfallInputs inputs, JobContext context, bool bounds = false) =>
-        MappedRain.IsNamedBy(inputs) ? new MappedRain(inputs, context, bounds) : new CalculatedRain(inputs, context, bounds);
+    public static RainSource Open(RainfallInputs inputs, JobContext context, bool bounds = false)
+    {
+        string? maps = MappedRain.IsNamedBy(inputs) ? inputs.Region : FinishedStudy.MapsInPlaceOf(inputs, context);
+        return maps is null
+            ? new CalculatedRain(inputs, context, bounds)
+            : new MappedRain(inputs with { Region = maps }, context, bounds);
+    }
 
     /// <summary>The durations and return periods of the settings, or the usual ones.</summary>
     /// <exception cref="InputException">They go beyond what it covers.</exception>
@@ -54,13 +61,17 @@ internal abstract class RainSource : IDisposable
     /// <exception cref="InputException">It goes beyond what the source covers.</exception>
     public abstract IdfAxes Axes(IEnumerable<Duration> durations, IEnumerable<ReturnPeriod> periods, WarningLog warnings);
 
-    /// <summary>Each site's rain, with curves that span the axes' durations. Whatever is doubtful is warned of.</summary>
+    /// <summary>
+    /// The rain of each site that has data, with curves that span the axes' durations. The others are warned of, as is whatever
+    /// is doubtful.
+    /// </summary>
     /// <remarks>
     /// Every site is checked at once, but its rain is worked out when it is asked for: from any thread, and even after the
     /// source is closed.
     /// </remarks>
-    /// <exception cref="InputException">A site lies outside the data, or has no result.</exception>
-    public abstract IReadOnlyList<SiteRain> Tabulate(IReadOnlyList<Site> sites, IdfAxes axes, Batches batches);
+    /// <exception cref="InputException">No site has data, or one has no result.</exception>
+    public abstract (SitesWithData Found, IReadOnlyList<SiteRain> Rain) Tabulate(
+        IReadOnlyList<Site> sites, IdfAxes axes, Batches batches);
 
     /// <summary>The curves at a basin's sample points, or null where there are no data. Then call <see cref="Report"/>.</summary>
     public abstract IReadOnlyList<IRainCurves?> Sample(IReadOnlyList<Site> sites, IdfAxes axes, CancellationToken cancellation);

@@ -1,6 +1,7 @@
 using IdfRaster.Files.Sites;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Jobs.Maps;
+using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.Sites;
 
 namespace IdfRaster.Gis;
@@ -14,10 +15,11 @@ public static class Idf
     public static IReadOnlyList<IdfCurves> At(
         RainfallInputs inputs, IEnumerable<Position> places, CancellationToken cancellation = default)
     {
-        using var rainfall = Rainfall.Open(inputs, new WarningLog());
+        using var rainfall = FinishedStudy.OpenRainfall(inputs, JobContext.Quiet(cancellation));
         AddNotice(rainfall.Provenance, rainfall.Warnings);
         Site[] sites = [.. places.Select(place => new Site(null, place))];
-        return [.. SiteReader.CheckedCurves(rainfall, sites, rainfall.Axes(), new Batches(cancellation))];
+        var (found, curves) = SiteReader.CheckedCurves(rainfall, sites, rainfall.Axes(), new Batches(cancellation));
+        return found.Gap is { } gap ? throw new InputException(gap) : [.. curves];
     }
 
     /// <summary>

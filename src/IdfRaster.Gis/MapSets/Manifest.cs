@@ -1,7 +1,7 @@
-using System.Security.Cryptography;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
+using IdfRaster.Files;
 using IdfRaster.Files.Output;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
@@ -39,6 +39,10 @@ internal sealed record Manifest(
     /// <summary>Null unless bounds were asked for.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public ManifestBounds? Bounds { get; init; }
+
+    /// <summary>Of the set's files, by name. The folder adds them as it is written. Release 1.0 has none.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyDictionary<string, string>? Sha256 { get; init; }
 
     /// <summary>Both bounds of every layer that has them.</summary>
     internal IEnumerable<ManifestLayer> BoundLayers => Bounds?.Layers.SelectMany(both => new[] { both.Low, both.High }) ?? [];
@@ -135,11 +139,29 @@ internal sealed record ManifestInput(string Setting, string Value, string? File,
         SourceEs = attribution.Source?.Spanish,
     };
 
-    public static ManifestInput Of(string setting, string given, string path)
+    public static ManifestInput Of(string setting, string given, string path) =>
+        new(setting, Path.GetFileName(given), Path.GetFileName(path), Checksum.Of(path));
+
+    /// <summary>The numbers that some rain and its errors were given as, and then these files.</summary>
+    public static IEnumerable<ManifestInput> AllOf(
+        Rainfall rainfall, InputErrors? errors, IEnumerable<(string Setting, string Path)> files)
     {
-        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-        string hash = Convert.ToHexStringLower(SHA256.HashData(stream));
-        return new ManifestInput(setting, Path.GetFileName(given), Path.GetFileName(path), hash);
+        var inputs = rainfall.Provenance.Inputs.DistinctBy(input => input.Setting).ToList();
+        foreach (var number in inputs.Where(input => input.IsNumber))
+        {
+            yield return new ManifestInput(number.Setting, number.Value, null, null).With(number.Attribution);
+        }
+
+        foreach (var (setting, percentage) in (errors?.Stated ?? []).Where(error => error.Field.Layer is null))
+        {
+            yield return new ManifestInput(setting, percentage.Source, null, null);
+        }
+
+        foreach (var (setting, path) in files)
+        {
+            var input = inputs.Find(known => known.Setting == setting);
+            yield return Of(setting, input?.Value ?? path, path).With(input?.Attribution ?? Attribution.None);
+        }
     }
 }
 

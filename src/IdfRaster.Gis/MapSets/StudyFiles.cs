@@ -10,6 +10,7 @@ internal static class StudyFiles
     public const string Stations = "gauges/stations.csv";
     public const string Maxima = "gauges/maxima.csv";
     public const string Plots = "gauges/plots";
+    public const string Sources = "sources";
     public const string Grids = "grids";
     public const string Maps = "maps";
     public const string Atlas = "atlas";

@@ -12,22 +12,21 @@ namespace IdfRaster.Gis.Sites;
 internal static class SiteReader
 {
     /// <summary>
-    /// Checks each site's depths for the axes' pairs, and warns of whatever is doubtful. The curves are made again as they are
-    /// asked for, and outlive the files.
+    /// Checks the depths of each site that has data for the axes' pairs, and warns of whatever is doubtful. The curves are made
+    /// again as they are asked for, and outlive the files.
     /// </summary>
-    /// <exception cref="InputException">A site lies outside the data, or has no result.</exception>
-    public static IReadOnlyList<IdfCurves> CheckedCurves(
-        Rainfall rainfall, IReadOnlyList<Site> sites, IdfAxes axes, Batches batches)
+    /// <exception cref="InputException">No site has data, or one has no result.</exception>
+    public static (SitesWithData Found, IReadOnlyList<IdfCurves> Curves) CheckedCurves(
+        Rainfall rainfall, IReadOnlyList<Site> asked, IdfAxes axes, Batches batches)
     {
-        var values = Read(rainfall, sites, batches);
-        int[] outside = [.. Enumerable.Range(0, sites.Count).Where(site => values.LackingAt(site) is not null)];
-        if (outside.Length > 0)
-        {
-            var lacking = values.LackingAt(outside[0])!;
-            throw Outside(rainfall, lacking, new ComputedList<Site>(outside.Length, index => sites[outside[index]]));
-        }
-
-        var curves = new ComputedList<IdfCurves>(sites.Count, site => CurvesAt(rainfall, values, site));
+        var values = Read(rainfall, asked, batches);
+        var found = new SitesWithData(
+            asked,
+            site => values.LackingAt(site) is null,
+            (first, lacking) => Outside(rainfall, values.LackingAt(first)!, lacking),
+            rainfall.Warnings);
+        var sites = found.Sites;
+        var curves = new ComputedList<IdfCurves>(sites.Count, site => CurvesAt(rainfall, values, found.PlaceOf(site)));
         var tally = new QualityTally();
         batches.Run(sites.Count, (start, end) =>
         {
@@ -40,7 +39,7 @@ internal static class SiteReader
         SupportWarnings.AddForSites(rainfall.Support, sites, axes.Periods, rainfall.Warnings);
         rainfall.Report(tally, PlaceKind.Site);
         BorderWarnings.Add(rainfall, sites, curves, axes, batches);
-        return curves;
+        return (found, curves);
     }
 
     /// <summary>Each site's curves, or null where an input has no value. The caller reports what is doubtful.</summary>
@@ -52,23 +51,23 @@ internal static class SiteReader
             [.. sites.Select((_, site) => values.LackingAt(site) is null ? CurvesAt(rainfall, values, site) : null)];
         if (Array.TrueForAll(curves, local => local is null))
         {
-            throw Outside(rainfall, values.LackingAt(0)!, [sites[0]]);
+            throw new InputException(Outside(rainfall, values.LackingAt(0)!, [sites[0]]));
         }
 
         return curves;
     }
 
-    /// <summary>The error for sites at which a source has no value.</summary>
+    /// <summary>What to say of sites at which a source has no value.</summary>
     /// <param name="coverage">The extent of the data, in WGS 84 degrees.</param>
     /// <param name="source">Its name.</param>
     /// <param name="sites">Those without a value.</param>
     /// <param name="inAGap">What to say if the first is inside the extent.</param>
-    public static InputException Outside(Extent coverage, string source, IReadOnlyList<Site> sites, Message inAGap)
+    public static Message Outside(Extent coverage, string source, IReadOnlyList<Site> sites, Message inAGap)
     {
         var fact = SiteMessages.NoData(sites[0].Label, source, Longitudes.Describe(coverage));
         var others = sites.Skip(1).Select(site => site.Name is null ? site.Label : Message.Verbatim(site.Name));
         var more = sites.Count > 1 ? SiteMessages.MoreOutside(sites.Count - 1, new Excerpt(others)) : null;
-        return new InputException(Message.Join(fact, LikelySlip(coverage, sites[0].Position!.Value) ?? inAGap, more));
+        return Message.Join(fact, LikelySlip(coverage, sites[0].Position!.Value) ?? inAGap, more);
     }
 
     private static SiteValues Read(Rainfall rainfall, IReadOnlyList<Site> sites, Batches batches)
@@ -91,7 +90,7 @@ internal static class SiteReader
         return new IdfCurves(rainfall.Model, inputs, values.QualityAt(site), rainfall.Warnings);
     }
 
-    private static InputException Outside(Rainfall rainfall, Field lacking, IReadOnlyList<Site> sites) =>
+    private static Message Outside(Rainfall rainfall, Field lacking, IReadOnlyList<Site> sites) =>
         Outside(rainfall.Coverage!.Value, lacking.Source, sites, SiteMessages.InsideButInAGap);
 
     /// <summary>Null for a position inside the extent.</summary>

@@ -26,6 +26,26 @@ internal sealed record WordFile(WordBody Body, string Title)
 
     private Voice Voice => Body.Voice;
 
+    /// <summary>
+    /// Whether a document is as <see cref="Write"/> left it. An editor packs its parts otherwise, so only then does packing them
+    /// again give the same bytes.
+    /// </summary>
+    public static bool IsAsWritten(string path)
+    {
+        byte[] bytes = File.ReadAllBytes(path);
+        using var again = new MemoryStream();
+        try
+        {
+            CopyWithoutTimes(new MemoryStream(bytes), again);
+        }
+        catch (InvalidDataException)
+        {
+            return false;
+        }
+
+        return again.ToArray().AsSpan().SequenceEqual(bytes);
+    }
+
     public void Write(Stream stream)
     {
         using var package = new MemoryStream();

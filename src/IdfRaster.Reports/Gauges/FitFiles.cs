@@ -30,6 +30,9 @@ internal sealed class FitFiles : IDisposable
 
     public bool Overwrite { get; init; }
 
+    /// <summary>Told of the earlier plots that were kept.</summary>
+    public WarningLog Warnings { get; init; } = new();
+
     /// <exception cref="InputException">One of the files may not be written.</exception>
     public void Reserve(IReadOnlyList<string> inputs)
     {
@@ -68,7 +71,7 @@ internal sealed class FitFiles : IDisposable
 
         if (Plots is not null)
         {
-            plots = new GaugePlots(Plots, PlotsAreSvg, Overwrite, inputs);
+            plots = new GaugePlots(Plots, PlotsAreSvg, Overwrite, inputs, Warnings);
         }
     }
 

@@ -7,13 +7,14 @@ using IdfRaster.Text;
 namespace IdfRaster.Reports.Gauges;
 
 /// <summary>A folder with a <see cref="GumbelPaper"/> for each fitted gauge.</summary>
-internal sealed partial class GaugePlots(string path, bool svg, bool overwrite, IEnumerable<string> inputs) : IDisposable
+internal sealed partial class GaugePlots(
+    string path, bool svg, bool overwrite, IEnumerable<string> inputs, WarningLog warnings) : IDisposable
 {
     public const string Record = "plots.json";
 
     private const int LongestName = 60;
 
-    private readonly OutputFolder folder = OutputFolder.Open(path, Record, overwrite, inputs);
+    private readonly OutputFolder folder = OutputFolder.Open(path, Record, overwrite, inputs, warnings);
     private readonly JsonObject stations = [];
 
     /// <summary>Draws the plots. They get their names only at <see cref="Commit"/>.</summary>

@@ -19,7 +19,7 @@ internal sealed class PointCsv(PointResult result, Batches batches)
     public void Write(Stream stream)
     {
         stream.Write(Encoding.UTF8.GetBytes(string.Join(',', table.Headings) + "\n"));
-        batches.Run(result.Sites.Count, () => new MemoryStream(), WriteSites, text => text.WriteTo(stream));
+        batches.Run(result.Asked.Count, () => new MemoryStream(), WriteSites, text => text.WriteTo(stream));
     }
 
     private void WriteSites(MemoryStream text, int start, int end)
@@ -29,8 +29,8 @@ internal sealed class PointCsv(PointResult result, Batches batches)
         byte[] line = new byte[values.Length * (NumberText.MostBytes + 1)];
         for (int index = start; index < end; index++)
         {
-            var site = result.Sites[index];
-            byte[] name = table.AreNamed ? Encoding.UTF8.GetBytes(CsvText.Escape(site.Site.Name!) + ",") : [];
+            var site = result.At(index);
+            byte[] name = table.AreNamed ? Encoding.UTF8.GetBytes(CsvText.Escape(result.Asked[index].Name!) + ",") : [];
             for (int pair = 0; pair < result.Axes.Pairs.Count; pair++)
             {
                 table.Fill(values, site, pair);

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using IdfRaster.Files.Output;
 using IdfRaster.Gis.Jobs.Points;
+using IdfRaster.Rain;
 using IdfRaster.Text;
 using IdfRaster.Uncertainty;
 
@@ -29,10 +30,10 @@ internal sealed class PointJson(PointResult result, Voice voice, Working? workin
 
         // This writer must see one site, or it would close the list as an empty one.
         json.WriteStartArray(SitesMember);
-        WriteSite(json, result.Sites[0]);
+        WriteSite(json, 0);
         json.Flush();
         batches.Run(
-            result.Sites.Count - 1,
+            result.Asked.Count - 1,
             () => new MemoryStream(),
             (text, start, end) => WriteLaterSites(text, start + 1, end + 1),
             text => text.WriteTo(stream));
@@ -54,32 +55,35 @@ internal sealed class PointJson(PointResult result, Voice voice, Working? workin
         text.SetLength(0);
         for (int site = start; site < end; site++)
         {
-            WriteSite(json, result.Sites[site]);
+            WriteSite(json, site);
             json.Flush();
         }
     }
 
-    private void WriteSite(Utf8JsonWriter json, SiteResult site)
+    private void WriteSite(Utf8JsonWriter json, int place)
     {
+        static double? ROf(SiteResult? one) => one is null ? null : Math.Round(one.Curves.R, 6);
+        var asked = result.Asked[place];
+        var site = result.At(place);
         json.WriteStartObject();
-        json.WriteString("site", site.Site.Name);
-        json.WritePosition(site.Site);
-        json.WriteNumber("r", Math.Round(site.Curves.R, 6));
-        if (site.Range is var (lower, upper))
+        json.WriteString("site", asked.Name);
+        json.WritePosition(asked);
+        json.WriteOptional("r", ROf(site));
+        if (result.Sites[0].Range is not null)
         {
-            json.WriteNumber("r_lower", Math.Round(lower.Curves.R, 6));
-            json.WriteNumber("r_upper", Math.Round(upper.Curves.R, 6));
+            json.WriteOptional("r_lower", ROf(site?.Range?.Lower));
+            json.WriteOptional("r_upper", ROf(site?.Range?.Upper));
         }
 
-        json.WriteNumber("quality", (int)site.Quality);
-        json.WriteNearestGauges(site.NearestGauges);
+        json.WriteNumber("quality", (int)(site?.Quality ?? Quality.InputGap));
+        json.WriteNearestGauges(site?.NearestGauges ?? []);
         WriteValues(json, site);
-        if (site.Equation is { } equation)
+        if (site?.Equation is { } equation)
         {
             json.WriteEquation(equation);
         }
 
-        if (working is not null)
+        if (working is not null && site is not null)
         {
             json.WriteString("working", Message.Join("\n", working.Lines(site)).In(voice));
         }
@@ -87,7 +91,7 @@ internal sealed class PointJson(PointResult result, Voice voice, Working? workin
         json.WriteEndObject();
     }
 
-    private void WriteValues(Utf8JsonWriter json, SiteResult site)
+    private void WriteValues(Utf8JsonWriter json, SiteResult? site)
     {
         var names = new JsonEncodedText[table.Columns.Length];
         for (int column = 0; column < names.Length; column++)
@@ -104,9 +108,15 @@ internal sealed class PointJson(PointResult result, Voice voice, Working? workin
             json.WriteStartObject();
             for (int column = 0; column < names.Length; column++)
             {
-                // The writer's own digits are the same, but take five times as long. It checks whatever is no number.
                 double value = values[column];
                 json.WritePropertyName(names[column]);
+                if (site is null && double.IsNaN(value))
+                {
+                    json.WriteNullValue();
+                    continue;
+                }
+
+                // The writer's own digits are the same, but take five times as long. It checks whatever is no number.
                 json.WriteRawValue(digits.AsSpan(0, NumberText.Write(value, digits)), double.IsFinite(value));
             }
 

@@ -1,4 +1,5 @@
 using IdfRaster.Files.Output;
+using IdfRaster.Files.Sites;
 using IdfRaster.Gis.Jobs.Points;
 using IdfRaster.Methods;
 using IdfRaster.Uncertainty;
@@ -24,11 +25,11 @@ internal sealed class PointSheets(PointResult result)
         ChartMessages.Duration, axes.Durations.All(duration => double.IsInteger(duration.Minutes)) ? 0 : 2);
 
     /// <summary>Says which sheets are left out, if any.</summary>
-    public IEnumerable<Message> Notes => result.Sites.Count > MostSites ? [PointMessages.NoMatrices(MostSites)] : [];
+    public IEnumerable<Message> Notes => result.Asked.Count > MostSites ? [PointMessages.NoMatrices(MostSites)] : [];
 
     public IEnumerable<ReadableSheet> All()
     {
-        if (result.Sites.Count <= MostSites)
+        if (result.Asked.Count <= MostSites)
         {
             yield return Matrix(PointMessages.DepthSheet, ChartMessages.Depth, (_, depth) => depth);
             yield return Matrix(
@@ -47,13 +48,16 @@ internal sealed class PointSheets(PointResult result)
         var periods = groups.SelectMany(
             group => axes.Periods.Select(period => new ReadableColumn(PointMessages.CurveOf(period), 1, group.Heading)));
         var rows = new List<object?[]>();
-        foreach (var site in result.Sites)
+        foreach (var (place, asked) in result.Asked.Index())
         {
+            var site = result.At(place);
             foreach (var (row, duration) in axes.Durations.Index())
             {
                 int first = row * axes.Periods.Count;
-                var depths = groups.SelectMany(group => group.Depths(site).Skip(first).Take(axes.Periods.Count));
-                rows.Add([.. NameOf(site), duration.Minutes, .. depths.Select(depth => value(duration, depth))]);
+                var depths = site is null
+                    ? Enumerable.Repeat(double.NaN, groups.Count * axes.Periods.Count)
+                    : groups.SelectMany(group => group.Depths(site).Skip(first).Take(axes.Periods.Count));
+                rows.Add([.. NameOf(asked), duration.Minutes, .. depths.Select(depth => value(duration, depth))]);
             }
         }
 
@@ -86,19 +90,24 @@ internal sealed class PointSheets(PointResult result)
             new(Message.Verbatim("T"), axes.Periods.All(period => double.IsInteger(period.Years)) ? 0 : 2, worst),
         ];
         var rows = new List<object?[]>();
-        foreach (var site in result.Sites)
+        foreach (var (place, asked) in result.Asked.Index())
         {
-            var equation = site.Equation!;
+            if (result.At(place)?.Equation is not { } equation)
+            {
+                rows.Add([.. NameOf(asked), .. new object?[columns.Length]]);
+                continue;
+            }
+
             var (error, duration, period) = equation.Worst;
             rows.Add(
-                [.. NameOf(site), equation.K, equation.M, equation.C, equation.N, 100 * error, duration.Minutes, period.Years]);
+                [.. NameOf(asked), equation.K, equation.M, equation.C, equation.N, 100 * error, duration.Minutes, period.Years]);
         }
 
         Message[] notes = [EquationMessages.Units, result.Sites[0].Equation!.Range()];
         return Sheet(EquationMessages.Name, EquationMessages.Title, columns, rows, notes);
     }
 
-    private object?[] NameOf(SiteResult site) => named ? [site.Site.Name] : [];
+    private object?[] NameOf(Site site) => named ? [site.Name] : [];
 
     private ReadableSheet Sheet(Message name, Message title, ReadableColumn[] columns, List<object?[]> rows, Message[] notes)
     {

@@ -20,7 +20,7 @@ internal sealed class PointTables(PointResult result, Voice voice, TextWriter wr
     {
         WriteLines(result.Provenance.Origin);
         batches.Run(
-            result.Sites.Count,
+            result.Asked.Count,
             () => new StringWriter(CultureInfo.InvariantCulture) { NewLine = writer.NewLine },
             (text, start, end) =>
             {
@@ -28,7 +28,7 @@ internal sealed class PointTables(PointResult result, Voice voice, TextWriter wr
                 var tables = new PointTables(result, voice, text);
                 for (int site = start; site < end; site++)
                 {
-                    tables.WriteSite(result.Sites[site], working);
+                    tables.WriteSite(site, working);
                 }
             },
             text => writer.Write(text.GetStringBuilder()));
@@ -52,9 +52,15 @@ internal sealed class PointTables(PointResult result, Voice voice, TextWriter wr
     private static string WithRange(SiteResult site, Func<SiteResult, string> text) =>
         site.Range is var (lower, upper) ? $"{text(site)} [{text(lower)}, {text(upper)}]" : text(site);
 
-    private void WriteSite(SiteResult site, Working? working)
+    private void WriteSite(int place, Working? working)
     {
         writer.WriteLine();
+        if (result.At(place) is not { } site)
+        {
+            WriteLines([SiteMessages.WithoutData(result.Asked[place].Label)]);
+            return;
+        }
+
         writer.WriteLine(Heading(site).In(voice));
         WriteTables(ChartMessages.Depth, site, (_, depth) => depth);
         WriteTables(ChartMessages.Intensity, site, (duration, depth) => duration.IntensityOf(depth));

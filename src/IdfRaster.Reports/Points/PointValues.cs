@@ -24,13 +24,19 @@ internal sealed class PointValues(PointResult result)
     /// <summary>Those of a table, which begin with the site's name if it has one.</summary>
     public string[] Headings => AreNamed ? ["site", .. Columns] : Columns;
 
-    /// <summary>Gives one pair's values, in the order of the <see cref="Columns"/>.</summary>
-    public void Fill(double[] values, SiteResult site, int pair)
+    /// <summary>Gives one pair's values, in the order of the <see cref="Columns"/>. A site with no data has NaN.</summary>
+    public void Fill(double[] values, SiteResult? site, int pair)
     {
         var (duration, period) = result.Axes.Pairs[pair];
         values[0] = duration.Minutes;
         values[1] = period.Years;
         int filled = 2;
+        if (site is null)
+        {
+            values.AsSpan(filled).Fill(double.NaN);
+            return;
+        }
+
         void Add(params ReadOnlySpan<double> depths)
         {
             foreach (double depth in depths)
@@ -59,12 +65,13 @@ internal sealed class PointValues(PointResult result)
     public IEnumerable<object?[]> Rows()
     {
         double[] values = new double[Columns.Length];
-        foreach (var site in result.Sites)
+        foreach (var (place, asked) in result.Asked.Index())
         {
+            var site = result.At(place);
             for (int pair = 0; pair < result.Axes.Pairs.Count; pair++)
             {
                 Fill(values, site, pair);
-                yield return AreNamed ? [site.Site.Name, .. values] : [.. values];
+                yield return AreNamed ? [asked.Name, .. values] : [.. values];
             }
         }
     }

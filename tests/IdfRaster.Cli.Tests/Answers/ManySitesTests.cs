@@ -54,18 +54,16 @@ public sealed class ManySitesTests : IDisposable
     {
         string sites = Sites(40, "Golfo,25,-92", "Pacífico,15,-110");
         var request = new PointRequest(Mexico) { SitesFile = sites, BatchSize = batchSize };
-        var error = Assert.Throws<InputException>(() => PointJob.Run(request, JobContext.Quiet()));
-        Assert.StartsWith("There is no data at site Golfo (25, -92)", error.Message, StringComparison.Ordinal);
-        Assert.EndsWith("1 more site outside: Pacífico.", error.Message, StringComparison.Ordinal);
+        var warning = PointJob.Run(request, JobContext.Quiet()).Warnings.Single(one => one.Code == "sites-without-data");
+        Assert.Contains("There is no data at site Golfo (25, -92)", warning.Message, StringComparison.Ordinal);
+        Assert.EndsWith("1 more site outside: Pacífico.", warning.Message, StringComparison.Ordinal);
     }
 
-    [Theory]
-    [InlineData("Golfo,25,-92", "no data at site Golfo")]
-    [InlineData("Mal,norte,-100", "line 17002")]
-    public void A_bad_last_row_is_refused_before_anything_is_printed(string row, string refusal)
+    [Fact]
+    public void A_bad_last_row_is_refused_before_anything_is_printed()
     {
-        var run = Ask("point mexico --r-blend 0 --format csv --sites", Sites(17_000, row));
-        run.IsRefused(refusal);
+        var run = Ask("point mexico --r-blend 0 --format csv --sites", Sites(17_000, "Mal,norte,-100"));
+        run.IsRefused("line 17002");
         Assert.Empty(run.Output);
     }
 

@@ -24,7 +24,7 @@ public sealed class SparedReadingTests(SampleAtlas sample) : IDisposable
         var first = LayerOf(sample.WriteOneRain(folder["corner"], "--mask", corner, "--bbox", "-103,20,-100,22"));
         var pyramid = new TilePyramid(new MapFolder(sample.Maps).Grid, 1);
         var finest = TileCutter.DataFirst(pyramid, first, default);
-        using var output = OutputFolder.Open(folder["atlas"], AtlasFiles.Record, overwrite: false, []);
+        using var output = OutputFolder.Open(folder["atlas"], AtlasFiles.Record, overwrite: false, [], new());
         var cutter = new TileCutter(pyramid, output);
         int shown = 0;
 

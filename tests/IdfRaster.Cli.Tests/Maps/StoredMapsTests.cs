@@ -37,6 +37,7 @@ public sealed class StoredMapsTests : IDisposable
             ["maps", "--r", "0.4", "--p24", "10=100", "--mask", basin, .. MapSet.OneLayer, "--out", folder.Path, "--overwrite"])
             .Succeeds();
         Assert.False(File.Exists(folder["depth_7p5min_T2p33.tif"]));
+        Assert.True(File.Exists(folder["earlier-1/depth_7p5min_T2p33.tif"]));
     }
 
     [Fact]

@@ -49,6 +49,42 @@ public sealed class OutputTests : IDisposable
     }
 
     [Fact]
+    public void Each_edit_is_kept_once_with_what_lies_beside_its_layer()
+    {
+        WriteSet("old", "a.tif", "a.tif.aux.xml", "b.txt", "c.txt");
+        folder.Write("a.tif", "first edit");
+        folder.Write("b.txt", "new");
+        folder.Write("c.txt", "no longer made");
+        WriteSet("new", "a.tif", "b.txt");
+        folder.Write("a.tif", "second edit");
+        WriteSet("newer", "a.tif");
+
+        string[] kept = ["a-edited-1.tif", "a-edited-1.tif.aux.xml", "a-edited-2.tif", "c-edited-1.txt"];
+        Assert.Equal(kept, Names.Except(["a.tif", "set.json"]));
+        Assert.Equal("first edit", File.ReadAllText(folder["a-edited-1.tif"]));
+        Assert.Equal("second edit", File.ReadAllText(folder["a-edited-2.tif"]));
+    }
+
+    [Theory]
+    [InlineData("<Metadata><MDI key='STATISTICS_MEAN'>1</MDI></Metadata><Histograms><HistItem/></Histograms>", false)]
+    [InlineData("<CategoryNames><Category>Alta</Category></CategoryNames>", true)]
+    public void Statistics_that_a_GIS_rewrote_are_no_edit(string xml, bool isKept)
+    {
+        WriteSet("old", "a.tif", "a.tif.aux.xml");
+        folder.Write("a.tif.aux.xml", $"<PAMDataset><PAMRasterBand band='1'>{xml}</PAMRasterBand></PAMDataset>");
+        WriteSet("new", "a.tif", "a.tif.aux.xml");
+        Assert.Equal(isKept, File.Exists(folder["a-edited-1.tif.aux.xml"]));
+    }
+
+    [Fact]
+    public void A_shapefile_does_not_replace_the_prj_of_its_input()
+    {
+        var file = new OutputFile(folder["a.shp"], overwrite: true, [folder.Write("a.asc", ""), folder.Write("a.prj", "user")]);
+        Assert.Contains("inputs", Assert.Throws<InputException>(() => file.WriteByPath(WriteShapefile)).Message);
+        Assert.Equal("user", File.ReadAllText(folder["a.prj"]));
+    }
+
+    [Fact]
     public void An_edited_record_cannot_remove_files_outside_the_folder()
     {
         using var elsewhere = new TempFolder();
@@ -89,8 +125,8 @@ public sealed class OutputTests : IDisposable
         folder.Write(".idfraster-partial/new/set.json", "new");
         folder.Write("a.tif", "new");
 
-        Assert.Contains(
-            "Add Overwrite", Assert.Throws<InputException>(() => OutputFolder.Open(folder.Path, "set.json", false, [])).Message);
+        var error = Assert.Throws<InputException>(() => OutputFolder.Open(folder.Path, "set.json", false, [], new()));
+        Assert.Contains("Add Overwrite", error.Message);
         Assert.Equal(["a.tif", "b.tif", "set.json"], Names);
         Assert.Equal(("old", record), (File.ReadAllText(folder["a.tif"]), File.ReadAllText(folder["set.json"])));
     }
@@ -113,11 +149,11 @@ public sealed class OutputTests : IDisposable
         WriteSet("old", "a.tif", "deep/b.tif");
         using (Hold(folder["deep/b.tif"]))
         {
-            var error = Assert.Throws<InputException>(() => OutputFolder.Open(folder.Path, "set.json", true, []));
+            var error = Assert.Throws<InputException>(() => OutputFolder.Open(folder.Path, "set.json", true, [], new()));
             Assert.Contains("b.tif", error.Message);
         }
 
-        using (var set = OutputFolder.Open(folder.Path, "set.json", overwrite: true, []))
+        using (var set = OutputFolder.Open(folder.Path, "set.json", overwrite: true, [], new()))
         {
             File.WriteAllText(set.Stage("a.tif"), "new");
             using var other = Hold(folder["deep/b.tif"]);
@@ -164,7 +200,7 @@ public sealed class OutputTests : IDisposable
 
     private void WriteSet(string content, params string[] names)
     {
-        using var set = OutputFolder.Open(folder.Path, "set.json", overwrite: true, []);
+        using var set = OutputFolder.Open(folder.Path, "set.json", overwrite: true, [], new());
         foreach (string name in names)
         {
             File.WriteAllText(set.Stage(name), content);

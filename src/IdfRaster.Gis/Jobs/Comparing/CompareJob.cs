@@ -1,8 +1,8 @@
 using IdfRaster.Accuracy;
 using IdfRaster.Files.Depths;
 using IdfRaster.Files.Tables;
-using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.MapSets;
 
 namespace IdfRaster.Gis.Jobs.Comparing;
 
@@ -56,7 +56,8 @@ internal static class CompareJob
     {
         // Chen's method uses every setting, so opening with it warns of none. Each chosen method takes its place later.
         var inputs = request.Inputs;
-        using var rainfall = Rainfall.Open(inputs.Method is null ? inputs : inputs with { Method = "chen" }, context);
+        var opening = inputs.Method is null ? inputs : inputs with { Method = "chen" };
+        using var rainfall = FinishedStudy.OpenRainfall(opening, context);
         var settings = rainfall.Settings with { Method = inputs.Method ?? rainfall.Settings.Method };
         var methods = MethodEstimates.Choose(settings, context.Warnings);
 

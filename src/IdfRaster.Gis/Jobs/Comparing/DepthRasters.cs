@@ -4,6 +4,7 @@ using IdfRaster.Files.Vocabulary;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.MapSets;
 using IdfRaster.Grids;
 using IdfRaster.Rain;
 
@@ -38,9 +39,11 @@ internal sealed partial class DepthRasters
             throw new InputException(ComparisonMessages.NoRasters(setting, folder));
         }
 
-        foreach (string path in Files)
+        foreach (var (path, _, duration, period) in layers)
         {
             using var raster = opener.OpenRaster(path, setting);
+            StatedRain.RequireEstimate(raster, setting, duration, period);
+            MapFolder.Holding(path, opener.Warnings);
             Attribution = Attribution.Over(raster.Attribution);
         }
     }
@@ -49,9 +52,6 @@ internal sealed partial class DepthRasters
 
     /// <summary>What the layers say of themselves.</summary>
     public Attribution Attribution { get; } = Attribution.None;
-
-    public static bool IsRaster(string path) =>
-        Path.GetExtension(path).ToLowerInvariant() is ".tif" or ".tiff" or ".asc" or ".nc";
 
     /// <summary>The depths at the centres of the first layer's cells.</summary>
     public List<SiteDepths> AtCells(CancellationToken cancellation) =>

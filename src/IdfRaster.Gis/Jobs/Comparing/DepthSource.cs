@@ -39,8 +39,9 @@ internal sealed class DepthSource
             return;
         }
 
-        if (DepthRasters.IsRaster(full))
+        if (FileContents.HasRasterName(full))
         {
+            FileContents.RefuseSeries([path]);
             throw new InputException(ComparisonMessages.LoneRaster(setting, path));
         }
 

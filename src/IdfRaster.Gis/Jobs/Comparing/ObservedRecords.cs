@@ -4,6 +4,7 @@ using IdfRaster.Files.Depths;
 using IdfRaster.Files.Gauges;
 using IdfRaster.Files.Tables;
 using IdfRaster.Frequency.Screening;
+using IdfRaster.Gis.Layers;
 
 namespace IdfRaster.Gis.Jobs.Comparing;
 
@@ -14,7 +15,8 @@ internal sealed record ObservedRecords(List<SiteDepths> Sites, List<string> File
     public static ObservedRecords? Read(CompareRequest request, TableOpener tables, CancellationToken cancellation)
     {
         string full = LocalPath.Existing(LocalPath.SplitChoice(request.Observed).File);
-        if (request.ObservedColumn is not null || DepthRasters.IsRaster(full) || (Directory.Exists(full) && !HoldsTables(full)))
+        bool isRasters = FileContents.HasRasterName(full) || (Directory.Exists(full) && !HoldsTables(full));
+        if (request.ObservedColumn is not null || isRasters)
         {
             return null;
         }
@@ -39,7 +41,7 @@ internal sealed record ObservedRecords(List<SiteDepths> Sites, List<string> File
     private static bool HoldsTables(string folder)
     {
         string[] files = Directory.GetFiles(folder);
-        return !files.Any(DepthRasters.IsRaster)
+        return !files.Any(FileContents.HasRasterName)
             && files.Any(file => RainTable.Format.Extensions.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase));
     }
 

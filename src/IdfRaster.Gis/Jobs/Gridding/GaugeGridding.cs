@@ -34,7 +34,7 @@ internal static class GaugeGridding
         ];
         string[] files = Array.ConvertAll(inputs, input => input.Path);
         context.Opened(new OpenedInputs(files));
-        using var folder = GridFolder.Replace(request, files);
+        using var folder = GridFolder.Replace(request, files, context.Warnings);
         folder.AddMask(target);
         var behindDepths = grids.Groups.Where(group => table.Quantities[group.Quantities[0]] is not null)
             .SelectMany(group => group.Gauges).ToHashSet();

@@ -30,12 +30,13 @@ internal sealed class GridFolder : IDisposable
     public IReadOnlyList<SurfaceRecord> Kept { get; private set; } = [];
 
     /// <summary>Takes the folder for a whole new set.</summary>
-    public static GridFolder Replace(GridRequest request, IEnumerable<string> inputs) =>
-        Open(OutputFolder.Open(request.Folder, GridRecord.FileName, request.Map.Overwrite, inputs), _ => { });
+    public static GridFolder Replace(GridRequest request, IEnumerable<string> inputs, WarningLog warnings) =>
+        Open(OutputFolder.Open(request.Folder, GridRecord.FileName, request.Map.Overwrite, inputs, warnings), _ => { });
 
     /// <summary>Takes the folder for the isohyets of some return periods, keeping those of the others.</summary>
-    public static GridFolder Extend(GridRequest request, List<ReturnPeriod> periods, IEnumerable<string> inputs) => Open(
-        OutputFolder.Open(request.Folder, GridRecord.FileName, overwrite: true, inputs),
+    public static GridFolder Extend(
+        GridRequest request, List<ReturnPeriod> periods, IEnumerable<string> inputs, WarningLog warnings) => Open(
+        OutputFolder.Open(request.Folder, GridRecord.FileName, overwrite: true, inputs, warnings),
         folder => folder.KeepOthers(periods, request));
 
     /// <summary>Lists the gauges behind the depths.</summary>
@@ -153,7 +154,7 @@ internal sealed class GridFolder : IDisposable
         var files = Kept.SelectMany(surface => new[] { surface.File, surface.File + ".aux.xml" });
         foreach (string file in files.Where(file => File.Exists(Final(file))))
         {
-            StagedFile.Copy(Final(file), Output.Stage(file));
+            Output.Carry(file);
         }
     }
 

@@ -25,7 +25,7 @@ internal static class IsohyetGridding
         var target = TargetOf(maps, request, context.Warnings);
         string[] files = [.. maps.SelectMany(map => map.Field.Layer.Files), .. target.Inputs.Select(input => input.Path)];
         context.Opened(new OpenedInputs(files));
-        using var folder = GridFolder.Extend(request, [.. maps.Select(map => map.Period)], files);
+        using var folder = GridFolder.Extend(request, [.. maps.Select(map => map.Period)], files, context.Warnings);
         folder.AddMask(target);
 
         var workers = context.Workers(request.Map.Threads);

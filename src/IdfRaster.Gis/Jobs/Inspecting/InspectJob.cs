@@ -63,6 +63,23 @@ internal sealed class InspectJob(InspectRequest request, JobContext context)
         return new(model.Trait, [.. model.Traits.Select(trait => trait.Name)], model.LongestDays, model.Gauges.Count);
     }
 
+    private void WarnOfEdits(string path, Content content, WarningLog warnings)
+    {
+        if (content is MapsContent)
+        {
+            var maps = new MapFolder(path);
+            maps.WarnOfEdits(maps.AllLayers, warnings);
+        }
+        else if (content is RegionContent)
+        {
+            FinishedStudy.Inspect(path, context with { Warnings = warnings });
+        }
+        else if (content is RasterContent)
+        {
+            MapFolder.Holding(LocalPath.Full(LocalPath.SplitChoice(path).File), warnings);
+        }
+    }
+
     private InspectedFile Inspect(string path, Func<WarningLog, Content> read)
     {
         context.Cancellation.ThrowIfCancellationRequested();
@@ -71,6 +88,7 @@ internal sealed class InspectJob(InspectRequest request, JobContext context)
         try
         {
             content = read(warnings);
+            WarnOfEdits(path, content, warnings);
         }
         catch (InputException refusal)
         {

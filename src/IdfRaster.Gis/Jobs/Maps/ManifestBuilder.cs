@@ -1,5 +1,4 @@
 using IdfRaster.Gis.Gdal;
-using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Text;
 using IdfRaster.Uncertainty;
@@ -26,7 +25,7 @@ internal static class ManifestBuilder
             new ManifestGrid(
                 plan.Crs.Code ?? plan.Crs.Name, plan.Crs.Wkt, grid.Width, grid.Height, grid.CellWidth, grid.CellHeight,
                 [extent.West, extent.South, extent.East, extent.North]),
-            [.. Inputs(plan)],
+            [.. ManifestInput.AllOf(plan.Rainfall, plan.Errors, plan.Files)],
             [.. layers.ExceptBy(boundFiles, layer => layer.File)],
             [.. plan.Rainfall.Warnings.All.Select(warning => ManifestWarning.Of(warning, plan.Rainfall.Warnings.Voice))])
         {
@@ -69,25 +68,5 @@ internal static class ManifestBuilder
             inputs.IsohyetField,
             RFromRain: inputs.RFromRain,
             RBlendKm: plan.Rainfall.Provenance.Method.BlendKilometres);
-    }
-
-    private static IEnumerable<ManifestInput> Inputs(MapPlan plan)
-    {
-        var inputs = plan.Rainfall.Provenance.Inputs.DistinctBy(input => input.Setting).ToList();
-        foreach (var number in inputs.Where(input => input.IsNumber))
-        {
-            yield return new ManifestInput(number.Setting, number.Value, null, null).With(number.Attribution);
-        }
-
-        foreach (var (setting, percentage) in (plan.Errors?.Stated ?? []).Where(error => error.Field.Layer is null))
-        {
-            yield return new ManifestInput(setting, percentage.Source, null, null);
-        }
-
-        foreach (var (setting, path) in plan.Files)
-        {
-            var input = inputs.Find(known => known.Setting == setting);
-            yield return ManifestInput.Of(setting, input?.Value ?? path, path).With(input?.Attribution ?? Attribution.None);
-        }
     }
 }

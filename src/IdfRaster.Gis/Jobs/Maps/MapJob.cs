@@ -13,7 +13,7 @@ internal static class MapJob
     /// <summary>Opens and checks the inputs as <see cref="Run"/> does, and writes nothing.</summary>
     public static MapPreview Preview(MapRequest request, JobContext context)
     {
-        using var rainfall = Rainfall.Open(request.Inputs, context);
+        using var rainfall = FinishedStudy.OpenRainfall(request.Inputs, context);
         using var errors = InputErrors.OpenIf(request.Bounds, rainfall, context.Cancellation);
         return Plan(rainfall, errors, request, context).Preview;
     }
@@ -22,7 +22,7 @@ internal static class MapJob
     public static MapSetResult Run(MapRequest request, JobContext context)
     {
         string folder = request.Folder ?? throw new InputException(MapSetMessages.NoFolder);
-        using var rainfall = Rainfall.Open(request.Inputs, context);
+        using var rainfall = FinishedStudy.OpenRainfall(request.Inputs, context);
         using var errors = InputErrors.OpenIf(request.Bounds, rainfall, context.Cancellation);
         var plan = Plan(rainfall, errors, request, context);
         var manifest = Write(plan, folder, context.Workers(plan.Threads), request.AddFiles);
@@ -41,7 +41,7 @@ internal static class MapJob
     private static Manifest Write(MapPlan plan, string path, Workers workers, FileAdder? addFiles)
     {
         var inputs = plan.Files.Select(file => file.Path);
-        using var folder = OutputFolder.Open(path, Manifest.FileName, plan.Options.Overwrite, inputs);
+        using var folder = OutputFolder.Open(path, Manifest.FileName, plan.Options.Overwrite, inputs, plan.Rainfall.Warnings);
         folder.RequireFreeSpace(plan.ExpectedBytes + plan.ScratchBytes);
         var names = plan.Layers.Concat(plan.BoundLayers).Select(layer => layer.FileName);
         folder.RequireReplaceable([.. names, Manifest.ConvectivityFile, Manifest.QualityFile]);

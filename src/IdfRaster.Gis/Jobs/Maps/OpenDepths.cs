@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.Regions;
 using IdfRaster.Grids;
 using IdfRaster.Methods;
@@ -20,7 +21,7 @@ internal sealed class OpenDepths : IDisposable
 
     public OpenDepths(RainfallInputs inputs)
     {
-        Rainfall = Rainfall.Open(inputs, new WarningLog());
+        Rainfall = FinishedStudy.OpenRainfall(inputs, JobContext.Quiet());
         try
         {
             var map = Rainfall.Region.Map;

@@ -1,5 +1,6 @@
 using IdfRaster.Files.Sites;
 using IdfRaster.Gis.Answers;
+using IdfRaster.Gis.MapSets;
 
 namespace IdfRaster.Gis.Jobs.Points;
 
@@ -15,7 +16,9 @@ internal sealed class OpenPoints : IDisposable
 
     public OpenPoints(RainfallInputs inputs)
     {
-        source = new CalculatedRain(inputs, JobContext.Quiet(), bounds: true);
+        var context = JobContext.Quiet();
+        FinishedStudy.RequireUnchanged(inputs, context);
+        source = new CalculatedRain(inputs, context, bounds: true);
         try
         {
             source.Rainfall.Prepare(CancellationToken.None);

@@ -46,12 +46,13 @@ internal static class PointJob
             return result;
         }
 
-        var lower = TabulateAt(ZoneBound.Lower, request.Inputs, sites, axes, context.Warnings, batches);
-        var upper = TabulateAt(ZoneBound.Upper, request.Inputs, sites, axes, context.Warnings, batches);
+        var found = result.Found.Sites;
+        var lower = TabulateAt(ZoneBound.Lower, request.Inputs, found, axes, context.Warnings, batches);
+        var upper = TabulateAt(ZoneBound.Upper, request.Inputs, found, axes, context.Warnings, batches);
         return result with
         {
             Sites = new ComputedList<SiteResult>(
-                sites.Count, site => result.Sites[site] with { Range = (lower[site], upper[site]) }),
+                found.Count, site => result.Sites[site] with { Range = (lower[site], upper[site]) }),
             Warnings = context.Warnings.All,
         };
     }
@@ -65,8 +66,8 @@ internal static class PointJob
             throw new InputException(Message.Join(obstacle, EquationMessages.AskForMore));
         }
 
-        var plain = Tabulate(source, sites, axes, batches);
-        var results = new ComputedList<SiteResult>(sites.Count, site =>
+        var (found, plain) = Tabulate(source, sites, axes, batches);
+        var results = new ComputedList<SiteResult>(plain.Count, site =>
         {
             var result = plain[site];
             return result with
@@ -78,7 +79,7 @@ internal static class PointJob
         var calculated = source as CalculatedRain;
         return new PointResult(results, axes, source.Method, source.Provenance, source.Warnings.All)
         {
-            Asked = sites,
+            Found = found,
             Minutes = source.Minutes,
             Gauges = source.Support?.Gauges ?? [],
             Layout = calculated?.Rainfall.Model.Layout,
@@ -110,15 +111,17 @@ internal static class PointJob
         return sites;
     }
 
-    private static ComputedList<SiteResult> Tabulate(RainSource source, IReadOnlyList<Site> sites, IdfAxes axes, Batches batches)
+    private static (SitesWithData Found, ComputedList<SiteResult> Results) Tabulate(
+        RainSource source, IReadOnlyList<Site> sites, IdfAxes axes, Batches batches)
     {
-        var tables = source.Tabulate(sites, axes, batches);
-        return new ComputedList<SiteResult>(sites.Count, site =>
+        var (found, tables) = source.Tabulate(sites, axes, batches);
+        var results = new ComputedList<SiteResult>(tables.Count, site =>
         {
             batches.Cancellation.ThrowIfCancellationRequested();
             var table = tables[site];
-            return new SiteResult(sites[site], table.Curves, table.Depths, table.Quality) { Bounds = table.Bounds };
+            return new SiteResult(found.Sites[site], table.Curves, table.Depths, table.Quality) { Bounds = table.Bounds };
         });
+        return (found, results);
     }
 
     /// <summary>Opens the inputs again with one end of R's range, and passes on the warnings that only this end raises.</summary>
@@ -126,7 +129,12 @@ internal static class PointJob
         ZoneBound bound, RainfallInputs inputs, IReadOnlyList<Site> sites, IdfAxes axes, WarningLog warnings, Batches batches)
     {
         using var source = OpenAt(bound, inputs, warnings.Voice);
-        var results = Tabulate(source, sites, axes, batches);
+        var (found, results) = Tabulate(source, sites, axes, batches);
+        if (found.Gap is { } gap)
+        {
+            throw new InputException(gap);
+        }
+
         var fresh = source.Warnings.All.Except(warnings.All)
             .Where(warning => warning.Code is not (BorderWarnings.Code or BorderWarnings.UnlistedCode));
         foreach (var warning in fresh)

@@ -1,6 +1,7 @@
 using IdfRaster.Arithmetic;
 using IdfRaster.Files.Sites;
 using IdfRaster.Gis.Inputs;
+using IdfRaster.Gis.Sites;
 using IdfRaster.Methods;
 using IdfRaster.Rain;
 using IdfRaster.Surfaces;
@@ -16,8 +17,11 @@ namespace IdfRaster.Gis.Jobs.Points;
 internal sealed record PointResult(
     IReadOnlyList<SiteResult> Sites, IdfAxes Axes, Method Method, Provenance Provenance, IReadOnlyList<Warning> Warnings)
 {
-    /// <summary>The sites alone, which are quick to go through.</summary>
-    public required IReadOnlyList<Site> Asked { get; init; }
+    /// <summary>Which of the sites that were asked about have data. Only they have results.</summary>
+    public required SitesWithData Found { get; init; }
+
+    /// <summary>All the sites that were asked about, which are quick to go through.</summary>
+    public IReadOnlyList<Site> Asked => Found.All;
 
     /// <summary>The durations that the method covers, or that the maps do.</summary>
     public required Interval Minutes { get; init; }
@@ -37,4 +41,7 @@ internal sealed record PointResult(
 
     /// <summary>All the gauges that the 24-hour depths rest on. There are none where they are not known.</summary>
     public IReadOnlyList<ListedGauge> Gauges { get; init; } = [];
+
+    /// <summary>The result of one of the <see cref="Asked"/>, or null where it has no data.</summary>
+    public SiteResult? At(int place) => Found.SiteAt(place) is { } site ? Sites[site] : null;
 }

@@ -28,7 +28,7 @@ internal static class StormJob
         var basin = polygons is null ? null : new Basin(polygons, warnings);
         var axes = source.Axes(durations, [request.Period], warnings);
         double[] depths = basin is null
-            ? source.Tabulate([request.At ?? Site.Anywhere], axes, new Batches(context.Cancellation))[0].Depths
+            ? source.Tabulate([request.At ?? Site.Anywhere], axes, new Batches(context.Cancellation)).Rain[0].Depths
             : basin.MeanDepths(source, axes, context.Cancellation);
         if (basin is { Area: > PointArea } && request.ArealReduction is null)
         {

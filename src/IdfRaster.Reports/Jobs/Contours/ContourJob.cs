@@ -19,7 +19,7 @@ internal static class ContourJob
         using var layer = new LayerOpener(request.AssumeCrs, context.Warnings).OpenRaster(request.Layer, ContourMessages.Job);
         context.Opened(new OpenedInputs(layer.Files, layer.Attribution.Notice));
         using var surface = new ContourSurface(layer, context.Cancellation);
-        var listed = ListedLayer.Of(layer);
+        var listed = ListedLayer.Of(layer, context.Warnings);
         double[] levels = Levels(request, surface.Range, listed);
         CheckLevels(request, surface.Range, levels, context.Warnings);
         return new ContourResult

@@ -10,17 +10,11 @@ internal sealed record ListedLayer(ManifestLayer Entry, IReadOnlyList<ManifestLa
     /// <summary>For its breaks and colours, which are the same in every language.</summary>
     public Legend Legend => field ??= Theme.Of(Set, Language.English).First(theme => theme.Layer == Entry).Legend;
 
-    /// <summary>Null unless the raster is one of ours and the manifest beside it lists it.</summary>
-    public static ListedLayer? Of(RasterLayer layer)
+    /// <summary>Null unless the manifest beside the raster lists it, and it is as it was written.</summary>
+    public static ListedLayer? Of(RasterLayer layer, WarningLog warnings)
     {
         string path = layer.Files[0];
-        string manifest = Path.Combine(Path.GetDirectoryName(path)!, Manifest.FileName);
-        if (!layer.Metadata.ContainsKey(LayerLabel.MethodKey) || !File.Exists(manifest))
-        {
-            return null;
-        }
-
-        var set = Manifest.Read(manifest).Layers;
+        var set = MapFolder.Holding(path, warnings)?.Manifest.Layers ?? [];
         var entry = set.FirstOrDefault(listed => listed.File == Path.GetFileName(path));
         return entry is null ? null : new ListedLayer(entry, set);
     }

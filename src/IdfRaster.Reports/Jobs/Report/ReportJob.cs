@@ -47,6 +47,11 @@ internal static class ReportJob
         var calculation = new Calculation(points, equation, storm, context.Warnings.All);
         var titles = new TitleBlock(Given(request.Project), Given(request.Author), Given(request.Agency), Given(request.Date));
         context.Cancellation.ThrowIfCancellationRequested();
+        if (request.Overwrite && File.Exists(file!.Path) && !WordFile.IsAsWritten(file.Path))
+        {
+            file.KeepEarlier(context.Warnings);
+        }
+
         file!.Write(stream => CalculationReport.Write(calculation, titles, context.Warnings.Voice.In(request.Language), stream));
         return new ReportResult(request.Out, calculation);
     }

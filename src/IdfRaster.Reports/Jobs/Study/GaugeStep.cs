@@ -93,7 +93,8 @@ internal static class GaugeStep
         files.Write(result, work.Warnings.Voice.In(work.Language), work.Language, work.Workers);
 
         var near = GaugeCover.Near(work.Area, placed, gauge => gauge.Gauge.Record.Position!.Value);
-        using var plots = new GaugePlots(work.StageFolder(StudyFiles.Plots, GaugePlots.Record), svg: false, overwrite: false, []);
+        using var plots = new GaugePlots(
+            work.StageFolder(StudyFiles.Plots, GaugePlots.Record), svg: false, overwrite: false, [], work.Warnings);
         plots.Draw([.. near.Take(MostPlots)], new GumbelPaper(result.Settings, work.Language), work.Workers);
         plots.Commit();
         if (near.Count > MostPlots)

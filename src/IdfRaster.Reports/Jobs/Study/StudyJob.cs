@@ -25,8 +25,9 @@ internal static class StudyJob
         string path = request.Folder ?? throw new InputException(StudyMessages.NoFolder);
         var sources = StudySources.Of(request.Choices, context.Cancellation);
         var area = AreaStep.Open(request.Choices, context.Warnings);
-        string[] files = InputFiles(request.Choices, sources, path);
-        using var folder = OutputFolder.Open(path, StudyFiles.Record, request.Overwrite, files);
+        string[] files = StudyInputFiles.Of(request.Choices, sources, area, path);
+        using var folder = OutputFolder.Open(path, StudyFiles.Record, request.Overwrite, files, context.Warnings);
+        string? keptEdition = KeepEditionCompared(request.Choices, folder);
 
         // A file of choices that the user keeps in the folder stays as it is, with their comments.
         string saved = Path.Combine(folder.Path, StudyFiles.Choices);
@@ -44,36 +45,27 @@ internal static class StudyJob
         DocumentStep.WriteReport(work, inputs, site);
         var atlas = work.Run(own => AtlasJob.Run(atlasRequest, own), readsUsersFiles: false);
 
-        StagedFile.WriteAllText(folder.Stage(RegionFile.FileName), StudyRegion.Write(work.Choices, inputs, path));
-        if (keepsFile)
+        StagedFile.WriteAllText(folder.Stage(RegionFile.FileName), StudyRegion.Write(work, inputs));
+        var choices = work.Choices.With(Setting.Against, keptEdition);
+        if (keepsFile && keptEdition is null)
         {
-            StagedFile.Copy(saved, folder.Stage(StudyFiles.Choices));
+            folder.Carry(StudyFiles.Choices);
         }
         else
         {
-            StagedFile.WriteAllText(folder.Stage(StudyFiles.Choices), ChoicesFile.Write(work.Choices, path, work.Language));
+            StagedFile.WriteAllText(folder.Stage(StudyFiles.Choices), ChoicesFile.Write(choices, path, work.Language));
         }
 
         context.Cancellation.ThrowIfCancellationRequested();
-        folder.Commit(StudyRecord.Of(work.Decisions, work.Warnings).ToJson());
-        return new StudyResult(path, work.Choices, work.Decisions, atlas.Changes);
+        folder.Commit(() => StudyRecord.Of(work.Decisions, work.Warnings).ToJson());
+        return new StudyResult(path, choices, work.Decisions, atlas.Changes);
     }
 
-    /// <summary>The user's files, each of which must exist.</summary>
-    private static string[] InputFiles(StudyChoices choices, StudySources sources, string folder)
-    {
-        Setting[] others = [Setting.Catalogue, Setting.Terrain, Setting.Logo, Setting.Areas, Setting.Lines, Setting.Against];
-        string[] rain = [.. sources.Files.Select(file => LocalPath.Existing(LocalPath.SplitChoice(file.Path).File))];
-        string study = LocalPath.Resolve(folder) + Path.DirectorySeparatorChar;
-        bool HoldsStudy(string path) => study.StartsWith(
-            Path.TrimEndingDirectorySeparator(LocalPath.Resolve(path)) + Path.DirectorySeparatorChar, StringComparison.Ordinal);
-        if (Array.Find(rain, HoldsStudy) is { } around)
-        {
-            throw new InputException(StudyMessages.InsideItsFiles(folder, around));
-        }
-
-        return [.. rain, .. others.SelectMany(choices.All).Select(path => LocalPath.Existing(LocalPath.SplitChoice(path).File))];
-    }
+    /// <summary>Where the edition to compare with will be, if it is the one that this run replaces. Otherwise null.</summary>
+    private static string? KeepEditionCompared(StudyChoices choices, OutputFolder folder) =>
+        choices[Setting.Against] is { } against && new MapFolder(against).Files.Any(folder.Replaces)
+            ? folder.KeepEarlierSet(against)
+            : null;
 
     /// <summary>Fits and grids what needs it, and gives the inputs of the maps.</summary>
     private static RainfallInputs RainOf(StudyWork work, StudySources sources, MapOptions map)

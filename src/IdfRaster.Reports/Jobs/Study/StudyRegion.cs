@@ -11,23 +11,29 @@ internal static class StudyRegion
     private static readonly Setting[] OfMethod =
     [
         Setting.RField, Setting.RBound, Setting.RBlend, Setting.Method, Setting.ClimateFactor, Setting.Durations,
-        Setting.ReturnPeriods, Setting.CellSize, Setting.AssumeCrs,
+        Setting.ReturnPeriods, Setting.CellSize,
     ];
 
-    /// <param name="choices">The study's.</param>
+    /// <param name="work">The study, which gets a copy of each of the user's files that the region names.</param>
     /// <param name="inputs">Those of its maps: its staged grids as a region, or the user's rasters.</param>
-    /// <param name="folder">Where the study will be.</param>
-    public static string Write(StudyChoices choices, RainfallInputs inputs, string folder)
+    public static string Write(StudyWork work, RainfallInputs inputs)
     {
-        var settings = inputs.Region is { } grids ? OfGrids(grids, inputs.GivesR) : OfRasters(choices, inputs, folder);
+        var choices = work.Choices;
+        var copies = new SourceCopies(work);
+        var settings = inputs.Region is { } grids ? OfGrids(grids, inputs.GivesR) : OfRasters(choices, inputs, copies);
         if (inputs.R is { } r)
         {
-            settings.Add(("r", StudyKey.IsFileOfR(r, ".") ? ChoicesFile.Relative(r, folder) : r));
+            settings.Add(("r", StudyKey.IsFileOfR(r, ".") ? copies.OfLayer(r) : r));
         }
 
         if (inputs.RFromRain)
         {
             settings.Add(("r_from_rain", "true"));
+        }
+
+        if (inputs.AssumeCrs is { } crs)
+        {
+            settings.Add(("assume_crs", File.Exists(crs) ? copies.OfFile(crs) : crs));
         }
 
         settings.AddRange(Made(choices, OfMethod));
@@ -67,10 +73,11 @@ internal static class StudyRegion
         ];
     }
 
-    private static List<(string Key, string Value)> OfRasters(StudyChoices choices, RainfallInputs inputs, string folder) =>
+    private static List<(string Key, string Value)> OfRasters(
+        StudyChoices choices, RainfallInputs inputs, SourceCopies copies) =>
     [
         .. inputs.P24.OrderBy(depths => depths.Key.Years)
-            .Select(depths => ($"p24.{depths.Key.Label[1..]}", ChoicesFile.Relative(depths.Value, folder))),
+            .Select(depths => ($"p24.{depths.Key.Label[1..]}", copies.OfLayer(depths.Value))),
         .. Made(choices, [Setting.Units, Setting.DailyFactor]),
         ("mask", StudyFiles.Area),
     ];

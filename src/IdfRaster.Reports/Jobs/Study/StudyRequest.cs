@@ -1,3 +1,4 @@
+using IdfRaster.Files.Output;
 using IdfRaster.Gis.MapSets;
 
 namespace IdfRaster.Reports.Jobs.Study;
@@ -17,6 +18,12 @@ internal sealed record StudyRequest(StudyChoices Choices, string? Folder)
     /// <summary>The same request with the saved choices read in, and its folder settled.</summary>
     public StudyRequest Expanded()
     {
+        // A run that was killed may have left the choices, or an input, out of its place.
+        foreach (string path in Choices.All(Setting.Files).Take(1).Append(Folder).OfType<string>())
+        {
+            OutputFolder.Recover(path);
+        }
+
         if (SavedChoices is not { } file)
         {
             return this;

@@ -74,4 +74,18 @@ internal static class FinishedMapMessages
 
     public static Message WhenMade(Message warning) => new(
         $"When the maps were made: {warning}", $"Al generar los mapas: {warning}");
+
+    public static Message StudyChanged => new(
+        $"The study's inputs are no longer those that made its maps.",
+        $"Los datos de entrada del estudio ya no son los que generaron sus mapas.");
+
+    public static Message InputDiffers(string input, string manifest) => new(
+        $"{input} is not as the maps' {manifest} records it.", $"{input} no está como lo registra el {manifest} de los mapas.");
+
+    public static Message StudyReadsMaps => new(
+        $"Answers are read from its maps until the study is run again.",
+        $"Las respuestas se leen de sus mapas hasta que se repita el estudio.");
+
+    public static Message RunStudyAgain => new(
+        $"Put them back as they were, or run the study again.", $"Restáurelos, o repita el estudio.");
 }

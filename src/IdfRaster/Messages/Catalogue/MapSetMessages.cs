@@ -43,4 +43,10 @@ internal static class MapSetMessages
     public static Message Changed(string file, string folder) => new(
         $"{file} in {folder} is not as 'idfraster maps' wrote it. Make the maps again.",
         $"{file}, en {folder}, no está como lo escribió 'idfraster maps'. Vuelva a generar los mapas.");
+
+    public static Message Edited(int count, IEnumerable<string> files) => new(
+        $"{count:# layer was|# layers were} changed after the maps were made, so the manifest, the atlas and the other layers no "
+        + $"longer agree with {count:it|them}: {files}.",
+        $"{count:# capa se modificó|# capas se modificaron} después de generar los mapas, así que ya no "
+        + $"{count:concuerda|concuerdan} con el manifiesto, el atlas ni las demás capas: {files}.");
 }

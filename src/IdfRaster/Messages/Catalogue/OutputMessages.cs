@@ -66,4 +66,21 @@ internal static class OutputMessages
     public static Message Unwritable(string folder, Message reason) => new(
         $"Nothing can be written in {folder}. Choose another folder. {reason}",
         $"No se puede escribir en {folder}. Elija otra carpeta. {reason}");
+
+    public static Message KeptEdited(int count, IEnumerable<string> copies) => new(
+        $"{count:# result was|# results were} changed after IdfRaster wrote {count:it|them}, and {count:is|are} kept as: "
+        + $"{copies}.",
+        $"{count:# resultado se modificó|# resultados se modificaron} después de que IdfRaster {count:lo|los} escribió, y se "
+        + $"{count:conserva|conservan} como: {copies}.");
+
+    public static Message KeptUnchecked(string subfolder) => new(
+        $"The earlier results are of a release that did not record how to tell whether they were edited, so all are kept in the "
+        + $"subfolder {subfolder}. Delete it if it holds no work of yours.",
+        $"Los resultados anteriores son de una versión que no permite saber si se editaron, así que se conservan todos en la "
+        + $"subcarpeta {subfolder}. Bórrela si no contiene trabajo suyo.");
+
+    public static Message KeptForComparison(string subfolder) => new(
+        $"The edition that {Setting.Against} named is kept in the subfolder {subfolder}, and later runs compare with it.",
+        $"La edición indicada con {Setting.Against} se conserva en la subcarpeta {subfolder}, y con ella se comparará al "
+        + $"repetir el estudio.");
 }

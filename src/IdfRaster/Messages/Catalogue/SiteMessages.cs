@@ -39,4 +39,9 @@ internal static class SiteMessages
     public static Message MoreOutside(int count, IEnumerable<Message> sites) => new(
         $"{count:# more site|# more sites} outside: {sites}.",
         $"{count:Queda fuera # sitio más|Quedan fuera # sitios más}: {sites}.");
+
+    public static Message LeftEmpty(int count) => new(
+        $"{count:# site has|# sites have} empty values.", $"{count:# sitio queda|# sitios quedan} con valores vacíos.");
+
+    public static Message WithoutData(Message place) => new($"At {place}, there is no data", $"En {place} no hay datos");
 }
