@@ -142,7 +142,7 @@ internal static class GridSummary
     /// <summary>The command that makes maps, with the depths if the folder lacks them.</summary>
     private static Message NextStep(GridResult result)
     {
-        string folder = result.Folder.Any(char.IsWhiteSpace) ? $"\"{result.Folder}\"" : result.Folder;
+        string folder = ShellText.QuotePath(result.Folder);
         if (result.Made.All(surface => surface.Period is null))
         {
             return Words.NextWithDepths(folder);

@@ -17,9 +17,9 @@ internal sealed class ConvectivityInput : IDisposable
     public ConvectivityInput(RainfallInputs settings, Func<Ground?> ground, Field depths, LayerOpener layers)
     {
         var choice = settings.GivesR ? null : ConvectivityChoice.Of(settings.Recorders, ground(), depths);
-        Named = choice?.R ?? settings.R;
-        why = choice?.Why ?? (Named == RWords.FromGauges ? ConvectivityMessages.FromGauges : null);
-        Settings = SpeltOut(settings with { R = Named }, layers.Warnings);
+        string? named = choice?.R ?? settings.R;
+        why = choice?.Why ?? (named == RWords.FromGauges ? ConvectivityMessages.FromGauges : null);
+        Settings = SpeltOut(settings with { R = named }, layers.Warnings);
         opener = new FieldOpener(Settings, layers);
         try
         {
@@ -36,9 +36,6 @@ internal sealed class ConvectivityInput : IDisposable
 
         WarnOfUnused(settings, layers.Warnings);
     }
-
-    /// <summary>What <see cref="Setting.R"/> was, or was chosen to be.</summary>
-    public string? Named { get; }
 
     /// <summary>The run's settings, with R's file or number and its bound.</summary>
     public RainfallInputs Settings { get; }

@@ -74,7 +74,7 @@ internal sealed class FieldOpener(RainfallInputs inputs, LayerOpener layers) : I
         }
 
         var raster = (RasterLayer)layer;
-        var field = new RasterField(Setting.R, raster, Measure.Ratio(Unit.Parse(raster.Unit), InputOf(Setting.R, raster)));
+        var field = new RasterField(Setting.R, raster, StatedRain.MeasureOfR(raster));
         return new GivenR([], inputs, ground, Warnings, _ => field);
     }
 
@@ -88,7 +88,7 @@ internal sealed class FieldOpener(RainfallInputs inputs, LayerOpener layers) : I
         var raster = (RasterLayer)Open(text, Setting.RFromElevation, LayerKinds.Raster);
         if (Unit.Parse(raster.Unit) is { IsMetres: false } unit)
         {
-            var input = InputOf(Setting.RFromElevation, raster);
+            var input = StatedRain.InputOf(Setting.RFromElevation, raster);
             throw new InputException(unit.RatioFactor is null
                 ? MeasureMessages.NotMetres(input, unit.Text)
                 : MeasureMessages.StatesRatio(input, unit.Text));
@@ -159,9 +159,6 @@ internal sealed class FieldOpener(RainfallInputs inputs, LayerOpener layers) : I
         return new NumberField(setting, text, value);
     }
 
-    private static Message InputOf(Message setting, Layer layer) =>
-        RainfallMessages.FileOfSetting(setting, Path.GetFileName(layer.Name));
-
     private Layer Open(string path, Setting setting, LayerKinds kinds)
     {
         opened.Add(layers.Open(path, setting, kinds));
@@ -207,13 +204,19 @@ internal sealed class FieldOpener(RainfallInputs inputs, LayerOpener layers) : I
         var layer = Open(text, setting, isTiff ? LayerKinds.Raster : LayerKinds.Raster | LayerKinds.Lines | LayerKinds.Polygons);
         if (layer is RasterLayer raster)
         {
+            StatedRain.RequireDepths(raster, setting, duration, period);
             double unit = UnitOf(raster, Unit.Parse(raster.Unit), setting, duration);
             if (duration == Duration.Day && raster.DailyFactors is { Most: not 1 } recorded)
             {
                 recordedFactors[period] = recorded;
             }
 
-            return new RasterField(setting, raster, MeasureOf(duration, period, unit)) { FarFromLines = OpenFarFromLines(raster) };
+            return new RasterField(setting, raster, MeasureOf(duration, period, unit))
+            {
+                FarFromLines = GridMasks.FarFromLinesBeside(raster) is { } marks
+                    ? new RasterField(setting, OpenRaster(marks, setting), Measure.Covariate)
+                    : null,
+            };
         }
 
         var request = new IsohyetRequest(setting, period, inputs.IsohyetField, Setting.IsohyetField);
@@ -223,18 +226,6 @@ internal sealed class FieldOpener(RainfallInputs inputs, LayerOpener layers) : I
     private Measure MeasureOf(Duration duration, ReturnPeriod period, double unit) => duration == Duration.Hour
         ? Measure.HourlyDepth(unit, climateFactor)
         : Measure.DailyDepth(unit, (recordedFactors.ContainsKey(period) ? 1 : dailyFactor) * climateFactor);
-
-    /// <summary>The marks that <c>grid</c> leaves beside a raster that it made from isohyets.</summary>
-    private RasterField? OpenFarFromLines(RasterLayer depths)
-    {
-        if (!depths.Metadata.TryGetValue(LayerLabel.FarFromLinesKey, out string? name) || depths.Files is not [string file, ..])
-        {
-            return null;
-        }
-
-        string path = Path.Combine(Path.GetDirectoryName(file) ?? "", Path.GetFileName(name));
-        return File.Exists(path) ? new RasterField(Setting.P24, OpenRaster(path, Setting.P24), Measure.Covariate) : null;
-    }
 
     private IsohyetField OpenIsohyets(FeatureLayer layer, IsohyetRequest request, Duration duration)
     {
@@ -255,7 +246,7 @@ internal sealed class FieldOpener(RainfallInputs inputs, LayerOpener layers) : I
     /// <summary>What the user says, else what the file says, else mm.</summary>
     private double UnitOf(Layer layer, Unit? stated, Message setting, Duration duration)
     {
-        var input = InputOf(setting, layer);
+        var input = StatedRain.InputOf(setting, layer);
         if (givenUnit is null && stated?.RatioFactor is not null)
         {
             throw new InputException(MeasureMessages.StatesRatio(input, stated.Text));

@@ -34,7 +34,7 @@ internal sealed class InputErrors : IDisposable
     /// <summary>In the order of the layout's values.</summary>
     public IReadOnlyList<Field> Fields => fields;
 
-    /// <summary>The errors that were stated or assumed, each with the stored name of its setting.</summary>
+    /// <summary>The errors that were stated, and not assumed, each with the stored name of its setting.</summary>
     public IReadOnlyList<(string Setting, Field Field)> Stated => stated;
 
     /// <summary>Every grid that is read, with the stored name of the setting that gives it.</summary>
@@ -197,7 +197,12 @@ internal sealed class InputErrors : IDisposable
             field = new NumberField(setting, error.Text, error.Share(setting));
         }
 
-        stated.Add(((error.Period is { } period ? FieldOpener.ForPeriod(setting, period) : setting).Stored, field));
+        var given = rainfall.Settings.Errors;
+        if (given.Daily.Concat(given.Sampling).Concat(given.Nugget).Append(given.R).Contains(error))
+        {
+            stated.Add(((error.Period is { } period ? FieldOpener.ForPeriod(setting, period) : setting).Stored, field));
+        }
+
         fields.Add(field);
         return new ErrorSlot(fields.Count - 1, isShare, error.Period);
     }
@@ -205,6 +210,7 @@ internal sealed class InputErrors : IDisposable
     private (Field Field, bool IsShare) OpenGrid(Setting setting, StatedError error)
     {
         var raster = opener.OpenRaster(error.Text, setting);
+        StatedRain.RequirePeriod(raster, setting, error.Period);
         if (Unit.Parse(raster.Unit)?.RatioFactor is < 1 and double toShare)
         {
             return (new RasterField(setting, raster, new ErrorMeasure(toShare, 1)), true);

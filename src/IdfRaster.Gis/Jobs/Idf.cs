@@ -2,6 +2,7 @@ using IdfRaster.Files.Sites;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Jobs.Maps;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.Sites;
 
 namespace IdfRaster.Gis;
@@ -16,9 +17,10 @@ public static class Idf
         RainfallInputs inputs, IEnumerable<Position> places, CancellationToken cancellation = default)
     {
         Site[] sites = [.. places.Select(place => new Site(null, place))];
-        using var rainfall = Rainfall.Open(inputs, JobContext.Quiet(), () => Ground.At(sites));
+        using var rainfall = FinishedStudy.OpenRainfall(inputs, JobContext.Quiet(cancellation), () => Ground.At(sites));
         AddNotice(rainfall.Provenance, rainfall.Warnings);
-        return [.. SiteReader.CheckedCurves(rainfall, sites, rainfall.Axes(), new Batches(cancellation))];
+        var (found, curves) = SiteReader.CheckedCurves(rainfall, sites, rainfall.Axes(), new Batches(cancellation));
+        return found.Gap is { } gap ? throw new InputException(gap) : [.. curves];
     }
 
     /// <summary>

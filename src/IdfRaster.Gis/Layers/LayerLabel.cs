@@ -15,6 +15,11 @@ internal sealed record LayerLabel(string Description, string Unit, IReadOnlyDict
     /// <summary>The name of the raster beside it that is 1 where its depths are far from any isohyet.</summary>
     public const string FarFromLinesKey = "IDFRASTER_FAR_FROM_LINES";
 
+    /// <summary>Begins the description of a layer of standard errors.</summary>
+    public const string ErrorPrefix = "Standard error: ";
+
+    public const string BoundKey = "IDFRASTER_BOUND";
+    public const string DurationKey = "IDFRASTER_DURATION_MIN";
     public const string MethodKey = "IDFRASTER_METHOD";
     public const string ReturnPeriodKey = "IDFRASTER_RETURN_PERIOD_YR";
 

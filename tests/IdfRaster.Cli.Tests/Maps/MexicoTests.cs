@@ -8,6 +8,14 @@ public sealed class MexicoTests : IDisposable
 {
     private static readonly string[] FewLayers = ["mexico", "--durations", "5,360", "--return-periods", "100"];
 
+    /// <summary>Its zones and its grids, as a user would give their own.</summary>
+    private static readonly string[] OwnFiles =
+    [
+        "--r", Repository.File("regions/mexico/convectivity.geojson"),
+        .. new[] { 2, 5, 10, 25, 50, 100 }
+            .SelectMany(years => new[] { "--p24", $"{years}={Repository.File($"regions/mexico/p24_T{years}.tif")}" }),
+    ];
+
     private readonly TempFolder folder = new();
 
     public void Dispose() => folder.Dispose();
@@ -31,16 +39,19 @@ public sealed class MexicoTests : IDisposable
         Assert.Contains("not for design", (string)GdalPrograms.Info(state["quality.tif"])["metadata"]![""]!["IDFRASTER_NOTICE"]!);
     }
 
-    [Fact]
-    public void The_national_hour_has_no_cliffs_and_no_absurd_peak()
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void The_national_hour_has_no_cliffs_and_no_absurd_peak(bool asRegion)
     {
-        const int Width = 3840;
-        var set = MapSet.Make(folder, "mexico", "--durations", "60", "--return-periods", "100", "--quantities", "depth");
+        string[] inputs = asRegion ? ["mexico"] : [.. OwnFiles, "--mask", "mexico", "--cell-size", "30arcsec"];
+        var set = MapSet.Make(folder, [.. inputs, "--durations", "60", "--return-periods", "100", "--quantities", "depth"]);
+        int width = (int)set.Manifest["grid"]!["width"]!;
         float[] cells = set.Cells("depth_60min_T100.tif");
         float steepest = 1;
-        for (int cell = 0; cell < cells.Length - Width - 1; cell++)
+        for (int cell = 0; cell < cells.Length - width - 1; cell++)
         {
-            foreach (int step in (ReadOnlySpan<int>)[1, Width - 1, Width, Width + 1])
+            foreach (int step in (ReadOnlySpan<int>)[1, width - 1, width, width + 1])
             {
                 float lower = Math.Min(cells[cell], cells[cell + step]);
                 steepest = lower > 0 ? Math.Max(steepest, Math.Max(cells[cell], cells[cell + step]) / lower) : steepest;
@@ -53,14 +64,17 @@ public sealed class MexicoTests : IDisposable
     }
 
     [OutsideTheory]
-    [InlineData(",border,")]
-    [InlineData(",interior,")]
-    public void The_hour_is_within_9_percent_of_the_Mexican_checks(string group)
+    [InlineData(",border,", true)]
+    [InlineData(",interior,", true)]
+    [InlineData(",border,", false)]
+    [InlineData(",interior,", false)]
+    public void The_hour_is_within_9_percent_of_the_Mexican_checks(string group, bool asRegion)
     {
         string[] lines = File.ReadAllLines(Repository.Outside("mexico-checks.csv"));
         string checks =
             folder.Write("checks.csv", string.Join('\n', lines.Where(line => line.Contains(group)).Prepend(lines[0])));
-        Tool.Run("compare", "mexico", "--observed", checks, "--durations", "60", "--details", folder["errors.csv"]).Succeeds();
+        string[] inputs = asRegion ? ["mexico"] : OwnFiles;
+        Tool.Run(["compare", .. inputs, "--observed", checks, "--durations", "60", "--details", folder["errors.csv"]]).Succeeds();
         var errors = Repository.Numbers(File.ReadAllText(folder["errors.csv"]));
         Assert.InRange(errors.Average(row => Math.Abs(row["error_pct"])), 0, 9);
     }

@@ -51,7 +51,7 @@ public sealed class StudySourceTests : IDisposable
             $"E{gauge},{20.1 + (gauge / 4 * 0.2)},{-103.7 + (gauge % 4 * 0.2)},100,150,{(gauge < recorders ? "0.33" : "")}"));
         string table = folder.Write("e.csv", string.Join('\n', rows.Prepend("clave,lat,lon,T10,T100,r")));
         var run = Ask($"{Study} --mask", Area(-103.8, 20, -102, 20.6), table, "--out", folder["s"]).Succeeds();
-        Assert.Contains($"\nr = \"{source}\"", File.ReadAllText(folder["s/region.toml"]), StringComparison.Ordinal);
+        Assert.Contains(source == "gauges" ? "R is interpolated" : "R comes from the bundled zones", run.Output);
         Assert.Equal(source == "gauges", Math.Abs(Depth(20.3, -103.4) - 33) < 0.01);
 
         // The gauges end at 103.1 W, and 50 km there is 0.48 degrees: a third of the area's 1.8 degrees lies beyond.

@@ -1,4 +1,5 @@
 using IdfRaster.Frequency;
+using IdfRaster.Frequency.Regional;
 using IdfRaster.Frequency.Screening;
 
 namespace IdfRaster.Tests.Frequency;

@@ -51,7 +51,7 @@ internal sealed record GridLayer(SurfaceRecord Surface, int Plane, GridLayerKind
             string values = Surface.Period is { } period ? $"24-hour depth, {period}" : "Convectivity factor R";
             return Kind switch
             {
-                GridLayerKind.StandardError => $"Standard error: {values}",
+                GridLayerKind.StandardError => LayerLabel.ErrorPrefix + values,
                 GridLayerKind.FarFromLines => $"Far from any isohyet: {values}",
                 _ => values,
             };

@@ -5,6 +5,7 @@ using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Grids;
+using IdfRaster.Methods;
 
 namespace IdfRaster.Gis.Jobs.Gridding;
 

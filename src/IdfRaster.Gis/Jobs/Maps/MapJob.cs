@@ -32,7 +32,7 @@ internal static class MapJob
         return new MapSetResult(plan.Preview, manifest, folder, files, files.Sum(file => new FileInfo(file).Length));
     }
 
-    private static Rainfall OpenRainfall(MapRequest request, JobContext context) => Rainfall.Open(
+    private static Rainfall OpenRainfall(MapRequest request, JobContext context) => FinishedStudy.OpenRainfall(
         request.Inputs, context, () => BundledRegions.GroundOf(request.Options, request.Inputs.AssumeCrs));
 
     private static MapPlan Plan(Rainfall rainfall, InputErrors? errors, MapRequest request, JobContext context)
@@ -45,7 +45,7 @@ internal static class MapJob
     private static Manifest Write(MapPlan plan, string path, Workers workers, FileAdder? addFiles)
     {
         var inputs = plan.Files.Select(file => file.Path);
-        using var folder = OutputFolder.Open(path, Manifest.FileName, plan.Options.Overwrite, inputs);
+        using var folder = OutputFolder.Open(path, Manifest.FileName, plan.Options.Overwrite, inputs, plan.Rainfall.Warnings);
         folder.RequireFreeSpace(plan.ExpectedBytes + plan.ScratchBytes);
         var names = plan.Layers.Concat(plan.BoundLayers).Select(layer => layer.FileName);
         folder.RequireReplaceable([.. names, Manifest.ConvectivityFile, Manifest.QualityFile]);

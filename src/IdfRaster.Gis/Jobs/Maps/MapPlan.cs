@@ -107,7 +107,7 @@ internal sealed class MapPlan
     }
 
     public MapPreview Preview =>
-        new(Rainfall.Provenance, Grid, Crs, Layers, ExpectedBytes, ScratchBytes) { Bounds = BoundLayers, NamedR = Rainfall.R.Named };
+        new(Rainfall.Provenance, Grid, Crs, Layers, ExpectedBytes, ScratchBytes) { Bounds = BoundLayers };
 
     private double DataShare { get; }
 

@@ -11,17 +11,26 @@ internal static class StudyRegion
     private static readonly Setting[] OfMethod =
     [
         Setting.RField, Setting.RBound, Setting.RBlend, Setting.Method, Setting.ClimateFactor, Setting.Durations,
-        Setting.ReturnPeriods, Setting.CellSize, Setting.AssumeCrs,
+        Setting.ReturnPeriods, Setting.CellSize,
     ];
 
-    /// <param name="choices">The study's.</param>
+    /// <param name="work">The study, which gets a copy of each of the user's files that the region names.</param>
     /// <param name="inputs">Those of its maps: its staged grids as a region, or the user's rasters.</param>
-    /// <param name="folder">Where the study will be.</param>
-    public static string Write(StudyChoices choices, RainfallInputs inputs, string folder)
+    /// <param name="map">Their grid.</param>
+    public static string Write(StudyWork work, RainfallInputs inputs, MapOptions map)
     {
-        var settings = inputs.Region is { } grids ? OfGrids(grids) : OfRasters(choices, inputs, folder);
-        string r = choices[Setting.R]!;
-        settings.Add(("r", RWords.IsFile(r, ".") ? ChoicesFile.Relative(r, folder) : r));
+        var choices = work.Choices.With(Setting.CellSize, map.CellSize);
+        var copies = new SourceCopies(work);
+        var settings = inputs.Region is { } grids ? OfGrids(grids) : OfRasters(choices, inputs, copies);
+        if (inputs.R is { } r)
+        {
+            settings.Add(("r", RWords.IsFile(r, ".") ? copies.OfLayer(r) : r));
+        }
+
+        if (inputs.AssumeCrs is { } crs)
+        {
+            settings.Add(("assume_crs", File.Exists(crs) ? copies.OfFile(crs) : crs));
+        }
 
         settings.AddRange(Made(choices, OfMethod));
         string[] lines =
@@ -59,10 +68,11 @@ internal static class StudyRegion
         ];
     }
 
-    private static List<(string Key, string Value)> OfRasters(StudyChoices choices, RainfallInputs inputs, string folder) =>
+    private static List<(string Key, string Value)> OfRasters(
+        StudyChoices choices, RainfallInputs inputs, SourceCopies copies) =>
     [
         .. inputs.P24.OrderBy(depths => depths.Key.Years)
-            .Select(depths => ($"p24.{depths.Key.Label[1..]}", ChoicesFile.Relative(depths.Value, folder))),
+            .Select(depths => ($"p24.{depths.Key.Label[1..]}", copies.OfLayer(depths.Value))),
         .. Made(choices, [Setting.Units, Setting.DailyFactor]),
         ("mask", StudyFiles.Area),
     ];
