@@ -9,8 +9,8 @@ internal sealed class OtherCommands(Bench bench)
     public void Fits()
     {
         string[] fit = ["fit", SyntheticMaxima.Write(5000, Path.Combine(bench.Work, "maxima.csv")), "--out", "OUT/fits.csv"];
-        var plain = bench.Tool("fit, 5,000 gauges' maxima", fit);
-        var regional = bench.Tool("fit, 5,000 gauges' maxima, --regional", [.. fit, "--regional"]);
+        var plain = bench.Tool("fit, 5,000 gauges' maxima, at the site", [.. fit, "--fit", "at-site"]);
+        var regional = bench.Tool("fit, 5,000 gauges' maxima", fit);
         Job.RunInTurn(Bench.Rounds, plain, regional);
         Console.WriteLine($"- --regional: {regional.Seconds / plain.Seconds:F2} times as long");
     }

@@ -1,7 +1,5 @@
 using IdfRaster.Files.Output;
 using IdfRaster.Files.Sites;
-using IdfRaster.Frequency;
-using IdfRaster.Frequency.Regional;
 using IdfRaster.Gis;
 using IdfRaster.Gis.Jobs.Points;
 using IdfRaster.Testing;

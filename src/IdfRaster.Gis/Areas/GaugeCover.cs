@@ -1,4 +1,3 @@
-using IdfRaster.Grids;
 using IdfRaster.Places;
 using IdfRaster.Rain;
 using IdfRaster.Surfaces;

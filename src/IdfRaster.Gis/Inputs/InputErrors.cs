@@ -1,6 +1,5 @@
 using IdfRaster.Files.Vocabulary;
 using IdfRaster.Gis.Gdal;
-using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Regions;
 using IdfRaster.Methods;
 using IdfRaster.Rain;

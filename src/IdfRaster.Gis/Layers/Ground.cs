@@ -5,7 +5,6 @@ using IdfRaster.Rain;
 using IdfRaster.Surfaces;
 using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;
-using Position = IdfRaster.Position;
 
 namespace IdfRaster.Gis.Layers;
 

@@ -1,7 +1,6 @@
 using IdfRaster.Files;
 using IdfRaster.Files.Depths;
 using IdfRaster.Gis.Layers;
-using IdfRaster.Rain;
 using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Regions;

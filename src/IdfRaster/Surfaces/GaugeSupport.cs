@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using IdfRaster.Grids;
 using IdfRaster.Rain;
 using MathNet.Numerics.Statistics;

@@ -1,4 +1,3 @@
-using IdfRaster.Frequency;
 using IdfRaster.Uncertainty;
 using IdfRaster.Validation;
 

@@ -24,7 +24,7 @@ public sealed class WholeAreaTests : IDisposable
 
         var set = MapSet.Make(folder, ["--r", "0.4", "--p24", $"10={rain}", "--mask", mask, .. MapSet.OneLayer]);
 
-        Assert.Equal([100, 100, 100, -9999], set.P24);
+        Assert.Equal([100, 100, 100, -9999], set.P24.Select(depth => Math.Round(depth, 3)));
         Assert.Contains("There is no data in 25 % of the area.", set.Run.Output);
     }
 
@@ -47,9 +47,10 @@ public sealed class WholeAreaTests : IDisposable
     {
         using var files = new Case("antimeridian-half-lost");
 
-        files.Run($"{Study} --out out").Succeeds();
+        files.Run($"{Study} --r 0.4 --out out").Succeeds();
 
-        Assert.Equal(1, files.Run("zones out/maps --polygons area.geojson --format csv").Csv()[0]["data_share"], 0.001);
+        files.Run("zones out/maps --polygons area.geojson --out out-zones.csv").Succeeds();
+        Assert.Equal(1, Csv(files["out-zones.csv"])[0]["data_share"], 0.001);
         foreach (string source in new[] { "out", "out/maps" })
         {
             Assert.All(["-179.9", "179.9"], east => Assert.NotEmpty(files.Run($"point {source} --at -16.8,{east} --format csv").Csv()));

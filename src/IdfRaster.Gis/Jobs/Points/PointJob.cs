@@ -3,7 +3,6 @@ using IdfRaster.Files.Output;
 using IdfRaster.Files.Sites;
 using IdfRaster.Files.Tables;
 using IdfRaster.Gis.Answers;
-using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Sites;
 using IdfRaster.Methods;

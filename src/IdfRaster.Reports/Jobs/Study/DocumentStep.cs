@@ -8,7 +8,6 @@ using IdfRaster.Grids;
 using IdfRaster.Reports.Atlas;
 using IdfRaster.Reports.Jobs.Atlas;
 using IdfRaster.Reports.Jobs.Report;
-using IdfRaster.Text;
 
 namespace IdfRaster.Reports.Jobs.Study;
 

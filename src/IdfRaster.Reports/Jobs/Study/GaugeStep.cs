@@ -1,6 +1,5 @@
 using IdfRaster.Frequency;
 using IdfRaster.Frequency.Regional;
-using IdfRaster.Gis.Areas;
 using IdfRaster.Gis.Jobs.Fitting;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Reports.Gauges;

@@ -8,7 +8,6 @@ using IdfRaster.Gis.Regions;
 using IdfRaster.Methods;
 using IdfRaster.Reports.Jobs.Atlas;
 using IdfRaster.Reports.Styles;
-using IdfRaster.Text;
 
 namespace IdfRaster.Reports.Jobs.Study;
 

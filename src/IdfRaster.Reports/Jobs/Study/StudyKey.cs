@@ -1,7 +1,3 @@
-using IdfRaster.Gis.Regions;
-using IdfRaster.Rain;
-using IdfRaster.Text;
-
 namespace IdfRaster.Reports.Jobs.Study;
 
 /// <summary>A choice that a study takes and saves. Its key in study.toml is its option's name.</summary>
