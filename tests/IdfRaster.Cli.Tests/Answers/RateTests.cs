@@ -58,5 +58,5 @@ public class RateTests
     [InlineData("--depth mucho --duration 1h", "not a number")]
     [InlineData("--depth 50 --duration 3h --method bell", "outside the range of bell")]
     [InlineData("--depth 50", "--duration")]
-    public void Bad_storms_are_refused(string options, string phrase) => Ask($"rate {Inputs} {options}").IsRefused(phrase);
+    public void Bad_storms_are_refused(string options, string phrase) => Ask($"rate {Numbers} {options}").IsRefused(phrase);
 }

@@ -17,7 +17,7 @@ public class StationGridTests : GridRuns
         Warns(run, "1 gauge with no position, left out: lost");
         Assert.Equal(
             ["gauges.csv", "grid-recorders.csv", "grid.json", "leave_one_out.csv", "p24_T10.tif", "p24_T2p33.tif", "r.tif",
-                "region.toml", "standard_error_T10.tif", "standard_error_T2p33.tif", "standard_error_r.tif"],
+                "region.toml", "standard_error_T10.tif", "standard_error_T2p33.tif"],
             Files());
         Assert.Equal(Depth(20.55, -103.45), At("p24_T10.tif", 20.55, -103.45), 0.5);
         Assert.Equal("1.13", (string?)GdalPrograms.Info(Out("p24_T10.tif"))["metadata"]![""]!["IDFRASTER_DAILY_FACTOR"]);

@@ -24,7 +24,7 @@ public sealed class AnswersSpanishTests : IDisposable
     [InlineData("point --r-from-elevation 2122 --p24 10=4 --units in --daily-factor 1.13 --explain", "por intervalo fijo")]
     [InlineData("point --r 0.9 --p24 10=100 --climate-factor 1.1 --explain", "Queda fuera del intervalo")]
     [InlineData($"{Storm} --duration 1h --step 10 --areal-reduction 0.9", "lámina (mm)")]
-    [InlineData($"rate {Numbers} --duration 1h --depth 62.5", "de unos 31 años")]
+    [InlineData($"rate {Numbers} --duration 1h --depth 62.5 --method chen-anchored", "de unos 31 años")]
     [InlineData($"rate {Numbers} --duration 1h --depth 90 --at 19,-99", "de más de 100 años")]
     [InlineData($"rate {Numbers} --duration 1h --depth 10", "de menos de 2 años")]
     public void Answers_are_in_spanish(string words, string phrase) => Assert.Contains(phrase, Say(0, words).Output);

@@ -20,7 +20,7 @@ public sealed class MapsSpanishTests : IDisposable
     [InlineData($"--r 0.9 --p24 10=400 {Box}", "Esas celdas llevan la marca 64")]
     [InlineData($"--r 0.4 --p24 10=4 {Box} --r-field k --isohyet-field z --r-blend 5km", "suele ser de 15 a 900 mm")]
     [InlineData($"{Numbers} {Box} --method bell --series annual --coefficients campos", "no tiene efecto en bell")]
-    [InlineData($"--p24 10=100 --p24 100=150 --p1 10=40 --p1 50=55 {Box}", "ambas de 10 años")]
+    [InlineData($"--p24 10=100 --p24 100=150 --p1 10=40 --p1 50=55 {Box} --method chen-anchored", "ambas de 10 años")]
     [InlineData($"--r {{zones}} --r-bound upper --p24 10=100 {Box}", "1 polígono sin un R válido, que se omitió")]
     [InlineData("--r 0.4 --p24 100={rain}", "corresponde a 10 años")]
     public void A_run_speaks_Spanish(string arguments, string phrase) => Says(Maps(0, arguments), phrase);
