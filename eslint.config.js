@@ -16,5 +16,5 @@ export default [
       "no-restricted-properties": ["error", { property: "innerHTML" }, { property: "insertAdjacentHTML" }],
     },
   },
-  { files: ["src/IdfRaster.Reports/**/*.js"], languageOptions: { sourceType: "script" } },
+  { files: ["src/IdfRaster.Studies/**/*.js"], languageOptions: { sourceType: "script" } },
 ];

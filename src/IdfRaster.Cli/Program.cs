@@ -6,7 +6,7 @@ using IdfRaster.Cli.Commands;
 using IdfRaster.Cli.Help;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
-using IdfRaster.Files;
+using IdfRaster.Gis.Disk;
 using IdfRaster.Text;
 
 namespace IdfRaster.Cli;

@@ -3,9 +3,9 @@ using ArchUnitNET.Domain;
 using ArchUnitNET.Domain.Dependencies;
 using ArchUnitNET.Loader;
 using IdfRaster.App;
-using IdfRaster.Files;
 using IdfRaster.Gis;
-using IdfRaster.Reports.Charts;
+using IdfRaster.Gis.Disk;
+using IdfRaster.Studies.Charts;
 using Mono.Cecil;
 
 namespace IdfRaster.Cli.Tests;
@@ -23,11 +23,11 @@ public sealed partial class ArchitectureTests
         ["Methods", "Surfaces", "Areas", "Places"],
         ["Frequency", "Storms", "Accuracy", "Uncertainty"],
         ["Calibration", "Flows"],
-        ["Files"],
-        ["Files.Vocabulary"],
-        ["Files.Output", "Files.Tables"],
-        ["Files.Sites"],
-        ["Files.Gauges", "Files.Depths", "Files.Flows"],
+        ["Gis.Disk"],
+        ["Gis.Vocabulary"],
+        ["Gis.Storage", "Gis.Tables"],
+        ["Gis.SiteLists"],
+        ["Gis.Gauges", "Gis.Depths", "Gis.Flows"],
         ["Gis", "Gis.Gdal"],
         ["Gis.Layers"],
         ["Gis.Regions"],
@@ -37,12 +37,12 @@ public sealed partial class ArchitectureTests
         ["Gis.Areas"],
         ["Gis.Jobs.*"],
         ["Gis.Jobs"],
-        ["Reports.Charts", "Reports.Styles"],
-        ["Reports.Points", "Reports.Gauges", "Reports.Accuracy", "Reports.Flows", "Reports.Summaries", "Reports.Atlas"],
-        ["Reports.Inspections", "Reports.Storms", "Reports.Sheets", "Reports.Web"],
-        ["Reports.Books", "Reports.Documents"],
-        ["Reports.Jobs.Atlas", "Reports.Jobs.Contours", "Reports.Jobs.Report"],
-        ["Reports.Contours", "Reports.Jobs.Study"],
+        ["Studies.Charts", "Studies.Styles"],
+        ["Studies.Points", "Studies.Gauges", "Studies.Accuracy", "Studies.Flows", "Studies.Summaries", "Studies.Atlas"],
+        ["Studies.Inspections", "Studies.Storms", "Studies.Sheets", "Studies.Web"],
+        ["Studies.Books", "Studies.Documents"],
+        ["Studies.Jobs.Atlas", "Studies.Jobs.Contours", "Studies.Jobs.Report"],
+        ["Studies.Contours", "Studies.Jobs.Study"],
         ["App.Hosting"],
         ["App.Maps"],
         ["App.Asking"],
@@ -56,7 +56,7 @@ public sealed partial class ArchitectureTests
 
     private static readonly System.Reflection.Assembly[] Assemblies =
     [
-        typeof(Duration).Assembly, typeof(LocalPath).Assembly, typeof(Idf).Assembly, typeof(Chart).Assembly,
+        typeof(Duration).Assembly, typeof(Idf).Assembly, typeof(Chart).Assembly,
         typeof(AppServer).Assembly, typeof(Program).Assembly,
     ];
 

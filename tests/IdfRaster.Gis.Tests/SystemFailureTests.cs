@@ -1,4 +1,4 @@
-using IdfRaster.Files;
+using IdfRaster.Gis.Disk;
 
 namespace IdfRaster.Gis.Tests;
 

@@ -1,5 +1,5 @@
 using System.Globalization;
-using IdfRaster.Files.Output;
+using IdfRaster.Gis.Storage;
 using IdfRaster.Grids;
 using IdfRaster.Surfaces;
 using IdfRaster.Testing;

@@ -1,7 +1,7 @@
-using IdfRaster.Files.Output;
-using IdfRaster.Files.Sites;
 using IdfRaster.Gis;
 using IdfRaster.Gis.Jobs.Points;
+using IdfRaster.Gis.SiteLists;
+using IdfRaster.Gis.Storage;
 using IdfRaster.Testing;
 using IdfRaster.Text;
 using IdfRaster.Uncertainty;

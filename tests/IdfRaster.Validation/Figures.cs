@@ -1,13 +1,13 @@
 using IdfRaster.Accuracy;
-using IdfRaster.Files.Tables;
 using IdfRaster.Gis;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Jobs.Calibrating;
 using IdfRaster.Gis.Jobs.Comparing;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.Tables;
 using IdfRaster.Methods;
 using IdfRaster.Rain;
-using IdfRaster.Reports.Accuracy;
+using IdfRaster.Studies.Accuracy;
 using IdfRaster.Testing;
 
 namespace IdfRaster.Validation;

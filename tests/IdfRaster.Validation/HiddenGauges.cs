@@ -1,11 +1,11 @@
 using System.Globalization;
-using IdfRaster.Files.Gauges;
-using IdfRaster.Files.Output;
 using IdfRaster.Frequency;
 using IdfRaster.Gis;
+using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Jobs.Fitting;
 using IdfRaster.Gis.Jobs.Gridding;
 using IdfRaster.Gis.Jobs.Points;
+using IdfRaster.Gis.Storage;
 using IdfRaster.Testing;
 
 namespace IdfRaster.Validation;

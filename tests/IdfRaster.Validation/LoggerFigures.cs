@@ -1,9 +1,9 @@
 using System.Globalization;
-using IdfRaster.Files.Gauges;
-using IdfRaster.Files.Output;
-using IdfRaster.Files.Tables;
 using IdfRaster.Frequency;
 using IdfRaster.Frequency.Screening;
+using IdfRaster.Gis.Gauges;
+using IdfRaster.Gis.Storage;
+using IdfRaster.Gis.Tables;
 using IdfRaster.Testing;
 using IdfRaster.Text;
 

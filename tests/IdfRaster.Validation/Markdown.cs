@@ -1,4 +1,4 @@
-using IdfRaster.Files.Output;
+using IdfRaster.Gis.Storage;
 
 namespace IdfRaster.Validation;
 

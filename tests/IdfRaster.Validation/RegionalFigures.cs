@@ -1,6 +1,6 @@
-using IdfRaster.Files.Output;
 using IdfRaster.Frequency;
 using IdfRaster.Frequency.Regional;
+using IdfRaster.Gis.Storage;
 using IdfRaster.Testing;
 using IdfRaster.Text;
 

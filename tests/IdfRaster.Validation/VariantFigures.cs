@@ -1,9 +1,9 @@
 using System.Globalization;
 using IdfRaster.Accuracy;
-using IdfRaster.Files.Output;
 using IdfRaster.Gis;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Jobs.Comparing;
+using IdfRaster.Gis.Storage;
 using IdfRaster.Methods;
 using IdfRaster.Rain;
 using IdfRaster.Testing;

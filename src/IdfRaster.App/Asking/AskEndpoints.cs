@@ -3,7 +3,7 @@ using IdfRaster.Gis;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.Sites;
 using IdfRaster.Places;
-using IdfRaster.Reports.Styles;
+using IdfRaster.Studies.Styles;
 using IdfRaster.Text;
 using Microsoft.Extensions.DependencyInjection;
 

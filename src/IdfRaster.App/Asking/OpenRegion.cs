@@ -5,7 +5,7 @@ using IdfRaster.Gis.Jobs.Maps;
 using IdfRaster.Gis.Jobs.Points;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Methods;
-using IdfRaster.Reports.Styles;
+using IdfRaster.Studies.Styles;
 using IdfRaster.Text;
 
 namespace IdfRaster.App.Asking;

@@ -1,5 +1,5 @@
 using IdfRaster.Gis.Jobs.Points;
-using IdfRaster.Reports.Points;
+using IdfRaster.Studies.Points;
 using IdfRaster.Text;
 
 namespace IdfRaster.App.Asking;

@@ -1,13 +1,13 @@
 using IdfRaster.App.Hosting;
-using IdfRaster.Files.Output;
-using IdfRaster.Files.Sites;
 using IdfRaster.Gis;
 using IdfRaster.Gis.Jobs.Points;
 using IdfRaster.Gis.Jobs.Storms;
+using IdfRaster.Gis.SiteLists;
 using IdfRaster.Gis.Sites;
-using IdfRaster.Reports.Jobs.Report;
-using IdfRaster.Reports.Points;
-using IdfRaster.Reports.Storms;
+using IdfRaster.Gis.Storage;
+using IdfRaster.Studies.Jobs.Report;
+using IdfRaster.Studies.Points;
+using IdfRaster.Studies.Storms;
 using IdfRaster.Text;
 
 namespace IdfRaster.App.Asking;

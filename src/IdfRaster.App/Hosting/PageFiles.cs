@@ -2,7 +2,7 @@ using System.Net;
 using System.Reflection;
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using IdfRaster.Reports.Web;
+using IdfRaster.Studies.Web;
 using Microsoft.AspNetCore.StaticFiles;
 
 namespace IdfRaster.App.Hosting;

@@ -1,6 +1,6 @@
-using IdfRaster.Files;
-using IdfRaster.Files.Output;
+using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.MapSets;
+using IdfRaster.Gis.Storage;
 
 namespace IdfRaster.App.Hosting;
 

@@ -1,5 +1,5 @@
 using IdfRaster.App.Hosting;
-using IdfRaster.Reports.Web;
+using IdfRaster.Studies.Web;
 
 namespace IdfRaster.App.Maps;
 

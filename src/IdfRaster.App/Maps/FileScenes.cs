@@ -4,7 +4,7 @@ using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Grids;
-using IdfRaster.Reports.Styles;
+using IdfRaster.Studies.Styles;
 using Dimension = NetTopologySuite.Geometries.Dimension;
 
 namespace IdfRaster.App.Maps;

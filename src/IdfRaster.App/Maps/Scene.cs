@@ -1,6 +1,6 @@
 using System.Text.Json.Serialization;
 using IdfRaster.Places;
-using IdfRaster.Reports.Styles;
+using IdfRaster.Studies.Styles;
 
 namespace IdfRaster.App.Maps;
 

@@ -1,6 +1,6 @@
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Layers;
-using IdfRaster.Reports.Styles;
+using IdfRaster.Studies.Styles;
 
 namespace IdfRaster.App.Maps;
 

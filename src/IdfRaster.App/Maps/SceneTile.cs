@@ -1,5 +1,5 @@
 using IdfRaster.Grids;
-using IdfRaster.Reports.Web;
+using IdfRaster.Studies.Web;
 
 namespace IdfRaster.App.Maps;
 

@@ -1,5 +1,5 @@
 using IdfRaster.Gis.Regions;
-using IdfRaster.Reports.Jobs.Study;
+using IdfRaster.Studies.Jobs.Study;
 
 namespace IdfRaster.App.Studies;
 

@@ -4,7 +4,7 @@ using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Regions;
 using IdfRaster.Grids;
 using IdfRaster.Places;
-using IdfRaster.Reports.Styles;
+using IdfRaster.Studies.Styles;
 using IdfRaster.Text;
 
 namespace IdfRaster.App.Studies;

@@ -1,5 +1,5 @@
 using IdfRaster.Gis.Jobs.Inspecting;
-using IdfRaster.Reports.Inspections;
+using IdfRaster.Studies.Inspections;
 using IdfRaster.Text;
 
 namespace IdfRaster.App.Studies;

@@ -1,8 +1,8 @@
 using IdfRaster.App.Hosting;
 using IdfRaster.App.Maps;
-using IdfRaster.Files.Vocabulary;
+using IdfRaster.Gis.Vocabulary;
 using IdfRaster.Methods;
-using IdfRaster.Reports.Styles;
+using IdfRaster.Studies.Styles;
 using IdfRaster.Text;
 using Microsoft.Extensions.DependencyInjection;
 

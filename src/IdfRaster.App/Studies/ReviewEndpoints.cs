@@ -1,7 +1,7 @@
 using IdfRaster.App.Hosting;
 using IdfRaster.Gis.MapSets;
-using IdfRaster.Reports.Jobs.Study;
-using IdfRaster.Reports.Styles;
+using IdfRaster.Studies.Jobs.Study;
+using IdfRaster.Studies.Styles;
 using IdfRaster.Text;
 
 namespace IdfRaster.App.Studies;

@@ -1,5 +1,5 @@
 using IdfRaster.App.Hosting;
-using IdfRaster.Files.Output;
+using IdfRaster.Gis.Storage;
 
 namespace IdfRaster.App.Studies;
 

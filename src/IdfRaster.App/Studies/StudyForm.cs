@@ -1,5 +1,5 @@
 using System.Text.Json;
-using IdfRaster.Files.Output;
+using IdfRaster.Gis.Storage;
 
 namespace IdfRaster.App.Studies;
 

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
-using IdfRaster.Files.Tables;
 using IdfRaster.Gis.Jobs.Inspecting;
-using IdfRaster.Reports.Jobs.Study;
+using IdfRaster.Gis.Tables;
+using IdfRaster.Studies.Jobs.Study;
 
 namespace IdfRaster.App.Studies;
 

@@ -1,10 +1,10 @@
 using System.Text.Json.Nodes;
-using IdfRaster.Files.Output;
-using IdfRaster.Files.Tables;
-using IdfRaster.Files.Vocabulary;
 using IdfRaster.Gis.MapSets;
-using IdfRaster.Reports.Gauges;
-using IdfRaster.Reports.Jobs.Study;
+using IdfRaster.Gis.Storage;
+using IdfRaster.Gis.Tables;
+using IdfRaster.Gis.Vocabulary;
+using IdfRaster.Studies.Gauges;
+using IdfRaster.Studies.Jobs.Study;
 using IdfRaster.Text;
 
 namespace IdfRaster.App.Studies;

@@ -1,6 +1,6 @@
 using IdfRaster.App.Asking;
 using IdfRaster.App.Hosting;
-using IdfRaster.Reports.Jobs.Study;
+using IdfRaster.Studies.Jobs.Study;
 
 namespace IdfRaster.App.Studies;
 

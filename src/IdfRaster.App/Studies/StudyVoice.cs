@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using IdfRaster.Files;
+using IdfRaster.Gis.Disk;
 
 namespace IdfRaster.App.Studies;
 

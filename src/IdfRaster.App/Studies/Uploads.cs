@@ -1,9 +1,9 @@
 using IdfRaster.App.Hosting;
-using IdfRaster.Files;
-using IdfRaster.Files.Output;
+using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.Jobs.Gridding;
 using IdfRaster.Gis.MapSets;
-using IdfRaster.Reports.Jobs.Study;
+using IdfRaster.Gis.Storage;
+using IdfRaster.Studies.Jobs.Study;
 using IdfRaster.Text;
 using Microsoft.AspNetCore.Http.Features;
 

@@ -2,8 +2,8 @@ using System.CommandLine;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
 using IdfRaster.Gis.Jobs.Changes;
-using IdfRaster.Reports.Atlas;
-using IdfRaster.Reports.Jobs.Atlas;
+using IdfRaster.Studies.Atlas;
+using IdfRaster.Studies.Jobs.Atlas;
 using static IdfRaster.Cli.Options.CommonOptions;
 
 namespace IdfRaster.Cli.Commands;

@@ -2,10 +2,10 @@ using System.CommandLine;
 using IdfRaster.Calibration;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
-using IdfRaster.Files.Gauges;
-using IdfRaster.Files.Output;
+using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Jobs.Calibrating;
-using IdfRaster.Reports.Accuracy;
+using IdfRaster.Gis.Storage;
+using IdfRaster.Studies.Accuracy;
 using static IdfRaster.Cli.Options.CommonOptions;
 
 namespace IdfRaster.Cli.Commands;

@@ -1,12 +1,12 @@
 using System.CommandLine;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
-using IdfRaster.Files.Gauges;
-using IdfRaster.Files.Output;
+using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Jobs.Comparing;
+using IdfRaster.Gis.Storage;
 using IdfRaster.Methods;
-using IdfRaster.Reports.Accuracy;
-using IdfRaster.Reports.Charts;
+using IdfRaster.Studies.Accuracy;
+using IdfRaster.Studies.Charts;
 using static IdfRaster.Cli.Options.CommonOptions;
 
 namespace IdfRaster.Cli.Commands;

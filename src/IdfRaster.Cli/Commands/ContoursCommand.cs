@@ -1,10 +1,10 @@
 using System.CommandLine;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
-using IdfRaster.Files.Output;
 using IdfRaster.Gis.Layers;
-using IdfRaster.Reports.Contours;
-using IdfRaster.Reports.Jobs.Contours;
+using IdfRaster.Gis.Storage;
+using IdfRaster.Studies.Contours;
+using IdfRaster.Studies.Jobs.Contours;
 using IdfRaster.Text;
 using static IdfRaster.Cli.Options.CommonOptions;
 

@@ -5,7 +5,7 @@ using IdfRaster.Frequency;
 using IdfRaster.Frequency.Diagnostics;
 using IdfRaster.Frequency.Regional;
 using IdfRaster.Gis.Jobs.Fitting;
-using IdfRaster.Reports.Gauges;
+using IdfRaster.Studies.Gauges;
 using IdfRaster.Text;
 using static IdfRaster.Cli.Options.CommonOptions;
 

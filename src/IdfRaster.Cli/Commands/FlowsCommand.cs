@@ -1,8 +1,8 @@
 using System.CommandLine;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
-using IdfRaster.Files.Output;
-using IdfRaster.Reports.Flows;
+using IdfRaster.Gis.Storage;
+using IdfRaster.Studies.Flows;
 
 namespace IdfRaster.Cli.Commands;
 

@@ -1,10 +1,10 @@
 using System.CommandLine;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
-using IdfRaster.Files.Output;
 using IdfRaster.Gis.Jobs.Flows;
-using IdfRaster.Reports.Charts;
-using IdfRaster.Reports.Flows;
+using IdfRaster.Gis.Storage;
+using IdfRaster.Studies.Charts;
+using IdfRaster.Studies.Flows;
 using IdfRaster.Text;
 using static IdfRaster.Cli.Options.CommonOptions;
 

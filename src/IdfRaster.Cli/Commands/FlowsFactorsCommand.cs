@@ -1,9 +1,9 @@
 using System.CommandLine;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
-using IdfRaster.Files.Output;
 using IdfRaster.Gis.Jobs.Flows;
-using IdfRaster.Reports.Flows;
+using IdfRaster.Gis.Storage;
+using IdfRaster.Studies.Flows;
 using static IdfRaster.Cli.Options.CommonOptions;
 
 namespace IdfRaster.Cli.Commands;

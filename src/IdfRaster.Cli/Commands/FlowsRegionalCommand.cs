@@ -1,11 +1,11 @@
 using System.CommandLine;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
-using IdfRaster.Files.Flows;
-using IdfRaster.Files.Output;
+using IdfRaster.Gis.Flows;
 using IdfRaster.Gis.Jobs.Flows;
-using IdfRaster.Reports.Charts;
-using IdfRaster.Reports.Flows;
+using IdfRaster.Gis.Storage;
+using IdfRaster.Studies.Charts;
+using IdfRaster.Studies.Flows;
 using static IdfRaster.Cli.Options.CommonOptions;
 
 namespace IdfRaster.Cli.Commands;

@@ -1,8 +1,8 @@
 using IdfRaster.Cli.Output;
-using IdfRaster.Files.Output;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Jobs.Gridding;
 using IdfRaster.Gis.MapSets;
+using IdfRaster.Gis.Storage;
 using IdfRaster.Rain;
 using IdfRaster.Text;
 using Words = IdfRaster.Messages.GridSummaryMessages;

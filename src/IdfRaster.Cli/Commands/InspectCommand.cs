@@ -2,7 +2,7 @@ using System.CommandLine;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
 using IdfRaster.Gis.Jobs.Inspecting;
-using IdfRaster.Reports.Inspections;
+using IdfRaster.Studies.Inspections;
 using static IdfRaster.Cli.Options.CommonOptions;
 
 namespace IdfRaster.Cli.Commands;

@@ -5,7 +5,7 @@ using IdfRaster.Cli.Output;
 using IdfRaster.Gis;
 using IdfRaster.Gis.Jobs.Maps;
 using IdfRaster.Gis.MapSets;
-using IdfRaster.Reports.Styles;
+using IdfRaster.Studies.Styles;
 using IdfRaster.Text;
 using static IdfRaster.Cli.Options.CommonOptions;
 

@@ -2,8 +2,8 @@ using System.CommandLine;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
 using IdfRaster.Gis.Jobs.Ratings;
-using IdfRaster.Reports.Points;
-using IdfRaster.Reports.Storms;
+using IdfRaster.Studies.Points;
+using IdfRaster.Studies.Storms;
 using IdfRaster.Text;
 using static IdfRaster.Cli.Options.CommonOptions;
 

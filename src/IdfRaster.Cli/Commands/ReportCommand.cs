@@ -1,7 +1,7 @@
 using System.CommandLine;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
-using IdfRaster.Reports.Jobs.Report;
+using IdfRaster.Studies.Jobs.Report;
 using static IdfRaster.Cli.Options.CommonOptions;
 
 namespace IdfRaster.Cli.Commands;

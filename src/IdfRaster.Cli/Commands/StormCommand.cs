@@ -1,10 +1,10 @@
 using System.CommandLine;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
-using IdfRaster.Files.Output;
 using IdfRaster.Gis.Jobs.Storms;
-using IdfRaster.Reports.Charts;
-using IdfRaster.Reports.Storms;
+using IdfRaster.Gis.Storage;
+using IdfRaster.Studies.Charts;
+using IdfRaster.Studies.Storms;
 using static IdfRaster.Cli.Options.CommonOptions;
 
 namespace IdfRaster.Cli.Commands;

@@ -3,9 +3,9 @@ using System.Diagnostics;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
 using IdfRaster.Gis.MapSets;
-using IdfRaster.Reports.Atlas;
-using IdfRaster.Reports.Jobs.Study;
-using IdfRaster.Reports.Styles;
+using IdfRaster.Studies.Atlas;
+using IdfRaster.Studies.Jobs.Study;
+using IdfRaster.Studies.Styles;
 using static IdfRaster.Cli.Options.CommonOptions;
 
 namespace IdfRaster.Cli.Commands;

@@ -1,7 +1,7 @@
 using IdfRaster.Gis;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Jobs.Points;
-using IdfRaster.Reports.Points;
+using IdfRaster.Studies.Points;
 
 namespace IdfRaster.Cli.Commands;
 

@@ -1,10 +1,10 @@
 using System.CommandLine;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
-using IdfRaster.Files.Output;
 using IdfRaster.Gis;
 using IdfRaster.Gis.Jobs.Summaries;
-using IdfRaster.Reports.Summaries;
+using IdfRaster.Gis.Storage;
+using IdfRaster.Studies.Summaries;
 using IdfRaster.Text;
 using static IdfRaster.Cli.Options.CommonOptions;
 

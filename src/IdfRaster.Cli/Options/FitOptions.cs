@@ -1,7 +1,7 @@
 using System.CommandLine;
-using IdfRaster.Files.Vocabulary;
 using IdfRaster.Frequency;
 using IdfRaster.Frequency.Regional;
+using IdfRaster.Gis.Vocabulary;
 using IdfRaster.Text;
 using static IdfRaster.Cli.Options.CommonOptions;
 

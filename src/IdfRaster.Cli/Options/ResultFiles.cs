@@ -1,7 +1,7 @@
 using System.CommandLine;
 using IdfRaster.Cli.Output;
-using IdfRaster.Files;
-using IdfRaster.Files.Output;
+using IdfRaster.Gis.Disk;
+using IdfRaster.Gis.Storage;
 
 namespace IdfRaster.Cli.Options;
 

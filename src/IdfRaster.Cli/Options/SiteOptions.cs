@@ -1,6 +1,6 @@
 using System.CommandLine;
 using IdfRaster.Cli.Output;
-using IdfRaster.Files.Sites;
+using IdfRaster.Gis.SiteLists;
 using IdfRaster.Gis.Sites;
 using static IdfRaster.Cli.Options.CommonOptions;
 

@@ -1,7 +1,7 @@
-using IdfRaster.Files.Sites;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
+using IdfRaster.Gis.SiteLists;
 using IdfRaster.Gis.Sites;
 using IdfRaster.Grids;
 using IdfRaster.Methods;

@@ -1,8 +1,8 @@
 using IdfRaster.Arithmetic;
-using IdfRaster.Files.Sites;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
+using IdfRaster.Gis.SiteLists;
 using IdfRaster.Gis.Sites;
 using IdfRaster.Methods;
 using IdfRaster.Rain;

@@ -1,7 +1,7 @@
-using IdfRaster.Files.Sites;
 using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.SiteLists;
 using IdfRaster.Grids;
 using IdfRaster.Methods;
 using IdfRaster.Rain;

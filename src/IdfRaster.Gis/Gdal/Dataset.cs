@@ -1,4 +1,4 @@
-using IdfRaster.Files;
+using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.Gdal.Native;
 using IdfRaster.Grids;
 

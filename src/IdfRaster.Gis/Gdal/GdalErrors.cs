@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using IdfRaster.Files;
+using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.Gdal.Native;
 
 namespace IdfRaster.Gis.Gdal;

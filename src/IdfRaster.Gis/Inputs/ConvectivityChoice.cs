@@ -1,7 +1,7 @@
-using IdfRaster.Files.Gauges;
-using IdfRaster.Files.Tables;
+using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Regions;
+using IdfRaster.Gis.Tables;
 using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Inputs;

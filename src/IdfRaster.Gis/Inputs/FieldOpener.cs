@@ -1,7 +1,7 @@
 using IdfRaster.Arithmetic;
-using IdfRaster.Files;
-using IdfRaster.Files.Vocabulary;
+using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.Vocabulary;
 using IdfRaster.Rain;
 using IdfRaster.Text;
 

@@ -1,6 +1,6 @@
-using IdfRaster.Files.Vocabulary;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Regions;
+using IdfRaster.Gis.Vocabulary;
 using IdfRaster.Methods;
 using IdfRaster.Rain;
 using IdfRaster.Uncertainty;

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using IdfRaster.Arithmetic;
-using IdfRaster.Files.Vocabulary;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.Vocabulary;
 using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Inputs;

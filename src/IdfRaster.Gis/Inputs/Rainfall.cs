@@ -1,7 +1,7 @@
 using IdfRaster.Arithmetic;
-using IdfRaster.Files;
-using IdfRaster.Files.Depths;
-using IdfRaster.Files.Gauges;
+using IdfRaster.Gis.Depths;
+using IdfRaster.Gis.Disk;
+using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Regions;
 using IdfRaster.Grids;

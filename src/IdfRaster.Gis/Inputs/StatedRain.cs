@@ -1,5 +1,5 @@
-using IdfRaster.Files.Vocabulary;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.Vocabulary;
 
 namespace IdfRaster.Gis.Inputs;
 

@@ -1,5 +1,5 @@
-using IdfRaster.Files.Sites;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.SiteLists;
 using IdfRaster.Grids;
 using IdfRaster.Methods;
 using IdfRaster.Rain;

@@ -1,8 +1,8 @@
-using IdfRaster.Files.Sites;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Jobs.Maps;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
+using IdfRaster.Gis.SiteLists;
 using IdfRaster.Gis.Sites;
 
 namespace IdfRaster.Gis;

@@ -1,5 +1,5 @@
-using IdfRaster.Files.Tables;
 using IdfRaster.Gis.Gdal;
+using IdfRaster.Gis.Tables;
 
 namespace IdfRaster.Gis.Layers;
 

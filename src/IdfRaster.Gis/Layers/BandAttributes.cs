@@ -1,6 +1,6 @@
 using System.Globalization;
-using IdfRaster.Files.Vocabulary;
 using IdfRaster.Gis.Gdal;
+using IdfRaster.Gis.Vocabulary;
 
 namespace IdfRaster.Gis.Layers;
 

@@ -1,4 +1,4 @@
-using IdfRaster.Files.Vocabulary;
+using IdfRaster.Gis.Vocabulary;
 using IdfRaster.Text;
 using NetTopologySuite.Geometries;
 

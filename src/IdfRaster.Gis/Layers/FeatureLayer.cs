@@ -1,5 +1,5 @@
-using IdfRaster.Files.Vocabulary;
 using IdfRaster.Gis.Gdal;
+using IdfRaster.Gis.Vocabulary;
 using IdfRaster.Grids;
 using IdfRaster.Text;
 

@@ -1,5 +1,5 @@
 using System.Xml;
-using IdfRaster.Files;
+using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Text;
 using NetTopologySuite.Geometries;

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using IdfRaster.Files.Vocabulary;
 using IdfRaster.Gis.Gdal;
+using IdfRaster.Gis.Vocabulary;
 
 namespace IdfRaster.Gis.Layers;
 

@@ -1,5 +1,5 @@
-using IdfRaster.Files.Sites;
 using IdfRaster.Gis.Gdal;
+using IdfRaster.Gis.SiteLists;
 using IdfRaster.Grids;
 using IdfRaster.Rain;
 using IdfRaster.Surfaces;

@@ -1,6 +1,6 @@
 using System.Xml;
 using System.Xml.Linq;
-using IdfRaster.Files;
+using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.Gdal;
 
 namespace IdfRaster.Gis.Layers;

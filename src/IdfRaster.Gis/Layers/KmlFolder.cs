@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
-using IdfRaster.Files;
+using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.Gdal;
 using NetTopologySuite.Geometries;
 

@@ -1,5 +1,5 @@
-using IdfRaster.Files.Output;
 using IdfRaster.Gis.Gdal;
+using IdfRaster.Gis.Storage;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 

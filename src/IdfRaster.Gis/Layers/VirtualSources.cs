@@ -1,6 +1,6 @@
 using System.Xml;
 using System.Xml.Linq;
-using IdfRaster.Files;
+using IdfRaster.Gis.Disk;
 
 namespace IdfRaster.Gis.Layers;
 

@@ -1,8 +1,8 @@
-using IdfRaster.Files;
-using IdfRaster.Files.Output;
+using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Regions;
+using IdfRaster.Gis.Storage;
 
 namespace IdfRaster.Gis.MapSets;
 

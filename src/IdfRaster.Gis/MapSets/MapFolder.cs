@@ -1,9 +1,9 @@
 using System.Collections.Concurrent;
-using IdfRaster.Files;
-using IdfRaster.Files.Gauges;
-using IdfRaster.Files.Output;
+using IdfRaster.Gis.Disk;
+using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.Storage;
 using IdfRaster.Grids;
 using IdfRaster.Surfaces;
 

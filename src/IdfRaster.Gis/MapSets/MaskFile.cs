@@ -1,7 +1,7 @@
 using System.Text.Json;
-using IdfRaster.Files.Output;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.Storage;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 

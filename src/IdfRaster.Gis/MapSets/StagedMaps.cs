@@ -1,5 +1,5 @@
-using IdfRaster.Files.Output;
 using IdfRaster.Gis.Gdal;
+using IdfRaster.Gis.Storage;
 using IdfRaster.Grids;
 
 namespace IdfRaster.Gis.MapSets;

@@ -1,5 +1,5 @@
-using IdfRaster.Files;
-using IdfRaster.Files.Depths;
+using IdfRaster.Gis.Depths;
+using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Text;
 

@@ -1,5 +1,5 @@
-using IdfRaster.Files.Sites;
 using IdfRaster.Gis.Inputs;
+using IdfRaster.Gis.SiteLists;
 using IdfRaster.Methods;
 using IdfRaster.Rain;
 

@@ -1,11 +1,11 @@
 using System.Text.RegularExpressions;
-using IdfRaster.Files;
-using IdfRaster.Files.Gauges;
-using IdfRaster.Files.Tables;
-using IdfRaster.Files.Vocabulary;
 using IdfRaster.Frequency.Screening;
+using IdfRaster.Gis.Disk;
+using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.Tables;
+using IdfRaster.Gis.Vocabulary;
 using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Sites;

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
-using IdfRaster.Files.Sites;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.SiteLists;
 using IdfRaster.Places;
 using IdfRaster.Text;
 

@@ -1,6 +1,6 @@
-using IdfRaster.Files.Sites;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.SiteLists;
 using IdfRaster.Grids;
 using IdfRaster.Methods;
 

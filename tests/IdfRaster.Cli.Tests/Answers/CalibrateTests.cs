@@ -1,6 +1,6 @@
 using IdfRaster.Arithmetic;
-using IdfRaster.Files.Gauges;
-using IdfRaster.Files.Tables;
+using IdfRaster.Gis.Gauges;
+using IdfRaster.Gis.Tables;
 using IdfRaster.Methods;
 using static IdfRaster.Cli.Tests.Answers.Answer;
 

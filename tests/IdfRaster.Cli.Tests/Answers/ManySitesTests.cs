@@ -1,9 +1,9 @@
 using System.Text.Json.Nodes;
-using IdfRaster.Files.Output;
 using IdfRaster.Gis;
 using IdfRaster.Gis.Jobs.Points;
 using IdfRaster.Gis.Sites;
-using IdfRaster.Reports.Points;
+using IdfRaster.Gis.Storage;
+using IdfRaster.Studies.Points;
 using static IdfRaster.Cli.Tests.Answers.Answer;
 using static IdfRaster.Testing.GdalPrograms;
 

@@ -1,5 +1,5 @@
-using IdfRaster.Reports.Atlas;
-using IdfRaster.Reports.Jobs.Atlas;
+using IdfRaster.Studies.Atlas;
+using IdfRaster.Studies.Jobs.Atlas;
 
 namespace IdfRaster.Cli.Tests.Atlas;
 

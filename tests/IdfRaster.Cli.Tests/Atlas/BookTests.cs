@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Text;
-using IdfRaster.Reports.Jobs.Atlas;
-using IdfRaster.Reports.Sheets;
+using IdfRaster.Studies.Jobs.Atlas;
+using IdfRaster.Studies.Sheets;
 using PdfSharp.Pdf;
 using PdfSharp.Pdf.IO;
 

@@ -1,4 +1,4 @@
-using IdfRaster.Reports.Sheets;
+using IdfRaster.Studies.Sheets;
 using IdfRaster.Surfaces;
 using SkiaSharp;
 

@@ -1,10 +1,10 @@
-using IdfRaster.Files.Output;
 using IdfRaster.Gis.Jobs.Changes;
 using IdfRaster.Gis.MapSets;
+using IdfRaster.Gis.Storage;
 using IdfRaster.Grids;
-using IdfRaster.Reports.Atlas;
-using IdfRaster.Reports.Styles;
-using IdfRaster.Reports.Web;
+using IdfRaster.Studies.Atlas;
+using IdfRaster.Studies.Styles;
+using IdfRaster.Studies.Web;
 
 namespace IdfRaster.Cli.Tests.Atlas;
 

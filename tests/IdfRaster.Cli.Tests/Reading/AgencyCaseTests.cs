@@ -1,7 +1,7 @@
 using System.Globalization;
-using IdfRaster.Files.Depths;
-using IdfRaster.Files.Gauges;
-using IdfRaster.Files.Tables;
+using IdfRaster.Gis.Depths;
+using IdfRaster.Gis.Gauges;
+using IdfRaster.Gis.Tables;
 
 namespace IdfRaster.Cli.Tests.Reading;
 

@@ -1,9 +1,9 @@
-using IdfRaster.Files.Depths;
-using IdfRaster.Files.Flows;
-using IdfRaster.Files.Gauges;
-using IdfRaster.Files.Sites;
-using IdfRaster.Files.Tables;
 using IdfRaster.Frequency.Screening;
+using IdfRaster.Gis.Depths;
+using IdfRaster.Gis.Flows;
+using IdfRaster.Gis.Gauges;
+using IdfRaster.Gis.SiteLists;
+using IdfRaster.Gis.Tables;
 
 namespace IdfRaster.Cli.Tests.Reading;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Xml.Linq;
-using IdfRaster.Files.Tables;
+using IdfRaster.Gis.Tables;
 
 namespace IdfRaster.Cli.Tests.Reading;
 

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using IdfRaster.Reports.Jobs.Study;
+using IdfRaster.Studies.Jobs.Study;
 using static IdfRaster.Cli.Tests.Answers.Answer;
 
 namespace IdfRaster.Cli.Tests.Study;

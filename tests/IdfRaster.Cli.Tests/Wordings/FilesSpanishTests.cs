@@ -1,5 +1,5 @@
-using IdfRaster.Files.Output;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.Storage;
 using static IdfRaster.Testing.GdalPrograms;
 
 namespace IdfRaster.Cli.Tests.Wordings;

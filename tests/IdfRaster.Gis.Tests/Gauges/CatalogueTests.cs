@@ -1,6 +1,6 @@
-using IdfRaster.Files.Tables;
 using IdfRaster.Frequency.Screening;
 using IdfRaster.Gis.Sites;
+using IdfRaster.Gis.Tables;
 using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Tests.Gauges;

@@ -1,8 +1,8 @@
 using System.Text;
-using IdfRaster.Files.Gauges;
-using IdfRaster.Files.Tables;
 using IdfRaster.Frequency;
 using IdfRaster.Frequency.Screening;
+using IdfRaster.Gis.Gauges;
+using IdfRaster.Gis.Tables;
 
 namespace IdfRaster.Gis.Tests.Gauges;
 

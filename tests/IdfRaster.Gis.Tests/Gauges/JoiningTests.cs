@@ -1,7 +1,7 @@
-using IdfRaster.Files.Flows;
-using IdfRaster.Files.Gauges;
-using IdfRaster.Files.Tables;
 using IdfRaster.Frequency.Screening;
+using IdfRaster.Gis.Flows;
+using IdfRaster.Gis.Gauges;
+using IdfRaster.Gis.Tables;
 using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Tests.Gauges;

@@ -1,8 +1,8 @@
 using System.Globalization;
-using IdfRaster.Files.Tables;
-using IdfRaster.Files.Vocabulary;
 using IdfRaster.Frequency;
 using IdfRaster.Frequency.Screening;
+using IdfRaster.Gis.Tables;
+using IdfRaster.Gis.Vocabulary;
 
 namespace IdfRaster.Gis.Tests.Gauges;
 

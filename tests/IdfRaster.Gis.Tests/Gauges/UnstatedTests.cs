@@ -1,7 +1,7 @@
-using IdfRaster.Files.Sites;
-using IdfRaster.Files.Tables;
 using IdfRaster.Frequency.Screening;
+using IdfRaster.Gis.SiteLists;
 using IdfRaster.Gis.Sites;
+using IdfRaster.Gis.Tables;
 
 namespace IdfRaster.Gis.Tests.Gauges;
 

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
-using IdfRaster.Files.Output;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.Storage;
 using NetTopologySuite.IO;
 
 namespace IdfRaster.Gis.Tests.Layers;

@@ -1,7 +1,7 @@
-using IdfRaster.Files.Sites;
-using IdfRaster.Files.Tables;
-using IdfRaster.Files.Vocabulary;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.SiteLists;
+using IdfRaster.Gis.Tables;
+using IdfRaster.Gis.Vocabulary;
 
 namespace IdfRaster.Gis.Tests.Tables;
 

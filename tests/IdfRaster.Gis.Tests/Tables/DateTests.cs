@@ -1,7 +1,7 @@
 using System.Globalization;
 using ClosedXML.Excel;
-using IdfRaster.Files.Tables;
-using IdfRaster.Files.Vocabulary;
+using IdfRaster.Gis.Tables;
+using IdfRaster.Gis.Vocabulary;
 
 namespace IdfRaster.Gis.Tests.Tables;
 

@@ -1,5 +1,5 @@
-using IdfRaster.Files;
-using IdfRaster.Files.Tables;
+using IdfRaster.Gis.Disk;
+using IdfRaster.Gis.Tables;
 
 namespace IdfRaster.Gis.Tests.Tables;
 

@@ -1,10 +1,10 @@
 using System.Text;
 using ClosedXML.Excel;
-using IdfRaster.Files;
-using IdfRaster.Files.Output;
-using IdfRaster.Files.Sites;
-using IdfRaster.Files.Tables;
-using IdfRaster.Files.Vocabulary;
+using IdfRaster.Gis.Disk;
+using IdfRaster.Gis.SiteLists;
+using IdfRaster.Gis.Storage;
+using IdfRaster.Gis.Tables;
+using IdfRaster.Gis.Vocabulary;
 
 namespace IdfRaster.Gis.Tests.Tables;
 

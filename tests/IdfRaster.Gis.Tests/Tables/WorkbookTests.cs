@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Text;
-using IdfRaster.Files;
-using IdfRaster.Files.Tables;
+using IdfRaster.Gis.Disk;
+using IdfRaster.Gis.Tables;
 
 namespace IdfRaster.Gis.Tests.Tables;
 

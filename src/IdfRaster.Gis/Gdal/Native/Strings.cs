@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using IdfRaster.Files;
+using IdfRaster.Gis.Disk;
 
 namespace IdfRaster.Gis.Gdal.Native;
 

@@ -1,9 +1,9 @@
 using IdfRaster.Accuracy;
 using IdfRaster.Arithmetic;
 using IdfRaster.Calibration;
-using IdfRaster.Files.Gauges;
-using IdfRaster.Files.Tables;
+using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.Tables;
 using IdfRaster.Rain;
 
 namespace IdfRaster.Gis.Jobs.Calibrating;

@@ -1,6 +1,6 @@
 using IdfRaster.Arithmetic;
 using IdfRaster.Calibration;
-using IdfRaster.Files.Gauges;
+using IdfRaster.Gis.Gauges;
 using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Jobs.Calibrating;

@@ -1,9 +1,9 @@
 using IdfRaster.Accuracy;
 using IdfRaster.Calibration;
-using IdfRaster.Files.Depths;
-using IdfRaster.Files.Gauges;
-using IdfRaster.Files.Tables;
 using IdfRaster.Frequency.Screening;
+using IdfRaster.Gis.Depths;
+using IdfRaster.Gis.Gauges;
+using IdfRaster.Gis.Tables;
 
 namespace IdfRaster.Gis.Jobs.Calibrating;
 

@@ -1,6 +1,6 @@
-using IdfRaster.Files.Output;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
+using IdfRaster.Gis.Storage;
 
 namespace IdfRaster.Gis.Jobs.Changes;
 

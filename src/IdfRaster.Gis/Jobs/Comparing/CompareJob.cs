@@ -1,8 +1,8 @@
 using IdfRaster.Accuracy;
-using IdfRaster.Files.Depths;
-using IdfRaster.Files.Tables;
+using IdfRaster.Gis.Depths;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
+using IdfRaster.Gis.Tables;
 
 namespace IdfRaster.Gis.Jobs.Comparing;
 

@@ -1,10 +1,10 @@
 using System.Text.RegularExpressions;
 using IdfRaster.Accuracy;
-using IdfRaster.Files.Vocabulary;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
+using IdfRaster.Gis.Vocabulary;
 using IdfRaster.Grids;
 using IdfRaster.Rain;
 

@@ -1,8 +1,8 @@
 using IdfRaster.Accuracy;
-using IdfRaster.Files;
-using IdfRaster.Files.Depths;
-using IdfRaster.Files.Tables;
+using IdfRaster.Gis.Depths;
+using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.Tables;
 
 namespace IdfRaster.Gis.Jobs.Comparing;
 

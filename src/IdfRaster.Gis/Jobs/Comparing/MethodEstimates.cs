@@ -1,7 +1,7 @@
 using IdfRaster.Accuracy;
-using IdfRaster.Files.Depths;
-using IdfRaster.Files.Sites;
+using IdfRaster.Gis.Depths;
 using IdfRaster.Gis.Inputs;
+using IdfRaster.Gis.SiteLists;
 using IdfRaster.Gis.Sites;
 using IdfRaster.Methods;
 using IdfRaster.Rain;

@@ -1,10 +1,10 @@
 using IdfRaster.Accuracy;
-using IdfRaster.Files;
-using IdfRaster.Files.Depths;
-using IdfRaster.Files.Gauges;
-using IdfRaster.Files.Tables;
 using IdfRaster.Frequency.Screening;
+using IdfRaster.Gis.Depths;
+using IdfRaster.Gis.Disk;
+using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.Tables;
 
 namespace IdfRaster.Gis.Jobs.Comparing;
 

@@ -1,11 +1,11 @@
-using IdfRaster.Files.Gauges;
-using IdfRaster.Files.Tables;
-using IdfRaster.Files.Vocabulary;
 using IdfRaster.Frequency;
 using IdfRaster.Frequency.Screening;
+using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Sites;
+using IdfRaster.Gis.Tables;
+using IdfRaster.Gis.Vocabulary;
 
 namespace IdfRaster.Gis.Jobs.Fitting;
 

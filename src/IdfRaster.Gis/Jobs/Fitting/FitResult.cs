@@ -1,7 +1,7 @@
-using IdfRaster.Files.Gauges;
 using IdfRaster.Frequency;
 using IdfRaster.Frequency.Regional;
 using IdfRaster.Frequency.Screening;
+using IdfRaster.Gis.Gauges;
 
 namespace IdfRaster.Gis.Jobs.Fitting;
 

@@ -1,5 +1,5 @@
-using IdfRaster.Files.Flows;
 using IdfRaster.Flows;
+using IdfRaster.Gis.Flows;
 
 namespace IdfRaster.Gis.Jobs.Flows;
 

@@ -1,5 +1,5 @@
-using IdfRaster.Files.Flows;
-using IdfRaster.Files.Tables;
+using IdfRaster.Gis.Flows;
+using IdfRaster.Gis.Tables;
 
 namespace IdfRaster.Gis.Jobs.Flows;
 

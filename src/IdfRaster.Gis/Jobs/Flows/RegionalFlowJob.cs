@@ -1,6 +1,6 @@
-using IdfRaster.Files.Flows;
-using IdfRaster.Files.Tables;
 using IdfRaster.Flows;
+using IdfRaster.Gis.Flows;
+using IdfRaster.Gis.Tables;
 
 namespace IdfRaster.Gis.Jobs.Flows;
 

@@ -1,6 +1,6 @@
-using IdfRaster.Files.Gauges;
-using IdfRaster.Files.Output;
+using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.Storage;
 
 namespace IdfRaster.Gis.Jobs.Gridding;
 

@@ -1,12 +1,12 @@
 using IdfRaster.Arithmetic;
-using IdfRaster.Files;
-using IdfRaster.Files.Gauges;
-using IdfRaster.Files.Tables;
+using IdfRaster.Gis.Disk;
+using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.Regions;
+using IdfRaster.Gis.Tables;
 using IdfRaster.Surfaces;
 using IdfRaster.Text;
 using MathNet.Numerics.Statistics;

@@ -1,4 +1,4 @@
-using IdfRaster.Files.Gauges;
+using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Grids;

@@ -1,4 +1,4 @@
-using IdfRaster.Files.Gauges;
+using IdfRaster.Gis.Gauges;
 using IdfRaster.Surfaces;
 
 namespace IdfRaster.Gis.Jobs.Gridding;

@@ -1,8 +1,8 @@
-using IdfRaster.Files.Gauges;
-using IdfRaster.Files.Output;
+using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.Regions;
+using IdfRaster.Gis.Storage;
 using IdfRaster.Surfaces;
 using IdfRaster.Text;
 

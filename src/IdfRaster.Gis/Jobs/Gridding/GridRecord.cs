@@ -1,9 +1,9 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using IdfRaster.Arithmetic;
-using IdfRaster.Files.Output;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
+using IdfRaster.Gis.Storage;
 
 namespace IdfRaster.Gis.Jobs.Gridding;
 

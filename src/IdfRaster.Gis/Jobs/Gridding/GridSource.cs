@@ -1,5 +1,5 @@
-using IdfRaster.Files.Tables;
 using IdfRaster.Gis.Inputs;
+using IdfRaster.Gis.Tables;
 
 namespace IdfRaster.Gis.Jobs.Gridding;
 

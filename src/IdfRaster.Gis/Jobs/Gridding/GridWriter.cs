@@ -1,9 +1,9 @@
 using IdfRaster.Arithmetic;
-using IdfRaster.Files.Output;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
+using IdfRaster.Gis.Storage;
 using IdfRaster.Grids;
 using IdfRaster.Methods;
 

@@ -1,8 +1,8 @@
-using IdfRaster.Files.Tables;
-using IdfRaster.Files.Vocabulary;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.Tables;
+using IdfRaster.Gis.Vocabulary;
 using IdfRaster.Rain;
 using NetTopologySuite.Geometries;
 

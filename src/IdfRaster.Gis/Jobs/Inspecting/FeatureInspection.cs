@@ -1,7 +1,7 @@
-using IdfRaster.Files.Vocabulary;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Sites;
+using IdfRaster.Gis.Vocabulary;
 using NetTopologySuite.Geometries;
 
 namespace IdfRaster.Gis.Jobs.Inspecting;

@@ -1,4 +1,4 @@
-using IdfRaster.Files;
+using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.Regions;

@@ -1,12 +1,12 @@
-using IdfRaster.Files;
-using IdfRaster.Files.Flows;
-using IdfRaster.Files.Gauges;
-using IdfRaster.Files.Tables;
-using IdfRaster.Files.Vocabulary;
+using IdfRaster.Gis.Disk;
+using IdfRaster.Gis.Flows;
+using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.Regions;
+using IdfRaster.Gis.Tables;
+using IdfRaster.Gis.Vocabulary;
 
 namespace IdfRaster.Gis.Jobs.Inspecting;
 

@@ -1,6 +1,6 @@
-using IdfRaster.Files.Vocabulary;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.Vocabulary;
 
 namespace IdfRaster.Gis.Jobs.Inspecting;
 

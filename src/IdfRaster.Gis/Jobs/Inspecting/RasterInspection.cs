@@ -1,7 +1,7 @@
 using IdfRaster.Arithmetic;
-using IdfRaster.Files.Vocabulary;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.Vocabulary;
 using IdfRaster.Grids;
 
 namespace IdfRaster.Gis.Jobs.Inspecting;

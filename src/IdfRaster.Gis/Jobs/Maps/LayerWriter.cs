@@ -1,10 +1,10 @@
 using System.Numerics.Tensors;
 using System.Runtime.InteropServices;
 using IdfRaster.Arithmetic;
-using IdfRaster.Files.Output;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
+using IdfRaster.Gis.Storage;
 using IdfRaster.Grids;
 using IdfRaster.Methods;
 using IdfRaster.Rain;

@@ -1,9 +1,9 @@
-using IdfRaster.Files;
-using IdfRaster.Files.Gauges;
-using IdfRaster.Files.Output;
+using IdfRaster.Gis.Disk;
+using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.Regions;
+using IdfRaster.Gis.Storage;
 using IdfRaster.Grids;
 
 namespace IdfRaster.Gis.Jobs.Maps;

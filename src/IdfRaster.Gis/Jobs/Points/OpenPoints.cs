@@ -1,6 +1,6 @@
-using IdfRaster.Files.Sites;
 using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.MapSets;
+using IdfRaster.Gis.SiteLists;
 
 namespace IdfRaster.Gis.Jobs.Points;
 

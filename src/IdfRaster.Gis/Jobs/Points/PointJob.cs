@@ -1,10 +1,10 @@
 using IdfRaster.Calibration;
-using IdfRaster.Files.Output;
-using IdfRaster.Files.Sites;
-using IdfRaster.Files.Tables;
 using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.SiteLists;
 using IdfRaster.Gis.Sites;
+using IdfRaster.Gis.Storage;
+using IdfRaster.Gis.Tables;
 using IdfRaster.Methods;
 
 namespace IdfRaster.Gis.Jobs.Points;

@@ -1,6 +1,6 @@
 using IdfRaster.Arithmetic;
-using IdfRaster.Files.Sites;
 using IdfRaster.Gis.Inputs;
+using IdfRaster.Gis.SiteLists;
 using IdfRaster.Gis.Sites;
 using IdfRaster.Methods;
 using IdfRaster.Rain;

@@ -1,5 +1,5 @@
 using IdfRaster.Calibration;
-using IdfRaster.Files.Sites;
+using IdfRaster.Gis.SiteLists;
 using IdfRaster.Methods;
 using IdfRaster.Rain;
 using IdfRaster.Surfaces;

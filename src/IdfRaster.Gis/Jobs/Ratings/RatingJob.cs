@@ -1,8 +1,8 @@
 using IdfRaster.Arithmetic;
-using IdfRaster.Files.Sites;
 using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.SiteLists;
 using IdfRaster.Storms;
 
 namespace IdfRaster.Gis.Jobs.Ratings;

@@ -1,4 +1,4 @@
-using IdfRaster.Files.Sites;
+using IdfRaster.Gis.SiteLists;
 
 namespace IdfRaster.Gis.Jobs.Ratings;
 

@@ -1,8 +1,8 @@
-using IdfRaster.Files.Sites;
 using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Areas;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Regions;
+using IdfRaster.Gis.SiteLists;
 using IdfRaster.Storms;
 
 namespace IdfRaster.Gis.Jobs.Storms;

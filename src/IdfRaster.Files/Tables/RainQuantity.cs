@@ -1,8 +1,0 @@
-namespace IdfRaster.Files.Tables;
-
-/// <summary>What a table's values of rain are.</summary>
-internal enum RainQuantity
-{
-    Depth,
-    Intensity,
-}

@@ -1,0 +1,53 @@
+using IdfRaster.Frequency;
+using IdfRaster.Frequency.Diagnostics;
+using IdfRaster.Gis.Storage;
+
+namespace IdfRaster.Gis.Gauges;
+
+/// <summary>
+/// A row for each test of each fitted gauge. Like the <see cref="ScreeningTable"/>, it lies beside the station table in English,
+/// which programs read, and in Spanish.
+/// </summary>
+internal static class TestTable
+{
+    private static readonly Message[] Columns =
+    [
+        ScreeningWords.Station, RecordTestWords.Test, RecordTestWords.Statistic, RecordTestWords.Limit, RecordTestWords.PValue,
+        RecordTestWords.Verdict, RecordTestWords.ChangeYear,
+    ];
+
+    public static IEnumerable<string> Headings(Language language) => Columns.Select(column => column.In(language));
+
+    public static string Suffix(Language language) => language == Language.English ? "-tests" : $"-tests-{language.Code}";
+
+    public static string Beside(string stationTable, Language language) =>
+        Path.ChangeExtension(stationTable, null) + Suffix(language) + Path.GetExtension(stationTable);
+
+    public static ResultTable Of(IEnumerable<GaugeFit> gauges, Language language)
+    {
+        var table = new ResultTable(Headings(language));
+        foreach (var gauge in gauges.Where(gauge => gauge.Fit is not null))
+        {
+            string key = gauge.Gauge.Record.Key;
+            void Add(Message test, TestResult result, Message verdict, int? year = null) => table.Add(
+                key, test.In(language), FitTables.Round(result.Statistic, 4), FitTables.Round(result.Limit, 4),
+                FitTables.Round(result.PValue, 4), verdict.In(language), year);
+
+            if (gauge.Tests is not { } tests)
+            {
+                table.Add(key, null, null, null, null, RecordTestWords.Untested.In(language), null);
+                continue;
+            }
+
+            Add(RecordTestWords.Helmert, tests.Helmert, Verdicts.OfHomogeneity(tests.Helmert.Passes));
+            Add(RecordTestWords.Student, tests.Student, Verdicts.OfHomogeneity(tests.Student.Passes));
+            Add(RecordTestWords.Cramer(60), tests.Cramer60, Verdicts.OfHomogeneity(tests.Cramer60.Passes));
+            Add(RecordTestWords.Cramer(30), tests.Cramer30, Verdicts.OfHomogeneity(tests.Cramer30.Passes));
+            Add(RecordTestWords.Anderson, tests.Anderson, Verdicts.OfIndependence(tests.Anderson));
+            Add(RecordTestWords.MannKendall, tests.MannKendall, Verdicts.OfTrend(tests.MannKendall));
+            Add(RecordTestWords.Pettitt, tests.Pettitt, Verdicts.OfChange(tests.Pettitt), tests.ChangeYear);
+        }
+
+        return table;
+    }
+}

@@ -1,0 +1,66 @@
+using System.Globalization;
+using CsvHelper;
+using CsvHelper.Configuration;
+using IdfRaster.Gis.Disk;
+
+namespace IdfRaster.Gis.Tables;
+
+/// <summary>Cuts text into cells.</summary>
+internal static class DelimitedText
+{
+    /// <summary>The comma comes late, so that a lone column of decimal commas stays whole.</summary>
+    private static readonly char[] Separators = ['\t', ';', '|', ',', ' '];
+
+    /// <summary>The text as each separator would cut it, or only as the one that Excel's <c>sep=;</c> line declares.</summary>
+    /// <param name="text">The text.</param>
+    /// <param name="path">Its file.</param>
+    /// <param name="shareCells">Whether cells that are alike should be one string, for rows that are kept as they are.</param>
+    public static IEnumerable<Sheet> Sheets(TextSource text, string path, bool shareCells)
+    {
+        using var reader = text.Open();
+        char[] start = new char[6];
+        reader.ReadBlock(start);
+        char[] separators = start is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', char declared, '\r' or '\n']
+            ? [declared]
+            : Separators;
+        return separators.Select(separator => new Sheet(path, separator, Rows(text, separator, path, shareCells)));
+    }
+
+    private static IEnumerable<(int, object[])> Rows(TextSource text, char separator, string path, bool shareCells)
+    {
+        var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = separator.ToString(),
+
+            // Quotes inside a cell are ordinary: 19°25'30".
+            BadDataFound = null,
+            TrimOptions = separator is ' ' or '\t' ? TrimOptions.None : TrimOptions.Trim,
+            WhiteSpaceChars = separator == ' ' ? [] : [' '],
+            IgnoreBlankLines = false,
+            CacheFields = shareCells && text.Length > 1_000_000,
+        };
+        using var parser = new CsvParser(text.Open(), settings);
+        for (int line = 1; parser.Read(); line = parser.RawRow + 1)
+        {
+            if (parser.RawRow > line && parser.RawRecord.Count('"') % 2 == 1)
+            {
+                throw new InputException(TableMessages.OpenQuote(path, line));
+            }
+
+            var cells = parser.Record!.Select(Clean);
+            object[] row = Sheet.Trim([.. separator == ' ' ? cells.Where(cell => cell.Length > 0) : cells]);
+            if (row.Length > 0)
+            {
+                yield return (line, row);
+            }
+        }
+    }
+
+    /// <summary>Removes the marks that keep a spreadsheet from changing a cell: our own apostrophe, and <c>="007"</c>.</summary>
+    private static string Clean(string cell) => cell.Trim().Trim('\u200B', '\uFEFF') switch
+    {
+        ['\'', '=' or '+' or '-' or '@', ..] guarded => guarded[1..],
+        ['=', '"', .. var kept, '"'] => kept,
+        var plain => plain,
+    };
+}

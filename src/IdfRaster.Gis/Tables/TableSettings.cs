@@ -1,0 +1,16 @@
+namespace IdfRaster.Gis.Tables;
+
+/// <summary>What the user says about a run's tables.</summary>
+internal sealed record TableSettings
+{
+    /// <summary>Roles and their columns, as <see cref="ColumnChoices"/> reads them.</summary>
+    public string? Columns { get; init; }
+
+    /// <summary>The unit of the tables' depths, over any that they state.</summary>
+    public string? Units { get; init; }
+
+    public TableProjection? Projection { get; init; }
+}
+
+/// <summary>Takes projected coordinates to a position, or to null where they have no place in that CRS.</summary>
+internal sealed record TableProjection(string Crs, Func<double, double, Position?> FromEastAndNorth);

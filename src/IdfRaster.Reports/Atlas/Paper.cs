@@ -1,8 +1,0 @@
-namespace IdfRaster.Reports.Atlas;
-
-/// <summary>The size of the sheets.</summary>
-internal enum Paper
-{
-    Letter,
-    A4,
-}

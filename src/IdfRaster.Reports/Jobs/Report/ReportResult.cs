@@ -1,6 +1,0 @@
-using IdfRaster.Reports.Documents;
-
-namespace IdfRaster.Reports.Jobs.Report;
-
-/// <summary>A calculation report that was written, and what it says.</summary>
-internal sealed record ReportResult(string Path, Calculation Calculation);

@@ -1,9 +1,0 @@
-namespace IdfRaster.Reports.Sheets;
-
-/// <summary>How a map shows gauges.</summary>
-internal enum GaugeStyle
-{
-    Hidden,
-    Plain,
-    ByYears,
-}

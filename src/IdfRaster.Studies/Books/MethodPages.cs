@@ -1,0 +1,119 @@
+using IdfRaster.Methods;
+using IdfRaster.Studies.Atlas;
+using IdfRaster.Studies.Sheets;
+using IdfRaster.Surfaces;
+using SkiaSharp;
+
+namespace IdfRaster.Studies.Books;
+
+/// <summary>The pages on data, method and limits, from the record of the maps. They end with the signatures.</summary>
+internal sealed class MethodPages(AtlasPlan plan, MapBase map, Message? citiesCredit)
+{
+    private const float HeadingWidth = 96;
+    private const int SignersAcross = 3;
+
+    private static readonly Lettering Heading = new(10.5f, Inks.Accent, IsBold: true);
+    private static readonly Lettering Body = new(8.8f, Inks.Text);
+    private static readonly Lettering Caution = new(8.8f, Inks.NoticeText, IsBold: true);
+
+    private readonly SKRect room = map.Layout.TextBody;
+    private readonly Language language = plan.Language;
+
+    public Chapter ToChapter()
+    {
+        var manifest = plan.Maps.Manifest;
+        var provenance = manifest.Provenance;
+        var choice = provenance.Method;
+        var method = MethodCatalogue.All(series: choice.Series ?? Series.Partial)
+            .FirstOrDefault(known => known.Name == choice.Name);
+        Block[] blocks =
+        [
+            .. Section(BookMessages.ReadingHeading, [BookMessages.WhatIsShown, BookMessages.WhatAPeriodMeans]),
+            .. Section(BookMessages.DataHeading, [provenance.Sources, Gauges(), Message.Join(Outlines(), citiesCredit)]),
+            .. Section(
+                BookMessages.MethodHeading,
+                [
+                    choice.Description,
+                    method is null ? null : BookMessages.Formula(method.Formula),
+                    map.Layout.GridDescription,
+                    plan.Comparison is { } comparison ? Message.Verbatim(comparison) : null,
+                ]),
+            .. Section(
+                BookMessages.LimitsHeading,
+                [
+                    provenance.Notice,
+                    .. manifest.Warnings.Select(warning => warning.Text),
+                    BookMessages.AreEstimates,
+                    BookMessages.ArePointValues,
+                    choice.ClimateFactor == 1 ? BookMessages.AssumeSteadyClimate : null,
+                ],
+                stressed: provenance.Notice),
+            .. plan.Imprint.Signers.Chunk(SignersAcross).Select(Signatures),
+        ];
+        string title = BookMessages.MethodTitle.In(language);
+        return new Chapter(title, Block.Flow(title, BookMessages.MethodSubtitle.In(language), blocks, room));
+    }
+
+    private Message Gauges()
+    {
+        if (plan.Gauges is not { } support)
+        {
+            return BookMessages.NoGaugeList;
+        }
+
+        ListedGauge[] inside = [.. support.Gauges.Where(gauge => map.Image.IsColoured(map.View.FromDegrees(gauge.Position)))];
+        return Message.Join(
+            BookMessages.GaugesInside(inside.Length),
+            GaugeSupport.RecordOf(inside) is { } years ? BookMessages.MedianRecord(years) : null);
+    }
+
+    private Message? Outlines()
+    {
+        string[] files =
+        [
+            .. plan.Lines.Prepend(plan.AreasAreMask ? null : plan.Outlines)
+                .Select(layer => Path.GetFileName(layer?.Name)).OfType<string>(),
+        ];
+        return files.Length == 0 ? null : BookMessages.DrawnFrom(files);
+    }
+
+    /// <summary>Paragraphs, with their heading in the margin.</summary>
+    private IEnumerable<Block> Section(Message heading, IEnumerable<Message?> paragraphs, Message? stressed = null)
+    {
+        float left = room.Left + HeadingWidth;
+        yield return new Block(0, (canvas, top) => Heading.Draw(canvas, heading.In(language), room.Left, top + Body.Size))
+        {
+            KeepsWithNext = true,
+        };
+        foreach (var paragraph in paragraphs.OfType<Message>().Where(words => words.English.Length > 0))
+        {
+            var lettering = paragraph.Equals(stressed) ? Caution : Body;
+            foreach (string line in lettering.Wrap(paragraph.In(language), room.Right - left))
+            {
+                yield return new Block(lettering.Leading, (canvas, top) => lettering.DrawLines(canvas, [line], left, top))
+                {
+                    KeepsWithNext = true,
+                };
+            }
+
+            yield return Block.Gap(4);
+        }
+
+        yield return Block.Gap(7) with { KeepsWithNext = plan.Imprint.Signers.Count > 0 };
+    }
+
+    private Block Signatures(string[] signers) => new(78, (canvas, top) =>
+    {
+        float width = room.Width / SignersAcross;
+        foreach (var (index, signer) in signers.Index())
+        {
+            float middle = room.MidX + (width * (index - ((signers.Length - 1) / 2f)));
+            canvas.DrawRule(middle - (width / 2) + 12, middle + (width / 2) - 12, top + 40, Inks.Text);
+            var (lettering, lines) = (Body with { Size = 8 }).Fit(signer, width - 24, 3);
+            foreach (var (row, line) in lines.Index())
+            {
+                lettering.Draw(canvas, line, middle, top + 51 + (row * lettering.Leading), SKTextAlign.Center);
+            }
+        }
+    });
+}

@@ -1,0 +1,59 @@
+using System.IO.Compression;
+using System.Runtime.CompilerServices;
+using IdfRaster.Studies.Sheets;
+using PdfSharp.Pdf;
+using SkiaSharp;
+
+namespace IdfRaster.Studies.Books;
+
+/// <summary>A map's colours as a PDF's image with a palette. Skia would deflate three bytes for every pixel.</summary>
+internal sealed class PdfColours(ClassImage image)
+{
+    private const int LongestRun = 128;
+    private const byte EndOfRuns = 128;
+
+    private readonly SKSizeI size = new(image.Width, image.Height);
+    private readonly byte[] palette = Inks.Channels(image.Colours);
+    private readonly byte[] packed = Pack(image.Runs);
+
+    public SKRect Frame { get; } = image.View.Frame;
+
+    public PdfDictionary AddTo(PdfDocument document)
+    {
+        var stream = new PdfDictionary(document);
+        stream.CreateStream(packed);
+        stream.Elements.SetName("/Type", "/XObject");
+        stream.Elements.SetName("/Subtype", "/Image");
+        stream.Elements.SetInteger("/Width", size.Width);
+        stream.Elements.SetInteger("/Height", size.Height);
+        stream.Elements.SetInteger("/BitsPerComponent", 8);
+        stream.Elements["/ColorSpace"] =
+            new PdfLiteral($"[/Indexed /DeviceRGB {(palette.Length / 3) - 1} <{Convert.ToHexString(palette)}>]");
+        stream.Elements["/Filter"] = new PdfArray(document, new PdfName("/FlateDecode"), new PdfName("/RunLengthDecode"));
+        document.Internals.AddObject(stream);
+        return stream;
+    }
+
+    /// <summary>For RunLengthDecode, a 0 copies the next byte once, and 129 to 255 repeat it 257 less that many times.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static byte[] Pack(List<ColourRun> runs)
+    {
+        List<byte> bytes = [];
+        foreach (var run in runs)
+        {
+            for (int left = run.Length; left > 0; left -= LongestRun)
+            {
+                bytes.Add(left == 1 ? (byte)0 : (byte)(257 - Math.Min(left, LongestRun)));
+                bytes.Add((byte)run.Colour);
+            }
+        }
+
+        using var deflated = new MemoryStream();
+        using (var deflate = new ZLibStream(deflated, CompressionLevel.Optimal))
+        {
+            deflate.Write([.. bytes, EndOfRuns]);
+        }
+
+        return deflated.ToArray();
+    }
+}

@@ -1,0 +1,95 @@
+using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.MapSets;
+using IdfRaster.Studies.Atlas;
+using IdfRaster.Studies.Styles;
+
+namespace IdfRaster.Studies.Jobs.Atlas;
+
+/// <summary>Reads and checks all that a request for an atlas names, before anything is written.</summary>
+internal static class AtlasInputs
+{
+    public static AtlasPlan Read(AtlasRequest request, WarningLog warnings)
+    {
+        var maps = new MapFolder(request.Maps);
+        var earlier = request.Against is null ? null : new MapFolder(request.Against);
+        var mask = maps.OpenMask();
+        var outlines = OwnAreas(request, maps, warnings) ?? mask;
+        string? nameField = NameField(request, outlines);
+        var masked = mask is null ? [] : Area.Of(mask.Features, Area.NameField(mask));
+        var credits = Credits.Of(maps.Manifest, masked, request.Language);
+        string defaultTitle = credits.Placed(AtlasMessages.DefaultTitle.In(request.Language));
+
+        // A missing or moved layer stops the job now, not among the sheets.
+        foreach (var layer in maps.Manifest.Layers)
+        {
+            maps.Open(layer).Dispose();
+        }
+
+        var gauges = maps.ReadGauges();
+        if (request.ShowGauges && gauges is null)
+        {
+            warnings.Add("gauges-unknown", AtlasMessages.NoGaugesToShow(request.Maps));
+        }
+
+        var marks = new SheetMarks(maps, new LayerOpener(request.AssumeCrs, warnings));
+        var cities = marks.Cities(request.Cities);
+        return new AtlasPlan
+        {
+            Maps = maps,
+            Earlier = earlier,
+            Mask = mask,
+            Outlines = outlines,
+            NameField = nameField,
+            Language = request.Language,
+            Paper = request.Paper,
+            Credits = credits,
+            Title = Given(request.Title) ?? defaultTitle,
+            Imprint = ImprintOf(request),
+            Edition = request.Edition,
+            Classes = request.Classes,
+            Gauges = gauges,
+            ShowsGauges = request.ShowGauges,
+            ShowsIsohyets = request.Isohyets,
+            Cities = cities,
+            Lines = marks.Lines(request.Lines),
+            OtherFiles = request.Logo is null ? marks.CityFiles : [request.Logo, .. marks.CityFiles],
+        };
+    }
+
+    private static string? Given(string? text) => string.IsNullOrWhiteSpace(text) ? null : text;
+
+    private static Imprint ImprintOf(AtlasRequest request) => new(
+        Given(request.Agency), request.Logo is null ? null : LogoFile.Read(request.Logo), Given(request.Date), request.SignedBy);
+
+    private static FeatureLayer? OwnAreas(AtlasRequest request, MapFolder maps, WarningLog warnings)
+    {
+        if (request.Areas is null)
+        {
+            return request.AreaChoice.IsAll ? null : throw new InputException(AreaChoiceMessages.NeedsAreas);
+        }
+
+        var all = new LayerOpener(request.AssumeCrs, warnings).OpenFeatures(request.Areas, Setting.Areas);
+        var areas = request.AreaChoice.From(all, warnings);
+        if (Shapes.OnGrid(areas.Features, areas.Crs, maps.Grid, maps.Crs).Count == 0)
+        {
+            throw new InputException(AtlasMessages.AreasMissMaps(request.Areas, request.Maps));
+        }
+
+        return areas;
+    }
+
+    private static string? NameField(AtlasRequest request, FeatureLayer? outlines)
+    {
+        if (request.NameField is null)
+        {
+            return outlines is null ? null : Area.NameField(outlines);
+        }
+
+        if (outlines is null)
+        {
+            throw new InputException(AtlasMessages.NoAreasToName(request.Maps));
+        }
+
+        return outlines.RequireField(request.NameField, Setting.NameField);
+    }
+}

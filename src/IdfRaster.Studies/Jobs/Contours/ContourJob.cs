@@ -1,0 +1,87 @@
+using IdfRaster.Arithmetic;
+using IdfRaster.Gis.Layers;
+using IdfRaster.Studies.Styles;
+
+namespace IdfRaster.Studies.Jobs.Contours;
+
+/// <summary>Traces a raster's isohyets, or the bands between them.</summary>
+internal static class ContourJob
+{
+    private const int MostLevels = 500;
+
+    public static ContourResult Run(ContourRequest request, JobContext context)
+    {
+        if (request is { Interval: not null, Levels: not null })
+        {
+            throw new InputException(ContourMessages.IntervalAndLevels);
+        }
+
+        using var layer = new LayerOpener(request.AssumeCrs, context.Warnings).OpenRaster(request.Layer, ContourMessages.Job);
+        context.Opened(new OpenedInputs(layer.Files, layer.Attribution.Notice));
+        using var surface = new ContourSurface(layer, context.Cancellation);
+        var listed = ListedLayer.Of(layer, context.Warnings);
+        double[] levels = Levels(request, surface.Range, listed);
+        CheckLevels(request, surface.Range, levels, context.Warnings);
+        return new ContourResult
+        {
+            Name = Path.GetFileName(layer.Name),
+            Crs = layer.Crs,
+            Unit = layer.Unit is "ratio" or "flags" or "class" ? "" : layer.Unit,
+            Attribution = layer.Attribution,
+            Listed = listed,
+            Range = surface.Range,
+            Levels = levels,
+            FollowsLegend = listed is not null && request is { Interval: null, Levels: null },
+            IsBands = request.Bands,
+            Lines = request.Bands ? [] : Lines(surface, levels),
+            Bands = request.Bands ? Bands(surface, levels) : [],
+        };
+    }
+
+    private static double[] Levels(ContourRequest request, Interval range, ListedLayer? listed)
+    {
+        if (request.Levels is { } given)
+        {
+            return [.. given.Where(level => IsInside(level, range)).Distinct().Order()];
+        }
+
+        if (request.Interval is { } interval)
+        {
+            bool isUsable = interval > 0 && (range.Most - range.Least) / interval <= MostLevels;
+            if (!isUsable)
+            {
+                throw new InputException(ContourMessages.BadInterval(MostLevels, interval, request.Layer, range));
+            }
+
+            return ClassBreaks.Multiples(range, interval);
+        }
+
+        double[] breaks = [.. (listed?.Legend.Breaks ?? []).Where(level => IsInside(level, range))];
+        return breaks.Length > 0 ? breaks : ClassBreaks.Within(range);
+    }
+
+    private static void CheckLevels(ContourRequest request, Interval range, double[] levels, WarningLog warnings)
+    {
+        // With no level there is still one band, the whole raster. That is no answer to levels that were named.
+        bool oneBandServes = request.Bands && request.Levels is null;
+        if (levels.Length == 0 && !oneBandServes)
+        {
+            throw new InputException(ContourMessages.NoContours(request.Layer, range));
+        }
+
+        double[] unused = [.. (request.Levels ?? []).Where(level => !IsInside(level, range))];
+        warnings.Add("level-unused", ContourMessages.LevelsUnused(range, unused.Length, unused), unused.Length);
+    }
+
+    private static bool IsInside(double level, Interval range) => level > range.Least && level < range.Most;
+
+    private static ContourLine[] Lines(ContourSurface surface, double[] levels) =>
+        [.. surface.Lines(levels).Select(line => new ContourLine(line.Level, line.Line))];
+
+    private static ContourBand[] Bands(ContourSurface surface, double[] levels)
+    {
+        double[] limits = [Math.Round(surface.Range.Least, 4), .. levels, Math.Round(surface.Range.Most, 4)];
+        var bands = surface.Bands(levels);
+        return [.. bands.Select(band => new ContourBand(band.Index, limits[band.Index], limits[band.Index + 1], band.Shape))];
+    }
+}

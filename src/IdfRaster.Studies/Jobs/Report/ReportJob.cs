@@ -1,0 +1,107 @@
+using IdfRaster.Calibration;
+using IdfRaster.Gis;
+using IdfRaster.Gis.Answers;
+using IdfRaster.Gis.Jobs.Points;
+using IdfRaster.Gis.Jobs.Storms;
+using IdfRaster.Gis.Storage;
+using IdfRaster.Studies.Documents;
+using IdfRaster.Studies.Points;
+
+namespace IdfRaster.Studies.Jobs.Report;
+
+/// <summary>Works out a site's depths, bounds, equation and design storm, and writes them up as a Word document.</summary>
+internal static class ReportJob
+{
+    /// <summary>Every method covers it. Finished maps may not.</summary>
+    private const double UsualStormMinutes = 120;
+
+    private const double UsualStormYears = 10;
+    private const int UsualBlocks = 12;
+
+    private static readonly double[] RoundSteps = [5, 10, 15, 20, 30, 60];
+
+    public static ReportResult Run(ReportRequest request, JobContext context)
+    {
+        OutputFile? file = null;
+        void Opened(OpenedInputs inputs)
+        {
+            context.Opened(inputs);
+            file = new OutputFile(request.Out, request.Overwrite, inputs.Files);
+            if (file.Extension != ".docx")
+            {
+                throw new InputException(ReportMessages.NotADocument(request.Out));
+            }
+        }
+
+        // Finished maps give the bounds that they have, and a report can do without.
+        bool bounds = !MappedRain.IsNamedBy(request.Inputs);
+        var points = PointJob.Run(
+            new PointRequest(request.Inputs) { At = request.At, Bounds = bounds }, context with { Opened = Opened });
+        if (points.Axes.Periods.Count > CurvePlot.MostCurves)
+        {
+            throw new InputException(ReportMessages.TooManyPeriods(CurvePlot.MostCurves, points.Axes.Periods.Count));
+        }
+
+        var equation = FitEquation(points, context.Warnings);
+        var storm = BuildStorm(request, points, context);
+        var calculation = new Calculation(points, equation, storm, context.Warnings.All);
+        var titles = new TitleBlock(Given(request.Project), Given(request.Author), Given(request.Agency), Given(request.Date));
+        context.Cancellation.ThrowIfCancellationRequested();
+        if (request.Overwrite && File.Exists(file!.Path) && !WordFile.IsAsWritten(file.Path))
+        {
+            file.KeepEarlier(context.Warnings);
+        }
+
+        file!.Write(stream => CalculationReport.Write(calculation, titles, context.Warnings.Voice.In(request.Language), stream));
+        return new ReportResult(request.Out, calculation);
+    }
+
+    private static string? Given(string? text) => string.IsNullOrWhiteSpace(text) ? null : text.Trim();
+
+    private static IdfEquation? FitEquation(PointResult points, WarningLog warnings)
+    {
+        if (IdfEquation.Obstacle(points.Axes) is { } obstacle)
+        {
+            warnings.Add("no-equation", obstacle);
+            return null;
+        }
+
+        return IdfEquation.Of(points.Axes, points.Sites[0].Depths);
+    }
+
+    /// <summary>Passes on the warnings that only the storm raises, marked as its own.</summary>
+    private static StormResult BuildStorm(ReportRequest request, PointResult points, JobContext context)
+    {
+        var (least, most) = points.Minutes;
+        var duration = request.StormDuration ?? Duration.FromMinutes(Math.Clamp(UsualStormMinutes, least, most));
+        var period = request.StormPeriod
+            ?? points.Axes.Periods.MinBy(asked => Math.Abs(Math.Log(asked.Years / UsualStormYears)));
+
+        // A storm has no bounds, so it would warn that the errors which the user stated are of no use.
+        var inputs = request.Inputs with { Errors = StatedErrors.None };
+        var stormRequest = new StormRequest(inputs, duration, request.StormStep ?? StepFor(duration, least), period)
+        {
+            At = request.At,
+            Peak = request.StormPeak,
+            ArealReduction = request.ArealReduction,
+        };
+        var ownWarnings = new WarningLog(context.Warnings.Voice);
+        var storm = StormJob.Run(stormRequest, JobContext.Quiet(context.Cancellation) with { Warnings = ownWarnings });
+        foreach (var warning in storm.Warnings.Except(context.Warnings.All))
+        {
+            context.Warnings.Add(warning.Code, ReportMessages.OfStorm(warning.Text), warning.Count);
+        }
+
+        return storm;
+    }
+
+    /// <summary>The shortest round step that makes a dozen whole blocks or fewer, or else the longest that fits.</summary>
+    private static Duration StepFor(Duration storm, double leastMinutes)
+    {
+        double[] whole = Array.FindAll(RoundSteps, step => step >= leastMinutes && storm.Minutes % step == 0);
+
+        // Maps with no short durations may allow only one block.
+        double longest = whole.LastOrDefault(leastMinutes > RoundSteps[0] ? storm.Minutes : RoundSteps[0]);
+        return Duration.FromMinutes(whole.FirstOrDefault(step => storm.Minutes / step <= UsualBlocks, longest));
+    }
+}

@@ -1,0 +1,91 @@
+using IdfRaster.Gis;
+using IdfRaster.Gis.Answers;
+using IdfRaster.Gis.Areas;
+using IdfRaster.Gis.MapSets;
+using IdfRaster.Gis.SiteLists;
+using IdfRaster.Gis.Sites;
+using IdfRaster.Grids;
+using IdfRaster.Studies.Atlas;
+using IdfRaster.Studies.Jobs.Atlas;
+using IdfRaster.Studies.Jobs.Report;
+
+namespace IdfRaster.Studies.Jobs.Study;
+
+/// <summary>A study's atlas and its calculation report.</summary>
+internal static class DocumentStep
+{
+    private const int FewestDurations = 5;
+
+    /// <summary>Call it before the long work, so that a slip in these choices costs nothing.</summary>
+    public static AtlasRequest AtlasOf(StudyWork work)
+    {
+        var choices = work.Choices;
+        string maps = work.StageFolder(StudyFiles.Maps, Manifest.FileName);
+        return new AtlasRequest(maps, work.StageFolder(StudyFiles.Atlas, AtlasFiles.Record), work.Language)
+        {
+            Against = choices[Setting.Against],
+            Areas = choices[Setting.Areas],
+            AreaChoice = choices[Setting.Areas] is null ? AreaChoice.All : AreaChoice.InStatesOf(work.Area.Mask.Features),
+            NameField = choices[Setting.NameField],
+            AssumeCrs = choices[Setting.AssumeCrs],
+            Title = choices[Setting.Title],
+            Agency = choices[Setting.Agency],
+            Logo = choices[Setting.Logo],
+            Date = choices[Setting.Date],
+            SignedBy = choices.All(Setting.SignedBy),
+            Edition = choices.Choice<Edition>(Setting.Edition) ?? Edition.Short,
+            Paper = choices.Choice<Paper>(Setting.Paper) ?? Paper.Letter,
+            Lines = choices.All(Setting.Lines),
+            Isohyets = true,
+            Threads = work.Threads,
+        };
+    }
+
+    /// <summary>The place that the user gave for the report, if any.</summary>
+    public static Site? SiteOf(StudyWork work)
+    {
+        var site = SiteFinder.Find(work.Choices[Setting.At], null, work.Warnings);
+        return site is null || work.Area.Holds(site.Position!.Value)
+            ? site
+            : throw new InputException(StudyMessages.SiteOutsideArea(work.Choices[Setting.At]!));
+    }
+
+    /// <summary>For the user's site or, without one, the largest town that the maps reach.</summary>
+    public static void WriteReport(StudyWork work, RainfallInputs inputs, Site? given)
+    {
+        var (site, account) = given is null
+            ? ChooseSite(work)
+            : (given, StudyMessages.ReportAt(given.Place ?? work.Choices[Setting.At]!));
+
+        // A few maps may be enough for an atlas, but a site's curves and equation need the usual durations.
+        var curves = inputs.Durations?.Count < FewestDurations ? inputs with { Durations = null } : inputs;
+        var request = new ReportRequest(curves, work.Stage(StudyFiles.Report), work.Language)
+        {
+            At = site,
+            Project = work.Choices[Setting.Title],
+            Agency = work.Choices[Setting.Agency],
+            Date = work.Choices[Setting.Date],
+        };
+
+        // The report prints its own warnings, which are those of the maps but for one place.
+        work.Run(context => ReportJob.Run(request, context), readsUsersFiles: false, warns: false);
+        work.Say("report", account);
+    }
+
+    private static (Site Site, Message Account) ChooseSite(StudyWork work)
+    {
+        var cells = new MapCells(new MapFolder(work.StageFolder(StudyFiles.Maps, Manifest.FileName)));
+        Position[] candidates = [.. work.Area.Towns.Select(town => town.Position), .. work.Area.Ground.Places];
+        var mapped = cells.WithRain(candidates).ToHashSet();
+        if (work.Area.Towns.FirstOrDefault(town => mapped.Contains(town.Position)) is { } town)
+        {
+            return (SiteFinder.Of(town), StudyMessages.ReportAtTown(town.FullName));
+        }
+
+        var centre = EarthPoint.Of(work.Area.Centre);
+        var place = work.Area.Ground.Places.OrderBy(candidate => EarthPoint.Of(candidate).DistanceTo(centre))
+            .FirstOrDefault(mapped.Contains, work.Area.Centre);
+        place = new Position(Math.Round(place.Latitude, 4), Math.Round(place.Longitude, 4));
+        return (new Site(null, place), StudyMessages.ReportAtCentre(place));
+    }
+}

@@ -1,0 +1,81 @@
+using IdfRaster.Gis.Disk;
+using IdfRaster.Gis.Jobs.Gridding;
+using IdfRaster.Gis.Jobs.Inspecting;
+using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.Vocabulary;
+
+namespace IdfRaster.Studies.Jobs.Study;
+
+internal enum SourceKind
+{
+    GaugeRecords,
+    StationTable,
+    Isohyets,
+    Rasters,
+}
+
+/// <summary>A study's files of rain, which are all of one kind.</summary>
+internal sealed record StudySources(SourceKind Kind, IReadOnlyList<GridSource> Files)
+{
+    public static StudySources Of(StudyChoices choices, CancellationToken cancellation)
+    {
+        GridSource[] files = [.. choices.All(Setting.Files).Select(GridSource.Parse)];
+        var known = Array.ConvertAll(files, file => Identify(file, choices));
+        var kinds = known.ToLookup(one => one.Kind, one => one.File);
+        return kinds.ToList() switch
+        {
+            [] => throw new InputException(StudyMessages.NoFiles),
+            [{ Key: SourceKind.GaugeRecords }] when files is [var only] && HoldsLevels(only, choices, cancellation) =>
+                new(SourceKind.StationTable, files),
+            [var all] => new(all.Key, [.. all]),
+            var mixed => throw new InputException(StudyMessages.MixedFiles(mixed[0].First().Path, mixed[1].First().Path)),
+        };
+    }
+
+    /// <summary>Each raster's path, by the return period that was given or that its name holds.</summary>
+    public Dictionary<ReturnPeriod, string> ByPeriod()
+    {
+        var paths = new Dictionary<ReturnPeriod, string>();
+        foreach (var file in Files)
+        {
+            var period = file.Period ?? PeriodNames.OfFile(file.Path)
+                ?? throw new InputException(StudyMessages.NoPeriod(file.Path));
+            if (!paths.TryAdd(period, file.Path))
+            {
+                throw new InputException(StudyMessages.PeriodTwice(paths[period], file.Path, period));
+            }
+        }
+
+        return paths;
+    }
+
+    /// <summary>A raster that was given with no return period takes the one that it states.</summary>
+    private static (SourceKind Kind, GridSource File) Identify(GridSource file, StudyChoices choices)
+    {
+        string path = LocalPath.Existing(LocalPath.SplitChoice(file.Path).File);
+        if (Directory.Exists(path) ? !InspectJob.IsGisFolder(path) : InspectJob.IsTableOrRecord(path))
+        {
+            return (SourceKind.GaugeRecords, file);
+        }
+
+        var opener = new LayerOpener(choices[Setting.AssumeCrs], new WarningLog());
+        const LayerKinds Kinds = LayerKinds.Raster | LayerKinds.Lines | LayerKinds.Polygons;
+        using var layer = opener.Open(file.Path, StudyMessages.Subject, Kinds);
+        return layer is RasterLayer raster
+            ? (SourceKind.Rasters, file with { Period = file.Period ?? raster.Subject.Period })
+            : (SourceKind.Isohyets, file);
+    }
+
+    private static bool HoldsLevels(GridSource file, StudyChoices choices, CancellationToken cancellation)
+    {
+        var request = new InspectRequest([file.Path])
+        {
+            AssumeCrs = choices[Setting.AssumeCrs],
+            Columns = choices[Setting.Columns],
+            Units = choices[Setting.Units],
+        };
+        return InspectJob.Run(request, JobContext.Quiet(cancellation)).Files[0].Content is TableContent table
+            && table.Uses.All(use => use.ReadAs != TableKind.GaugeRecords || use.Refusal is not null)
+            && table.Uses.Any(use => use.ReadAs == TableKind.StationTable);
+    }
+}

@@ -1,0 +1,79 @@
+using IdfRaster.Gis.Areas;
+using IdfRaster.Gis.Inputs;
+using IdfRaster.Gis.Regions;
+using IdfRaster.Gis.Storage;
+
+namespace IdfRaster.Studies.Jobs.Study;
+
+/// <summary>What the steps of a study share: its area, its staged folder, its choices, and the account so far.</summary>
+internal sealed class StudyWork(StudyRequest request, StudyArea area, OutputFolder folder, JobContext context)
+{
+    private readonly List<Decision> decisions = [];
+
+    public StudyChoices Choices => request.Choices;
+
+    public IReadOnlyList<Decision> Decisions => decisions;
+
+    public StudyArea Area => area;
+
+    public int? Threads => request.Threads;
+
+    public WarningLog Warnings => context.Warnings;
+
+    public Workers Workers => context.Workers(request.Threads);
+
+    public Language Language => Text.Names.Choose(Choices[Setting.Lang] ?? "es", Setting.Lang, Language.Choices);
+
+    public void Say(string step, Message text) => decisions.Add(new Decision(step, text));
+
+    /// <summary>Refuses a study that will find no R, before the long work.</summary>
+    public void RequireR(bool hasRecorders)
+    {
+        if (Choices[Setting.R] is null)
+        {
+            ConvectivityChoice.RequireSource(area.Ground, hasRecorders);
+        }
+        else if (Choices[Setting.R] == RWords.FromGauges && !hasRecorders)
+        {
+            throw new InputException(ConvectivityMessages.NoRecorders);
+        }
+    }
+
+    /// <summary>Where a file of the study is written until all are ready.</summary>
+    public string Stage(string name) => folder.Stage(name);
+
+    /// <summary>Where a set of files is written, whose record has this name.</summary>
+    public string StageFolder(string name, string record) => Path.GetDirectoryName(folder.Stage($"{name}/{record}"))!;
+
+    /// <summary>Runs a job with a log of its own, so that its record holds its own warnings alone.</summary>
+    /// <param name="job">The job.</param>
+    /// <param name="readsUsersFiles">If not, how it read its tables is of no interest.</param>
+    /// <param name="warns">If not, its warnings repeat an earlier step's.</param>
+    public T Run<T>(Func<JobContext, T> job, bool readsUsersFiles = true, bool warns = true)
+    {
+        var own = new JobContext(new WarningLog(Warnings.Voice), context.Progress, context.Cancellation)
+        {
+            TableRead = readsUsersFiles ? context.TableRead : _ => { },
+        };
+        try
+        {
+            return job(own);
+        }
+        finally
+        {
+            foreach (var warning in own.Warnings.All.Where(_ => warns))
+            {
+                Warnings.Add(warning.Code, warning.Text, warning.Count);
+            }
+        }
+    }
+
+    /// <summary>Warns of the choices that the user made and that these data have no use for.</summary>
+    public void WarnOfUnused(params IEnumerable<Setting> settings)
+    {
+        foreach (var setting in settings.Where(setting => Choices[setting] is not null))
+        {
+            Warnings.Add("setting-unused", StudyMessages.Unused(setting));
+        }
+    }
+}

@@ -1,0 +1,27 @@
+using IdfRaster.Gis.Storage;
+using IdfRaster.Methods;
+
+namespace IdfRaster.Studies.Points;
+
+/// <summary>The one step of a working whose depths were read from finished maps.</summary>
+internal static class MapWorking
+{
+    public static WorkingStep Step(MappedCurves cell)
+    {
+        var axes = cell.Depths.Axes;
+        var headings = axes.Periods.Select(period => PointMessages.PeriodHeading(period.Years));
+        var table = new PrintedTable([PointMessages.Minutes, .. headings]);
+        foreach (var (duration, row) in axes.Durations.Zip(cell.Depths.Depths.Chunk(axes.Periods.Count)))
+        {
+            table.Add([duration.Minutes, .. row.Select(WorkingLayout.Figure)]);
+        }
+
+        List<WorkingPart> parts = [FinishedMapMessages.CellRead(cell.R), table, FinishedMapMessages.Rule];
+        if (cell.Bounds is not null)
+        {
+            parts.Add(FinishedMapMessages.BoundsRead);
+        }
+
+        return new WorkingStep(FinishedMapMessages.ReadingStep, parts);
+    }
+}

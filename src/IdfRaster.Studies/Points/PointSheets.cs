@@ -1,0 +1,121 @@
+using IdfRaster.Gis.Jobs.Points;
+using IdfRaster.Gis.SiteLists;
+using IdfRaster.Gis.Storage;
+using IdfRaster.Methods;
+using IdfRaster.Uncertainty;
+
+namespace IdfRaster.Studies.Points;
+
+/// <summary>
+/// A workbook's sheets for people: durations down and return periods across, with one site under another, and the equations.
+/// </summary>
+internal sealed class PointSheets(PointResult result)
+{
+    /// <summary>With more depths than this, nobody reads the matrices, and they would double the time and the memory.</summary>
+    private const int MostDepths = 30_000;
+
+    private readonly IdfAxes axes = result.Axes;
+    private readonly bool named = result.Sites[0].Site.Name is not null;
+
+    private int MostSites => MostDepths / axes.Pairs.Count;
+
+    private ReadableColumn[] SiteColumn => named ? [new(PointMessages.SiteHeading)] : [];
+
+    private ReadableColumn DurationColumn => new(
+        ChartMessages.Duration, axes.Durations.All(duration => double.IsInteger(duration.Minutes)) ? 0 : 2);
+
+    /// <summary>Says which sheets are left out, if any.</summary>
+    public IEnumerable<Message> Notes => result.Asked.Count > MostSites ? [PointMessages.NoMatrices(MostSites)] : [];
+
+    public IEnumerable<ReadableSheet> All()
+    {
+        if (result.Asked.Count <= MostSites)
+        {
+            yield return Matrix(PointMessages.DepthSheet, ChartMessages.Depth, (_, depth) => depth);
+            yield return Matrix(
+                PointMessages.IntensitySheet, ChartMessages.Intensity, (duration, depth) => duration.IntensityOf(depth));
+        }
+
+        if (result.Sites[0].Equation is not null)
+        {
+            yield return Equations();
+        }
+    }
+
+    private ReadableSheet Matrix(Message name, Message quantity, Func<Duration, double, double> value)
+    {
+        var groups = Groups(quantity).ToList();
+        var periods = groups.SelectMany(
+            group => axes.Periods.Select(period => new ReadableColumn(PointMessages.CurveOf(period), 1, group.Heading)));
+        var rows = new List<object?[]>();
+        foreach (var (place, asked) in result.Asked.Index())
+        {
+            var site = result.At(place);
+            foreach (var (row, duration) in axes.Durations.Index())
+            {
+                int first = row * axes.Periods.Count;
+                var depths = site is null
+                    ? Enumerable.Repeat(double.NaN, groups.Count * axes.Periods.Count)
+                    : groups.SelectMany(group => group.Depths(site).Skip(first).Take(axes.Periods.Count));
+                rows.Add([.. NameOf(asked), duration.Minutes, .. depths.Select(depth => value(duration, depth))]);
+            }
+        }
+
+        return Sheet(name, PointMessages.MatrixTitle(quantity), [DurationColumn, .. periods], rows, []);
+    }
+
+    private IEnumerable<(Message Heading, Func<SiteResult, double[]> Depths)> Groups(Message quantity)
+    {
+        yield return (quantity, site => site.Depths);
+        if (result.Sites[0].Range is not null)
+        {
+            yield return (PointMessages.WithLowerR(quantity), site => site.Range!.Value.Lower.Depths);
+            yield return (PointMessages.WithUpperR(quantity), site => site.Range!.Value.Upper.Depths);
+        }
+
+        if (result.HasBounds)
+        {
+            yield return (BoundsMessages.Lower(quantity, BoundsPlan.ConfidencePercent), site => site.Bounds!.Low);
+            yield return (BoundsMessages.Upper(quantity, BoundsPlan.ConfidencePercent), site => site.Bounds!.High);
+        }
+    }
+
+    private ReadableSheet Equations()
+    {
+        var worst = EquationMessages.GreatestError;
+        ReadableColumn[] columns =
+        [
+            new(Message.Verbatim("k"), 2), new(Message.Verbatim("m"), 4), new(Message.Verbatim("c"), 3),
+            new(Message.Verbatim("n"), 4), new(Message.Verbatim("%"), 1, worst), DurationColumn with { Group = worst },
+            new(Message.Verbatim("T"), axes.Periods.All(period => double.IsInteger(period.Years)) ? 0 : 2, worst),
+        ];
+        var rows = new List<object?[]>();
+        foreach (var (place, asked) in result.Asked.Index())
+        {
+            if (result.At(place)?.Equation is not { } equation)
+            {
+                rows.Add([.. NameOf(asked), .. new object?[columns.Length]]);
+                continue;
+            }
+
+            var (error, duration, period) = equation.Worst;
+            rows.Add(
+                [.. NameOf(asked), equation.K, equation.M, equation.C, equation.N, 100 * error, duration.Minutes, period.Years]);
+        }
+
+        Message[] notes = [EquationMessages.Units, result.Sites[0].Equation!.Range()];
+        return Sheet(EquationMessages.Name, EquationMessages.Title, columns, rows, notes);
+    }
+
+    private object?[] NameOf(Site site) => named ? [site.Name] : [];
+
+    private ReadableSheet Sheet(Message name, Message title, ReadableColumn[] columns, List<object?[]> rows, Message[] notes)
+    {
+        var place = !named && result.Sites[0].Site is { Position: not null } site ? StormMessages.At(site.Label) : null;
+        return new ReadableSheet(name, Message.Join("\n", [title, place]), [.. SiteColumn, .. columns], rows)
+        {
+            Notice = result.Provenance.Notice,
+            Notes = [.. notes, .. result.Provenance.Origin],
+        };
+    }
+}

@@ -1,0 +1,188 @@
+using IdfRaster.Arithmetic;
+using IdfRaster.Gis;
+using IdfRaster.Gis.Inputs;
+using IdfRaster.Gis.Jobs.Points;
+using IdfRaster.Methods;
+using IdfRaster.Rain;
+using IdfRaster.Studies.Charts;
+using IdfRaster.Text;
+using IdfRaster.Uncertainty;
+using static IdfRaster.Studies.Points.WorkingLayout;
+
+namespace IdfRaster.Studies.Points;
+
+/// <summary>The steps from the inputs to a site's depths, written so that a reviewer can repeat them with a calculator.</summary>
+internal sealed class Working(PointResult result)
+{
+    private Method Method => result.Method;
+
+    private RainLayout Layout => result.Layout!;
+
+    /// <summary>In the order of the layout: the 24-hour depths, then what R comes from.</summary>
+    private IReadOnlyList<CreditedInput> Inputs => result.Provenance.Inputs;
+
+    private MethodChoice Choice => result.Provenance.Method;
+
+    public IEnumerable<Message> Lines(SiteResult site) =>
+    [
+        Captions.PlaceOf(site.Site) is { } place ? WorkingMessages.TitleAt(place) : WorkingMessages.Title,
+        ProvenanceMessages.Method(Method.Title),
+        WorkingMessages.Symbols,
+        .. Steps(site).SelectMany((step, index) => WorkingLayout.Lines(step, index + 1)),
+        Blank,
+        .. Credits(),
+    ];
+
+    public IEnumerable<WorkingStep> Steps(SiteResult site) =>
+        site.Curves is IdfCurves curves ? Steps(site, curves) : [MapWorking.Step((MappedCurves)site.Curves)];
+
+    private static Message SourceOf(CreditedInput input) =>
+        input.IsNumber ? WorkingMessages.GivenAs(input.Value) : WorkingMessages.FromFile(input.Value);
+
+    private IEnumerable<WorkingStep> Steps(SiteResult site, IdfCurves curves) =>
+    [
+        new(WorkingMessages.ConvectivityStep, [.. Convectivity(site, curves.Rain)]),
+        new(WorkingMessages.DailyDepthsStep, [.. DailyDepths(curves), .. Factors()]),
+        .. Formulas(curves),
+        .. Bounds(site),
+    ];
+
+    private IEnumerable<Message> Convectivity(SiteResult site, LocalRain<Scalar> rain)
+    {
+        if (Choice.RAccount is { } account)
+        {
+            yield return account;
+        }
+
+        yield return OriginOfR(rain);
+        if (Layout.Source == ConvectivitySource.RainInRange)
+        {
+            yield return WorkingMessages.HeldInRange(
+                Figure(rain.Inputs[^2].Value), Figure(rain.Inputs[^1].Value), Inputs[^1].Value, Figure(rain.R.Value));
+        }
+
+        if (Choice.BlendKilometres > 0)
+        {
+            yield return WorkingMessages.Blended(Choice.BlendKilometres);
+        }
+
+        if (Layout.EstimatesRFromRain)
+        {
+            yield return ProvenanceMessages.RFromRain;
+        }
+
+        foreach (var (index, period) in Layout.Hourly.Periods.Index())
+        {
+            int input = Layout.Daily.Count + index;
+            yield return WorkingMessages.HourlyDepth(period.Years, Figure(rain.Inputs[input].Value), SourceOf(Inputs[input]));
+        }
+
+        if (site.Quality.HasFlag(Quality.RHeldAtLimit))
+        {
+            yield return WorkingMessages.HeldAtLimit(Figure(Method.RRange.Hold(rain.R).Value), Figure(site.Curves.R));
+        }
+
+        if (site.Range is var (lower, upper))
+        {
+            yield return WorkingMessages.RangeOfR(Figure(lower.Curves.R), Figure(upper.Curves.R));
+        }
+    }
+
+    private Message OriginOfR(LocalRain<Scalar> rain)
+    {
+        double r = rain.R.Value;
+        switch (Layout.Source)
+        {
+            case ConvectivitySource.Given:
+                return WorkingMessages.GivenR(Figure(r), SourceOf(Inputs[^1]), Bound());
+            case ConvectivitySource.Elevation:
+                return WorkingMessages.RFromElevation(Figure(r), Figure(rain.Inputs[^1].Value), SourceOf(Inputs[^1]));
+            case ConvectivitySource.Rain or ConvectivitySource.RainInRange:
+                double presentDepth = rain.P24(RainLayout.TenYears).Value / Layout.ClimateFactor;
+                return WorkingMessages.RFromRain(Figure(presentDepth), Figure(rain.RFromRain.Value));
+            default:
+                double day = rain.P24(Layout.RatioPeriod).Value;
+                return WorkingMessages.RFromHour(Layout.RatioPeriod.Years, Figure(r * day), Figure(day), Figure(r));
+        }
+    }
+
+    private Message? Bound() => Choice.RBound switch
+    {
+        ZoneBound.Lower => WorkingMessages.LowerEnd,
+        ZoneBound.Upper => WorkingMessages.UpperEnd,
+        _ => null,
+    };
+
+    private IEnumerable<Message> DailyDepths(IdfCurves curves)
+    {
+        var needed = result.Axes.Pairs.SelectMany(pair => Method.Branch(pair.Duration, pair.Period).PeriodsUsed(pair.Period))
+            .ToList();
+        if (Layout.Source == ConvectivitySource.OneHourDepths || Layout.EstimatesRFromRain)
+        {
+            needed.Add(Layout.RatioPeriod);
+        }
+
+        var given = Layout.Daily.Periods;
+        var parents = needed.Select(Layout.Daily.BlendFor).SelectMany(blend => new[] { given[blend.First], given[blend.Second] });
+        return needed.Concat(parents).Distinct().OrderBy(period => period.Years)
+            .Select(period => WorkingMessages.DailyDepth(period.Years, Figure(curves.Rain.P24(period).Value), SourceOf(period)));
+    }
+
+    private Message SourceOf(ReturnPeriod period)
+    {
+        var given = Layout.Daily.Periods;
+        var blend = Layout.Daily.BlendFor(period);
+        if (Layout.Daily.Has(period))
+        {
+            return SourceOf(Inputs[blend.First]);
+        }
+
+        if (given.Count == 1)
+        {
+            return WorkingMessages.ScaledByBell(given[0].Years);
+        }
+
+        double first = given[blend.First].Years;
+        double second = given[blend.Second].Years;
+        return Method.Line == PeriodLine.RootOfDepth
+            ? WorkingMessages.OnRootLine(first, second)
+            : WorkingMessages.OnGumbelLine(first, second);
+    }
+
+    private IEnumerable<Message> Factors()
+    {
+        if (result.Units is { } units && !Names.Match(units, "mm"))
+        {
+            yield return WorkingMessages.Converted(units);
+        }
+
+        if (Choice.DailyFactors is { } held)
+        {
+            yield return WorkingMessages.DailyFactor(held);
+        }
+
+        if (Choice.ClimateFactor != 1)
+        {
+            yield return WorkingMessages.ClimateFactor(Figure(Choice.ClimateFactor));
+        }
+    }
+
+    /// <summary>A step for each formula that the method uses.</summary>
+    private IEnumerable<WorkingStep> Formulas(IdfCurves curves) => result.Axes.Pairs
+        .GroupBy(pair => Method.Branch(pair.Duration, pair.Period))
+        .Select(pairs => pairs.Key is ChenScaled scaled
+            ? new ScaledWorking(scaled, curves, result.Axes).Step()
+            : new FactorWorking(pairs.Key, curves, [.. pairs]).Step());
+
+    private WorkingStep[] Bounds(SiteResult site) =>
+        site.Bounds is DepthBounds bounds ? [new BoundsWorking(result, result.Errors!, bounds).Step()] : [];
+
+    private IEnumerable<Message> Credits()
+    {
+        yield return ProvenanceMessages.Sources(result.Provenance.Sources);
+        if (result.Provenance.Notice is { } notice)
+        {
+            yield return notice;
+        }
+    }
+}

@@ -1,0 +1,87 @@
+using IdfRaster.Places;
+using IdfRaster.Studies.Atlas;
+using IdfRaster.Text;
+using SkiaSharp;
+
+namespace IdfRaster.Studies.Sheets;
+
+/// <summary>What lies over a map's colours: graticule, outlines, the user's lines, gauges, names, frame and scale.</summary>
+internal sealed class MapOverlay : IDisposable
+{
+    /// <summary>In points. A port may lie this far off a generalised coast.</summary>
+    private const float Offshore = 1.5f;
+
+    private readonly AtlasPlan plan;
+    private readonly MapView view;
+    private readonly List<KeyEntry> key = [];
+
+    public MapOverlay(AtlasPlan plan, MapBase map, GaugeStyle gaugeStyle)
+    {
+        this.plan = plan;
+        view = map.View;
+        Space = new LabelSpace(view.Frame);
+        Picture = Inks.Record(map.Layout.Size, canvas => Draw(canvas, map, gaugeStyle));
+    }
+
+    public SKPicture Picture { get; }
+
+    /// <summary>The room that its labels leave.</summary>
+    public LabelSpace Space { get; }
+
+    /// <summary>The symbols that it has, but for gauges by years.</summary>
+    public IReadOnlyList<KeyEntry> Key => key;
+
+    /// <summary>Whose names of places it shows, if not the user's.</summary>
+    public Message? Credit { get; private set; }
+
+    public void Dispose() => Picture.Dispose();
+
+    private void Draw(SKCanvas canvas, MapBase map, GaugeStyle gaugeStyle)
+    {
+        new Graticule(view, plan.Language).Draw(canvas);
+        canvas.Save();
+        canvas.ClipRect(view.Frame);
+        map.Borders.Draw(canvas);
+        foreach (var lines in map.Lines)
+        {
+            lines.Draw(canvas);
+            key.Add(lines.Key);
+        }
+
+        if (gaugeStyle == GaugeStyle.ByYears)
+        {
+            map.Gauges.DrawByYears(canvas);
+        }
+        else if (gaugeStyle == GaugeStyle.Plain && map.Gauges.Count > 0)
+        {
+            map.Gauges.DrawPlain(canvas);
+            key.Add(GaugeMarks.PlainKey(plan.Language));
+        }
+
+        canvas.Restore();
+        DrawNames(canvas, map, withAreas: gaugeStyle != GaugeStyle.ByYears);
+        canvas.FrameBox(view.Frame, Inks.Text, 0.7f);
+        map.Panel.DrawScale(canvas, view);
+    }
+
+    private void DrawNames(SKCanvas canvas, MapBase map, bool withAreas)
+    {
+        var cities = CityMarks.Draw(
+            canvas, view, plan.Cities ?? City.Within(view.Degrees), Space, point => map.Image.IsNearColours(point, Offshore));
+        key.InsertRange(0, CityMarks.Key(cities, plan.Language));
+        Credit = plan.Cities is null && cities.Count > 0 ? Gazetteer.Credit : null;
+        foreach (var lines in map.Lines)
+        {
+            lines.DrawNames(canvas, Space);
+        }
+
+        // A lone area is named in the title, and a municipality often by its seat.
+        if (withAreas && map.Borders is { Areas.Count: > 1, AreMany: false })
+        {
+            var unnamed = map.Borders.Areas.Where(shown => !cities.Exists(city => IsSeat(city, shown)));
+            AreaNames.Draw(canvas, view, unnamed.Select(shown => (shown.Area.Name, shown.Shape)), Space);
+        }
+    }
+
+    private static bool IsSeat(City city, ShownArea shown) => Names.Match(city.Name, shown.Area.Name);
+}
