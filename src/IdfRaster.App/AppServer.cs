@@ -2,6 +2,7 @@ using System.Net;
 using IdfRaster.App.Asking;
 using IdfRaster.App.Hosting;
 using IdfRaster.App.Maps;
+using IdfRaster.App.Messages;
 using IdfRaster.App.Studies;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;

@@ -4,6 +4,7 @@ using System.CommandLine.Invocation;
 using System.Runtime.InteropServices;
 using IdfRaster.Cli.Commands;
 using IdfRaster.Cli.Help;
+using IdfRaster.Cli.Messages;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
 using IdfRaster.Gis.Disk;

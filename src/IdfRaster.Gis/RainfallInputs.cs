@@ -127,7 +127,7 @@ public sealed record RainfallInputs
         var daily = P24.Count > 0 ? this : region;
         if (r.P1.Count > 0 && !ReferenceEquals(r, daily) && Units is null && region.Units is not (null or "mm"))
         {
-            throw new InputException(RegionMessages.MixedUnits(region.Units));
+            throw new InputException(InputMessages.MixedUnits(region.Units));
         }
 
         return WithROf(r) with

@@ -15,7 +15,7 @@ internal sealed record StatedError(string Text, ReturnPeriod? Period = null)
         if (Text.TrimEnd() is not [.. var number, '%']
             || !NumberText.TryParse(number, out double percent) || percent is < 0 or > 100)
         {
-            throw new InputException(BoundsMessages.NotAPercentage(setting, Text));
+            throw new InputException(InputMessages.NotAPercentage(setting, Text));
         }
 
         return percent / 100;

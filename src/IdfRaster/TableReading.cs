@@ -26,20 +26,20 @@ internal sealed record TableReading(
     /// <summary>A line for the file, one for each column, and one for each kind of row.</summary>
     public IReadOnlyList<Message> Account =>
     [
-        ReadingMessages.Found(
-            Source, Form, HeadingLines.Count > 0 ? ReadingMessages.HeadingsAt(HeadingLines) : ReadingMessages.NoHeadings),
-        .. Columns.Select(column => ReadingMessages.ColumnIs(
-            column.Number, column.Heading, column.Use is { } use ? WithUnit(use.Meaning, use.Unit) : RoleNames.Unused)),
-        ReadingMessages.RowsUsed(RowsUsed),
-        .. SetAside.Select(rows => ReadingMessages.SetAsideAt(rows.Reason, rows.Lines)),
+        TableAccountMessages.Found(
+            Source, Form, HeadingLines.Count > 0 ? TableAccountMessages.HeadingsAt(HeadingLines) : TableAccountMessages.NoHeadings),
+        .. Columns.Select(column => TableAccountMessages.ColumnIs(
+            column.Number, column.Heading, column.Use is { } use ? WithUnit(use.Meaning, use.Unit) : TableAccountMessages.UnusedRole)),
+        TableAccountMessages.RowsUsed(RowsUsed),
+        .. SetAside.Select(rows => TableAccountMessages.SetAsideAt(rows.Reason, rows.Lines)),
     ];
 
     private Message Form => Separator switch
     {
-        null => ReadingMessages.Worksheet,
-        '\t' => ReadingMessages.Tabs,
-        ' ' => ReadingMessages.Blanks,
-        char mark => ReadingMessages.SeparatedBy(mark.ToString()),
+        null => TableAccountMessages.Worksheet,
+        '\t' => TableAccountMessages.Tabs,
+        ' ' => TableAccountMessages.Blanks,
+        char mark => TableAccountMessages.SeparatedBy(mark.ToString()),
     };
 
     /// <summary>One line for tables of the same <see cref="Layout"/>.</summary>
@@ -52,15 +52,15 @@ internal sealed record TableReading(
         string[] unused = [.. first.Columns.Where(column => column.Use is null).Select(column => column.Quoted)];
         var setAside = alike.SelectMany(reading => reading.SetAside).ToList();
         int rowsAside = setAside.Sum(rows => rows.Lines.Count);
-        var source = alike.Count == 1 ? Message.Verbatim(first.Source) : ReadingMessages.AndOthers(first.Source, alike.Count - 1);
+        var source = alike.Count == 1 ? Message.Verbatim(first.Source) : TableAccountMessages.AndOthers(first.Source, alike.Count - 1);
         return Message.Join(
-            ReadingMessages.Read(source, alike.Sum(reading => (long)reading.RowsUsed), Message.Join("; ", roles)),
-            unused.Length > 0 ? ReadingMessages.Unused(unused) : null,
-            rowsAside > 0 ? ReadingMessages.SetAside(rowsAside, setAside.Select(rows => rows.Reason).Distinct()) : null);
+            TableAccountMessages.Read(source, alike.Sum(reading => (long)reading.RowsUsed), Message.Join("; ", roles)),
+            unused.Length > 0 ? TableAccountMessages.Unused(unused) : null,
+            rowsAside > 0 ? TableAccountMessages.SetAside(rowsAside, setAside.Select(rows => rows.Reason).Distinct()) : null);
     }
 
     private static Message WithUnit(Message meaning, string? unit) =>
-        unit is null ? meaning : ReadingMessages.InUnit(meaning, unit);
+        unit is null ? meaning : TableAccountMessages.InUnit(meaning, unit);
 
     private static Message Describe(List<ColumnReading> columns)
     {
@@ -71,7 +71,7 @@ internal sealed record TableReading(
         string headings = columns.Count > MostHeadings
             ? $"{first.Quoted} … {last.Quoted} ({columns.Count})"
             : string.Join(", ", columns.Select(column => column.Quoted));
-        return ReadingMessages.Is(headings, WithUnit(meaning, first.Use.Unit));
+        return TableAccountMessages.Is(headings, WithUnit(meaning, first.Use.Unit));
     }
 }
 

@@ -4,7 +4,6 @@ using ArchUnitNET.Domain.Dependencies;
 using ArchUnitNET.Loader;
 using IdfRaster.App;
 using IdfRaster.Gis;
-using IdfRaster.Gis.Disk;
 using IdfRaster.Studies.Charts;
 using Mono.Cecil;
 
@@ -43,18 +42,20 @@ public sealed partial class ArchitectureTests
         ["Studies.Books", "Studies.Documents"],
         ["Studies.Jobs.Atlas", "Studies.Jobs.Contours", "Studies.Jobs.Report"],
         ["Studies.Contours", "Studies.Jobs.Study"],
+        ["App.Messages"],
         ["App.Hosting"],
         ["App.Maps"],
         ["App.Asking"],
         ["App.Studies"],
         ["App"],
+        ["Cli.Messages"],
         ["Cli.Output"],
         ["Cli.Options"],
         ["Cli.Help", "Cli.Commands"],
         ["Cli"],
     ];
 
-    private static readonly System.Reflection.Assembly[] Assemblies =
+    internal static readonly System.Reflection.Assembly[] Assemblies =
     [
         typeof(Duration).Assembly, typeof(Idf).Assembly, typeof(Chart).Assembly,
         typeof(AppServer).Assembly, typeof(Program).Assembly,

@@ -1,4 +1,5 @@
 using IdfRaster.Gis.Disk;
+using IdfRaster.Gis.Jobs.Diagnosis;
 
 namespace IdfRaster.Gis.Tests;
 
@@ -47,7 +48,7 @@ public sealed class SystemFailureTests : IDisposable
     [Fact]
     public void Our_own_failure_keeps_its_words() =>
         Assert.Equal(
-            GdalMessages.LambertWrong.Spanish, SystemFailure.Describe(new WorkFailure(GdalMessages.LambertWrong)).Spanish);
+            DiagnosisMessages.LambertWrong.Spanish, SystemFailure.Describe(new WorkFailure(DiagnosisMessages.LambertWrong)).Spanish);
 
     private static string Describe(Action act) => SystemFailure.Describe(Record.Exception(act)!).English;
 }

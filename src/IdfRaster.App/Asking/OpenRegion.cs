@@ -1,4 +1,5 @@
 using IdfRaster.App.Maps;
+using IdfRaster.App.Messages;
 using IdfRaster.Gis;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Jobs.Maps;

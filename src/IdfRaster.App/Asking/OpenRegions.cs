@@ -1,4 +1,5 @@
 using IdfRaster.App.Hosting;
+using IdfRaster.App.Messages;
 using IdfRaster.Gis;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.Regions;

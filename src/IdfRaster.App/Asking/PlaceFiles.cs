@@ -1,4 +1,5 @@
 using IdfRaster.App.Hosting;
+using IdfRaster.App.Messages;
 using IdfRaster.Gis;
 using IdfRaster.Gis.Jobs.Points;
 using IdfRaster.Gis.Jobs.Storms;

@@ -1,3 +1,4 @@
+using IdfRaster.App.Messages;
 using IdfRaster.Gis.Disk;
 
 namespace IdfRaster.App.Hosting;

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using IdfRaster.App.Messages;
 
 namespace IdfRaster.App.Hosting;
 

@@ -1,4 +1,5 @@
 using System.Reflection;
+using IdfRaster.App.Messages;
 
 namespace IdfRaster.App.Hosting;
 

@@ -1,3 +1,4 @@
+using IdfRaster.App.Messages;
 using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.Storage;

@@ -1,4 +1,5 @@
 using IdfRaster.App.Hosting;
+using IdfRaster.App.Messages;
 using IdfRaster.Arithmetic;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Inputs;

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using IdfRaster.App.Messages;
 using IdfRaster.Grids;
 
 namespace IdfRaster.App.Maps;

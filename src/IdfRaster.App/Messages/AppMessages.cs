@@ -1,4 +1,4 @@
-namespace IdfRaster.Messages;
+namespace IdfRaster.App.Messages;
 
 /// <summary>What the app's server says on any screen.</summary>
 internal static class AppMessages

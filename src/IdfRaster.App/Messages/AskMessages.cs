@@ -1,4 +1,4 @@
-namespace IdfRaster.Messages;
+namespace IdfRaster.App.Messages;
 
 /// <summary>What the server says to the screen "Ask about a place".</summary>
 internal static class AskMessages

@@ -1,6 +1,8 @@
+using IdfRaster.Studies.Charts;
+using IdfRaster.Studies.Web;
 using IdfRaster.Uncertainty;
 
-namespace IdfRaster.Messages;
+namespace IdfRaster.App.Messages;
 
 /// <summary>The fixed words of the screen "Ask about a place".</summary>
 internal static class AskWords

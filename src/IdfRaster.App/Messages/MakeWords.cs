@@ -1,4 +1,4 @@
-namespace IdfRaster.Messages;
+namespace IdfRaster.App.Messages;
 
 /// <summary>The fixed words of the screen "Make maps".</summary>
 internal static class MakeWords

@@ -1,4 +1,7 @@
-namespace IdfRaster.Messages;
+using IdfRaster.Places;
+using IdfRaster.Studies.Web;
+
+namespace IdfRaster.App.Messages;
 
 /// <summary>The words of a map on the page, which are the web atlas's.</summary>
 internal static class MapWords

@@ -1,4 +1,4 @@
-namespace IdfRaster.Messages;
+namespace IdfRaster.App.Messages;
 
 /// <summary>The fixed words of the screen "My studies".</summary>
 internal static class ReviewWords

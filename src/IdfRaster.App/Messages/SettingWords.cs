@@ -1,4 +1,4 @@
-namespace IdfRaster.Messages;
+namespace IdfRaster.App.Messages;
 
 /// <summary>The label of each setting on the page, under the setting's own name. Errors and warnings call it the same.</summary>
 internal static class SettingWords

@@ -1,4 +1,6 @@
-namespace IdfRaster.Messages;
+using IdfRaster.Studies.Web;
+
+namespace IdfRaster.App.Messages;
 
 /// <summary>The words of the page's frame.</summary>
 internal static class ShellWords

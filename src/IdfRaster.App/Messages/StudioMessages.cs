@@ -1,4 +1,4 @@
-namespace IdfRaster.Messages;
+namespace IdfRaster.App.Messages;
 
 /// <summary>What the server says of uploads, runs and finished studies.</summary>
 internal static class StudioMessages

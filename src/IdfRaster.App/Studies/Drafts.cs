@@ -1,4 +1,5 @@
 using IdfRaster.App.Hosting;
+using IdfRaster.App.Messages;
 using IdfRaster.Gis.MapSets;
 
 namespace IdfRaster.App.Studies;

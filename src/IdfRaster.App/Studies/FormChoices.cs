@@ -1,3 +1,4 @@
+using IdfRaster.App.Messages;
 using IdfRaster.Gis.Regions;
 using IdfRaster.Studies.Jobs.Study;
 

@@ -1,3 +1,4 @@
+using IdfRaster.App.Messages;
 using IdfRaster.Gis.Jobs.Inspecting;
 using IdfRaster.Studies.Inspections;
 using IdfRaster.Text;

@@ -1,4 +1,5 @@
 using IdfRaster.App.Hosting;
+using IdfRaster.App.Messages;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Studies.Jobs.Study;
 using IdfRaster.Studies.Styles;

@@ -1,4 +1,5 @@
 using IdfRaster.App.Hosting;
+using IdfRaster.App.Messages;
 using IdfRaster.Gis.Storage;
 
 namespace IdfRaster.App.Studies;

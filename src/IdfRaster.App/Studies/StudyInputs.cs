@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using IdfRaster.App.Messages;
 using IdfRaster.Gis.Jobs.Inspecting;
 using IdfRaster.Gis.Tables;
 using IdfRaster.Studies.Jobs.Study;

@@ -1,4 +1,5 @@
 using IdfRaster.App.Hosting;
+using IdfRaster.App.Messages;
 using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.Jobs.Gridding;
 using IdfRaster.Gis.MapSets;

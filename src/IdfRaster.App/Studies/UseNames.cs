@@ -1,3 +1,5 @@
+using IdfRaster.App.Messages;
+
 namespace IdfRaster.App.Studies;
 
 internal static class UseNames

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using IdfRaster.Calibration;
+using IdfRaster.Cli.Messages;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
 using IdfRaster.Gis.Gauges;

@@ -1,9 +1,11 @@
 using System.CommandLine;
+using IdfRaster.Cli.Messages;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
 using IdfRaster.Frequency;
 using IdfRaster.Frequency.Diagnostics;
 using IdfRaster.Frequency.Regional;
+using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Jobs.Fitting;
 using IdfRaster.Studies.Gauges;
 using IdfRaster.Text;

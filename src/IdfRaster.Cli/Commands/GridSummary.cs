@@ -5,7 +5,7 @@ using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.Storage;
 using IdfRaster.Rain;
 using IdfRaster.Text;
-using Words = IdfRaster.Messages.GridSummaryMessages;
+using Words = IdfRaster.Cli.Messages.GridSummaryMessages;
 
 namespace IdfRaster.Cli.Commands;
 

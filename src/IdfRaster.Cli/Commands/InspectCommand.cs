@@ -1,4 +1,5 @@
 using System.CommandLine;
+using IdfRaster.Cli.Messages;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
 using IdfRaster.Gis.Jobs.Inspecting;
@@ -54,7 +55,7 @@ internal sealed class InspectCommand
         if (result.Unread is [_, ..] unread)
         {
             terminal.Out.Flush();
-            throw new InputException(InspectMessages.Unread(unread.Count, unread));
+            throw new InputException(InspectSummary.Unread(unread.Count, unread));
         }
     }
 }

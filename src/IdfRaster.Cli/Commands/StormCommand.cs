@@ -1,4 +1,5 @@
 using System.CommandLine;
+using IdfRaster.Cli.Messages;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
 using IdfRaster.Gis.Jobs.Storms;

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
 using System.Text.RegularExpressions;
+using IdfRaster.Cli.Messages;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
 

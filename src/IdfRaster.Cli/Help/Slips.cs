@@ -1,3 +1,4 @@
+using IdfRaster.Cli.Messages;
 using IdfRaster.Gis.Regions;
 using IdfRaster.Gis.Sites;
 using IdfRaster.Text;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using IdfRaster.Cli.Messages;
 using IdfRaster.Text;
 
 namespace IdfRaster.Cli.Help;

@@ -1,4 +1,4 @@
-namespace IdfRaster.Messages;
+namespace IdfRaster.Cli.Messages;
 
 /// <summary>The help of <c>app</c>, and what it prints.</summary>
 internal static class AppHelp

@@ -1,4 +1,4 @@
-namespace IdfRaster.Messages;
+namespace IdfRaster.Cli.Messages;
 
 /// <summary>The help of <c>calibrate</c>, and its advice on the file that it wrote.</summary>
 internal static class CalibrateHelp

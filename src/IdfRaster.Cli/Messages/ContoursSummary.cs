@@ -1,4 +1,4 @@
-namespace IdfRaster.Messages;
+namespace IdfRaster.Cli.Messages;
 
 /// <summary>What <c>contours</c> prints when it ends.</summary>
 internal static class ContoursSummary

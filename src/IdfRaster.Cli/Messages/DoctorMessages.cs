@@ -1,4 +1,4 @@
-namespace IdfRaster.Messages;
+namespace IdfRaster.Cli.Messages;
 
 /// <summary>The help and the report of the doctor command.</summary>
 internal static class DoctorMessages

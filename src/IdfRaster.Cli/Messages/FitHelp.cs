@@ -1,6 +1,6 @@
 using IdfRaster.Frequency.Screening;
 
-namespace IdfRaster.Messages;
+namespace IdfRaster.Cli.Messages;
 
 /// <summary>The help page of <c>fit</c>.</summary>
 internal static class FitHelp

@@ -1,4 +1,4 @@
-namespace IdfRaster.Messages;
+namespace IdfRaster.Cli.Messages;
 
 /// <summary>What <c>fit</c> says when it ends.</summary>
 internal static class FitSummary

@@ -1,4 +1,4 @@
-namespace IdfRaster.Messages;
+namespace IdfRaster.Cli.Messages;
 
 /// <summary>The help of <c>flows</c> and of its three commands.</summary>
 internal static class FlowsHelp

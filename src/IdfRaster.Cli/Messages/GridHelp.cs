@@ -1,6 +1,6 @@
 using IdfRaster.Gis.Jobs.Gridding;
 
-namespace IdfRaster.Messages;
+namespace IdfRaster.Cli.Messages;
 
 /// <summary>The help of <c>grid</c>.</summary>
 internal static class GridHelp

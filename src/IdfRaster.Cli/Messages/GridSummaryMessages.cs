@@ -1,4 +1,4 @@
-namespace IdfRaster.Messages;
+namespace IdfRaster.Cli.Messages;
 
 /// <summary>What <c>grid</c> prints when it is done.</summary>
 internal static class GridSummaryMessages

@@ -1,4 +1,4 @@
-namespace IdfRaster.Messages;
+namespace IdfRaster.Cli.Messages;
 
 /// <summary>What <c>maps</c> prints of its plan, and of what it wrote.</summary>
 internal static class MapsSummary

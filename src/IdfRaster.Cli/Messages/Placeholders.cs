@@ -1,4 +1,4 @@
-namespace IdfRaster.Messages;
+namespace IdfRaster.Cli.Messages;
 
 /// <summary>What stands for a value on a help page.</summary>
 internal static class Placeholders

@@ -1,6 +1,6 @@
 using IdfRaster.Gis.Inputs;
 
-namespace IdfRaster.Messages;
+namespace IdfRaster.Cli.Messages;
 
 /// <summary>The help of the inputs that every command on rainfall takes, and of a grid.</summary>
 internal static class RainfallHelp

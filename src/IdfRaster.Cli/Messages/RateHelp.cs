@@ -1,4 +1,4 @@
-namespace IdfRaster.Messages;
+namespace IdfRaster.Cli.Messages;
 
 /// <summary>The help of <c>rate</c>.</summary>
 internal static class RateHelp

@@ -1,4 +1,4 @@
-namespace IdfRaster.Messages;
+namespace IdfRaster.Cli.Messages;
 
 /// <summary>The help of the options with which <c>fit</c> pools gauges.</summary>
 internal static class RegionalHelp

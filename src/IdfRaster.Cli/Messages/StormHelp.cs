@@ -1,4 +1,4 @@
-namespace IdfRaster.Messages;
+namespace IdfRaster.Cli.Messages;
 
 /// <summary>The help of <c>storm</c>, and the remedy for a slip among its files.</summary>
 internal static class StormHelp

@@ -1,4 +1,4 @@
-namespace IdfRaster.Messages;
+namespace IdfRaster.Cli.Messages;
 
 /// <summary>The help and the summary of <c>study</c>.</summary>
 internal static class StudyHelp

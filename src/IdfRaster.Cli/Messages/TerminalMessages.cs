@@ -1,4 +1,4 @@
-namespace IdfRaster.Messages;
+namespace IdfRaster.Cli.Messages;
 
 /// <summary>What the command line says around any job.</summary>
 internal static class TerminalMessages

@@ -1,4 +1,4 @@
-namespace IdfRaster.Messages;
+namespace IdfRaster.Cli.Messages;
 
 /// <summary>The frame of help pages, and errors in a command line.</summary>
 internal static class UsageMessages

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using IdfRaster.Cli.Messages;
 using IdfRaster.Gis.Areas;
 using IdfRaster.Places;
 using static IdfRaster.Cli.Options.CommonOptions;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using IdfRaster.Cli.Messages;
 using IdfRaster.Gis;
 using IdfRaster.Gis.Inputs;
 using static IdfRaster.Cli.Options.CommonOptions;

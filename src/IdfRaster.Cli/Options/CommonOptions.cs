@@ -1,4 +1,5 @@
 using System.CommandLine;
+using IdfRaster.Cli.Messages;
 
 namespace IdfRaster.Cli.Options;
 

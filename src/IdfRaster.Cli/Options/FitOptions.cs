@@ -1,4 +1,5 @@
 using System.CommandLine;
+using IdfRaster.Cli.Messages;
 using IdfRaster.Frequency;
 using IdfRaster.Frequency.Regional;
 using IdfRaster.Gis.Vocabulary;
@@ -82,7 +83,7 @@ internal sealed class FitOptions
         string[] named = [.. flags.Append(parsed.GetValue(fit)).OfType<string>().Distinct()];
         if (named.Length > 1)
         {
-            throw new InputException(RegionalMessages.OneFit);
+            throw new InputException(FitOptionMessages.OneFit);
         }
 
         var law = Array.Find([distribution, estimator], option => parsed.GetValue(option) is not null);
@@ -99,6 +100,6 @@ internal sealed class FitOptions
             return null;
         }
 
-        return Months.Parse(month) ?? throw new InputException(GaugeFitMessages.NotAMonth(month));
+        return Months.Parse(month) ?? throw new InputException(FitOptionMessages.NotAMonth(month));
     }
 }

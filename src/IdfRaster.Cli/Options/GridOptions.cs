@@ -1,4 +1,5 @@
 using System.CommandLine;
+using IdfRaster.Cli.Messages;
 using IdfRaster.Gis;
 using static IdfRaster.Cli.Options.CommonOptions;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
+using IdfRaster.Cli.Messages;
 using IdfRaster.Gis;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Methods;
-
 using static IdfRaster.Cli.Options.CommonOptions;
 
 namespace IdfRaster.Cli.Options;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using IdfRaster.Cli.Messages;
 using IdfRaster.Cli.Output;
 using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.Storage;

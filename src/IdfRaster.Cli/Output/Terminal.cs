@@ -1,4 +1,5 @@
 using System.Text;
+using IdfRaster.Cli.Messages;
 using IdfRaster.Gis.Sites;
 
 namespace IdfRaster.Cli.Output;
@@ -133,7 +134,7 @@ internal sealed class Terminal(
 
         if (unprinted.Count > 0)
         {
-            Note(TerminalMessages.Warning(MethodMessages.MoreNearZoneBorder(unprinted.Count)));
+            Note(TerminalMessages.Warning(RepeatMessages.MoreNearZoneBorder(unprinted.Count)));
         }
     }
 
@@ -182,7 +183,7 @@ internal sealed class Terminal(
 
         if (layouts.Count > MostReadings)
         {
-            Note(ReadingMessages.MoreTables(layouts.Skip(MostReadings).Sum(alike => alike.Count())));
+            Note(RepeatMessages.MoreTables(layouts.Skip(MostReadings).Sum(alike => alike.Count())));
         }
 
         unprintedReadings.Clear();

@@ -32,7 +32,7 @@ internal sealed class AreaCells
         Areas = new double[pieces.Length];
         CoveredAreas = new double[pieces.Length];
         workers.Run(
-            AreaSummaryMessages.MeasuringPolygons, pieces.Length, polygon => pieces[polygon] = Measure(polygons, polygon));
+            AreaMessages.MeasuringPolygons, pieces.Length, polygon => pieces[polygon] = Measure(polygons, polygon));
         Window[] windows = [.. grid.All.Tiles(Tile.Side)];
         var byTile = pieces.SelectMany(ofPolygon => ofPolygon).GroupBy(piece => piece.Tile).OrderBy(tile => tile.Key);
         tiles = new(byTile.Select(tile => KeyValuePair.Create(windows[tile.Key], tile.ToArray())));
@@ -79,7 +79,7 @@ internal sealed class AreaCells
     public AreaStatistics[][] Summarise(MapFolder maps, IReadOnlyList<ManifestLayer> layers, Workers workers)
     {
         var byLayer = new AreaStatistics[layers.Count][];
-        workers.Run(AreaSummaryMessages.ReadingLayers, layers.Count, layer =>
+        workers.Run(AreaMessages.ReadingLayers, layers.Count, layer =>
         {
             using var raster = maps.Open(layers[layer]);
             byLayer[layer] = Summarise(raster, workers.Cancellation);

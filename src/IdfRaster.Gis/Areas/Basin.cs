@@ -33,7 +33,7 @@ internal sealed class Basin
         degrees = OverlayNGRobust.Union([.. features.Select(polygons.InDegrees)]);
         Name = features is [{ Name: { } name }] ? name : file;
         Area = Polygons.AreaOf(degrees);
-        warnings.Add("basin-joined", StormMessages.BasinJoined(features.Count, file), features.Count - 1);
+        warnings.Add("basin-joined", AreaMessages.BasinJoined(features.Count, file), features.Count - 1);
     }
 
     public string Name { get; }
@@ -79,12 +79,12 @@ internal sealed class Basin
     {
         if (share < LeastShare)
         {
-            throw new InputException(StormMessages.BasinMostlyEmpty(100 * share, Name));
+            throw new InputException(AreaMessages.BasinMostlyEmpty(100 * share, Name));
         }
 
         if (share < WholeShare)
         {
-            warnings.Add("basin-with-gaps", StormMessages.BasinWithGaps(100 * share, Name));
+            warnings.Add("basin-with-gaps", AreaMessages.BasinWithGaps(100 * share, Name));
         }
     }
 

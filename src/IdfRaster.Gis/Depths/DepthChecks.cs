@@ -1,4 +1,5 @@
 using IdfRaster.Frequency.Screening;
+using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.Tables;
 using IdfRaster.Gis.Vocabulary;
 
@@ -29,7 +30,7 @@ internal sealed class DepthChecks(Table table, DepthLayout layout)
 
         if (DurationNames.LookLikeHours(minutes) && cells.TrueForAll(HasBareDuration))
         {
-            throw new InputException(DepthTableMessages.DurationsLookLikeHours(table.Source, minutes));
+            throw new InputException(StorageMessages.DurationsLookLikeHours(table.Source, minutes));
         }
     }
 
@@ -57,7 +58,7 @@ internal sealed class DepthChecks(Table table, DepthLayout layout)
             Falls(series, cell => cell.Duration.Minutes, cell => quantity.ToDepth(cell.Value, cell.Duration), Rounding);
         if (AreMost(falls, steps))
         {
-            throw new InputException(DepthTableMessages.FallsWithDuration(table.Source));
+            throw new InputException(StorageMessages.FallsWithDuration(table.Source));
         }
 
         if (falls is [var first, ..])

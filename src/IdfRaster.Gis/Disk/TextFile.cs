@@ -139,7 +139,7 @@ internal static class TextFile
                 inRow = !inRow;
                 if (inRow && ++rows > MaxRows)
                 {
-                    throw new InputException(TableMessages.TooManyRows(path, MaxRows));
+                    throw new InputException(StorageMessages.TooManyRows(path, MaxRows));
                 }
             }
         }

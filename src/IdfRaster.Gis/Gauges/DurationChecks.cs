@@ -1,4 +1,5 @@
 using IdfRaster.Frequency.Screening;
+using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.Tables;
 using IdfRaster.Gis.Vocabulary;
 using MathNet.Numerics.Statistics;
@@ -30,7 +31,7 @@ internal sealed class DurationChecks(Table table, RainTableLayout layout, List<T
         if (DurationNames.LookLikeHours(minutes) && layout.DurationColumn is { } column
             && table.Header[column].MinutesPerUnit is null && table.Rows.All(row => row.HasNumber(column)))
         {
-            throw new InputException(DepthTableMessages.DurationsLookLikeHours(table.Source, minutes));
+            throw new InputException(StorageMessages.DurationsLookLikeHours(table.Source, minutes));
         }
 
         if (durations.Count > 0 && !durations.Exists(options.Keeps))
@@ -99,7 +100,7 @@ internal sealed class DurationChecks(Table table, RainTableLayout layout, List<T
             .Select(reading => reading.Depth).Where(depth => depth > 0).Median();
         if (typical > 0 && !SuspectValues.IsLikelyMaximum(typical) && !layout.Rain.All(rain => SaysIntensity(rain.Cells)))
         {
-            throw new InputException(DepthTableMessages.FallsWithDuration(table.Source));
+            throw new InputException(StorageMessages.FallsWithDuration(table.Source));
         }
     }
 
@@ -115,7 +116,7 @@ internal sealed class DurationChecks(Table table, RainTableLayout layout, List<T
         var falls = steps.FindAll(step => step.Falls);
         if (falls.Count > steps.Count * 2 / 3.0)
         {
-            throw new InputException(DepthTableMessages.FallsWithDuration(table.Source));
+            throw new InputException(StorageMessages.FallsWithDuration(table.Source));
         }
 
         if (falls is [var (gauge, when, minutes, _), ..])

@@ -31,7 +31,7 @@ internal static class GaugeFiles
         IReadOnlyList<string> files, ReadingOptions options, TableOpener tables, Workers workers)
     {
         var results = new (List<GaugeRecord> Gauges, SkippedFile? Skipped, WarningLog Warnings)[files.Count];
-        workers.Run(GaugeFitMessages.Reading, files.Count, index =>
+        workers.Run(GaugeFileMessages.Reading, files.Count, index =>
         {
             // Each file has its own log, so that warnings come in the same order whatever the threads do.
             var own = new WarningLog();

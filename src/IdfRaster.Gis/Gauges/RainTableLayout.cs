@@ -150,7 +150,7 @@ internal sealed class RainTableLayout
         if (column.Gauge is not null && columns.Count > 1 && table.Settings.Units is null
             && cells.Heading.Unit is { Kind: UnitKind.Length, Factor: >= 1000 } metres)
         {
-            throw new InputException(ReadingMessages.UnknownUnit(table.PlaceOfColumn(column.Index), metres.Text));
+            throw new InputException(VocabularyMessages.UnknownUnit(table.PlaceOfColumn(column.Index), metres.Text));
         }
 
         return cells;

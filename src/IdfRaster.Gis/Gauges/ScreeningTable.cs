@@ -11,8 +11,8 @@ internal static class ScreeningTable
 {
     private static readonly Message[] Columns =
     [
-        ScreeningWords.Station, ScreeningWords.Year, ScreeningWords.Finding, ScreeningWords.Action, ScreeningWords.Detail,
-        ScreeningWords.File,
+        FitTableWords.Station, FitTableWords.Year, FitTableWords.Finding, FitTableWords.Action, FitTableWords.Detail,
+        FitTableWords.File,
     ];
 
     public static IReadOnlyList<Language> Languages { get; } = [Language.English, Language.Spanish];
@@ -27,8 +27,8 @@ internal static class ScreeningTable
     public static ResultTable Of(IEnumerable<GaugeRecord> records, IEnumerable<SkippedFile> skipped, Language language)
     {
         var voice = new Voice(language, setting => setting.Stored);
-        string leftOut = ScreeningWords.LeftOut.In(voice);
-        string kept = ScreeningWords.Kept.In(voice);
+        string leftOut = FitTableWords.LeftOut.In(voice);
+        string kept = FitTableWords.Kept.In(voice);
         var table = new ResultTable(Headings(language));
         void Add(string? key, int? year, Reason reason, Message detail, string file) =>
             table.Add(key, year, reason.Name.In(voice), reason.LeftOut ? leftOut : kept, detail.In(voice), file);

@@ -13,13 +13,13 @@ internal static class ScreeningWarnings
         var unreadable = Reason.UnreadableFile;
         foreach (var file in skipped.Take(FilesNamed))
         {
-            warnings.Add(unreadable.Code, GaugeFitMessages.SkippedFile(unreadable.Summary, file.Problem));
+            warnings.Add(unreadable.Code, GaugeFileMessages.SkippedFile(unreadable.Summary, file.Problem));
         }
 
         int unnamed = skipped.Count - FilesNamed;
         if (unnamed > 0)
         {
-            warnings.Add(unreadable.Code, GaugeFitMessages.MoreSkipped(unnamed), unnamed);
+            warnings.Add(unreadable.Code, GaugeFileMessages.MoreSkipped(unnamed), unnamed);
         }
 
         var findings = records.SelectMany(record => record.Findings.Select(finding => (Record: record, Finding: finding)));
@@ -28,8 +28,8 @@ internal static class ScreeningWarnings
             var examples = Message.Join("; ", kind.Take(Examples).Select(noted => Describe(noted.Record, noted.Finding)));
             int count = kind.Count();
             var warning = count > Examples
-                ? GaugeFitMessages.FindingsAndMore(kind.Key.Summary, examples, count - Examples)
-                : GaugeFitMessages.Findings(kind.Key.Summary, examples);
+                ? GaugeFileMessages.FindingsAndMore(kind.Key.Summary, examples, count - Examples)
+                : GaugeFileMessages.Findings(kind.Key.Summary, examples);
             warnings.Add(kind.Key.Code, warning, count);
         }
 
@@ -50,6 +50,6 @@ internal static class ScreeningWarnings
     }
 
     private static Message Describe(GaugeRecord record, Finding finding) => finding.Year is { } year && !record.IsUndated
-        ? GaugeFitMessages.ExampleInYear(record.Key, year, finding.Detail)
-        : GaugeFitMessages.Example(record.Key, finding.Detail);
+        ? GaugeFileMessages.ExampleInYear(record.Key, year, finding.Detail)
+        : GaugeFileMessages.Example(record.Key, finding.Detail);
 }

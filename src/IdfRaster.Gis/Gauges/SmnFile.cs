@@ -94,7 +94,7 @@ internal static partial class SmnFile
 
         if (bad > 0)
         {
-            var badLines = FindingMessages.BadLines(bad, firstBad.Number, firstBad.Text);
+            var badLines = GaugeFileMessages.BadLines(bad, firstBad.Number, firstBad.Text);
             if (bad > MostBadLines * good)
             {
                 throw new InputException(GaugeFileMessages.SmnDamaged(file.Path, badLines));

@@ -50,7 +50,7 @@ internal sealed class TableGauge(GaugeRecord record)
         if (!moved && record.DistanceTo(position) > GaugeMerger.SameGaugeKilometres)
         {
             moved = true;
-            record.Note(Reason.DoubtfulPosition, FindingMessages.Moved(row.Place, position!.Value, record.Position!.Value));
+            record.Note(Reason.DoubtfulPosition, GaugeFileMessages.Moved(row.Place, position!.Value, record.Position!.Value));
         }
     }
 

@@ -12,8 +12,8 @@ internal static class TestTable
 {
     private static readonly Message[] Columns =
     [
-        ScreeningWords.Station, RecordTestWords.Test, RecordTestWords.Statistic, RecordTestWords.Limit, RecordTestWords.PValue,
-        RecordTestWords.Verdict, RecordTestWords.ChangeYear,
+        FitTableWords.Station, FitTableWords.Test, FitTableWords.Statistic, FitTableWords.Limit, FitTableWords.PValue,
+        FitTableWords.Verdict, FitTableWords.ChangeYear,
     ];
 
     public static IEnumerable<string> Headings(Language language) => Columns.Select(column => column.In(language));
@@ -35,17 +35,17 @@ internal static class TestTable
 
             if (gauge.Tests is not { } tests)
             {
-                table.Add(key, null, null, null, null, RecordTestWords.Untested.In(language), null);
+                table.Add(key, null, null, null, null, FitTableWords.Untested.In(language), null);
                 continue;
             }
 
-            Add(RecordTestWords.Helmert, tests.Helmert, Verdicts.OfHomogeneity(tests.Helmert.Passes));
-            Add(RecordTestWords.Student, tests.Student, Verdicts.OfHomogeneity(tests.Student.Passes));
-            Add(RecordTestWords.Cramer(60), tests.Cramer60, Verdicts.OfHomogeneity(tests.Cramer60.Passes));
-            Add(RecordTestWords.Cramer(30), tests.Cramer30, Verdicts.OfHomogeneity(tests.Cramer30.Passes));
-            Add(RecordTestWords.Anderson, tests.Anderson, Verdicts.OfIndependence(tests.Anderson));
-            Add(RecordTestWords.MannKendall, tests.MannKendall, Verdicts.OfTrend(tests.MannKendall));
-            Add(RecordTestWords.Pettitt, tests.Pettitt, Verdicts.OfChange(tests.Pettitt), tests.ChangeYear);
+            Add(FitTableWords.Helmert, tests.Helmert, Verdicts.OfHomogeneity(tests.Helmert.Passes));
+            Add(FitTableWords.Student, tests.Student, Verdicts.OfHomogeneity(tests.Student.Passes));
+            Add(FitTableWords.Cramer(60), tests.Cramer60, Verdicts.OfHomogeneity(tests.Cramer60.Passes));
+            Add(FitTableWords.Cramer(30), tests.Cramer30, Verdicts.OfHomogeneity(tests.Cramer30.Passes));
+            Add(FitTableWords.Anderson, tests.Anderson, Verdicts.OfIndependence(tests.Anderson));
+            Add(FitTableWords.MannKendall, tests.MannKendall, Verdicts.OfTrend(tests.MannKendall));
+            Add(FitTableWords.Pettitt, tests.Pettitt, Verdicts.OfChange(tests.Pettitt), tests.ChangeYear);
         }
 
         return table;

@@ -43,7 +43,7 @@ internal sealed unsafe class Crs
         text = text.Trim();
         if (LocalPath.IsRemote(text) && !text.Contains('[', StringComparison.Ordinal))
         {
-            throw new InputException(CrsMessages.IsAddress(setting, text));
+            throw new InputException(GdalMessages.IsAddress(setting, text));
         }
 
         using var errors = GdalErrors.Watch();
@@ -54,7 +54,7 @@ internal sealed unsafe class Crs
             return crs;
         }
 
-        throw new InputException(CrsMessages.Unknown(setting, text, errors.Explanation));
+        throw new InputException(GdalMessages.Unknown(setting, text, errors.Explanation));
     }
 
     /// <summary>The CRS that a dataset or layer holds, or null when it states none that places it on the Earth.</summary>
@@ -76,7 +76,7 @@ internal sealed unsafe class Crs
         if (Osr.OSRSetFromUserInput(reference, Wkt) != 0 || errors.Any)
         {
             reference.Dispose();
-            throw new InputException(CrsMessages.Unreadable(Name, errors.Explanation));
+            throw new InputException(GdalMessages.UnreadableCrs(Name, errors.Explanation));
         }
 
         Osr.OSRSetAxisMappingStrategy(reference, Osr.TraditionalGisOrder);

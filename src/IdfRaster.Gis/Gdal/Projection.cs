@@ -83,7 +83,7 @@ internal sealed class Projection
         var transformation = Osr.OCTNewCoordinateTransformation(source, target);
         if (transformation.IsInvalid)
         {
-            throw new InputException(CrsMessages.NoTransformation(from.ToString(), to.ToString(), errors.Explanation));
+            throw new InputException(GdalMessages.NoTransformation(from.ToString(), to.ToString(), errors.Explanation));
         }
 
         return transformation;

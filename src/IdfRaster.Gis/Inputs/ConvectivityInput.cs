@@ -137,7 +137,7 @@ internal sealed class ConvectivityInput : IDisposable
 
         if (stated.RBlend is not null && opener.BlendKilometres > 0)
         {
-            warnings.Add("setting-unused", MethodMessages.BlendWithoutZones);
+            warnings.Add("setting-unused", ZoneMessages.BlendWithoutZones);
         }
 
         if (stated.RField is not null)

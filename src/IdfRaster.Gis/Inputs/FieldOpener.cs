@@ -143,7 +143,7 @@ internal sealed class FieldOpener(RainfallInputs inputs, LayerOpener layers) : I
             return kilometres;
         }
 
-        throw new InputException(MethodMessages.BadBlend(text, allowed));
+        throw new InputException(ZoneMessages.BadBlend(text, allowed));
     }
 
     private static bool IsNumber(string text) => NumberText.TryParse(text, out _) || NumberText.IsAmbiguous(text);

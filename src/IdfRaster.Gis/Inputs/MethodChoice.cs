@@ -1,3 +1,4 @@
+using IdfRaster.Methods;
 using IdfRaster.Rain;
 
 namespace IdfRaster.Gis.Inputs;
@@ -30,7 +31,7 @@ internal sealed record MethodChoice(string Name, Message Credit, string? Coeffic
 
     /// <summary>The method, with its own settings.</summary>
     public Message Title => Message.Join(
-        ProvenanceMessages.Sentence(ProvenanceMessages.Title(Name, Credit)),
+        ProvenanceMessages.Sentence(QualityMessages.Title(Name, Credit)),
         Coefficients is null ? null : ProvenanceMessages.Coefficients(Coefficients),
         Series == IdfRaster.Series.Annual ? ProvenanceMessages.AnnualSeries : null);
 

@@ -38,7 +38,7 @@ internal sealed record Provenance(RegionText Region, MethodChoice Method, IReadO
 
     /// <summary>Each input, with whose data it is where that is known, and then what the region says of its sources.</summary>
     public Message Sources => Message.Join(
-        [Maps is null ? null : FinishedMapMessages.Source(Maps),
+        [Maps is null ? null : ProvenanceMessages.Source(Maps),
         .. Inputs.GroupBy(input => (Role: RoleOf(input), input.Attribution.Source))
             .Where(same => same.Key.Role is not null)
             .Select(same => Describe(same.Key.Role!, same.Key.Source, same)),

@@ -242,7 +242,7 @@ internal sealed class Rainfall : IDisposable
     {
         if (Model.Layout.EstimatesRFromRain)
         {
-            Warnings.Add("r-estimated", MethodMessages.REstimated);
+            Warnings.Add("r-estimated", ZoneMessages.REstimated);
         }
 
         if (Settings.IsohyetField is not null && !Fields.OfType<IsohyetField>().Any())

@@ -21,13 +21,13 @@ internal static class SupportWarnings
         }
 
         int unplaced = sites.Count(site => site.Position is null);
-        warnings.Add("setting-unused", SupportMessages.GaugesWithoutPosition, unplaced);
+        warnings.Add("setting-unused", SupportWarningMessages.GaugesWithoutPosition, unplaced);
         var far = new Excerpt(
             from site in sites
             from nearest in GaugeSupport.Near(support, site.Position).Take(1)
             where nearest.Kilometres > SupportLimits.FarKilometres
-            select SupportMessages.SiteAway(site.Label, nearest.Kilometres));
-        warnings.Add(QualityTally.FarCode, SupportMessages.SitesFar(SupportLimits.FarKilometres, far), far.Total);
+            select SupportWarningMessages.SiteAway(site.Label, nearest.Kilometres));
+        warnings.Add(QualityTally.FarCode, SupportWarningMessages.SitesFar(SupportLimits.FarKilometres, far), far.Total);
         AddOfRecords(support, sites, periods, warnings);
     }
 
@@ -40,8 +40,8 @@ internal static class SupportWarnings
             from site in sites
             let years = GaugeSupport.RecordOf(GaugeSupport.Near(support, site.Position).Select(near => near.Gauge))
             where SupportLimits.IsBeyond(longest, years)
-            select SupportMessages.SiteRecord(site.Label, years!.Value));
-        warnings.Add(BeyondCode, SupportMessages.BeyondAtSites(longest, SupportLimits.RecordMultiple, brief), brief.Total);
+            select SupportWarningMessages.SiteRecord(site.Label, years!.Value));
+        warnings.Add(BeyondCode, SupportWarningMessages.BeyondAtSites(longest, SupportLimits.RecordMultiple, brief), brief.Total);
     }
 
     /// <summary>A map is judged by the gauges in or near it. Its far cells are counted with the other flags.</summary>
@@ -60,6 +60,6 @@ internal static class SupportWarnings
         double? years = GaugeSupport.RecordOf(support.Gauges.Where(gauge => areas.All(area => area.Contains(gauge.Position))));
         double[] beyond = [.. periods.Where(period => SupportLimits.IsBeyond(period, years)).Select(period => period.Years)];
         rainfall.Warnings.Add(
-            BeyondCode, SupportMessages.BeyondOnMap(beyond, SupportLimits.RecordMultiple, years ?? 0), beyond.Length);
+            BeyondCode, SupportWarningMessages.BeyondOnMap(beyond, SupportLimits.RecordMultiple, years ?? 0), beyond.Length);
     }
 }

@@ -1,4 +1,5 @@
 using IdfRaster.Gis.Gdal;
+using IdfRaster.Gis.Tables;
 using IdfRaster.Grids;
 
 namespace IdfRaster.Gis.Layers;
@@ -111,7 +112,7 @@ internal sealed class LayerOpener(string? assumedCrs, WarningLog warnings)
                 : CrsMessages.AssumedButDegrees(assumed.ToString(), path, span));
         }
 
-        warnings.Add("crs-assumed", CrsMessages.Assumed(Path.GetFileName(path), assumed.ToString()));
+        warnings.Add("crs-assumed", TableMessages.Assumed(Path.GetFileName(path), assumed.ToString()));
         return assumed;
     }
 }

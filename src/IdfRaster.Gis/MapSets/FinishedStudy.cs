@@ -24,7 +24,7 @@ internal static class FinishedStudy
     {
         if (MapsOf(inputs) is { } maps && Review(inputs.Region!, maps, TouchedLayers(maps), context) is { } change)
         {
-            throw new InputException(Message.Join(change, FinishedMapMessages.RunStudyAgain));
+            throw new InputException(Message.Join(change, MapSetMessages.RunStudyAgain));
         }
     }
 
@@ -56,7 +56,7 @@ internal static class FinishedStudy
             return false;
         }
 
-        context.Warnings.Add("study-inputs-changed", Message.Join(change, FinishedMapMessages.StudyReadsMaps));
+        context.Warnings.Add("study-inputs-changed", Message.Join(change, MapSetMessages.StudyReadsMaps));
         return true;
     }
 
@@ -65,7 +65,7 @@ internal static class FinishedStudy
     {
         maps.WarnOfEdits(layers, context.Warnings);
         var change = ChangeIn(region, maps.Manifest, JobContext.Quiet(context.Cancellation));
-        return change is null ? null : Message.Join(FinishedMapMessages.StudyChanged, change);
+        return change is null ? null : Message.Join(MapSetMessages.StudyChanged, change);
     }
 
     /// <summary>Null unless the inputs ask for a study's own rain, and it has its maps.</summary>
@@ -98,12 +98,12 @@ internal static class FinishedStudy
                 .Concat(now.ExceptBy(then.Select(input => input.Setting), input => input.Setting));
             if (changed.FirstOrDefault() is { } first)
             {
-                return FinishedMapMessages.InputDiffers(first.File ?? $"{first.Setting} {first.Value}", Manifest.FileName);
+                return MapSetMessages.InputDiffers(first.File ?? $"{first.Setting} {first.Value}", Manifest.FileName);
             }
 
             bool isSame = NumbersOf(rainfall.Provenance).Equals(NumbersOf(manifest.Provenance))
                 && rainfall.Settings.Units == manifest.Settings.Units && rainfall.Settings.RField == manifest.Settings.RField;
-            return isSame ? null : FinishedMapMessages.InputDiffers(RegionFile.FileName, Manifest.FileName);
+            return isSame ? null : MapSetMessages.InputDiffers(RegionFile.FileName, Manifest.FileName);
         }
         catch (InputException error)
         {

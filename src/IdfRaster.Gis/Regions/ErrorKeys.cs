@@ -34,7 +34,7 @@ internal static class ErrorKeys
             double correlation = NumberText.Parse(value, name);
             return Math.Abs(correlation) <= 1
                 ? errors with { Correlation = correlation }
-                : throw new InputException(BoundsMessages.NotACorrelation(name, value));
+                : throw new InputException(RegionMessages.NotACorrelation(name, value));
         }
 
         var error = new StatedError(value, parts is [_, string years] ? ReturnPeriod.Parse(years) : null);

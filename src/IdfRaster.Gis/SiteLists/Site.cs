@@ -18,10 +18,10 @@ internal sealed record Site(string? Name, Position? Position)
     /// <summary>What messages call it.</summary>
     public Message Label => (Name, Position) switch
     {
-        (null, null) => SiteMessages.ThisPlace,
+        (null, null) => SiteListMessages.ThisPlace,
         (null, { } position) when Place is not null => Message.Verbatim($"{Place} ({position})"),
-        (null, { } position) => SiteMessages.Unnamed(position),
-        _ => SiteMessages.Named(Name, Position),
+        (null, { } position) => SiteListMessages.Unnamed(position),
+        _ => SiteListMessages.Named(Name, Position),
     };
 
     /// <summary>A position is a site with no name.</summary>
@@ -59,7 +59,7 @@ internal sealed record Site(string? Name, Position? Position)
         DoubtfulPositions.Warn(table.Source, sites.Select(site => (site.Name!, site.Position!.Value)), table.Warnings);
 
         string[] repeated = names.Repeated();
-        table.Warnings.Add("sites-repeated", SiteMessages.RepeatedNames(table.Source, repeated), repeated.Length);
+        table.Warnings.Add("sites-repeated", SiteListMessages.RepeatedNames(table.Source, repeated), repeated.Length);
         return sites;
     }
 

@@ -68,7 +68,7 @@ internal static class BorderWarnings
 
         (batches with { Size = Math.Min(batches.Size, SitesAtOnce) }).Run<List<Message>>(sites.Count, () => [], Find, Deliver);
         int unlisted = count - MostListed;
-        rainfall.Warnings.Add(UnlistedCode, MethodMessages.UnlistedNearZoneBorder(unlisted, MostListed), unlisted);
+        rainfall.Warnings.Add(UnlistedCode, SiteMessages.UnlistedNearZoneBorder(unlisted, MostListed), unlisted);
     }
 
     private static float[][] ReadR(Rainfall rainfall, Position[] positions)
@@ -104,7 +104,7 @@ internal static class BorderWarnings
         double otherDepth = other.Evaluate(pair.Duration, pair.Period);
         if (Math.Abs(otherDepth - depth) >= 0.05)
         {
-            found.Add(MethodMessages.NearZoneBorder(
+            found.Add(SiteMessages.NearZoneBorder(
                 site.Label, kilometres, other.R, own.R, pair.Duration, pair.Period, otherDepth, depth));
         }
     }

@@ -73,7 +73,7 @@ internal sealed partial class GaugeCatalogue
         if (entries.Length == 0 && record.OtherKeys.FirstOrDefault(IsListed) is { } other)
         {
             entries = [.. byKey[Keys.Fold(other)]];
-            record.Note(Reason.DoubtfulPosition, FindingMessages.PlacedByOtherKey(other));
+            record.Note(Reason.DoubtfulPosition, SiteMessages.PlacedByOtherKey(other));
         }
 
         try
@@ -81,7 +81,7 @@ internal sealed partial class GaugeCatalogue
             var places = entries.Select(entry => entry.ReadPosition()).Distinct().ToList();
             if (places.Count > 1 || entries.DistinctBy(entry => entry.Key, Keys.Comparer).Count() > 1)
             {
-                record.Note(Reason.DoubtfulPosition, FindingMessages.SeveralInCatalogue);
+                record.Note(Reason.DoubtfulPosition, SiteMessages.SeveralInCatalogue);
                 return;
             }
 
@@ -92,7 +92,7 @@ internal sealed partial class GaugeCatalogue
 
             if (record.DistanceTo(place) is > GaugeMerger.SameGaugeKilometres and double apart)
             {
-                record.Note(Reason.DoubtfulPosition, FindingMessages.FarFromCatalogue(record.Position!.Value, apart, place));
+                record.Note(Reason.DoubtfulPosition, SiteMessages.FarFromCatalogue(record.Position!.Value, apart, place));
             }
 
             record.Position = place;

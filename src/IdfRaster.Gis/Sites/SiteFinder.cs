@@ -20,7 +20,7 @@ internal static partial class SiteFinder
     {
         if (crs is not null)
         {
-            return Projected(text ?? throw new InputException(PlaceMessages.CrsNeedsCoordinates), crs);
+            return Projected(text ?? throw new InputException(SiteMessages.CrsNeedsCoordinates), crs);
         }
 
         if (text is null)
@@ -35,7 +35,7 @@ internal static partial class SiteFinder
 
         if (Numbers(text) is var (x, y) && Math.Min(Math.Abs(x), Math.Abs(y)) > MostDegrees)
         {
-            throw new InputException(PlaceMessages.CoordinatesNeedCrs(text));
+            throw new InputException(SiteMessages.CoordinatesNeedCrs(text));
         }
 
         return new Site(null, Degrees.ParsePosition(text, Setting.At));
@@ -44,7 +44,7 @@ internal static partial class SiteFinder
     public static Site Of(Locality locality) => new(null, locality.Position)
     {
         Place = locality.FullName,
-        Origin = Message.Join(PlaceMessages.Centre(locality.FullName, locality.Position), Gazetteer.Credit),
+        Origin = Message.Join(SiteMessages.Centre(locality.FullName, locality.Position), Gazetteer.Credit),
     };
 
     /// <summary>Some names hold digits, as "10 de Abril" does, and some coordinates words, as "19.4 norte".</summary>
@@ -60,20 +60,20 @@ internal static partial class SiteFinder
 
     private static Site Projected(string text, string crsText)
     {
-        var (x, y) = Numbers(text) ?? throw new InputException(PlaceMessages.CrsNeedsCoordinates);
+        var (x, y) = Numbers(text) ?? throw new InputException(SiteMessages.CrsNeedsCoordinates);
         var crs = Crs.Parse(crsText, Setting.AtCrs);
         if (crs.IsGeographic || Math.Max(Math.Abs(x), Math.Abs(y)) <= MostDegrees)
         {
-            throw new InputException(PlaceMessages.DegreesNeedNoCrs);
+            throw new InputException(SiteMessages.DegreesNeedNoCrs);
         }
 
         var position = AssumedProjection.Locate(crs, x, y)
-            ?? throw new InputException(PlaceMessages.OutsideCrs(text, crs.ToString()));
+            ?? throw new InputException(SiteMessages.OutsideCrs(text, crs.ToString()));
         string pair = $"X = {NumberText.Format(x)}, Y = {NumberText.Format(y)}";
         return new Site(null, position)
         {
             Place = $"{pair}, {crs.Code ?? crs.Name}",
-            Origin = PlaceMessages.Projected(pair, crs.ToString(), position),
+            Origin = SiteMessages.Projected(pair, crs.ToString(), position),
         };
     }
 

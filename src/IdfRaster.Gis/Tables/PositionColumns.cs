@@ -125,7 +125,7 @@ internal sealed class PositionColumns
         var projection = table.Settings.Projection ?? throw new InputException(ReadingMessages.LooksProjected(east, north));
         var position =
             Metres(row, longitude) is { } x && Metres(row, latitude) is { } y ? projection.FromEastAndNorth(x, y) : null;
-        table.Warnings.Add("crs-assumed", CrsMessages.Assumed(Path.GetFileName(table.Source), projection.Crs));
+        table.Warnings.Add("crs-assumed", TableMessages.Assumed(Path.GetFileName(table.Source), projection.Crs));
         return position ?? throw new InputException(ReadingMessages.NotInCrs(east, north, projection.Crs));
     }
 }

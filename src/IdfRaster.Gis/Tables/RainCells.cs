@@ -32,7 +32,7 @@ internal sealed class RainCells
         Unit?[] units = [.. written.Select(text => Unit.Parse(text) ?? stated)];
         if (units.DistinctBy(unit => unit?.Kind == UnitKind.Intensity).Count() > 1)
         {
-            throw new InputException(DepthTableMessages.MixedQuantities(table.Source));
+            throw new InputException(TableMessages.MixedQuantities(table.Source));
         }
 
         IsIntensity =

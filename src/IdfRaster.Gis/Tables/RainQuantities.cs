@@ -33,21 +33,21 @@ internal static class RainQuantities
         {
             [] => null,
             [var only] => only,
-            _ => throw new InputException(DepthTableMessages.MixedQuantities(table.Source)),
+            _ => throw new InputException(TableMessages.MixedQuantities(table.Source)),
         };
         if (stated is not null && shown is not null && stated != shown)
         {
             throw new InputException(stated == RainQuantity.Depth
-                ? DepthTableMessages.DepthsThatFall(table.Source)
-                : DepthTableMessages.IntensitiesThatRise(table.Source));
+                ? TableMessages.DepthsThatFall(table.Source)
+                : TableMessages.IntensitiesThatRise(table.Source));
         }
 
         if (stated is null && shown == RainQuantity.Intensity)
         {
-            table.Warnings.Add("read-as-intensities", DepthTableMessages.ReadAsIntensities(table.Source));
+            table.Warnings.Add("read-as-intensities", TableMessages.ReadAsIntensities(table.Source));
         }
 
-        var quantity = stated ?? shown ?? throw new InputException(DepthTableMessages.QuantityUnknown(table.Source));
+        var quantity = stated ?? shown ?? throw new InputException(TableMessages.QuantityUnknown(table.Source));
         foreach (var cells in columns.Where(cells => quantity == RainQuantity.Intensity && !cells.IsIntensity))
         {
             table.Use(cells.Column, Role.Intensity, cells.Meaning, cells.StatesUnit ? null : "mm/h");

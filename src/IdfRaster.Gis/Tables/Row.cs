@@ -73,12 +73,12 @@ internal sealed class Row(Table table, int line, object[] cells, bool pack)
     public int Month(int column) =>
         Months.Parse(Text(column)) ?? throw Error(column, TableCellMessages.NotAMonth);
 
-    public int Year(int column) => Years.Parse(Text(column)) ?? throw Error(column, RainTableMessages.NotAYear);
+    public int Year(int column) => Years.Parse(Text(column)) ?? throw Error(column, TableMessages.NotAYear);
 
     /// <summary>The day of the month.</summary>
     public int Day(int column) => Number(column) is >= 1 and <= 31 and double day && double.IsInteger(day)
         ? (int)day
-        : throw Error(column, RainTableMessages.NotADay);
+        : throw Error(column, TableMessages.NotADay);
 
     /// <summary>The date of a day that is counted from 1 January.</summary>
     public DateOnly DayOfYear(int column, int year) =>
@@ -93,7 +93,7 @@ internal sealed class Row(Table table, int line, object[] cells, bool pack)
         var heading = table.Header[column];
         double unit = heading.MinutesPerUnit is { } stated && (stated <= 1440 || !heading.Is(Role.ReturnPeriod)) ? stated : 1;
         var duration = HasNumber(column) ? DurationNames.Of(Number(column), unit) : DurationNames.Parse(Text(column));
-        return duration ?? throw Error(column, DepthTableMessages.NotADuration);
+        return duration ?? throw Error(column, TableMessages.NotADuration);
     }
 
     public ReturnPeriod Period(int column)
@@ -101,7 +101,7 @@ internal sealed class Row(Table table, int line, object[] cells, bool pack)
         // "1,000" can only be a thousand years, whatever the table's decimal mark.
         bool plain = HasNumber(column) && !Text(column).EndsWith(",000", StringComparison.Ordinal) && Text(column) != "1.000";
         return (plain ? PeriodNames.Of(Number(column)) : PeriodNames.Parse(Text(column)))
-            ?? throw Error(column, DepthTableMessages.NotAPeriod);
+            ?? throw Error(column, TableMessages.NotAPeriod);
     }
 
     /// <summary>An error about a cell. The problem continues "'value' ...", and ends with the remedy.</summary>

@@ -32,7 +32,7 @@ internal sealed partial class TitleFacts(IReadOnlyList<string> lines)
         if (Degrees.Latitude(Mend(latitude.Value), latitude.Label) is not (>= -90 and <= 90 and double north)
             || Degrees.Longitude(Mend(longitude.Value), longitude.Label) is not (>= -180 and <= 360 and double east))
         {
-            problem = FindingMessages.NotAPosition(latitude.Value, longitude.Value);
+            problem = TableMessages.NotAPosition(latitude.Value, longitude.Value);
             return null;
         }
 

@@ -37,7 +37,7 @@ internal static class Variables
             Words.Of(title.Text).Any(word => word is "estudio" or "estudo" or "study" or "proyecto" or "project" or "calculo");
         if (!isRain && titles.FirstOrDefault(title => title.IsOtherVariable && !NamesStudy(title)) is { } other)
         {
-            throw new InputException(RainTableMessages.TitleOfOtherVariable(table.Source, other.Text.Trim(',', ';')));
+            throw new InputException(TableMessages.TitleOfOtherVariable(table.Source, other.Text.Trim(',', ';')));
         }
     }
 

@@ -22,7 +22,7 @@ internal sealed class XlsxSheet(XlsxPackage package, string part, XlsxCells cell
         bool couldBeTooLong = package.SizeOf(part) / ShortestRow.Length > TextFile.MaxRows;
         if (couldBeTooLong && package.Elements(part).Count(xml => xml.LocalName == "row") > TextFile.MaxRows + 1)
         {
-            throw new InputException(TableMessages.TooManyRows(source, TextFile.MaxRows));
+            throw new InputException(StorageMessages.TooManyRows(source, TextFile.MaxRows));
         }
 
         // Damage at the top is reported now, or the sheet would only seem to lack its headings.

@@ -13,7 +13,7 @@ internal static class DepthUnits
         if (Unit.Known(name) is { Kind: UnitKind.Intensity } intensity
             && Array.Find(Choices, choice => choice.Millimetres == intensity.Factor).Name is { } length)
         {
-            throw new InputException(ReadingMessages.UnitPerHour(name, length));
+            throw new InputException(VocabularyMessages.UnitPerHour(name, length));
         }
 
         return Names.Choose(name, Setting.Units, Choices);
@@ -34,13 +34,13 @@ internal static class DepthUnits
         {
             return stated is null or { Kind: UnitKind.Length or UnitKind.Intensity }
                 ? stated ?? Unit.Millimetres
-                : throw new InputException(ReadingMessages.UnknownUnit(subject, stated.Text));
+                : throw new InputException(VocabularyMessages.UnknownUnit(subject, stated.Text));
         }
 
         var chosen = new Unit(given, UnitKind.Length, Parse(given));
         if (stated is not null && !(stated.Kind == UnitKind.Length && Math.Abs((stated.Factor / chosen.Factor) - 1) < 1e-9))
         {
-            warnings.Add("units-overridden", ReadingMessages.UnitOverridden(subject, stated.Text, given));
+            warnings.Add("units-overridden", VocabularyMessages.UnitOverridden(subject, stated.Text, given));
         }
 
         return chosen;

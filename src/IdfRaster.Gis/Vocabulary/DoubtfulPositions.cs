@@ -6,8 +6,8 @@ internal static class DoubtfulPositions
     /// <summary>Why the position is doubtful, as part of a sentence; or null.</summary>
     public static Message? Of(Position position) => position switch
     {
-        { Latitude: > 14 and < 33, Longitude: > 86 and < 119 } => FindingMessages.InAsia(position),
-        { Latitude: < -86 or > 86, Longitude: > 14 and < 33 } => ReadingMessages.NearPole(position),
+        { Latitude: > 14 and < 33, Longitude: > 86 and < 119 } => VocabularyMessages.InAsia(position),
+        { Latitude: < -86 or > 86, Longitude: > 14 and < 33 } => VocabularyMessages.NearPole(position),
         _ => null,
     };
 
@@ -15,7 +15,7 @@ internal static class DoubtfulPositions
     public static void Warn(string source, IEnumerable<(string Name, Position Position)> places, WarningLog warnings)
     {
         var doubtful = places.Where(place => Of(place.Position) is not null).Distinct();
-        var doubts = new Excerpt(doubtful.Select(place => ReadingMessages.Remarked(place.Name, Of(place.Position)!)));
-        warnings.Add("doubtful-position", ReadingMessages.DoubtfulPositions(source, doubts.Total, doubts), doubts.Total);
+        var doubts = new Excerpt(doubtful.Select(place => VocabularyMessages.Remarked(place.Name, Of(place.Position)!)));
+        warnings.Add("doubtful-position", VocabularyMessages.DoubtfulPositions(source, doubts.Total, doubts), doubts.Total);
     }
 }

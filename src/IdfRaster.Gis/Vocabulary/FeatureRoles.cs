@@ -34,7 +34,7 @@ internal static class FeatureRoles
     /// <summary>What a GIS adds to every feature.</summary>
     public static Role Bookkeeping { get; } = new(
         "unused",
-        RoleNames.Unused,
+        TableAccountMessages.UnusedRole,
         "id, fid, objectid, oid, gid, cat, no, num, clave, shape leng, shape length, shape len, shape area, length, longitud, "
         + "area, perimeter, perimetro, tessellate, extrude, visibility, draworder, fnode, tnode, lpoly, rpoly");
 }

@@ -220,7 +220,7 @@ internal sealed partial class Role
     public static Role Agency { get; } = new("agency", RoleNames.Agency, "agency | organismo | dependencia | institucion");
 
     /// <summary>Lets the user keep a column from taking any role.</summary>
-    public static Role Unused { get; } = new("unused", RoleNames.Unused, "");
+    public static Role Unused { get; } = new("unused", TableAccountMessages.UnusedRole, "");
 
     public static IReadOnlyList<Role> All { get; } =
     [

@@ -23,24 +23,24 @@ internal static class CalibrationReport
 
     public static void Write(CalibrateResult result, TextWriter writer, Voice voice)
     {
-        writer.WriteLine(CalibrationMessages.Caption.In(voice));
+        writer.WriteLine(ComparisonLabels.Caption.In(voice));
         Groups(result).Write(writer, voice);
-        writer.WriteLine(CalibrationMessages.MeanErrors(result.FittedError, result.BuiltInError).In(voice));
+        writer.WriteLine(ComparisonLabels.MeanErrors(result.FittedError, result.BuiltInError).In(voice));
         writer.WriteLine();
         if (result.Trial is not { } trial)
         {
-            writer.WriteLine(CalibrationMessages.NoTrial(GaugeGroups.LeastForTrial).In(voice));
+            writer.WriteLine(ComparisonLabels.NoTrial(GaugeGroups.LeastForTrial).In(voice));
             return;
         }
 
-        writer.WriteLine(CalibrationMessages.Trial(trial.Sites.Count, GaugeGroups.FoldsFor(trial.Sites.Count)).In(voice));
+        writer.WriteLine(ComparisonLabels.Trial(trial.Sites.Count, GaugeGroups.FoldsFor(trial.Sites.Count)).In(voice));
         ComparisonReport.Summary(trial).Write(writer, voice);
     }
 
     private static PrintedTable Groups(CalibrateResult result)
     {
         var table = new PrintedTable(
-            "R", "a", "b", "c", CalibrationMessages.Gauges, CalibrationMessages.FittedError, CalibrationMessages.BuiltInError);
+            "R", "a", "b", "c", ComparisonLabels.Gauges, ComparisonLabels.FittedError, ComparisonLabels.BuiltInError);
         foreach (var group in result.Groups)
         {
             var (r, a, b, c) = group.Coefficients;

@@ -79,7 +79,7 @@ internal sealed class AtlasPlan
 
             var earlier = Credits.Of(Earlier.Manifest, [], Language);
             string name = Path.GetFileName(Path.TrimEndingDirectorySeparator(Earlier.Path));
-            string origin = AtlasMessages.ChangeFrom(name, earlier.Method).In(Language);
+            string origin = AtlasWords.ChangeFrom(name, earlier.Method).In(Language);
             string? ownNotice = earlier.Notice == Credits.Notice ? null : earlier.Notice;
             return $"{origin} {ownNotice}".TrimEnd();
         }

@@ -42,7 +42,7 @@ internal static class Globe
 
         double metres = grid.CellHeight * times * crs.MetresPerUnit;
         double secondFigure = Math.Pow(10, Math.Floor(Math.Log10(metres)) - 1);
-        return AtlasMessages.AboutSize(Across(sides.Select(Angle)), Length(Math.Round(metres / secondFigure) * secondFigure));
+        return AtlasWords.AboutSize(Across(sides.Select(Angle)), Length(Math.Round(metres / secondFigure) * secondFigure));
     }
 
     /// <summary>A width by a height, or one size for a square.</summary>

@@ -47,7 +47,7 @@ internal sealed class Book : IDisposable
 
         var size = map.Layout.Size;
         using var pdf = new PagePdf(size, plan);
-        workers.Run(AtlasMessages.DrawingSheets, pages.Length, _ => new SheetPng(size), (png, index, stop) =>
+        workers.Run(BookMessages.DrawingSheets, pages.Length, _ => new SheetPng(size), (png, index, stop) =>
         {
             var page = pages[index];
             ClassImage? colours = null;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using IdfRaster.Studies.Atlas;
 using IdfRaster.Studies.Sheets;
 using IdfRaster.Studies.Styles;
 using SkiaSharp;

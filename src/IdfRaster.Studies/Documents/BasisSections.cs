@@ -1,9 +1,12 @@
 using IdfRaster.Frequency.Screening;
+using IdfRaster.Gis.Answers;
+using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Jobs.Points;
 using IdfRaster.Gis.Storage;
 using IdfRaster.Studies.Charts;
 using IdfRaster.Studies.Points;
 using IdfRaster.Studies.Sheets;
+using IdfRaster.Studies.Styles;
 using IdfRaster.Surfaces;
 using IdfRaster.Text;
 using IdfRaster.Uncertainty;
@@ -59,7 +62,7 @@ internal sealed class BasisSections(Calculation calculation, WordBody body)
             body.AddTable(ReportMessages.DailyCaption, DailyTable(curves));
         }
 
-        body.Add(WordStyle.Heading2, SupportMessages.Gauges);
+        body.Add(WordStyle.Heading2, StyleMessages.Gauges);
         if (result.NearestGauges.Count == 0)
         {
             body.Say(ReportText.GaugesUnknown);

@@ -1,8 +1,10 @@
 using IdfRaster.Calibration;
+using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Jobs.Points;
 using IdfRaster.Gis.Jobs.Storms;
 using IdfRaster.Gis.Storage;
 using IdfRaster.Methods;
+using IdfRaster.Studies.Charts;
 using IdfRaster.Studies.Points;
 using IdfRaster.Studies.Storms;
 using IdfRaster.Text;

@@ -115,7 +115,7 @@ internal sealed class FitFiles : IDisposable
         ResultTable.CheckFormat(file);
         if (tables.Exists(table => LocalPath.IsSameFile(table.File.Path, file.Path)))
         {
-            throw new InputException(GaugeFitMessages.NamedForTwoTables(name));
+            throw new InputException(GaugeFitLabels.NamedForTwoTables(name));
         }
 
         tables.Add(new PlannedTable(name, file, build));

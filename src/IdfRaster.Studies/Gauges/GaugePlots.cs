@@ -23,7 +23,7 @@ internal sealed partial class GaugePlots(
         GaugeFit[] fitted = [.. gauges.Where(gauge => gauge.Fit is not null)];
 
         // ScottPlot shares its fonts between plots without a lock.
-        (workers with { Threads = 1 }).Run(GaugeFitMessages.Drawing, fitted.Length, index =>
+        (workers with { Threads = 1 }).Run(GaugeFitLabels.Drawing, fitted.Length, index =>
         {
             var gauge = fitted[index];
             string name = FreeName(gauge.Gauge.Record.Key);

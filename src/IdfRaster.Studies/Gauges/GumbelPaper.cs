@@ -55,9 +55,9 @@ internal sealed class GumbelPaper(FitSettings settings, Language language)
     private static Message Describe(GaugeRegion region) => Message.Join(
         ";  ",
         [
-            RegionalMessages.Region(region.Gauges, region.Average.Years),
-            region.Heterogeneity is { } heterogeneity ? RegionalMessages.Heterogeneity(heterogeneity) : null,
-            region.Discordancy is { } discordancy ? RegionalMessages.Discordancy(discordancy) : null,
+            GaugeFitLabels.Region(region.Gauges, region.Average.Years),
+            region.Heterogeneity is { } heterogeneity ? GaugeFitLabels.Heterogeneity(heterogeneity) : null,
+            region.Discordancy is { } discordancy ? GaugeFitLabels.Discordancy(discordancy) : null,
         ]);
 
     private void AddIntervals(ChartPanel panel, GaugeFit gauge)

@@ -99,7 +99,7 @@ internal sealed class CurvePlot(PointResult result, Language language)
         {
             var line = panel.AddLine(Curve(site.Curves, fine, period), series);
             var marks = panel.AddPoints(Curve(site.Curves, axes.Durations, period), series);
-            var key = panel.AddLine([], series, PointMessages.CurveOf(period).In(language), markers: true);
+            var key = panel.AddLine([], series, ChartMessages.CurveOf(period).In(language), markers: true);
             line.LineWidth = key.LineWidth = 1.8f;
             marks.MarkerSize = key.MarkerSize = 6;
         }

@@ -16,12 +16,12 @@ internal static class MapWorking
             table.Add([duration.Minutes, .. row.Select(WorkingLayout.Figure)]);
         }
 
-        List<WorkingPart> parts = [FinishedMapMessages.CellRead(cell.R), table, FinishedMapMessages.Rule];
+        List<WorkingPart> parts = [PointMessages.CellRead(cell.R), table, PointMessages.Rule];
         if (cell.Bounds is not null)
         {
-            parts.Add(FinishedMapMessages.BoundsRead);
+            parts.Add(PointMessages.BoundsRead);
         }
 
-        return new WorkingStep(FinishedMapMessages.ReadingStep, parts);
+        return new WorkingStep(PointMessages.ReadingStep, parts);
     }
 }

@@ -2,6 +2,7 @@ using IdfRaster.Gis.Jobs.Points;
 using IdfRaster.Gis.SiteLists;
 using IdfRaster.Gis.Storage;
 using IdfRaster.Methods;
+using IdfRaster.Studies.Charts;
 using IdfRaster.Uncertainty;
 
 namespace IdfRaster.Studies.Points;
@@ -46,7 +47,7 @@ internal sealed class PointSheets(PointResult result)
     {
         var groups = Groups(quantity).ToList();
         var periods = groups.SelectMany(
-            group => axes.Periods.Select(period => new ReadableColumn(PointMessages.CurveOf(period), 1, group.Heading)));
+            group => axes.Periods.Select(period => new ReadableColumn(ChartMessages.CurveOf(period), 1, group.Heading)));
         var rows = new List<object?[]>();
         foreach (var (place, asked) in result.Asked.Index())
         {
@@ -69,14 +70,14 @@ internal sealed class PointSheets(PointResult result)
         yield return (quantity, site => site.Depths);
         if (result.Sites[0].Range is not null)
         {
-            yield return (PointMessages.WithLowerR(quantity), site => site.Range!.Value.Lower.Depths);
-            yield return (PointMessages.WithUpperR(quantity), site => site.Range!.Value.Upper.Depths);
+            yield return (PointJobMessages.WithLowerR(quantity), site => site.Range!.Value.Lower.Depths);
+            yield return (PointJobMessages.WithUpperR(quantity), site => site.Range!.Value.Upper.Depths);
         }
 
         if (result.HasBounds)
         {
-            yield return (BoundsMessages.Lower(quantity, BoundsPlan.ConfidencePercent), site => site.Bounds!.Low);
-            yield return (BoundsMessages.Upper(quantity, BoundsPlan.ConfidencePercent), site => site.Bounds!.High);
+            yield return (PointMessages.Lower(quantity, BoundsPlan.ConfidencePercent), site => site.Bounds!.Low);
+            yield return (PointMessages.Upper(quantity, BoundsPlan.ConfidencePercent), site => site.Bounds!.High);
         }
     }
 
@@ -111,7 +112,7 @@ internal sealed class PointSheets(PointResult result)
 
     private ReadableSheet Sheet(Message name, Message title, ReadableColumn[] columns, List<object?[]> rows, Message[] notes)
     {
-        var place = !named && result.Sites[0].Site is { Position: not null } site ? StormMessages.At(site.Label) : null;
+        var place = !named && result.Sites[0].Site is { Position: not null } site ? PointMessages.At(site.Label) : null;
         return new ReadableSheet(name, Message.Join("\n", [title, place]), [.. SiteColumn, .. columns], rows)
         {
             Notice = result.Provenance.Notice,

@@ -2,6 +2,7 @@ using System.Globalization;
 using IdfRaster.Gis.Jobs.Points;
 using IdfRaster.Gis.Storage;
 using IdfRaster.Methods;
+using IdfRaster.Studies.Charts;
 using IdfRaster.Text;
 using IdfRaster.Uncertainty;
 
@@ -57,7 +58,7 @@ internal sealed class PointTables(PointResult result, Voice voice, TextWriter wr
         writer.WriteLine();
         if (result.At(place) is not { } site)
         {
-            WriteLines([SiteMessages.WithoutData(result.Asked[place].Label)]);
+            WriteLines([PointMessages.WithoutData(result.Asked[place].Label)]);
             return;
         }
 
@@ -97,8 +98,8 @@ internal sealed class PointTables(PointResult result, Voice voice, TextWriter wr
         if (site.Bounds is { } bounds)
         {
             const int Percent = BoundsPlan.ConfidencePercent;
-            WriteTable(BoundsMessages.Lower(title, Percent), site with { Depths = bounds.Low, Range = null }, value);
-            WriteTable(BoundsMessages.Upper(title, Percent), site with { Depths = bounds.High, Range = null }, value);
+            WriteTable(PointMessages.Lower(title, Percent), site with { Depths = bounds.Low, Range = null }, value);
+            WriteTable(PointMessages.Upper(title, Percent), site with { Depths = bounds.High, Range = null }, value);
         }
     }
 

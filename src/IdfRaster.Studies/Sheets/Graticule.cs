@@ -1,5 +1,6 @@
 using IdfRaster.Gis.Layers;
 using IdfRaster.Studies.Atlas;
+using IdfRaster.Studies.Charts;
 using SkiaSharp;
 
 namespace IdfRaster.Studies.Sheets;
@@ -39,7 +40,7 @@ internal sealed class Graticule(MapView view, Language language)
         foreach (int seconds in Multiples(span.West, span.East, step))
         {
             int fromGreenwich = (int)Math.Round(3600 * Meridian.Near(seconds / 3600.0, 0));
-            string text = AngleText(fromGreenwich, step, "E", AtlasMessages.West.In(language));
+            string text = AngleText(fromGreenwich, step, "E", ChartMessages.West.In(language));
             DrawLine(
                 canvas, share => view.FromDegrees(seconds / 3600.0, span.South + (share * span.Height)), text, isMeridian: true);
         }

@@ -1,5 +1,6 @@
 using IdfRaster.Grids;
 using IdfRaster.Studies.Atlas;
+using IdfRaster.Studies.Charts;
 using SkiaSharp;
 
 namespace IdfRaster.Studies.Sheets;
@@ -117,7 +118,7 @@ internal sealed class SheetLayout
         var last = new Lettering(6.4f, Inks.Muted);
         float baseline = Size.Height - Margin + 5;
         string?[] imprint =
-            [plan.Imprint.Agency, plan.Imprint.Date, AtlasMessages.MadeWith(Product.Name, Product.Version).In(plan.Language)];
+            [plan.Imprint.Agency, plan.Imprint.Date, ChartMessages.MadeWith(Product.Name, Product.Version).In(plan.Language)];
         last.DrawWithin(canvas, string.Join(" · ", imprint.OfType<string>()), Margin, baseline, Right - Margin - 90);
         new Lettering(7.5f, Inks.Text)
             .Draw(canvas, SheetMessages.PageNumber(number, count).In(plan.Language), Right, baseline, SKTextAlign.Right);

@@ -126,7 +126,7 @@ internal sealed class StormReport(StormResult result, Voice voice)
         }
         else if (result.At is { } site)
         {
-            yield return site.Origin ?? StormMessages.At(site.Label);
+            yield return site.Origin ?? PointMessages.At(site.Label);
         }
 
         if (result.ArealReduction < 1)

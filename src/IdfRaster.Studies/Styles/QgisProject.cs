@@ -28,7 +28,7 @@ internal sealed class QgisProject(IReadOnlyList<Theme> themes, Crs crs, Extent e
         string title = credits.Placed(StyleMessages.ProjectTitle.In(language));
         string outlinesName = credits.Placed(StyleMessages.Outlines.In(language));
         var outlinesLeaf = Leaf(OutlinesId, outlinesName, "./" + Manifest.MaskFile, "ogr", isShown: true, isOpen: false);
-        string gaugesName = SupportMessages.Gauges.In(language);
+        string gaugesName = StyleMessages.Gauges.In(language);
         var view = extent.Grow(0.02 * extent.Height);
         (string Name, double Value)[] edges =
             [("xmin", view.West), ("ymin", view.South), ("xmax", view.East), ("ymax", view.North)];

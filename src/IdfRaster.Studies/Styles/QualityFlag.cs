@@ -16,7 +16,7 @@ internal sealed record QualityFlag(Quality Bit, Message Meaning, Colour Colour)
         new(Quality.ZonesOverlap, StyleMessages.ZonesOverlap, Colour.Of(0xcc79a7)),
         new(Quality.NoResult, StyleMessages.NoResult, Colour.Of(0x000000)),
         new(Quality.ImplausibleHour, StyleMessages.ImplausibleHour, Colour.Of(0x56b4e9)),
-        new(Quality.FarFromGauges, SupportMessages.FarFlag, Colour.Of(0xbbbbbb)),
+        new(Quality.FarFromGauges, StyleMessages.FarFlag, Colour.Of(0xbbbbbb)),
     ];
 
     /// <summary>Flags add up, so every sum from a flag to just under its double has that flag as its highest.</summary>
@@ -26,6 +26,6 @@ internal sealed record QualityFlag(Quality Bit, Message Meaning, Colour Colour)
     public static Legend LegendOf(string title, Language language) => new(title, "",
     [
         .. All.Select(flag => new LegendClass(flag.Limit, flag.Colour, flag.Meaning.In(language))),
-        new LegendClass(double.PositiveInfinity, Colour.Of(0x882255), SupportMessages.FarAndOtherFlag.In(language)),
+        new LegendClass(double.PositiveInfinity, Colour.Of(0x882255), StyleMessages.FarAndOtherFlag.In(language)),
     ]);
 }

@@ -3,6 +3,7 @@ using IdfRaster.Gis.Jobs.Summaries;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.Storage;
 using IdfRaster.Places;
+using IdfRaster.Studies.Charts;
 using IdfRaster.Studies.Styles;
 using IdfRaster.Text;
 
@@ -86,7 +87,7 @@ internal sealed class AreaSheets(AreaSummaryResult result, IReadOnlyList<Message
         List<Column> columns = [.. Labels(), Coverage()];
         foreach (var (index, layer) in LayersOf(quantity))
         {
-            var period = PointMessages.CurveOf(ReturnPeriod.FromYears(layer.ReturnPeriodYr!.Value));
+            var period = ChartMessages.CurveOf(ReturnPeriod.FromYears(layer.ReturnPeriodYr!.Value));
             columns.Add(new(new(period, 1, TitleOf(layer)), area => area.Layers[index].Mean));
         }
 

@@ -20,7 +20,7 @@ internal sealed class AreaSummaryReport(AreaSummaryResult result, Voice voice)
     {
         if (file.Extension is not (".csv" or ".xlsx" or GeoPackage))
         {
-            throw new InputException(AreaSummaryMessages.UnknownEnding(file.Path));
+            throw new InputException(AreaSheetMessages.UnknownEnding(file.Path));
         }
     }
 
@@ -50,10 +50,10 @@ internal sealed class AreaSummaryReport(AreaSummaryResult result, Voice voice)
         layer.Save(file);
     }
 
-    private IEnumerable<Message> Notes() => [.. result.Provenance.Lines, AreaSummaryMessages.Units, .. Warnings()];
+    private IEnumerable<Message> Notes() => [.. result.Provenance.Lines, AreaSheetMessages.Units, .. Warnings()];
 
     private IEnumerable<Message> Warnings() =>
-        [.. result.MapWarnings.Select(AreaSummaryMessages.InTheMaps), .. result.Warnings.Select(warning => warning.Text)];
+        [.. result.MapWarnings.Select(AreaSheetMessages.InTheMaps), .. result.Warnings.Select(warning => warning.Text)];
 
     private ResultTable Rows()
     {

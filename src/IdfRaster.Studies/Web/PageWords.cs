@@ -2,6 +2,8 @@ using IdfRaster.Gis.Inputs;
 using IdfRaster.Places;
 using IdfRaster.Rain;
 using IdfRaster.Studies.Atlas;
+using IdfRaster.Studies.Charts;
+using IdfRaster.Studies.Styles;
 
 namespace IdfRaster.Studies.Web;
 
@@ -57,14 +59,14 @@ internal static class PageWords
         ("mean", WebAtlasMessages.Mean),
         ("least", WebAtlasMessages.Least),
         ("most", WebAtlasMessages.Most),
-        ("gauges", SupportMessages.Gauges),
+        ("gauges", StyleMessages.Gauges),
         ("nearest", WebAtlasMessages.NearestGauges),
         ("far", WebAtlasMessages.Far(SupportLimits.FarKilometres, "{0}")),
         ("beyond", WebAtlasMessages.Beyond("{0}", SupportLimits.RecordMultiple, "{1}")),
         ("north", Message.Verbatim("N")),
         ("south", Message.Verbatim("S")),
         ("east", Message.Verbatim("E")),
-        ("west", AtlasMessages.West),
+        ("west", ChartMessages.West),
     ];
 
     public static Dictionary<string, string> Of(AtlasPlan plan, int baseLevel, bool usesGazetteer)
@@ -80,7 +82,7 @@ internal static class PageWords
         words["changes"] = ChangeMessages.Title.In(language);
         words["changesFile"] = AtlasFiles.Changes;
         words["comparison"] = plan.Comparison ?? "";
-        words["madeWith"] = AtlasMessages.MadeWith(Product.Name, Product.Version).In(language);
+        words["madeWith"] = ChartMessages.MadeWith(Product.Name, Product.Version).In(language);
         words["placesCredit"] = usesGazetteer ? Gazetteer.Credit.In(language) : "";
         if (plan.Maps.Manifest.Bounds is { ConfidencePercent: var percent })
         {

@@ -44,7 +44,7 @@ internal sealed partial class WebAtlas
         var finest = TileCutter.DataFirst(pyramid, stored[0], workers.Cancellation);
         var own = new TileSet[stored.Count];
         var ofBounds = new TileSet?[stored.Count];
-        workers.Run(AtlasMessages.CuttingTiles, stored.Count, _ => new TileCutter(pyramid, folder), (cutter, index, stop) =>
+        workers.Run(WebAtlasMessages.CuttingTiles, stored.Count, _ => new TileCutter(pyramid, folder), (cutter, index, stop) =>
         {
             var layer = stored[index];
             own[index] = cutter.Write(layer, finest, shown.GetValueOrDefault(layer.Theme.Id), stop);

@@ -14,7 +14,7 @@ internal static class ChenFit
         if (curve.Ratios.Count < LeastDurations)
         {
             throw new InputException(
-                CalibrationMessages.TooFewDurations(curve.R, curve.Ratios.Count, RatioCurve.Minutes, LeastDurations));
+                CurveFitMessages.TooFewDurations(curve.R, curve.Ratios.Count, RatioCurve.Minutes, LeastDurations));
         }
 
         double[] minutes = [.. curve.Ratios.Keys.Order()];
@@ -22,7 +22,7 @@ internal static class ChenFit
         bool isChensCurve = a is > 0.01 and < 9999 && c is > 0.01 and < 1.99;
         if (!isChensCurve)
         {
-            throw new InputException(CalibrationMessages.NotChensCurve(curve.R, a, c));
+            throw new InputException(CurveFitMessages.NotChensCurve(curve.R, a, c));
         }
 
         return new CoefficientTable.Row(Math.Round(curve.R, 4), Math.Round(a, 4), Math.Round(b, 4), Math.Round(c, 6));

@@ -62,10 +62,10 @@ internal sealed record GaugeGroups(double Width = GaugeGroups.DefaultWidth, int 
 
         DepthEstimator[] estimators =
         [
-            Using(CalibrationMessages.WithBuiltIn, _ => new ChenScaled(null)),
-            Using(CalibrationMessages.WithCalibrated, table => new ChenScaled(table)),
-            Using(CalibrationMessages.WithBuiltIn, _ => new Chen(ChenCoefficients.Conde, Series.Partial)),
-            Using(CalibrationMessages.WithCalibrated, table => new Chen(table, Series.Partial)),
+            Using(CurveFitMessages.WithBuiltIn, _ => new ChenScaled(null)),
+            Using(CurveFitMessages.WithCalibrated, table => new ChenScaled(table)),
+            Using(CurveFitMessages.WithBuiltIn, _ => new Chen(ChenCoefficients.Conde, Series.Partial)),
+            Using(CurveFitMessages.WithCalibrated, table => new Chen(table, Series.Partial)),
         ];
         return new Comparison(sorted, estimators, fromOwnInputs: true, cancellation);
     }

@@ -32,7 +32,7 @@ internal sealed record IdfEquation(double K, double M, double C, double N)
     /// <summary>Why no equation can be fitted to a table with these axes. Null when one can.</summary>
     public static Message? Obstacle(IdfAxes axes) =>
         axes.Durations.Count < ShiftedPowerFit.LeastDurations || axes.Periods.Count < LeastPeriods
-            ? EquationMessages.TooFew(ShiftedPowerFit.LeastDurations, LeastPeriods, axes.Durations.Count, axes.Periods.Count)
+            ? CurveFitMessages.TooFew(ShiftedPowerFit.LeastDurations, LeastPeriods, axes.Durations.Count, axes.Periods.Count)
             : null;
 
     /// <param name="axes">With no <see cref="Obstacle"/>.</param>

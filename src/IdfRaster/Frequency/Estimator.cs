@@ -16,7 +16,7 @@ internal sealed record Estimator(DistributionFamily Distribution, Technique Tech
     /// <summary>The technique's name, likewise.</summary>
     public string Name => Technique.Name;
 
-    public Message Title => GaugeFitLabels.FittedBy(Distribution.Title, Technique.Title);
+    public Message Title => EstimatorLabels.FittedBy(Distribution.Title, Technique.Title);
 
     public Fit Apply(Sample sample)
     {

@@ -1,3 +1,4 @@
+using IdfRaster.Frequency.Screening;
 using IdfRaster.Text;
 
 namespace IdfRaster.Frequency;

@@ -63,7 +63,7 @@ internal sealed record Grid
         if (!(width * height <= MaxCells && Math.Max(width, height) <= MaxSide && Math.Abs(left) + Math.Abs(top) < 1e9))
         {
             string bytes = NumberText.Bytes(4 * width * height);
-            throw new InputException(MapFrameMessages.TooLarge(width, height, width * height, bytes, MaxCells, MaxSide));
+            throw new InputException(GridLimitMessages.TooLarge(width, height, width * height, bytes, MaxCells, MaxSide));
         }
 
         return this with { Lattice = new Window((int)left, (int)top, (int)width, (int)height) };

@@ -4,7 +4,7 @@ namespace IdfRaster.Messages;
 
 /// <summary>
 /// Something that a person reads: a code with its arguments, worded in each language. It becomes text only where it is
-/// shown. The messages themselves are in the folder Catalogue.
+/// shown. Messages are declared in static classes, beside the code that says them.
 /// </summary>
 /// <param name="english">The wording in English.</param>
 /// <param name="spanish">The wording in Mexican Spanish, with the same arguments.</param>

@@ -37,7 +37,7 @@ internal abstract class Method
     /// <summary>Whether the curve's shape changes with the return period, so that a depth is no product of two terms.</summary>
     public virtual bool HasShapeTerm => false;
 
-    public Message Title => ProvenanceMessages.Title(Name, Credit);
+    public Message Title => QualityMessages.Title(Name, Credit);
 
     public bool Covers(Duration duration, ReturnPeriod period) =>
         Minutes.Contains(duration.Minutes) && Years.Contains(period.Years);

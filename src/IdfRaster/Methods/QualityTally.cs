@@ -73,7 +73,7 @@ internal sealed class QualityTally
         // Sites that were warned of by name need no count.
         if (!warnings.Has(FarCode))
         {
-            Warn(Quality.FarFromGauges, places => SupportMessages.Far(places, SupportLimits.FarKilometres));
+            Warn(Quality.FarFromGauges, places => QualityMessages.Far(places, SupportLimits.FarKilometres));
         }
     }
 

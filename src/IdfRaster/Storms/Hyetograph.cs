@@ -20,12 +20,12 @@ internal sealed record Hyetograph(Duration Step, IReadOnlyList<double> Depths)
         double count = Math.Round(whole.Minutes / step.Minutes);
         if (count < 1 || Math.Abs((count * step.Minutes) - whole.Minutes) > 1e-6)
         {
-            throw new InputException(StormMessages.NotWholeSteps(whole, step));
+            throw new InputException(HyetographMessages.NotWholeSteps(whole, step));
         }
 
         if (count > IdfAxes.MaxPairs)
         {
-            throw new InputException(StormMessages.TooManySteps(count, IdfAxes.MaxPairs));
+            throw new InputException(HyetographMessages.TooManySteps(count, IdfAxes.MaxPairs));
         }
 
         return [.. Enumerable.Range(1, (int)count).Select(steps => Duration.FromMinutes(Math.Round(steps * step.Minutes, 9)))];
@@ -46,7 +46,7 @@ internal sealed record Hyetograph(Duration Step, IReadOnlyList<double> Depths)
             }
         }
 
-        warnings.Add("storm-capped", StormMessages.Capped(lowered, MethodCatalogue.DefaultName), lowered);
+        warnings.Add("storm-capped", HyetographMessages.Capped(lowered, MethodCatalogue.DefaultName), lowered);
         double[] blocks = [.. AlternatingBlocks.Increments(rising).Select(block => Math.Round(block, Decimals))];
         return new Hyetograph(step, AlternatingBlocks.Arrange(blocks, peak));
     }

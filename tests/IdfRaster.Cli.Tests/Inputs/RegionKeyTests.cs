@@ -1,3 +1,5 @@
+using IdfRaster.Gis.Inputs;
+
 namespace IdfRaster.Cli.Tests.Inputs;
 
 /// <summary>A faulty value is called by the name under which the user gave it.</summary>

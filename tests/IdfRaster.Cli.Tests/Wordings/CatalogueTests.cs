@@ -1,6 +1,5 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
-using IdfRaster.App;
 using IdfRaster.Arithmetic;
 using IdfRaster.Methods;
 
@@ -9,12 +8,17 @@ namespace IdfRaster.Cli.Tests.Wordings;
 /// <summary>Holds every message to both languages and to one set of arguments.</summary>
 public sealed partial class CatalogueTests
 {
+    /// <summary>The static classes that give nothing but messages. Each lies beside the code that says them.</summary>
     private static readonly Type[] Catalogues =
     [
-        .. new[] { typeof(Message).Assembly, typeof(AppServer).Assembly, typeof(Program).Assembly }
-            .SelectMany(assembly => assembly.GetTypes())
-            .Where(type => type is { Namespace: "IdfRaster.Messages", IsAbstract: true, IsSealed: true, IsNested: false })
-            .Where(type => type != typeof(PlaceKinds)),
+        .. from assembly in ArchitectureTests.Assemblies
+           from type in assembly.GetTypes()
+           where type is { IsAbstract: true, IsSealed: true, IsNested: false }
+           where Regex.IsMatch(type.Name, "(Messages|Words|Labels|Help|Text|Summary|Summaries|Findings|Names|Placeholders)$")
+           let members = type.GetMethods(BindingFlags.Public | BindingFlags.Static)
+           where members.Length > 0 && members.All(member => member.ReturnType == typeof(Message))
+           where members.SelectMany(member => member.GetParameters()).All(given => !given.ParameterType.IsEnum)
+           select type,
     ];
 
     public static TheoryData<string> Names => [.. Catalogues.Select(type => type.Name)];

@@ -39,8 +39,10 @@ public class QuickTextTests
     public void An_excerpt_reads_as_its_whole_list(int count)
     {
         Message[] all = [.. Enumerable.Range(0, count).Select(index => Message.Verbatim($"s{index}"))];
-        Assert.Equal(SiteMessages.MoreOutside(count, all).Spanish, SiteMessages.MoreOutside(count, new Excerpt(all)).Spanish);
-        Assert.Equal(SupportMessages.SitesFar(50, all).English, SupportMessages.SitesFar(50, new Excerpt(all)).English);
+        static Message Listing(IEnumerable<Message> items) => new($"{items:5}", $"{items}");
+
+        Assert.Equal(Listing(all).Spanish, Listing(new Excerpt(all)).Spanish);
+        Assert.Equal(Listing(all).English, Listing(new Excerpt(all)).English);
     }
 
     private static IEnumerable<double> Numbers()

@@ -28,7 +28,7 @@ internal sealed record CalibrationTables(List<RatioCurve>? Ratios, List<SiteDept
             {
                 ratios = paths.Count == 1
                     ? RatioFile.Read(table)
-                    : throw new InputException(DepthTableMessages.RatiosNotAlone(table.Source));
+                    : throw new InputException(CalibrationMessages.RatiosNotAlone(table.Source));
             }
             else if (DepthTable.Shape.IsHeader(table.Header))
             {

@@ -18,20 +18,20 @@ internal static class ChangeJob
         var maps = request.Maps;
         var areas = new ComparedAreas(request);
         var pairs = Pair(maps, request.Earlier, context.Warnings);
-        var profile = Names.Choose<TiffProfile>(maps.Manifest.Settings.Profile, ChangeMessages.ProfileIn(Manifest.FileName));
+        var profile = Names.Choose<TiffProfile>(maps.Manifest.Settings.Profile, ChangeJobMessages.ProfileIn(Manifest.FileName));
         var format = new RasterWriter.Format(CellType.Float32, Precision.Compact, profile);
         var compared = new Comparison[pairs.Count];
         context.Workers(request.Threads).Run(
-            ChangeMessages.Comparing,
+            ChangeJobMessages.Comparing,
             pairs.Count,
             thread => new RasterWriter(maps.Grid, maps.Crs, format, request.Folder.Scratch($"change-{thread}.tif")),
             (writer, index, stop) => compared[index] = Compare(request, areas, pairs[index], writer, stop));
 
         long uncompared = compared.Max(comparison => comparison.UncomparedCells);
-        context.Warnings.Add(NotComparedCode, ChangeMessages.CellsNotCompared(uncompared), uncompared);
+        context.Warnings.Add(NotComparedCode, ChangeJobMessages.CellsNotCompared(uncompared), uncompared);
         if (GridsDiffer(maps, request.Earlier))
         {
-            context.Warnings.Add("grids-differ", ChangeMessages.GridsDiffer);
+            context.Warnings.Add("grids-differ", ChangeJobMessages.GridsDiffer);
         }
 
         var changes = ChangeResult.Sorted(compared.SelectMany(comparison => comparison.Changes));
@@ -49,11 +49,11 @@ internal static class ChangeJob
         {
             var settings = earlier.Manifest.Settings;
             throw new InputException(
-                ChangeMessages.NoRainInCommon(earlier.Path, maps.Path, settings.DurationsMin, settings.ReturnPeriodsYr));
+                ChangeJobMessages.NoRainInCommon(earlier.Path, maps.Path, settings.DurationsMin, settings.ReturnPeriodsYr));
         }
 
         string[] lone = [.. layers.Except(pairs.Select(pair => pair.Now)).Select(layer => layer.File)];
-        warnings.Add(NotComparedCode, ChangeMessages.LayersNotCompared(lone), lone.Length);
+        warnings.Add(NotComparedCode, ChangeJobMessages.LayersNotCompared(lone), lone.Length);
         return pairs;
     }
 
@@ -96,7 +96,7 @@ internal static class ChangeJob
         var statistics = writer.Write(folder.Stage(file), label, Read, stop);
         if (statistics.Count == 0)
         {
-            throw new InputException(ChangeMessages.NoCellInCommon(earlier.Path, maps.Path));
+            throw new InputException(ChangeJobMessages.NoCellInCommon(earlier.Path, maps.Path));
         }
 
         var entry = ManifestLayer.Of(file, ChangeLayer.Quantity, "%", statistics) with

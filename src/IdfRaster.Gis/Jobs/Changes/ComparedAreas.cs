@@ -21,12 +21,12 @@ internal sealed class ComparedAreas(ChangeRequest request)
     {
         if (IsWholeMap)
         {
-            return ChangeMessages.WholeMap;
+            return ChangeJobMessages.WholeMap;
         }
 
         var feature = outlines[area].Feature;
         string? name = feature[request.NameField];
-        return string.IsNullOrEmpty(name) ? ChangeMessages.NumberedArea(feature.Number) : Message.Verbatim(name);
+        return string.IsNullOrEmpty(name) ? ChangeJobMessages.NumberedArea(feature.Number) : Message.Verbatim(name);
     }
 
     /// <summary>The cells of a tile that lie in each area. They are found once, for all the layers.</summary>

@@ -1,5 +1,6 @@
 using IdfRaster.Accuracy;
 using IdfRaster.Gis.Depths;
+using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.Tables;

@@ -132,7 +132,7 @@ internal sealed partial class DepthRasters
     /// <summary>Rain of any duration, for which no usual size can be named.</summary>
     private sealed class AnyRain(double factor) : Measure
     {
-        public override Message Noun => MeasureMessages.DesignRain;
+        public override Message Noun => ComparisonMessages.DesignRain;
 
         public override double Factor => factor;
 

@@ -45,7 +45,7 @@ internal sealed class DepthSource
             throw new InputException(ComparisonMessages.LoneRaster(setting, path));
         }
 
-        var remedy = DepthTableMessages.NameTheColumn(columnSetting);
+        var remedy = ComparisonMessages.NameTheColumn(columnSetting);
         table = tables.Read(path, DepthTable.Shape, opened => DepthTable.Read(opened, column, remedy));
     }
 
@@ -69,7 +69,7 @@ internal sealed class DepthSource
 
         return request.MinYears is null
             ? Observed(request.Observed, request.ObservedColumn, opener, tables)
-            : throw new InputException(LoggerMessages.OnlyForRecords(Setting.MinYears));
+            : throw new InputException(ComparisonMessages.OnlyForRecords(Setting.MinYears));
     }
 
     public static DepthSource Estimated(string path, string? column, LayerOpener opener, TableOpener tables) =>

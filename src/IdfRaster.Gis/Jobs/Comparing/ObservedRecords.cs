@@ -49,7 +49,7 @@ internal sealed record ObservedRecords(List<SiteDepths> Sites, List<string> File
     {
         var gauges = GaugeMaxima.Fit(records, leastYears, placed: true, warnings).ToLookup(gauge => gauge.Depths.Count > 0);
         string[] tooShort = [.. gauges[false].Select(gauge => gauge.Name!)];
-        var problem = LoggerMessages.TooShortToCompare(leastYears, tooShort);
+        var problem = ComparisonMessages.TooShortToCompare(leastYears, tooShort);
         if (!gauges.Contains(true))
         {
             throw new InputException(problem);
@@ -57,7 +57,7 @@ internal sealed record ObservedRecords(List<SiteDepths> Sites, List<string> File
 
         int fitted = gauges[true].Count();
         warnings.Add("gauges-unusable", problem, tooShort.Length);
-        warnings.Add("observed-fitted", LoggerMessages.ObservedAreFitted(fitted), fitted);
+        warnings.Add("observed-fitted", ComparisonMessages.ObservedAreFitted(fitted), fitted);
         return [.. gauges[true]];
     }
 }

@@ -48,11 +48,11 @@ internal static class DiagnosisJob
                 return lambert;
             }
 
-            throw new WorkFailure(GdalMessages.LambertWrong);
+            throw new WorkFailure(DiagnosisMessages.LambertWrong);
         }
         catch (InputException error)
         {
-            throw new WorkFailure(GdalMessages.LambertUnresolved, error);
+            throw new WorkFailure(DiagnosisMessages.LambertUnresolved, error);
         }
     }
 }

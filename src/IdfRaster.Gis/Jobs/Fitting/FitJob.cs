@@ -20,7 +20,7 @@ internal static class FitJob
     {
         if (request.Paths.Count == 0)
         {
-            throw new InputException(GaugeFitMessages.NoFiles);
+            throw new InputException(FitMessages.NoFiles);
         }
 
         var settings = request.Settings.Checked();
@@ -58,19 +58,19 @@ internal static class FitJob
         ScreeningWarnings.Add(records, skipped, context.Warnings);
         if (records.Count == 0)
         {
-            throw new InputException(GaugeFitMessages.NoFileRead(files.Count));
+            throw new InputException(FitMessages.NoFileRead(files.Count));
         }
 
         bool hasSliding = records.Exists(record => record.Sliding.Count > 0);
         if (request.WantsSlidingMaxima && !hasSliding)
         {
-            throw new InputException(LoggerMessages.NoSlidingMaxima);
+            throw new InputException(FitMessages.NoSlidingMaxima);
         }
 
         if (fits.Count == 0 && !request.WantsSlidingMaxima)
         {
-            var tooShort = GaugeFitMessages.NoGaugeLongEnough(settings.MinYears);
-            throw new InputException(hasSliding ? Message.Join(tooShort, LoggerMessages.MaximaAlone) : tooShort);
+            var tooShort = FitMessages.NoGaugeLongEnough(settings.MinYears);
+            throw new InputException(hasSliding ? Message.Join(tooShort, FitMessages.MaximaAlone) : tooShort);
         }
 
         return new FitResult(settings, records, skipped, fits);

@@ -17,7 +17,7 @@ internal sealed record FitResult(
     public int Fitted => Fits.Count(gauge => gauge.Fit is not null);
 
     /// <summary>How many gauges were fitted, and how.</summary>
-    public Message Account => GaugeFitMessages.Fitted(Fitted, Records.Count, FitKinds.Describe(Settings.Pooling));
+    public Message Account => FitMessages.Fitted(Fitted, Records.Count, FitKinds.Describe(Settings.Pooling));
 
     /// <summary>Which daily factor each took, and why.</summary>
     public Message Factors => GaugeFactor.Account(Fits.Select(gauge => gauge.Gauge));

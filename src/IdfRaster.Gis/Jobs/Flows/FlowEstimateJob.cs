@@ -36,6 +36,6 @@ internal static class FlowEstimateJob
     {
         { Area: > 0 and double area, Trait: null } => (BasinTables.AreaTrait, area),
         { Area: null, Trait: string name, TraitValue: double value } => (BasinTables.TraitOfValue(name), value),
-        _ => throw new InputException(FlowMessages.DescribeTheBasin(model.Trait)),
+        _ => throw new InputException(FlowJobMessages.DescribeTheBasin(model.Trait)),
     };
 }

@@ -44,7 +44,7 @@ internal static class FlowFactorsJob
 
         if (gauges.Count == 0)
         {
-            throw new InputException(FlowMessages.NoUsableYear);
+            throw new InputException(FlowJobMessages.NoUsableYear);
         }
 
         return new FlowFactorsResult(request.Days, gauges);

@@ -155,23 +155,23 @@ internal static class GaugeGridding
         List<Message> parts =
         [
             credited == gauges.Length
-                ? ProvenanceMessages.GaugesOfAgency(gauges.Length, agencies, table)
-                : ProvenanceMessages.Gauges(gauges.Length, table),
+                ? GridGaugeMessages.GaugesOfAgency(gauges.Length, agencies, table)
+                : GridGaugeMessages.Gauges(gauges.Length, table),
         ];
         if (credited > 0 && credited < gauges.Length)
         {
-            parts.Add(ProvenanceMessages.SomeOfAgency(credited, agencies));
+            parts.Add(GridGaugeMessages.SomeOfAgency(credited, agencies));
         }
 
         if (gauges.All(gauge => gauge is { FirstYear: not null, LastYear: not null }))
         {
-            parts.Add(ProvenanceMessages.RecordSpan(
+            parts.Add(GridGaugeMessages.RecordSpan(
                 gauges.Min(gauge => gauge.FirstYear!.Value), gauges.Max(gauge => gauge.LastYear!.Value)));
         }
 
         if (gauges.All(gauge => gauge.Years > 0))
         {
-            parts.Add(ProvenanceMessages.RecordLength(gauges.Select(gauge => gauge.Years).Median()));
+            parts.Add(GridGaugeMessages.RecordLength(gauges.Select(gauge => gauge.Years).Median()));
         }
 
         return Message.Join(", ", parts);

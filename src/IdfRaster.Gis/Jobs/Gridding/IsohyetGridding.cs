@@ -188,7 +188,7 @@ internal static class IsohyetGridding
         return new SurfaceRecord(map.Period.Years, SurfaceRecord.Spline, request.Factor(), Math.Round(field.Layout.Reach, 3))
         {
             Inputs = [.. GridInput.Of("isohyets", field.Layer).Concat(target.Inputs).Select(input => input.ToRecord())],
-            Attribution = field.Layer.Attribution.Over(new Attribution(null, ProvenanceMessages.Isohyets(field.Source))),
+            Attribution = field.Layer.Attribution.Over(new Attribution(null, GridGaugeMessages.Isohyets(field.Source))),
             Isohyets = new IsohyetsRecord(
                 field.ValueField, field.Layout.Lines.Count, field.LevelCount, Math.Round(field.Misfit, 3)),
         };

@@ -150,7 +150,7 @@ internal sealed class InspectJob(InspectRequest request, JobContext context)
     private Content ReadLayers(string path, WarningLog warnings)
     {
         using var contents = new FileContents(path);
-        var (format, choices) = contents.List(InspectMessages.Subject);
+        var (format, choices) = contents.List(InspectJobMessages.Subject);
         var inspection = new LayerInspection(format, request, context.Cancellation);
         if (choices is [string only])
         {

@@ -18,7 +18,7 @@ internal sealed class LayerInspection(string format, InspectRequest request, Can
     {
         Message? problem = null;
         var opener = new LayerOpener(request.AssumeCrs, warnings) { WithoutCrs = refusal => problem = refusal };
-        using var layer = opener.Open(path, InspectMessages.Subject, LayerKinds.Raster | LayerKinds.Features);
+        using var layer = opener.Open(path, InspectJobMessages.Subject, LayerKinds.Raster | LayerKinds.Features);
         var placement = problem is null ? new Placement(layer.Crs.ToString(), layer.Footprint, null) : new(null, null, problem);
         var trials = new Trials(request, warnings, cancellation);
         LayerContent content = layer is RasterLayer raster

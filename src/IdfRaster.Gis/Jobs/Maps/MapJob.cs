@@ -22,7 +22,7 @@ internal static class MapJob
     /// <summary>Writes the set. If it fails or is cancelled, the folder is as it was.</summary>
     public static MapSetResult Run(MapRequest request, JobContext context)
     {
-        string folder = request.Folder ?? throw new InputException(MapSetMessages.NoFolder);
+        string folder = request.Folder ?? throw new InputException(MapMessages.NoFolder);
         using var rainfall = OpenRainfall(request, context);
         using var errors = InputErrors.OpenIf(request.Bounds, rainfall, context.Cancellation);
         var plan = Plan(rainfall, errors, request, context);
@@ -100,7 +100,7 @@ internal static class MapJob
         }
 
         workers.Run(
-            MapSetMessages.WritingLayers, layers.Length, thread => new LayerWriter(plan, terms, folder, thread), WriteLayer);
+            MapMessages.WritingLayers, layers.Length, thread => new LayerWriter(plan, terms, folder, thread), WriteLayer);
         return layers;
     }
 }

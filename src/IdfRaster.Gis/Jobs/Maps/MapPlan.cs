@@ -25,7 +25,7 @@ internal sealed class MapPlan
         };
         if (Options.Quantities.Count == 0)
         {
-            throw new InputException(MapSetMessages.NoQuantities);
+            throw new InputException(MapMessages.NoQuantities);
         }
 
         if (Threads is < 1 or > Workers.MaxThreads)
@@ -183,10 +183,10 @@ internal sealed class MapPlan
     {
         if (Rainfall.Coverage is not { } coverage)
         {
-            return MapFrameMessages.GridOffTheEarth(Grid.Extent.ToString(), Crs.ToString());
+            return MapMessages.GridOffTheEarth(Grid.Extent.ToString(), Crs.ToString());
         }
 
         var inputs = Projection.Between(Crs.Wgs84, Crs).Apply(coverage);
-        return MapFrameMessages.GridMissesInputs(Grid.Extent.ToString(), Crs.ToString(), inputs.ToString());
+        return MapMessages.GridMissesInputs(Grid.Extent.ToString(), Crs.ToString(), inputs.ToString());
     }
 }

@@ -21,7 +21,7 @@ internal sealed record StoredBounds(TermStore Store, Interval[] Ranges)
         var evaluators = new ConcurrentDictionary<int, BoundsEvaluator>();
         Window[] tiles = [.. plan.Grid.All.Tiles(Tile.Side)];
         workers.Run(
-            BoundsMessages.Bounding,
+            MapMessages.Bounding,
             tiles.Length,
             thread => evaluators[thread] = new BoundsEvaluator(plan, terms, store),
             (evaluator, job, stop) => evaluator.Evaluate(tiles[job], stop));

@@ -26,7 +26,7 @@ internal sealed record StoredTerms(TermStore Store, Interval[] Depths, Interval 
         var evaluators = new ConcurrentDictionary<int, TileEvaluator>();
         Window[] tiles = [.. plan.Grid.All.Tiles(Tile.Side)];
         workers.Run(
-            MapSetMessages.ReadingInputs,
+            MapMessages.ReadingInputs,
             tiles.Length,
             thread => evaluators[thread] = new TileEvaluator(plan, mask, store, tally),
             (evaluator, job, _) => evaluator.Evaluate(tiles[job]));
@@ -34,7 +34,7 @@ internal sealed record StoredTerms(TermStore Store, Interval[] Depths, Interval 
         if (tally.WithValues == 0)
         {
             bool hasData = tally.With(Quality.NoResult) > 0;
-            throw new InputException(hasData ? MapSetMessages.NoCellHasAResult : MapSetMessages.NoCellHasData);
+            throw new InputException(hasData ? MapMessages.NoCellHasAResult : MapMessages.NoCellHasData);
         }
 
         Interval Range(Func<TileEvaluator, Interval> part) =>

@@ -1,5 +1,6 @@
 using IdfRaster.Calibration;
 using IdfRaster.Gis.Answers;
+using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.SiteLists;
 using IdfRaster.Gis.Sites;
@@ -35,7 +36,7 @@ internal static class PointJob
         int mostInWorkbook = ResultWorkbook.MostRows / axes.Pairs.Count;
         if (request.ForWorkbook && sites.Count > mostInWorkbook)
         {
-            throw new InputException(PointMessages.TooManyForExcel(sites.Count, axes.Pairs.Count, mostInWorkbook));
+            throw new InputException(PointJobMessages.TooManyForExcel(sites.Count, axes.Pairs.Count, mostInWorkbook));
         }
 
         var batches = new Batches(request.BatchSize, context.Cancellation);
@@ -62,7 +63,7 @@ internal static class PointJob
     {
         if (withEquation && IdfEquation.Obstacle(axes) is { } obstacle)
         {
-            throw new InputException(Message.Join(obstacle, EquationMessages.AskForMore));
+            throw new InputException(Message.Join(obstacle, PointJobMessages.AskForMore));
         }
 
         var (found, plain) = Tabulate(source, sites, axes, batches);
@@ -96,7 +97,7 @@ internal static class PointJob
 
         if (request.At is not null)
         {
-            throw new InputException(PointMessages.PlaceOrSites);
+            throw new InputException(PointJobMessages.PlaceOrSites);
         }
 
         var sites = Site.ReadAll(request.SitesFile, tables);
@@ -137,7 +138,7 @@ internal static class PointJob
             .Where(warning => warning.Code is not (BorderWarnings.Code or BorderWarnings.UnlistedCode));
         foreach (var warning in fresh)
         {
-            var text = bound == ZoneBound.Lower ? PointMessages.WithLowerR(warning.Text) : PointMessages.WithUpperR(warning.Text);
+            var text = bound == ZoneBound.Lower ? PointJobMessages.WithLowerR(warning.Text) : PointJobMessages.WithUpperR(warning.Text);
             warnings.Add(warning.Code, text, warning.Count);
         }
 
@@ -153,7 +154,7 @@ internal static class PointJob
         }
         catch (InputException error) when (error.Text.Code == nameof(ZoneMessages.NoRanges))
         {
-            throw new InputException(PointMessages.RangeNeedsRanges, error);
+            throw new InputException(PointJobMessages.RangeNeedsRanges, error);
         }
     }
 }

@@ -17,7 +17,7 @@ internal static class RatingJob
     {
         if (request.Depth is not (> 0 and < MostDepth))
         {
-            throw new InputException(RatingMessages.BadDepth(request.Depth, MostDepth));
+            throw new InputException(RatingJobMessages.BadDepth(request.Depth, MostDepth));
         }
 
         using var source = RainSource.Open(request.Inputs, context, () => Ground.At([request.At]));
@@ -49,6 +49,6 @@ internal static class RatingJob
         double years = Math.Clamp(Math.Max(1.01, Math.Round(rating.Years, 2)), rated.Least, rated.Most);
         source.Axes([duration], [ReturnPeriod.FromYears(years)], source.Warnings);
         var others = rating.AlsoYears;
-        source.Warnings.Add("rating-ambiguous", RatingMessages.Ambiguous(others.Select(StormRating.Rounded)), others.Count);
+        source.Warnings.Add("rating-ambiguous", RatingJobMessages.Ambiguous(others.Select(StormRating.Rounded)), others.Count);
     }
 }

@@ -34,7 +34,7 @@ internal static class StormJob
             : basin.MeanDepths(source, axes, context.Cancellation);
         if (basin is { Area: > PointArea } && request.ArealReduction is null)
         {
-            warnings.Add("no-areal-reduction", StormMessages.NeedsReduction(basin.Area));
+            warnings.Add("no-areal-reduction", StormJobMessages.NeedsReduction(basin.Area));
         }
 
         double reduction = request.ArealReduction ?? 1;
@@ -56,22 +56,22 @@ internal static class StormJob
     {
         if (request.BasinFile is null && request.Where.Count > 0)
         {
-            throw new InputException(StormMessages.WhereNeedsBasin);
+            throw new InputException(StormJobMessages.WhereNeedsBasin);
         }
 
         if (request.BasinFile is not null && request.At is not null)
         {
-            throw new InputException(StormMessages.PlaceOrBasin);
+            throw new InputException(StormJobMessages.PlaceOrBasin);
         }
 
         if (request.Peak is { } peak and not (>= 0 and <= 1))
         {
-            throw new InputException(StormMessages.BadPeak(peak));
+            throw new InputException(StormJobMessages.BadPeak(peak));
         }
 
         if (request.ArealReduction is { } factor and not (>= LeastReduction and <= 1))
         {
-            throw new InputException(StormMessages.BadReduction(LeastReduction, factor));
+            throw new InputException(StormJobMessages.BadReduction(LeastReduction, factor));
         }
     }
 }

@@ -1,5 +1,6 @@
 using IdfRaster.Areas;
 using IdfRaster.Gis.Areas;
+using IdfRaster.Gis.Jobs.Changes;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.Vocabulary;
@@ -107,7 +108,7 @@ internal sealed class AreaMeans
     }
 
     private static Message NameOf(Area area) =>
-        area.Name.Length > 0 ? Message.Verbatim(area.Name) : ChangeMessages.NumberedArea(area.Feature.Number);
+        area.Name.Length > 0 ? Message.Verbatim(area.Name) : ChangeJobMessages.NumberedArea(area.Feature.Number);
 
     private void Read(List<(ManifestLayer Layer, Func<RasterLayer> Open)> sources, Workers workers)
     {
@@ -117,7 +118,7 @@ internal sealed class AreaMeans
         }
 
         var statistics = new AreaStatistics[sources.Count][];
-        workers.Run(AreaSummaryMessages.ReadingLayers, sources.Count, index =>
+        workers.Run(AreaMessages.ReadingLayers, sources.Count, index =>
         {
             using var raster = sources[index].Open();
             statistics[index] = cells.Summarise(raster, workers.Cancellation);

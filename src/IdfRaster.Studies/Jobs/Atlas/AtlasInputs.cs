@@ -65,7 +65,7 @@ internal static class AtlasInputs
     {
         if (request.Areas is null)
         {
-            return request.AreaChoice.IsAll ? null : throw new InputException(AreaChoiceMessages.NeedsAreas);
+            return request.AreaChoice.IsAll ? null : throw new InputException(AtlasMessages.NeedsAreas);
         }
 
         var all = new LayerOpener(request.AssumeCrs, warnings).OpenFeatures(request.Areas, Setting.Areas);

@@ -29,7 +29,7 @@ internal static class ReportJob
             file = new OutputFile(request.Out, request.Overwrite, inputs.Files);
             if (file.Extension != ".docx")
             {
-                throw new InputException(ReportMessages.NotADocument(request.Out));
+                throw new InputException(ReportJobMessages.NotADocument(request.Out));
             }
         }
 
@@ -39,7 +39,7 @@ internal static class ReportJob
             new PointRequest(request.Inputs) { At = request.At, Bounds = bounds }, context with { Opened = Opened });
         if (points.Axes.Periods.Count > CurvePlot.MostCurves)
         {
-            throw new InputException(ReportMessages.TooManyPeriods(CurvePlot.MostCurves, points.Axes.Periods.Count));
+            throw new InputException(ReportJobMessages.TooManyPeriods(CurvePlot.MostCurves, points.Axes.Periods.Count));
         }
 
         var equation = FitEquation(points, context.Warnings);
@@ -89,7 +89,7 @@ internal static class ReportJob
         var storm = StormJob.Run(stormRequest, JobContext.Quiet(context.Cancellation) with { Warnings = ownWarnings });
         foreach (var warning in storm.Warnings.Except(context.Warnings.All))
         {
-            context.Warnings.Add(warning.Code, ReportMessages.OfStorm(warning.Text), warning.Count);
+            context.Warnings.Add(warning.Code, ReportJobMessages.OfStorm(warning.Text), warning.Count);
         }
 
         return storm;

@@ -1,5 +1,6 @@
 using IdfRaster.Frequency;
 using IdfRaster.Frequency.Regional;
+using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Jobs.Fitting;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Studies.Gauges;

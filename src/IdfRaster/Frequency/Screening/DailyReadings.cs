@@ -119,7 +119,7 @@ internal sealed class DailyReadings(GaugeRecord record)
 
         if (rises >= FewestRises && rises > RisesPerFall * falls && held > falls)
         {
-            throw new InputException(GaugeFileMessages.RunningTotals(record.Source));
+            throw new InputException(FindingMessages.RunningTotals(record.Source));
         }
     }
 
@@ -134,7 +134,7 @@ internal sealed class DailyReadings(GaugeRecord record)
         var example = FindingMessages.TwoDepths(clash.Day.ToString("O", CultureInfo.InvariantCulture), clash.First, clash.Second);
         if (clashes > record.Months.Count)
         {
-            throw new InputException(GaugeFileMessages.ManyDepthsADay(record.Source, clashes, example));
+            throw new InputException(FindingMessages.ManyDepthsADay(record.Source, clashes, example));
         }
 
         record.Note(Reason.Repeated, FindingMessages.DaysClash(repeats, clashes, example));

@@ -60,7 +60,7 @@ internal sealed class LoggerReadings(GaugeRecord record)
             int[] steps = StepLengths.Of(stamps);
             if (!steps.Any(StepLengths.IsUsable))
             {
-                throw new InputException(LoggerMessages.UnusableStep(subject, steps[0]));
+                throw new InputException(LoggerFindings.UnusableStep(subject, steps[0]));
             }
 
             var counter = new RainCounter(stamps, values);
@@ -68,12 +68,12 @@ internal sealed class LoggerReadings(GaugeRecord record)
             int[]? since = null;
             if (isCounter)
             {
-                (values, since) = counter.Gains(steps) ?? throw new InputException(LoggerMessages.IrregularCounter(subject));
+                (values, since) = counter.Gains(steps) ?? throw new InputException(LoggerFindings.IrregularCounter(subject));
                 record.Note(Reason.Counter, LoggerFindings.ReadAsCounter);
             }
             else if (stated is { } duration && duration.Minutes > steps.Min())
             {
-                throw new InputException(LoggerMessages.MovingSum(subject, duration, steps.Min()));
+                throw new InputException(LoggerFindings.MovingSum(subject, duration, steps.Min()));
             }
 
             RequireRain(stamps, values, subject);
@@ -94,12 +94,12 @@ internal sealed class LoggerReadings(GaugeRecord record)
         int given = values.Count(value => value >= 0);
         if (stamps[^1] - stamps[0] > DaysToJudgeBy * Stamps.MinutesInDay && 2 * wet.Length > given)
         {
-            throw new InputException(LoggerMessages.SeldomDry(subject, Math.Floor(100.0 * wet.Length / given)));
+            throw new InputException(LoggerFindings.SeldomDry(subject, Math.Floor(100.0 * wet.Length / given)));
         }
 
         if (wet.Length >= WetToJudgeBy && wet.DistinctBy(stamp => stamp % Stamps.MinutesInDay).Count() == 1)
         {
-            throw new InputException(LoggerMessages.OnceADay(subject));
+            throw new InputException(LoggerFindings.OnceADay(subject));
         }
     }
 
@@ -148,7 +148,7 @@ internal sealed class LoggerReadings(GaugeRecord record)
         var example = FindingMessages.TwoDepths(Stamps.Text(stamp), least, most);
         if (clashes.Count > Math.Max(FewClashes, readings.Count(reading => reading.Value > 0) / 10))
         {
-            throw new InputException(LoggerMessages.ManyDepthsAtATime(subject, clashes.Count, example));
+            throw new InputException(LoggerFindings.ManyDepthsAtATime(subject, clashes.Count, example));
         }
 
         record.Note(Reason.Repeated, LoggerFindings.TimesClash(repeats, clashes.Count, example));
