@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Text.Json;
+using IdfRaster.App.Messages;
 
 namespace IdfRaster.App.Hosting;
 
@@ -12,7 +13,7 @@ internal static class PageWords
     private const string Suffix = "Words";
 
     public static Dictionary<string, Dictionary<string, string>> In(Voice voice) => typeof(PageWords).Assembly.GetTypes()
-        .Where(type => type.Namespace == typeof(Message).Namespace && type.Name.EndsWith(Suffix, StringComparison.Ordinal))
+        .Where(type => type.Namespace == typeof(ShellWords).Namespace && type.Name.EndsWith(Suffix, StringComparison.Ordinal))
         .ToDictionary(
             type => Key(type.Name[..^Suffix.Length]),
             type => type.GetProperties(BindingFlags.Public | BindingFlags.Static)
