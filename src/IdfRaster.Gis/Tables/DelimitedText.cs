@@ -1,7 +1,6 @@
 using System.Globalization;
 using CsvHelper;
 using CsvHelper.Configuration;
-using IdfRaster.Gis.Disk;
 
 namespace IdfRaster.Gis.Tables;
 
@@ -15,18 +14,15 @@ internal static class DelimitedText
     /// <param name="text">The text.</param>
     /// <param name="path">Its file.</param>
     /// <param name="shareCells">Whether cells that are alike should be one string, for rows that are kept as they are.</param>
-    public static IEnumerable<Sheet> Sheets(TextSource text, string path, bool shareCells)
+    public static IEnumerable<Sheet> Sheets(string text, string path, bool shareCells)
     {
-        using var reader = text.Open();
-        char[] start = new char[6];
-        reader.ReadBlock(start);
-        char[] separators = start is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', char declared, '\r' or '\n']
+        char[] separators = text is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', char declared, '\r' or '\n', ..]
             ? [declared]
             : Separators;
         return separators.Select(separator => new Sheet(path, separator, Rows(text, separator, path, shareCells)));
     }
 
-    private static IEnumerable<(int, object[])> Rows(TextSource text, char separator, string path, bool shareCells)
+    private static IEnumerable<(int, object[])> Rows(string text, char separator, string path, bool shareCells)
     {
         var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
@@ -39,7 +35,7 @@ internal static class DelimitedText
             IgnoreBlankLines = false,
             CacheFields = shareCells && text.Length > 1_000_000,
         };
-        using var parser = new CsvParser(text.Open(), settings);
+        using var parser = new CsvParser(new StringReader(text), settings);
         for (int line = 1; parser.Read(); line = parser.RawRow + 1)
         {
             if (parser.RawRow > line && parser.RawRecord.Count('"') % 2 == 1)

@@ -16,7 +16,7 @@ internal sealed partial class TableSearch(TableShape shape, ColumnChoices choice
         byte[] bytes = TextFile.ReadBytes(file);
         return Workbook.IsOne(bytes)
             ? InWorkbook(file, [.. Workbook.Sheets(bytes, file, chosenSheet).Select(HeadOf)])
-            : InText(file, TextFile.SourceOf(bytes, file));
+            : InText(file, TextFile.Decode(bytes, file));
     }
 
     private static Head HeadOf(Sheet sheet)
@@ -51,9 +51,9 @@ internal sealed partial class TableSearch(TableShape shape, ColumnChoices choice
         .All(row => row.Cells.Length == layout.Header.Names.Count || row.Cells.Length == 1);
 
     /// <summary>Text cut where several blanks stand together, which keeps headings and names of several words whole.</summary>
-    private static IEnumerable<(int, object[])> AlignedRows(TextSource text)
+    private static IEnumerable<(int, object[])> AlignedRows(string text)
     {
-        using var reader = text.Open();
+        using var reader = new StringReader(text);
         for (int line = 1; reader.ReadLine() is { } written; line++)
         {
             if (written.Trim() is { Length: > 0 } trimmed)
@@ -88,7 +88,7 @@ internal sealed partial class TableSearch(TableShape shape, ColumnChoices choice
         };
     }
 
-    private TableLayout InText(string file, TextSource text)
+    private TableLayout InText(string file, string text)
     {
         var heads = DelimitedText.Sheets(text, file, shareCells: !shape.PacksRows).Select(HeadOf).ToList();
         var separated = heads.FindAll(head => head.Sheet.Separator != ' ');

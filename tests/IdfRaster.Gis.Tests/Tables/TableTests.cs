@@ -70,6 +70,13 @@ public sealed class TableTests : IDisposable
         Assert.Equal(Sites, Site.ReadAll(folder["s.xlsx#copia"], Opener));
     }
 
+    [Theory]
+    [InlineData("año,mm\n1980,40\n1981,55\n")]
+    [InlineData("sitio,lat,lon\nCañón,19°30’00”,–99\n")]
+    [InlineData("“TEPEJÍ” SÃO ñ")]
+    public void A_short_Spanish_text_reads_right_from_Windows_1252(string text) =>
+        Assert.Equal(text, TextFile.Decode(CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetBytes(text), "a.csv"));
+
     [Fact]
     public void A_line_that_mixes_two_encodings_keeps_every_accent() =>
         Assert.Equal("SÃO Tonalá Cañón", TextFile.Decode([.. Encoding.Latin1.GetBytes("SÃO Tonalá "), .. "Cañón"u8], "a.csv"));
