@@ -6,18 +6,11 @@ namespace IdfRaster.Gis.Tables;
 /// </summary>
 /// <param name="Source">What messages call it.</param>
 /// <param name="Separator">Null for a worksheet.</param>
-/// <param name="Rows">The rows that are not empty, with their line numbers. They are read again each time.</param>
+/// <param name="Rows">The rows that are not empty, with their line numbers. Those of text are cut again each time.</param>
 internal sealed record Sheet(string Source, char? Separator, IEnumerable<(int Line, object[] Cells)> Rows)
 {
     /// <summary>A worksheet's merged cells. Each holds its value in its top left cell alone.</summary>
-    public IReadOnlyList<MergedCells> Merged
-    {
-        get => MergedOnDemand.Value;
-        init => MergedOnDemand = new(value);
-    }
-
-    /// <summary>An xlsx lists merged cells after its last row, so finding them takes a pass over the whole sheet.</summary>
-    public Lazy<IReadOnlyList<MergedCells>> MergedOnDemand { private get; init; } = new(() => []);
+    public IReadOnlyList<MergedCells> Merged { get; init; } = [];
 
     /// <summary>The cells up to the last that holds anything.</summary>
     public static object[] Trim(object[] cells)

@@ -9,29 +9,23 @@ internal static class Workbook
     public static bool IsOne(ReadOnlySpan<byte> bytes) => TextFile.IsContainer(bytes);
 
     /// <summary>The sheet with the chosen name or, when none is chosen, all that are visible.</summary>
-    public static List<Sheet> Sheets(byte[] bytes, string path, string? chosen) => WorkbookDamage.Guard(path, () =>
+    public static List<Sheet> Sheets(byte[] bytes, string path, string? chosen)
     {
-        var tabs = Tabs(bytes, path);
-        var wanted = tabs.FindAll(tab => chosen is null ? tab.IsVisible : Names.Match(chosen, tab.Name));
-        if (wanted.Count == 0)
+        try
         {
-            throw new InputException(TableMessages.NoSheet(path, chosen, tabs.Select(tab => tab.Name)));
+            var tabs = UnpackedSize.IsZip(bytes) ? XlsxWorkbook.Tabs(bytes, path) : XlsWorkbook.Tabs(bytes);
+            var wanted = tabs.FindAll(tab => chosen is null ? tab.IsVisible : Names.Match(chosen, tab.Name));
+            if (wanted.Count == 0)
+            {
+                throw new InputException(TableMessages.NoSheet(path, chosen, tabs.Select(tab => tab.Name)));
+            }
+
+            return wanted.ConvertAll(tab => tab.Open(tabs.Count > 1 ? $"{path}#{tab.Name}" : path));
         }
-
-        return wanted.ConvertAll(tab => tab.Open(tabs.Count > 1 ? $"{path}#{tab.Name}" : path));
-    });
-
-    private static List<WorkbookTab> Tabs(byte[] bytes, string path)
-    {
-        if (!UnpackedSize.IsZip(bytes))
+        catch (Exception error) when (error is not (InputException or OutOfMemoryException))
         {
-            return XlsWorkbook.Tabs(bytes);
+            // The libraries report damage by many kinds of exception.
+            throw new InputException(TableMessages.DamagedWorkbook(path, SystemFailure.WordsOf(error)), error);
         }
-
-        UnpackedSize.Check(new MemoryStream(bytes), path, member => true);
-        var package = new XlsxPackage(bytes);
-        return package.MainPart() is { } main
-            ? XlsxWorkbook.Tabs(package, main, path)
-            : throw new InputException(StorageMessages.NoWorkbookInside(path));
     }
 }

@@ -13,19 +13,18 @@ internal static class XlsWorkbook
 
         // The reader holds only memory, and must last as long as the tabs that read through it.
         var reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
-        var errors = new XlsErrors(bytes);
         var tabs = new List<WorkbookTab>();
         do
         {
             int index = tabs.Count;
             bool isVisible = reader.VisibleState is null or "visible";
-            tabs.Add(new WorkbookTab(reader.Name, isVisible, source => Read(reader, index, errors.OfSheet(index), source)));
+            tabs.Add(new WorkbookTab(reader.Name, isVisible, source => Read(reader, index, source)));
         }
         while (reader.NextResult());
         return tabs;
     }
 
-    private static Sheet Read(IExcelDataReader reader, int index, ILookup<int, XlsErrors.Cell> errors, string source)
+    private static Sheet Read(IExcelDataReader reader, int index, string source)
     {
         reader.Reset();
         for (int passed = 0; passed < index; passed++)
@@ -38,13 +37,7 @@ internal static class XlsWorkbook
         var rows = new List<(int, object[])>();
         for (int line = 1; reader.Read(); line++)
         {
-            object[] cells = [.. Enumerable.Range(0, reader.FieldCount).Select(column => Cell(reader, column))];
-            foreach (var error in errors[line])
-            {
-                cells[error.Column] = new BrokenCell(error.Text, IsUnsavedFormula: false);
-            }
-
-            cells = Sheet.Trim(cells);
+            object[] cells = Sheet.Trim([.. Enumerable.Range(0, reader.FieldCount).Select(column => Cell(reader, column))]);
             if (cells.Length > 0)
             {
                 rows.Add((line, cells));
@@ -56,10 +49,19 @@ internal static class XlsWorkbook
 
     private static object Cell(IExcelDataReader reader, int column) => reader.GetValue(column) switch
     {
+        _ when reader.GetCellError(column) is { } error => new BrokenCell(TextOf(error), IsUnsavedFormula: false),
         null => "",
         double number => CellValue.Of(number, reader.GetNumberFormatString(column)),
         int number => CellValue.Of(number, reader.GetNumberFormatString(column)),
         DateTime date => CellValue.Of(date),
         var other => Convert.ToString(other, CultureInfo.InvariantCulture)!.Trim(),
+    };
+
+    private static string TextOf(CellError error) => error switch
+    {
+        CellError.DIV0 => "#DIV/0!",
+        CellError.NA => "#N/A",
+        CellError.NAME => "#NAME?",
+        _ => $"#{error}!",
     };
 }

@@ -1,50 +1,59 @@
 using System.Globalization;
 using System.Xml;
+using System.Xml.Linq;
 
 namespace IdfRaster.Gis.Tables;
 
-/// <summary>Reads the cells of an xlsx file.</summary>
-/// <param name="sharedTexts">The texts that cells refer to by number.</param>
+/// <summary>Says what the cells of an xlsx file stand for.</summary>
+/// <param name="shared">The texts that cells refer to by number.</param>
 /// <param name="formats">The workbook's number formats.</param>
 /// <param name="awaitsCalculation">Whether its writer left the formulas for Excel to work out on opening.</param>
-internal sealed class XlsxCells(List<string> sharedTexts, XlsxFormats formats, bool awaitsCalculation)
+internal sealed class XlsxCells(IEnumerable<XElement> shared, XlsxFormats formats, bool awaitsCalculation)
 {
-    /// <summary>Excel writes 1 where LibreOffice writes true.</summary>
-    public static bool IsTrue(string? flag) => flag?.Trim().ToLowerInvariant() is "1" or "true";
+    private readonly List<string> sharedTexts = [.. shared.Select(TextOf)];
 
-    /// <summary>Reads the cell at hand, and stops at its end.</summary>
-    public object Read(XmlReader xml)
+    public object ValueOf(XElement cell)
     {
-        string? type = xml["t"];
-        int style = int.TryParse(xml["s"], CultureInfo.InvariantCulture, out int stated) ? stated : 0;
-        string? value = null;
-        string? formula = null;
-        string? inline = null;
-        int depth = xml.Depth;
-        while (XlsxText.NextInside(xml, depth))
+        if (cell.Child("is") is { } inline)
         {
-            switch (xml.LocalName)
-            {
-                case "v":
-                    value = XlsxText.Plain(xml).Trim();
-                    break;
-                case "f":
-                    formula = XlsxText.Plain(xml);
-                    break;
-                case "is":
-                    inline = XlsxText.Rich(xml);
-                    break;
-            }
+            return TextOf(inline);
         }
 
-        if (formula is not null && inline is null && IsUnsaved(type, value))
+        string? type = cell.Text("t");
+        string? value = cell.ChildText("v")?.Trim();
+        if (cell.ChildText("f") is { } formula && IsUnsaved(type, value))
         {
             // A formula that was filled down is spelled out only in its first cell.
             return new BrokenCell(formula.Length > 0 ? "=" + formula : "=...", IsUnsavedFormula: true);
         }
 
-        return inline ?? Interpret(type, value ?? "", style);
+        return type switch
+        {
+            "e" => new BrokenCell(string.IsNullOrEmpty(value) ? "#VALUE!" : value, IsUnsavedFormula: false),
+            _ when string.IsNullOrEmpty(value) => "",
+            "s" => sharedTexts[XmlConvert.ToInt32(value)],
+            "str" or "inlineStr" => Unescape(value),
+            "b" => XlsxXml.IsTrue(value).ToString(),
+            "d" => IsoDate(value),
+            _ when double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) =>
+                formats.Apply(int.TryParse(cell.Text("s"), CultureInfo.InvariantCulture, out int style) ? style : 0, number),
+            _ => value,
+        };
     }
+
+    /// <summary>Joins its runs, without their phonetic guides.</summary>
+    private static string TextOf(XElement rich) =>
+        Unescape(rich.ChildText("t") + string.Concat(rich.Children("r").Select(run => run.ChildText("t"))));
+
+    /// <summary>Excel writes a character that XML cannot hold as <c>_x000D_</c>.</summary>
+    private static string Unescape(string text) => XmlConvert.DecodeName(text).Trim();
+
+    /// <summary>The clock time as written, whatever its zone and ours. A time with no date stays as it is.</summary>
+    private static string IsoDate(string value) =>
+        value is [_, _, _, _, '-', ..]
+        && DateTimeOffset.TryParse(value, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var moment)
+            ? CellValue.Of(moment.DateTime)
+            : value;
 
     private bool IsUnsaved(string? type, string? value) => value switch
     {
@@ -55,24 +64,4 @@ internal sealed class XlsxCells(List<string> sharedTexts, XlsxFormats formats, b
         "0" => awaitsCalculation && type is null or "n",
         _ => false,
     };
-
-    private object Interpret(string? type, string value, int style) => type switch
-    {
-        "e" => new BrokenCell(value.Length > 0 ? value : "#VALUE!", IsUnsavedFormula: false),
-        _ when value.Length == 0 => "",
-        "s" => sharedTexts[XmlConvert.ToInt32(value)],
-        "str" or "inlineStr" => XlsxText.Unescape(value),
-        "b" => IsTrue(value).ToString(),
-        "d" => IsoDate(value),
-        _ when double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) =>
-            formats.Apply(style, number),
-        _ => value,
-    };
-
-    /// <summary>The clock time as written, whatever its zone and ours. A time with no date stays as it is.</summary>
-    private static string IsoDate(string value) =>
-        value is [_, _, _, _, '-', ..]
-        && DateTimeOffset.TryParse(value, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var moment)
-            ? CellValue.Of(moment.DateTime)
-            : value;
 }

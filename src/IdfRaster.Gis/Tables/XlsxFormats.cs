@@ -1,4 +1,4 @@
-using System.Xml;
+using System.Xml.Linq;
 using ExcelNumberFormat;
 
 namespace IdfRaster.Gis.Tables;
@@ -14,41 +14,15 @@ internal sealed class XlsxFormats
     private const double FirstDay = -657_434;
     private const double DayAfterYear9999 = 2_958_466;
 
-    private readonly List<NumberFormat> byStyle = [];
+    private readonly List<NumberFormat> byStyle;
     private readonly bool countsFrom1904;
 
-    public XlsxFormats(XlsxPackage package, string? part, bool countsFrom1904)
+    public XlsxFormats(XElement? styles, bool countsFrom1904)
     {
         this.countsFrom1904 = countsFrom1904;
-        var formats = new Dictionary<int, NumberFormat>();
-        var styles = new List<int>();
-        string section = "";
-        foreach (var xml in part is null ? [] : package.Elements(part))
-        {
-            if (xml.Depth == 1)
-            {
-                section = xml.LocalName;
-            }
-            else if (section == "numFmts" && xml.LocalName == "numFmt")
-            {
-                formats[IdOf(xml)] = new NumberFormat(xml["formatCode"] ?? "General");
-            }
-            else if (section == "cellXfs" && xml.LocalName == "xf")
-            {
-                styles.Add(IdOf(xml));
-            }
-        }
-
-        foreach (int id in styles)
-        {
-            if (!formats.TryGetValue(id, out var format))
-            {
-                format = new NumberFormat(BuiltIn(id));
-                formats[id] = format;
-            }
-
-            byStyle.Add(format);
-        }
+        var stated = styles.Child("numFmts").Children("numFmt").ToLookup(IdOf, format => format.Text("formatCode"));
+        var ids = styles.Child("cellXfs").Children("xf").Select(IdOf);
+        byStyle = [.. ids.Select(id => new NumberFormat(stated[id].LastOrDefault() ?? BuiltIn(id)))];
     }
 
     /// <summary>The cell that a number with this style stands for.</summary>
@@ -66,7 +40,7 @@ internal sealed class XlsxFormats
         };
     }
 
-    private static int IdOf(XmlReader xml) => XmlConvert.ToInt32(xml["numFmtId"] ?? "0");
+    private static int IdOf(XElement format) => (int?)format.Attribute("numFmtId") ?? 0;
 
     /// <summary>A format of the same kind as the one that ECMA-376, part 1, 18.8.30 gives this number.</summary>
     private static string BuiltIn(int id) => id switch

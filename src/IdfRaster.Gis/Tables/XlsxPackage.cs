@@ -1,91 +1,50 @@
 using System.IO.Compression;
 using System.Xml;
+using System.Xml.Linq;
 
 namespace IdfRaster.Gis.Tables;
 
-/// <summary>
-/// The XML parts of an xlsx file, and the links between them. Tags are known by their local names alone, so that strict
-/// OOXML and prefixed tags read like the rest.
-/// </summary>
-internal sealed class XlsxPackage
+/// <summary>The XML parts of an xlsx file. Tags are known by their local names, so strict OOXML reads like the rest.</summary>
+internal sealed class XlsxPackage(byte[] bytes)
 {
-    private static readonly XmlReaderSettings Settings = new()
-    {
-        DtdProcessing = DtdProcessing.Prohibit,
-        XmlResolver = null,
-        CloseInput = true,
-        IgnoreComments = true,
-        IgnoreProcessingInstructions = true,
-    };
+    private static readonly XmlReaderSettings Settings = new() { DtdProcessing = DtdProcessing.Prohibit, CloseInput = true };
 
-    private readonly Dictionary<string, ZipArchiveEntry> parts = new(StringComparer.OrdinalIgnoreCase);
+    // The archive holds only memory, and must last as long as the tabs that read through it.
+    private readonly ILookup<string, ZipArchiveEntry> parts = new ZipArchive(new MemoryStream(bytes)).Entries
+        .ToLookup(entry => entry.FullName.Replace('\\', '/').TrimStart('/'), StringComparer.OrdinalIgnoreCase);
 
-    public XlsxPackage(byte[] bytes)
-    {
-        // The archive holds only memory, and must last as long as the sheets that are read from it.
-        foreach (var entry in new ZipArchive(new MemoryStream(bytes)).Entries)
-        {
-            parts.TryAdd(entry.FullName.Replace('\\', '/').TrimStart('/'), entry);
-        }
-    }
-
-    public bool Has(string part) => parts.ContainsKey(part);
+    public bool Has(string part) => parts.Contains(part);
 
     public long SizeOf(string part) => Entry(part).Length;
 
-    /// <summary>The part that lists the sheets, if there is one.</summary>
-    public string? MainPart() =>
-        LinksOf("").Where(link => link.Kind == "officeDocument").Select(link => link.Part).Append("xl/workbook.xml")
-            .FirstOrDefault(Has);
-
-    /// <summary>Streams a part, and stops at the start of each element.</summary>
-    public IEnumerable<XmlReader> Elements(string part)
+    /// <summary>Streams a part's elements that have one of these names. A null part has none.</summary>
+    public IEnumerable<XElement> Elements(string? part, params string[] names)
     {
-        using var xml = XmlReader.Create(Entry(part).Open(), Settings);
-        while (xml.Read())
+        using var xml = part is null ? null : XmlReader.Create(Entry(part).Open(), Settings);
+        while (xml is { EOF: false })
         {
-            if (xml.NodeType == XmlNodeType.Element)
+            if (xml.NodeType == XmlNodeType.Element && names.Contains(xml.LocalName))
             {
-                yield return xml;
+                yield return (XElement)XNode.ReadFrom(xml);
+            }
+            else
+            {
+                xml.Read();
             }
         }
     }
 
     /// <summary>The parts that this one refers to. The empty name stands for the whole package.</summary>
-    public List<Link> LinksOf(string part)
+    public List<(string? Id, string? Kind, string Part)> LinksOf(string part)
     {
         string folder = part[..(part.LastIndexOf('/') + 1)];
         string list = $"{folder}_rels/{part[folder.Length..]}.rels";
-        if (!Has(list))
-        {
-            return [];
-        }
-
-        return [.. Elements(list).Where(xml => xml.LocalName == "Relationship").Select(xml => new Link(
-            xml["Id"], xml["Type"]?.Split('/')[^1], Resolve(folder, xml["Target"] ?? "")))];
-    }
-
-    private static string Resolve(string folder, string target)
-    {
-        var steps = new List<string>();
-        string path = target.Replace('\\', '/');
-        foreach (string step in (path.StartsWith('/') ? path : folder + path).Split('/'))
-        {
-            if (step == ".." && steps.Count > 0)
-            {
-                steps.RemoveAt(steps.Count - 1);
-            }
-            else if (step is not ("" or "."))
-            {
-                steps.Add(step);
-            }
-        }
-
-        return string.Join('/', steps);
+        string Resolve(string? target) =>
+            new Uri(new Uri($"zip://package/{folder}"), target?.Replace('\\', '/')).LocalPath.TrimStart('/');
+        return [.. Elements(Has(list) ? list : null, "Relationship").Where(link => link.Text("TargetMode") != "External")
+            .Select(link => (link.Text("Id"), link.Text("Type")?.Split('/')[^1], Resolve(link.Text("Target"))))];
     }
 
     private ZipArchiveEntry Entry(string part) =>
-        parts.GetValueOrDefault(part) ?? throw new InvalidDataException($"{part} is missing");
-
-    internal sealed record Link(string? Id, string? Kind, string Part);
+        parts[part].FirstOrDefault() ?? throw new InvalidDataException($"{part} is missing");
 }

@@ -1,11 +1,11 @@
 using System.Globalization;
-using System.Xml;
+using System.Xml.Linq;
 using IdfRaster.Gis.Disk;
 
 namespace IdfRaster.Gis.Tables;
 
-/// <summary>Streams one worksheet of an xlsx file. The work follows the cells that it stores, not the range they span.</summary>
-internal sealed class XlsxSheet(XlsxPackage package, string part, XlsxCells cells, string path)
+/// <summary>Reads one worksheet of an xlsx file. The work follows the cells that it stores, not the range they span.</summary>
+internal static class XlsxSheet
 {
     private const int MostColumns = 16_384;
 
@@ -14,24 +14,59 @@ internal sealed class XlsxSheet(XlsxPackage package, string part, XlsxCells cell
 
     private const string ShortestRow = "<row><c><v>1</v></c></row>";
 
-    /// <summary>More than a search for the headings looks at.</summary>
-    private const int OpeningRows = 100;
-
-    public Sheet Open(string source)
+    public static Sheet Read(XlsxPackage package, string part, XlsxCells cells, string source)
     {
+        // Rows are counted before they are kept, so that a refusal needs no memory.
         bool couldBeTooLong = package.SizeOf(part) / ShortestRow.Length > TextFile.MaxRows;
-        if (couldBeTooLong && package.Elements(part).Count(xml => xml.LocalName == "row") > TextFile.MaxRows + 1)
+        if (couldBeTooLong && package.Elements(part, "row").Count() > TextFile.MaxRows + 1)
         {
             throw new InputException(StorageMessages.TooManyRows(source, TextFile.MaxRows));
         }
 
-        // Damage at the top is reported now, or the sheet would only seem to lack its headings.
-        var rows = WorkbookDamage.GuardEach(path, Rows(source));
-        var opening = rows.Take(OpeningRows).ToList();
-        return new Sheet(source, null, opening.Count < OpeningRows ? opening : rows)
+        var rows = new List<(int, object[])>();
+        var merged = new List<MergedCells>();
+        int line = 0;
+        long spanned = 0;
+        foreach (var element in package.Elements(part, "row", "mergeCell"))
         {
-            MergedOnDemand = new(() => WorkbookDamage.Guard(path, Merged)),
-        };
+            if (element.Text("ref")?.Split(':').Select(Locate).ToList() is [var first, var last])
+            {
+                merged.Add(new MergedCells(first.Line, first.Column, last.Line, last.Column));
+                continue;
+            }
+
+            line = (int?)element.Attribute("r") ?? line + 1;
+            object[] values = ValuesOf(element, cells);
+            spanned += values.Length;
+            if (spanned > MostCells)
+            {
+                throw new InputException(StorageMessages.TooManyCells(source, MostCells));
+            }
+
+            if (values.Length > 0)
+            {
+                rows.Add((line, values));
+            }
+        }
+
+        return new Sheet(source, null, rows) { Merged = merged };
+    }
+
+    private static object[] ValuesOf(XElement row, XlsxCells cells)
+    {
+        var values = new List<object>();
+        int column = -1;
+        foreach (var cell in row.Children("c"))
+        {
+            column = cell.Text("r") is { } reference ? Locate(reference).Column : column + 1;
+            if (cells.ValueOf(cell) is not "" and var value)
+            {
+                values.AddRange(Enumerable.Repeat("", Math.Max(0, column + 1 - values.Count)));
+                values[column] = value;
+            }
+        }
+
+        return [.. values];
     }
 
     /// <summary>The line, from 1, and the column, from 0, of a reference such as B7.</summary>
@@ -50,72 +85,5 @@ internal sealed class XlsxSheet(XlsxPackage package, string part, XlsxCells cell
         }
 
         return (line, column - 1);
-    }
-
-    private IEnumerable<(int Line, object[] Cells)> Rows(string source)
-    {
-        int line = 0;
-        long spanned = 0;
-        foreach (var xml in package.Elements(part).Where(xml => xml.Depth == 2 && xml.LocalName == "row"))
-        {
-            line = xml["r"] is { } stated ? XmlConvert.ToInt32(stated) : line + 1;
-            object[] row = ReadRow(xml);
-            spanned += row.Length;
-            if (spanned > MostCells)
-            {
-                throw new InputException(StorageMessages.TooManyCells(source, MostCells));
-            }
-
-            if (row.Length > 0)
-            {
-                yield return (line, row);
-            }
-        }
-    }
-
-    private object[] ReadRow(XmlReader xml)
-    {
-        var row = new List<object>();
-        int column = -1;
-        int depth = xml.Depth;
-        while (XlsxText.NextInside(xml, depth))
-        {
-            if (xml.LocalName != "c")
-            {
-                continue;
-            }
-
-            column = xml["r"] is { } reference ? Locate(reference).Column : column + 1;
-            object cell = cells.Read(xml);
-            if (cell is "")
-            {
-                continue;
-            }
-
-            while (row.Count <= column)
-            {
-                row.Add("");
-            }
-
-            row[column] = cell;
-        }
-
-        return [.. row];
-    }
-
-    private List<MergedCells> Merged()
-    {
-        var blocks = new List<MergedCells>();
-        foreach (var xml in package.Elements(part))
-        {
-            if (xml.LocalName == "mergeCell" && xml["ref"]?.Split(':') is [var from, var to])
-            {
-                var first = Locate(from);
-                var last = Locate(to);
-                blocks.Add(new MergedCells(first.Line, first.Column, last.Line, last.Column));
-            }
-        }
-
-        return blocks;
     }
 }

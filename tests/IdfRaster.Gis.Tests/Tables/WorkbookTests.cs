@@ -27,6 +27,7 @@ public sealed class WorkbookTests
     [InlineData("<c s='1'><v>1001</v></c>", "01001")]
     [InlineData("<c s='2'><v>36526</v></c>", "2000-01-01")]
     [InlineData("<c s='2'><v>1</v></c>", "1900-01-01")]
+    [InlineData("<c s='2' t='inlineStr'><is><t>01/06/1980</t></is></c>", "01/06/1980")]
     [InlineData("<c s='3'><v>12.5</v></c>", "12.5")]
     [InlineData("<c s='4'><v>36526.25</v></c>", "2000-01-01 06:00:00")]
     [InlineData("<c s='5'><v>0.0625</v></c>", "01:30:00")]
@@ -38,6 +39,7 @@ public sealed class WorkbookTests
 
     [Theory]
     [InlineData("<c t='e'><f>1/0</f><v>#DIV/0!</v></c>", "#DIV/0!", false)]
+    [InlineData("<c t='e'><v>#SPILL!</v></c>", "#SPILL!", false)]
     [InlineData("<c><f>A1*2</f></c>", "=A1*2", true)]
     [InlineData("<c><f>A1*2</f><v/></c>", "=A1*2", true)]
     [InlineData("<c><f>A1*2</f><v>0</v></c>", "=A1*2", true)]
@@ -78,8 +80,8 @@ public sealed class WorkbookTests
     public void Damage_far_down_a_sheet_is_a_refusal(string damaged)
     {
         byte[] book = Book(string.Concat(Enumerable.Repeat("<row><c><v>1</v></c></row>", 500)) + damaged);
-        var rows = Workbook.Sheets(book, "b.xlsx", null)[0].Rows;
-        Assert.Contains("could not be read as an Excel workbook", Assert.Throws<InputException>(() => rows.Count()).Message);
+        var refusal = Assert.Throws<InputException>(() => Workbook.Sheets(book, "b.xlsx", null));
+        Assert.Contains("could not be read as an Excel workbook", refusal.Message);
     }
 
     [Fact]
