@@ -179,17 +179,22 @@ internal sealed class ReadableSheetWriter(ReadableSheet content, IXLWorksheet sh
         pages.PaperSize = XLPaperSize.LetterPaper;
         pages.PageOrientation = XLPageOrientation.Landscape;
         pages.Margins.SetLeft(0.4).SetRight(0.4).SetTop(0.5).SetBottom(0.7).SetFooter(0.3);
-        pages.SetRowsToRepeatAtTop(TitleRow, HeadingRow);
         pages.Footer.Right.AddText("&A  &P / &N", XLHFOccurrence.AllPages);
+        string tab = sheet.Name.All(char.IsLetter) ? $"{sheet.Name}!" : $"'{sheet.Name}'!";
+        string repeated = $"{tab}${TitleRow}:${HeadingRow}";
         if (pageEnds.Count == 1)
         {
             pages.FitToPages(1, 0);
-            return;
+        }
+        else
+        {
+            pages.Scale = Scale;
+            pageEnds[..^1].ForEach(pages.AddVerticalPageBreak);
+            repeated = $"{tab}$A:${XLHelper.GetColumnLetterFromNumber(Math.Max(1, labels))},{repeated}";
         }
 
-        pages.Scale = Scale;
-        pages.SetColumnsToRepeatAtLeft(1, Math.Max(1, labels));
-        pageEnds[..^1].ForEach(pages.AddVerticalPageBreak);
+        // SetRowsToRepeatAtTop would write 1:4, and LibreOffice heeds only $1:$4.
+        sheet.DefinedNames.Add("_xlnm.Print_Titles", repeated);
     }
 
     private double Width(int first, int last) =>

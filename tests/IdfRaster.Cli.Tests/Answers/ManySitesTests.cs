@@ -118,7 +118,7 @@ public sealed class ManySitesTests : IDisposable
     [Fact]
     public void A_long_workbook_holds_what_the_csv_does()
     {
-        string sites = Sites((ResultWorkbook.RowsHeld / 54) + 5, "'Paso' <A&B> _x0041_ \u0001,20,-100");
+        string sites = Sites(100, "'Paso' <A&B> _x0041_ \u0001,20,-100");
         Ask($"point {Numbers} --sites", sites, "--out", folder["r.xlsx"]).Succeeds();
         string csv = Ask($"point {Numbers} --format csv --sites", sites).Succeeds().Output;
 

@@ -64,7 +64,7 @@ public sealed class NearestGaugeTests : IDisposable
         Tool.Run(["point", .. Inputs, "--at", "22.1,-103", "--out", folder["p.xlsx"]]).Succeeds();
 
         using var book = ZipFile.OpenRead(folder["p.xlsx"]);
-        using var texts = new StreamReader(book.GetEntry("xl/sharedStrings.xml")!.Open());
+        using var texts = new StreamReader(book.GetEntry("xl/worksheets/sheet2.xml")!.Open());
         Assert.Contains("01004 Lejana: 11.1 km<", texts.ReadToEnd(), StringComparison.Ordinal);
     }
 
