@@ -52,15 +52,11 @@ internal sealed class AreaCells
     public AreaStatistics[] Summarise(RasterLayer layer, CancellationToken cancellation)
     {
         var statistics = new AreaStatistics[Areas.Length];
-        double[] buffer = System.Buffers.ArrayPool<double>.Shared.Rent(Tile.Cells);
-        foreach (var tile in tiles.Keys)
+        foreach (var (tile, values) in layer.ReadTiles(tiles.Keys, cancellation))
         {
-            cancellation.ThrowIfCancellationRequested();
-            layer.Read(tile, buffer.AsSpan(0, (int)tile.Cells), tile.Width);
-            Add(tile, buffer, statistics);
+            Add(tile, values.Span, statistics);
         }
 
-        System.Buffers.ArrayPool<double>.Shared.Return(buffer);
         return statistics;
     }
 

@@ -68,19 +68,15 @@ internal sealed class ContourSurface : IDisposable
     {
         double least = double.MaxValue;
         double most = double.MinValue;
-        double[] buffer = new double[Tile.Cells];
-        foreach (var tile in layer.All.Tiles(Tile.Side))
+        foreach (var (tile, values) in layer.ReadTiles(cancellation: cancellation))
         {
-            cancellation.ThrowIfCancellationRequested();
-            var values = buffer.AsSpan(0, (int)tile.Cells);
-            layer.Read(tile, values, tile.Width);
-            foreach (double value in values)
+            foreach (double value in values.Span)
             {
                 least = double.MinNumber(least, (float)value);
                 most = double.MaxNumber(most, (float)value);
             }
 
-            tracer.Write(tile, values);
+            tracer.Write(tile, values.Span);
         }
 
         if (least > most)

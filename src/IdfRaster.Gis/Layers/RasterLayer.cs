@@ -66,6 +66,20 @@ internal sealed class RasterLayer : Layer
         stored.Unpack(values);
     }
 
+    /// <summary>Reads all its tiles, or some. A tile's values last until the next is read.</summary>
+    public IEnumerable<(Window Tile, Memory<double> Values)> ReadTiles(
+        IEnumerable<Window>? tiles = null, CancellationToken cancellation = default)
+    {
+        double[] buffer = new double[Tile.Cells];
+        foreach (var tile in tiles ?? All.Tiles(Tile.Side))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var values = buffer.AsMemory(0, (int)tile.Cells);
+            Read(tile, values.Span, tile.Width);
+            yield return (tile, values);
+        }
+    }
+
     /// <summary>The number that the file stores for a value.</summary>
     public double Stored(double value) => stored.Pack(value);
 

@@ -42,12 +42,9 @@ internal sealed class LayerCheck(Manifest manifest, Grid grid, Crs crs)
         long count = 0;
         double sum = 0;
         double squares = 0;
-        double[] buffer = new double[Tile.Cells];
-        foreach (var tile in raster.All.Tiles(Tile.Side))
+        foreach (var (_, values) in raster.ReadTiles())
         {
-            var values = buffer.AsSpan(0, (int)tile.Cells);
-            raster.Read(tile, values, tile.Width);
-            foreach (double value in values)
+            foreach (double value in values.Span)
             {
                 if (!double.IsNaN(value))
                 {

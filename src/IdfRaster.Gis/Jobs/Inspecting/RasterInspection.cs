@@ -65,13 +65,9 @@ internal static class RasterInspection
         }
 
         var (least, most) = Interval.Nothing;
-        double[] buffer = new double[Tile.Cells];
-        foreach (var tile in raster.All.Tiles(Tile.Side))
+        foreach (var (_, values) in raster.ReadTiles(cancellation: cancellation))
         {
-            cancellation.ThrowIfCancellationRequested();
-            var values = buffer.AsSpan(0, (int)tile.Cells);
-            raster.Read(tile, values, tile.Width);
-            foreach (double value in values)
+            foreach (double value in values.Span)
             {
                 least = double.MinNumber(least, value);
                 most = double.MaxNumber(most, value);
