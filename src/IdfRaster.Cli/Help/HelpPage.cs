@@ -163,19 +163,8 @@ internal sealed partial class HelpPage(Terminal terminal) : SynchronousCommandLi
     /// <summary>Writes text after a lead, and indents its further lines as far.</summary>
     private void WriteWrapped(string lead, string text)
     {
-        string line = lead;
-        foreach (string word in text.Split(' '))
-        {
-            if (line.Length > lead.Length && line.Length + word.Length > Width)
-            {
-                terminal.Out.WriteLine(line.TrimEnd());
-                line = new string(' ', lead.Length);
-            }
-
-            line += word + " ";
-        }
-
-        terminal.Out.WriteLine(line.TrimEnd());
+        var lines = IdfRaster.Text.WordWrap.Lines(text, _ => Width - lead.Length);
+        terminal.Out.WriteLine((lead + string.Join(terminal.Out.NewLine + new string(' ', lead.Length), lines)).TrimEnd());
     }
 
     private sealed record Entry(Message Name, Message Help);

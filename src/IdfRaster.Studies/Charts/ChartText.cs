@@ -1,3 +1,4 @@
+using IdfRaster.Text;
 using SkiaSharp;
 
 namespace IdfRaster.Studies.Charts;
@@ -18,15 +19,7 @@ internal sealed class ChartText
         using var font = Font();
         foreach (string paragraph in (text ?? "").Split('\n', StringSplitOptions.RemoveEmptyEntries))
         {
-            string rest = Printable(paragraph).Trim();
-            while (rest.Length > 0)
-            {
-                int fits = Math.Max(1, font.BreakText(rest, width));
-                int space = fits < rest.Length ? rest.LastIndexOf(' ', fits) : -1;
-                int end = space > 0 ? space : fits;
-                lines.Add(rest[..end]);
-                rest = rest[end..].TrimStart();
-            }
+            lines.AddRange(WordWrap.Lines(Printable(paragraph), rest => font.BreakText(rest, width)));
         }
     }
 

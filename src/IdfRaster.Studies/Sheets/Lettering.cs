@@ -1,4 +1,5 @@
 using IdfRaster.Studies.Charts;
+using IdfRaster.Text;
 using SkiaSharp;
 
 namespace IdfRaster.Studies.Sheets;
@@ -45,15 +46,7 @@ internal sealed record Lettering(float Size, SKColor Colour, bool IsBold = false
     public List<string> Wrap(string text, float room)
     {
         using var font = Font();
-        var lines = new List<string>();
-        for (string rest = Printable(text).Trim(); rest.Length > 0;)
-        {
-            int end = LineEnd(rest, fits: Math.Max(1, font.BreakText(rest, room)));
-            lines.Add(rest[..end]);
-            rest = rest[end..].TrimStart();
-        }
-
-        return lines;
+        return [.. WordWrap.Lines(Printable(text), rest => font.BreakText(rest, room))];
     }
 
     /// <summary>Breaks text into no more than so many lines: smaller if that is enough, and else cut short.</summary>
@@ -91,18 +84,6 @@ internal sealed record Lettering(float Size, SKColor Colour, bool IsBold = false
     {
         using var font = Font();
         return Width(text) <= room ? text : text[..font.BreakText(text, room - Width("…"))] + "…";
-    }
-
-    /// <summary>Where a line ends that has room for so many letters: at its last space, if it has one.</summary>
-    private static int LineEnd(string text, int fits)
-    {
-        if (fits >= text.Length)
-        {
-            return text.Length;
-        }
-
-        int space = text.LastIndexOf(' ', fits);
-        return space > 0 ? space : fits;
     }
 
     private static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
