@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
-using System.Text;
 using IdfRaster.Studies.Styles;
+using PdfSharp.Drawing;
 using PdfSharp.Pdf;
 using PdfSharp.Pdf.IO;
 
@@ -11,17 +11,21 @@ namespace IdfRaster.Studies.Books;
 /// </summary>
 internal static class Binding
 {
-    private const string OverlayName = "/Overlay";
-    private const string ColoursName = "/Colours";
-
     private static readonly byte[] EmptyMetadata = "<x:xmpmeta xmlns:x=\"adobe:ns:meta/\"/>"u8.ToArray();
 
-    /// <summary>Takes a PDF whose last page is the overlay, and returns the finished one.</summary>
-    public static byte[] Bind(byte[] pages, IReadOnlyList<Chapter> chapters, Language language)
+    /// <summary>Takes a PDF of the pages and one of the overlay, and returns the finished one.</summary>
+    public static byte[] Bind(byte[] pages, byte[] overlay, IReadOnlyList<Chapter> chapters, Language language)
     {
-        using var source = new MemoryStream(pages);
-        using var document = PdfReader.Open(source, PdfDocumentOpenMode.Modify);
-        FinishMaps(document, chapters.SelectMany(chapter => chapter.Pages).Where(page => page.Colours is not null));
+        using var document = PdfReader.Open(new MemoryStream(pages), PdfDocumentOpenMode.Modify);
+        using var form = XPdfForm.FromStream(new MemoryStream(overlay));
+        foreach (var map in chapters.SelectMany(chapter => chapter.Pages).Where(page => page.Colours is not null))
+        {
+            var page = document.Pages[map.Number - 1];
+            map.Colours!.LayUnder(page);
+            using var graphics = XGraphics.FromPdfPage(page, XGraphicsPdfPageOptions.Append);
+            graphics.DrawImage(form, 0, 0);
+        }
+
         foreach (var chapter in chapters)
         {
             AddBookmarks(document, chapter, language);
@@ -30,43 +34,6 @@ internal static class Binding
         document.PageMode = PdfPageMode.UseOutlines;
         document.Language = language.Code;
         return SaveUndated(document, identity: Convert.ToHexString(SHA256.HashData(pages))[..16]);
-    }
-
-    /// <summary>Turns the last page into a form, and paints each map between its colours and that form.</summary>
-    private static void FinishMaps(PdfDocument document, IEnumerable<Page> maps)
-    {
-        var last = document.Pages[document.PageCount - 1];
-        var form = last.Elements.GetDictionary("/Contents")!;
-        form.Elements.SetName("/Type", "/XObject");
-        form.Elements.SetName("/Subtype", "/Form");
-        form.Elements["/BBox"] = last.MediaBox;
-        form.Elements["/Resources"] = last.Elements["/Resources"];
-        document.Pages.Remove(last);
-
-        // A page's own content leaves its coordinates turned over, so it is bracketed.
-        var after = NewStream(document, $"\nQ {OverlayName} Do\n");
-        foreach (var map in maps)
-        {
-            var page = document.Pages[map.Number - 1];
-            var frame = map.Colours!.Frame;
-            double bottom = page.MediaBox.Height - frame.Bottom;
-            var before = NewStream(document, FormattableString.Invariant(
-                $"q {frame.Width:F4} 0 0 {frame.Height:F4} {frame.Left:F4} {bottom:F4} cm {ColoursName} Do Q q\n"));
-            var resources = page.Elements.GetDictionary("/Resources")!.Elements;
-            var objects = resources.GetDictionary("/XObject") ?? new PdfDictionary(document);
-            resources["/XObject"] = objects;
-            objects.Elements.SetReference(ColoursName, map.Colours.AddTo(document));
-            objects.Elements.SetReference(OverlayName, form);
-            page.Elements["/Contents"] = new PdfArray(document, before.Reference!, page.Elements["/Contents"]!, after.Reference!);
-        }
-    }
-
-    private static PdfDictionary NewStream(PdfDocument document, string content)
-    {
-        var stream = new PdfDictionary(document);
-        stream.CreateStream(Encoding.ASCII.GetBytes(content));
-        document.Internals.AddObject(stream);
-        return stream;
     }
 
     private static void AddBookmarks(PdfDocument document, Chapter chapter, Language language)

@@ -61,8 +61,9 @@ internal sealed class Book : IDisposable
 
             pdf.Add(index, picture);
         });
-        pdf.Add(pages.Length, Inks.Record(size, canvas => canvas.DrawPicture(overlay.Picture)));
-        StagedFile.WriteAllBytes(folder.Stage(AtlasFiles.Pdf), Binding.Bind(pdf.Close(), chapters, language));
+        using var overlayPdf = new PagePdf(size, plan);
+        overlayPdf.Add(0, Inks.Record(size, canvas => canvas.DrawPicture(overlay.Picture)));
+        StagedFile.WriteAllBytes(folder.Stage(AtlasFiles.Pdf), Binding.Bind(pdf.Close(), overlayPdf.Close(), chapters, language));
         return pages.Length;
     }
 

@@ -1,12 +1,16 @@
 using System.IO.Compression;
-using System.Runtime.CompilerServices;
+using System.Text;
 using IdfRaster.Studies.Sheets;
 using PdfSharp.Pdf;
 using SkiaSharp;
 
 namespace IdfRaster.Studies.Books;
 
-/// <summary>A map's colours as a PDF's image with a palette. Skia would deflate three bytes for every pixel.</summary>
+/// <summary>A map's colours as a PDF's image with a palette.</summary>
+/// <remarks>
+/// Skia would deflate three bytes for every pixel, a page at a time, which makes the atlas take half as long again. PDFsharp
+/// draws images only from their files.
+/// </remarks>
 internal sealed class PdfColours(ClassImage image)
 {
     private const int LongestRun = 128;
@@ -15,10 +19,20 @@ internal sealed class PdfColours(ClassImage image)
     private readonly SKSizeI size = new(image.Width, image.Height);
     private readonly byte[] palette = Inks.Channels(image.Colours);
     private readonly byte[] packed = Pack(image.Runs);
+    private readonly SKRect frame = image.View.Frame;
 
-    public SKRect Frame { get; } = image.View.Frame;
+    /// <summary>Paints them in their frame, beneath all that the page has.</summary>
+    public void LayUnder(PdfPage page)
+    {
+        var objects = page.Resources.Elements.GetDictionary("/XObject") ?? new PdfDictionary(page.Owner);
+        page.Resources.Elements["/XObject"] = objects;
+        objects.Elements.SetReference("/Colours", AddTo(page.Owner));
+        double bottom = page.MediaBox.Height - frame.Bottom;
+        page.Contents.PrependContent().CreateStream(Encoding.ASCII.GetBytes(FormattableString.Invariant(
+            $"q {frame.Width:F4} 0 0 {frame.Height:F4} {frame.Left:F4} {bottom:F4} cm /Colours Do Q\n")));
+    }
 
-    public PdfDictionary AddTo(PdfDocument document)
+    private PdfDictionary AddTo(PdfDocument document)
     {
         var stream = new PdfDictionary(document);
         stream.CreateStream(packed);
@@ -35,7 +49,6 @@ internal sealed class PdfColours(ClassImage image)
     }
 
     /// <summary>For RunLengthDecode, a 0 copies the next byte once, and 129 to 255 repeat it 257 less that many times.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static byte[] Pack(List<ColourRun> runs)
     {
         List<byte> bytes = [];

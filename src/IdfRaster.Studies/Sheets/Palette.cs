@@ -1,15 +1,16 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using SkiaSharp;
 
 namespace IdfRaster.Studies.Sheets;
 
 /// <summary>
 /// A picture in no more than 256 colours. A sheet has a few dozen inks, which are kept exactly, and thousands of blends along
-/// their edges, which take the nearest entry. One thread owns it, and gives it one picture after another.
+/// their edges, which take the nearest entry.
 /// </summary>
-internal sealed class Palette
+/// <remarks>
+/// Skia makes no palettes, and in full colour the national sheets take 61 MB in place of 25. A quantizer for photographs shifts
+/// the legend's colours, and doubles the atlas's time.
+/// </remarks>
+internal sealed record Palette(IReadOnlyList<SKColor> Entries, byte[] Pixels)
 {
     private const int MostEntries = 256;
 
@@ -19,142 +20,87 @@ internal sealed class Palette
     /// <summary>Beyond any weight that blends can have, so that flat colours are chosen first.</summary>
     private const float FlatWeight = 1e12f;
 
-    private const int SlotBits = 16;
-
-    /// <summary>
-    /// The number of the shade last seen with each hash, which is much quicker than a dictionary. A colour that has lost its
-    /// slot is listed again, and its two shades get one entry.
-    /// </summary>
-    private readonly int[] slots = new int[1 << SlotBits];
-
-    private readonly List<Shade> shades = [];
-    private readonly List<ColourRun> runs = [];
-    private readonly List<SKColor> entries = [];
-
-    public IReadOnlyList<SKColor> Entries => entries;
-
-    /// <summary>Chooses the entries for opaque BGRA pixels, and sets each pixel's in rows that start so far apart.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Reduce(ReadOnlySpan<uint> pixels, int width, Span<byte> rows, int rowLength)
+    /// <summary>Takes opaque BGRA pixels.</summary>
+    public static Palette Of(ReadOnlySpan<uint> pixels)
     {
-        FindRuns(pixels, width);
-        int[] nearest = Choose();
-        int start = 0;
-        int column = 0;
-        foreach (var run in runs)
+        var shades = new Dictionary<uint, Shade>();
+        for (var rest = pixels; !rest.IsEmpty;)
         {
-            // Most runs are one pixel, and not worth a call.
-            rows[start + column] = (byte)nearest[run.Colour];
-            if (run.Length > 1)
+            int length = RunLength(rest);
+            if (!shades.TryGetValue(rest[0], out var shade))
             {
-                rows.Slice(start + column, run.Length).Fill(rows[start + column]);
+                shades[rest[0]] = shade = new Shade(rest[0]);
             }
 
-            column += run.Length;
-            if (column == width)
-            {
-                column = 0;
-                start += rowLength;
-            }
+            shade.Pixels += length;
+            shade.IsFlat |= length >= FlatRun;
+            rest = rest[length..];
         }
+
+        var entries = Choose([.. shades.Values]);
+        byte[] reduced = new byte[pixels.Length];
+        for (int start = 0, length; start < pixels.Length; start += length)
+        {
+            length = RunLength(pixels[start..]);
+            reduced.AsSpan(start, length).Fill(shades[pixels[start]].Entry);
+        }
+
+        return new Palette(entries, reduced);
     }
 
-    /// <summary>Knuth's multiplicative hash.</summary>
-    private static uint SlotOf(uint colour) => (colour * 2654435761) >> (32 - SlotBits);
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FindRuns(ReadOnlySpan<uint> pixels, int width)
-    {
-        shades.Clear();
-        runs.Clear();
-        for (int start = 0; start < pixels.Length; start += width)
-        {
-            for (var rest = pixels.Slice(start, width); !rest.IsEmpty;)
-            {
-                int length = rest.Length > 1 && rest[1] != rest[0] ? 1 : rest.IndexOfAnyExcept(rest[0]);
-                length = length < 0 ? rest.Length : length;
-                ref int number = ref slots[SlotOf(rest[0])];
-                if (number >= shades.Count || shades[number].Colour != rest[0])
-                {
-                    number = shades.Count;
-                    shades.Add(new Shade(rest[0], 0, false));
-                }
-
-                ref var shade = ref CollectionsMarshal.AsSpan(shades)[number];
-                shade.Pixels += length;
-                shade.IsFlat |= length >= FlatRun;
-                runs.Add(new ColourRun(number, length));
-                rest = rest[length..];
-            }
-        }
-    }
+    private static int RunLength(ReadOnlySpan<uint> pixels) =>
+        pixels.IndexOfAnyExcept(pixels[0]) is >= 0 and int end ? end : pixels.Length;
 
     /// <summary>
     /// Takes as the next entry, again and again, the shade that is worst served: far from every entry so far, and common.
-    /// Returns each shade's nearest entry.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int[] Choose()
+    private static List<SKColor> Choose(Shade[] shades)
     {
-        int padded = ((shades.Count / Vector<float>.Count) + 1) * Vector<float>.Count;
-        float[] reds = new float[padded];
-        float[] greens = new float[padded];
-        float[] blues = new float[padded];
-        float[] weights = new float[padded];
-        for (int number = 0; number < shades.Count; number++)
+        List<SKColor> entries = [];
+        for (var worst = shades[0]; worst.Distance > 0 && entries.Count < MostEntries;)
         {
-            var shade = shades[number];
-            reds[number] = shade.Colour.Red;
-            greens[number] = shade.Colour.Green;
-            blues[number] = shade.Colour.Blue;
-            weights[number] = MathF.Sqrt(shade.Pixels) * (shade.IsFlat ? FlatWeight : 1);
-        }
-
-        float[] distances = new float[padded];
-        float[] needs = new float[padded];
-        int[] nearest = new int[padded];
-        Array.Fill(distances, float.MaxValue);
-        entries.Clear();
-        for (int next = 0; entries.Count < Math.Min(MostEntries, shades.Count);)
-        {
-            var entry = shades[next].Colour;
-            var place = new Vector<int>(entries.Count);
-            var greatest = Vector<float>.Zero;
-            for (int i = 0; i < padded; i += Vector<float>.Count)
+            var entry = worst.Colour;
+            foreach (var shade in shades)
             {
-                var red = new Vector<float>(reds, i) - new Vector<float>(entry.Red);
-                var green = new Vector<float>(greens, i) - new Vector<float>(entry.Green);
-                var blue = new Vector<float>(blues, i) - new Vector<float>(entry.Blue);
-                var distance = (red * red) + (green * green) + (blue * blue);
-                var least = new Vector<float>(distances, i);
-                var isNearer = Vector.LessThan(distance, least);
-                Vector.ConditionalSelect(isNearer, place, new Vector<int>(nearest, i)).CopyTo(nearest, i);
-                least = Vector.MinNative(least, distance);
-                least.CopyTo(distances, i);
-                var need = least * new Vector<float>(weights, i);
-                need.CopyTo(needs, i);
-                greatest = Vector.MaxNative(greatest, need);
+                shade.Offer(entry, (byte)entries.Count);
             }
 
             entries.Add(entry);
-            next = IndexOfGreatest(needs, greatest);
+            foreach (var shade in shades)
+            {
+                worst = shade.Need > worst.Need ? shade : worst;
+            }
         }
 
-        return nearest;
+        return entries;
     }
 
-    private static int IndexOfGreatest(float[] needs, Vector<float> greatest)
+    /// <summary>One of a picture's colours, and the nearest entry so far.</summary>
+    private sealed class Shade(SKColor colour)
     {
-        float most = 0;
-        for (int lane = 0; lane < Vector<float>.Count; lane++)
+        public SKColor Colour => colour;
+
+        public int Pixels { get; set; }
+
+        public bool IsFlat { get; set; }
+
+        public byte Entry { get; private set; }
+
+        /// <summary>To that entry, squared.</summary>
+        public int Distance { get; private set; } = int.MaxValue;
+
+        public float Need { get; private set; }
+
+        public void Offer(SKColor entry, byte number)
         {
-            most = Math.Max(most, greatest[lane]);
+            var (red, green, blue) = (colour.Red - entry.Red, colour.Green - entry.Green, colour.Blue - entry.Blue);
+            int distance = (red * red) + (green * green) + (blue * blue);
+            if (distance < Distance)
+            {
+                Entry = number;
+                Distance = distance;
+                Need = distance * MathF.Sqrt(Pixels) * (IsFlat ? FlatWeight : 1);
+            }
         }
-
-        // Whole numbers are searched by vectors, and floats are not.
-        return MemoryMarshal.Cast<float, int>(needs).IndexOf(BitConverter.SingleToInt32Bits(most));
     }
-
-    /// <summary>One of a picture's colours, and how many pixels have it.</summary>
-    private record struct Shade(SKColor Colour, int Pixels, bool IsFlat);
 }

@@ -1,6 +1,6 @@
 using System.Buffers.Binary;
 using System.IO.Compression;
-using System.Runtime.CompilerServices;
+using System.IO.Hashing;
 using SkiaSharp;
 
 namespace IdfRaster.Studies.Sheets;
@@ -19,8 +19,6 @@ internal static class PngFile
     /// <summary>7,874 dots a metre each way, or 200 an inch. With it a sheet prints at its stated scale.</summary>
     private static readonly byte[] Resolution = Convert.FromHexString("00001EC200001EC201");
 
-    private static readonly uint[] CrcTable = [.. Enumerable.Range(0, 256).Select(CrcOfByte)];
-
     /// <summary>Level 4 saves a twentieth of the bytes, and takes half as long again.</summary>
     private static readonly ZLibCompressionOptions Compression = new() { CompressionLevel = 2 };
 
@@ -32,8 +30,8 @@ internal static class PngFile
         file.Write(png[HeaderBytes..]);
     }
 
-    /// <summary>Each row is a zero, for no filter, and then a byte a pixel. Flat colours compress best so.</summary>
-    public static void Write(SKSizeI size, IEnumerable<SKColor> palette, ReadOnlySpan<byte> rows, Stream file)
+    /// <summary>Each row starts with a zero, for no filter. Flat colours compress best so.</summary>
+    public static void Write(SKSizeI size, Palette palette, Stream file)
     {
         Span<byte> header = [0, 0, 0, 0, 0, 0, 0, 0, BitsPerPixel, PaletteType, 0, 0, 0];
         BinaryPrimitives.WriteInt32BigEndian(header, size.Width);
@@ -41,49 +39,26 @@ internal static class PngFile
         using var deflated = new MemoryStream();
         using (var deflate = new ZLibStream(deflated, Compression, leaveOpen: true))
         {
-            deflate.Write(rows);
+            for (int row = 0; row < size.Height; row++)
+            {
+                deflate.WriteByte(0);
+                deflate.Write(palette.Pixels, row * size.Width, size.Width);
+            }
         }
 
         file.Write(Signature);
         WriteChunk(file, "IHDR"u8, header);
         WriteChunk(file, "pHYs"u8, Resolution);
-        WriteChunk(file, "PLTE"u8, Inks.Channels(palette));
+        WriteChunk(file, "PLTE"u8, Inks.Channels(palette.Entries));
         WriteChunk(file, "IDAT"u8, deflated.GetBuffer().AsSpan(0, (int)deflated.Length));
         WriteChunk(file, "IEND"u8, []);
     }
 
     private static void WriteChunk(Stream file, ReadOnlySpan<byte> type, ReadOnlySpan<byte> data)
     {
-        Span<byte> number = stackalloc byte[4];
-        BinaryPrimitives.WriteInt32BigEndian(number, data.Length);
-        file.Write(number);
-        file.Write(type);
-        file.Write(data);
-        BinaryPrimitives.WriteUInt32BigEndian(number, ~Crc(Crc(uint.MaxValue, type), data));
-        file.Write(number);
-    }
-
-    /// <summary>CRC-32, as the PNG specification gives it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static uint Crc(uint crc, ReadOnlySpan<byte> bytes)
-    {
-        uint[] table = CrcTable;
-        foreach (byte next in bytes)
-        {
-            crc = table[(byte)(crc ^ next)] ^ (crc >> 8);
-        }
-
-        return crc;
-    }
-
-    private static uint CrcOfByte(int value)
-    {
-        uint crc = (uint)value;
-        for (int bit = 0; bit < 8; bit++)
-        {
-            crc = crc % 2 == 1 ? 0xEDB88320 ^ (crc >> 1) : crc >> 1;
-        }
-
-        return crc;
+        byte[] chunk = [0, 0, 0, 0, .. type, .. data, 0, 0, 0, 0];
+        BinaryPrimitives.WriteInt32BigEndian(chunk, data.Length);
+        BinaryPrimitives.WriteUInt32BigEndian(chunk.AsSpan(^4), Crc32.HashToUInt32(chunk.AsSpan(4..^4)));
+        file.Write(chunk);
     }
 }

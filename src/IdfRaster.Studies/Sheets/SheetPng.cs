@@ -7,8 +7,6 @@ namespace IdfRaster.Studies.Sheets;
 internal sealed class SheetPng(SKSize size) : IDisposable
 {
     private readonly SKBitmap bitmap = new(Format(size, SKAlphaType.Opaque));
-    private readonly Palette palette = new();
-    private byte[]? rows;
 
     private Span<uint> Bgra => MemoryMarshal.Cast<byte, uint>(bitmap.GetPixelSpan());
 
@@ -38,13 +36,7 @@ internal sealed class SheetPng(SKSize size) : IDisposable
     }
 
     /// <summary>Writes what was painted in 256 colours, which takes under half the bytes and the time.</summary>
-    public void WriteWithPalette(Stream file)
-    {
-        int rowLength = bitmap.Width + 1;
-        rows ??= new byte[rowLength * bitmap.Height];
-        palette.Reduce(Bgra, bitmap.Width, rows.AsSpan(1), rowLength);
-        PngFile.Write(bitmap.Info.Size, palette.Entries, rows, file);
-    }
+    public void WriteWithPalette(Stream file) => PngFile.Write(bitmap.Info.Size, Palette.Of(Bgra), file);
 
     /// <summary>Writes what was painted with every colour. The name is what an error calls the picture.</summary>
     public void WriteInFull(Stream file, string name)
