@@ -23,6 +23,9 @@ internal static class AtlasScripts
         {{Read("dom.js", "curves.js")}}
           return { drawCurves };
         }
+
+        {{Read("suggestions.js")}}
+        export { listenToSuggestions };
         """;
 
     public static void Map(IEndpointRouteBuilder routes) => routes.MapGet("/page/map/atlas.js", () => PageFiles.Script(Module));

@@ -1,6 +1,7 @@
 // The search box, and the towns that it suggests. The server reads whatever is typed.
 import { get } from "../api.js";
 import { byId, field, make } from "../dom.js";
+import { listenToSuggestions } from "../map/atlas.js";
 
 const LEAST_LETTERS = 3;
 
@@ -32,23 +33,5 @@ export function listenToSearch(ask) {
     event.preventDefault();
     choose(input.value.trim());
   };
-  form.onkeydown = (event) => {
-    const stops = [input, ...towns.querySelectorAll("button")];
-    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (step) {
-      event.preventDefault();
-      stops[stops.findIndex((stop) => stop === document.activeElement) + step]?.focus();
-    } else if (event.key === "Escape" && stops.length > 1) {
-      event.preventDefault();
-      input.focus();
-      close();
-    }
-  };
-  // Safari gives a clicked button no focus, and the list would close before the click.
-  towns.onmousedown = (event) => event.preventDefault();
-  form.addEventListener("focusout", (event) => {
-    if (!form.contains(/** @type {Node | null} */ (event.relatedTarget))) {
-      close();
-    }
-  });
+  listenToSuggestions(form, input, towns, close);
 }

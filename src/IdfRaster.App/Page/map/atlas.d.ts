@@ -23,3 +23,5 @@ export function mapTools(catalogue: object): {
 };
 
 export function curveTools(catalogue: object): { drawCurves: typeof drawCurves };
+
+export const listenToSuggestions: typeof globalThis.listenToSuggestions;

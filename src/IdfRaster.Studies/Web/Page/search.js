@@ -130,22 +130,5 @@ function listenToSearch(chooseArea, goTo) {
     suggest();
     list.querySelector("button")?.click();
   };
-  form.onkeydown = (event) => {
-    const stops = [query, ...list.querySelectorAll("button")];
-    const step = event.key === "ArrowDown" ? 1 : event.key === "ArrowUp" ? -1 : 0;
-    if (step !== 0) {
-      event.preventDefault();
-      stops[stops.findIndex((stop) => stop === document.activeElement) + step]?.focus();
-    } else if (event.key === "Escape") {
-      query.focus();
-      list.replaceChildren();
-    }
-  };
-  for (const type of ["pointerdown", "focusin"]) {
-    document.addEventListener(type, (event) => {
-      if (!event.composedPath().includes(form)) {
-        list.replaceChildren();
-      }
-    });
-  }
+  listenToSuggestions(form, query, list, () => list.replaceChildren());
 }
