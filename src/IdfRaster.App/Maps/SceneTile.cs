@@ -14,6 +14,6 @@ internal sealed record SceneTile(string Name, Grid Grid, Window Window)
     {
         ushort[] codes = new ushort[Tile.Cells];
         Coding.Encode(values, Tile.Side, codes);
-        return Convert.ToBase64String(new TilePacker().PackDrawn(codes, Coding.Tolerance));
+        return Convert.ToBase64String(new TilePacker().Pack(codes));
     }
 }

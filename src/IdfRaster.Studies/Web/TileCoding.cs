@@ -12,20 +12,19 @@ namespace IdfRaster.Studies.Web;
 /// range, in the value or in its logarithm. Code 0 is no data.
 /// </summary>
 /// <param name="IsLogarithmic">Whether the steps are in the logarithm.</param>
-/// <param name="Step">From one code to the next.</param>
-/// <param name="Tolerance">How many steps packing may move a code. Rounding adds half a step.</param>
-internal sealed record TileCoding(bool IsLogarithmic, double Step, int Tolerance = 0)
+/// <param name="Step">From one code to the next. Rounding moves a value by up to half of it.</param>
+internal sealed record TileCoding(bool IsLogarithmic, double Step)
 {
     private const int Middle = 32768;
 
     /// <summary>A bound's ratio to its estimate is within 0.4 %, so the bound is within 0.5 % of its layer's.</summary>
-    public static TileCoding OfRatios { get; } = new(true, 0.0016, Tolerance: 2);
+    public static TileCoding OfRatios { get; } = new(true, 0.008);
 
     /// <summary>
-    /// Within 0.0875 %, from 0.00002 to 95,000. That leaves room under 0.1 % for an intensity, which is derived from its depth
-    /// though each was rounded on its own in its GeoTIFF.
+    /// Within 0.0875 %. That leaves room under 0.1 % for an intensity, which is derived from its depth though each
+    /// was rounded on its own in its GeoTIFF.
     /// </summary>
-    private static TileCoding OfRain { get; } = new(true, 0.00035, Tolerance: 2);
+    private static TileCoding OfRain { get; } = new(true, 0.00175);
 
     public static TileCoding For(ManifestLayer layer) => layer.Quantity switch
     {

@@ -88,7 +88,7 @@ internal sealed class TileCutter(TilePyramid pyramid, OutputFolder folder)
 
             if (count > 0)
             {
-                set.Stage(tile.Name, packer.Pack(codes, set.Coding.Tolerance), folder);
+                set.Stage(tile.Name, packer.Pack(codes), folder);
             }
         }
 
@@ -104,7 +104,7 @@ internal sealed class TileCutter(TilePyramid pyramid, OutputFolder folder)
         if (count > 0)
         {
             reader?.Invoke(tile.Window, read);
-            set.Stage(tile.Name, packer.PackDrawn(tileCodes, set.Coding.Tolerance), folder);
+            set.Stage(tile.Name, packer.Pack(tileCodes), folder);
         }
 
         return count;

@@ -1,60 +1,50 @@
 using System.IO.Compression;
-using System.Runtime.CompilerServices;
+using System.Numerics.Tensors;
 using IdfRaster.Grids;
 
 namespace IdfRaster.Studies.Web;
 
-/// <summary>Packs tiles of codes as their deflated misses, which tiles.js undoes. One thread owns it.</summary>
+/// <summary>Packs tiles of codes as a zlib stream, which the browser inflates by itself. One thread owns it.</summary>
+/// <remarks>
+/// The stream holds the codes' differences down and then across, which are near zero on a smooth field: first their low bytes,
+/// and then their high ones. PNG or WebP would take a fifth more room and several times as long. A page also reads those
+/// through a canvas, to which browsers may add noise against tracking.
+/// </remarks>
 internal sealed class TilePacker
 {
-    /// <summary>A square with this side and one code is a zone of one value, and no chance of a smooth field.</summary>
-    private const int PlateauSide = 8;
+    /// <summary>Added to each difference, so that small ones of either sign have a high byte of zero.</summary>
+    private const ushort Offset = 128;
 
     private static readonly ZLibCompressionOptions Compression =
         new() { CompressionStrategy = ZLibCompressionStrategy.RunLengthEncoding };
 
-    private readonly TileMisses misses = new();
+    private readonly ushort[] down = new ushort[2 * Tile.Cells];
+    private readonly ushort[] across = new ushort[2 * Tile.Cells];
+    private readonly byte[] bytes = new byte[4 * Tile.Cells];
 
-    /// <summary>
-    /// Packs a tile that is drawn in classes. One with a zone of one value is kept exactly, or else a zone on a class's limit
-    /// would be speckled with both colours.
-    /// </summary>
-    public byte[] PackDrawn(ReadOnlySpan<ushort> tile, int tolerance) => Pack(tile, HasPlateau(tile) ? 0 : tolerance);
-
-    /// <summary>Packs one whole tile or more.</summary>
-    public byte[] Pack(ReadOnlySpan<ushort> tiles, int tolerance)
+    /// <summary>Packs one whole tile, or two.</summary>
+    public byte[] Pack(ReadOnlySpan<ushort> codes)
     {
+        var differences = Differences(Differences(codes, Tile.Side, down), 1, across);
+        TensorPrimitives.Add(differences, Offset, differences);
+        TensorPrimitives.ConvertTruncating<ushort, byte>(differences, bytes);
+        TensorPrimitives.ShiftRightLogical<ushort>(differences, 8, differences);
+        TensorPrimitives.ConvertTruncating<ushort, byte>(differences, bytes.AsSpan(codes.Length));
+
         using var packed = new MemoryStream();
         using (var deflate = new ZLibStream(packed, Compression, leaveOpen: true))
         {
-            for (int start = 0; start < tiles.Length; start += Tile.Cells)
-            {
-                deflate.Write(misses.Of(tiles.Slice(start, Tile.Cells), tolerance));
-            }
+            deflate.Write(bytes, 0, 2 * codes.Length);
         }
 
         return packed.ToArray();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool HasPlateau(ReadOnlySpan<ushort> codes)
+    /// <summary>Each number less the one so far before it, modulo 65,536.</summary>
+    private static Span<ushort> Differences(ReadOnlySpan<ushort> numbers, int reach, Span<ushort> buffer)
     {
-        for (int top = 0; top < Tile.Side; top += PlateauSide)
-        {
-            for (int corner = top * Tile.Side; corner < (top + 1) * Tile.Side; corner += PlateauSide)
-            {
-                ushort code = codes[corner];
-                int rows = 0;
-                while (code != 0 && !codes.Slice(corner + (rows * Tile.Side), PlateauSide).ContainsAnyExcept(code))
-                {
-                    if (++rows == PlateauSide)
-                    {
-                        return true;
-                    }
-                }
-            }
-        }
-
-        return false;
+        numbers[..reach].CopyTo(buffer);
+        TensorPrimitives.Subtract(numbers[reach..], numbers[..^reach], buffer[reach..]);
+        return buffer[..numbers.Length];
     }
 }

@@ -8,7 +8,7 @@ namespace IdfRaster.Studies.Web;
 /// </summary>
 internal sealed class TilePyramid
 {
-    /// <summary>At about a quarter byte a value, this keeps the tiles near 40 MB. The national atlas has 140 million.</summary>
+    /// <summary>At about half a byte a value, this keeps the tiles under 90 MB. The national atlas has 140 million.</summary>
     public const double MostValues = 180e6;
 
     private readonly Grid grid;

@@ -29,7 +29,7 @@ public sealed class TileTests
             ushort[] codes = new ushort[Tile.Cells];
 
             Assert.Equal(values.Count(double.IsFinite), Rain.Encode(values, width, codes));
-            ushort[] unpacked = Unpack(packer.Pack(codes, Rain.Tolerance));
+            ushort[] unpacked = Unpack(packer.Pack(codes));
             Assert.DoesNotContain(Enumerable.Range(0, Tile.Cells), cell =>
             {
                 var (row, column) = Math.DivRem(cell, Tile.Side);
@@ -49,7 +49,7 @@ public sealed class TileTests
         coding.Encode(values.AsSpan(0, Tile.Cells), Tile.Side, codes.AsSpan(0, Tile.Cells));
         coding.Encode(values.AsSpan(Tile.Cells), Tile.Side, codes.AsSpan(Tile.Cells));
 
-        ushort[] unpacked = Unpack(new TilePacker().Pack(codes, coding.Tolerance), tiles: 2);
+        ushort[] unpacked = Unpack(new TilePacker().Pack(codes));
         Assert.InRange(unpacked.Zip(values, (code, value) => ErrorOf(code, value, coding)).Max(), 0, 0.00401);
     }
 
@@ -63,7 +63,7 @@ public sealed class TileTests
         ushort[] codes = new ushort[Tile.Cells];
         coding.Encode(values, Tile.Side, codes);
 
-        Assert.Equal(values, Unpack(new TilePacker().Pack(codes, coding.Tolerance)).Select(code => code - 32768.0));
+        Assert.Equal(values, Unpack(new TilePacker().Pack(codes)).Select(code => code - 32768.0));
     }
 
     /// <summary>Otherwise a zone of 40 mm would be speckled with the classes on both sides of 40.</summary>
@@ -74,7 +74,7 @@ public sealed class TileTests
         ushort[] codes = new ushort[Tile.Cells];
         Rain.Encode(values, Tile.Side, codes);
 
-        Assert.Equal(2, Unpack(new TilePacker().PackDrawn(codes, Rain.Tolerance)).Distinct().Count());
+        Assert.Equal(2, Unpack(new TilePacker().Pack(codes)).Distinct().Count());
     }
 
     [Theory]
@@ -108,64 +108,20 @@ public sealed class TileTests
     }
 
     /// <summary>Reads a cell at a time, as the page does.</summary>
-    private static ushort[] Unpack(byte[] packed, int tiles = 1)
+    private static ushort[] Unpack(byte[] packed)
     {
         using var inflated = new MemoryStream();
         new ZLibStream(new MemoryStream(packed), CompressionMode.Decompress).CopyTo(inflated);
-        var bytes = new Queue<byte>(inflated.ToArray());
-        ushort[] codes = [.. Enumerable.Range(0, tiles).SelectMany(_ => UnpackTile(bytes))];
-        Assert.Empty(bytes);
-        return codes;
-    }
-
-    private static ushort[] UnpackTile(Queue<byte> bytes)
-    {
-        ushort[] codes = new ushort[Tile.Cells];
-        int tolerance = bytes.Dequeue();
-        int CodeAt(int row, int column) =>
-            row is >= 0 and < Tile.Side && column is >= 0 and < Tile.Side ? codes[(row * Tile.Side) + column] : 0;
-        void Read(int row, int column, int down, int across)
+        byte[] bytes = inflated.ToArray();
+        ushort[] codes = [.. bytes.Zip(bytes[(bytes.Length / 2)..], (low, high) => (ushort)(low + (256 * high) - 128))];
+        foreach (int reach in new[] { 1, Tile.Side })
         {
-            int At(int steps) => CodeAt(row + (steps * down), column + (steps * across));
-            int expected = Expected(At(-3), At(-1), At(1), At(3));
-            int stride = (2 * (down + across > 2 ? tolerance / 2 : tolerance)) + 1;
-            codes[(row * Tile.Side) + column] = checked((ushort)(bytes.Dequeue() switch
+            for (int cell = reach; cell < codes.Length; cell++)
             {
-                1 => 0,
-                255 => bytes.Dequeue() + (256 * bytes.Dequeue()),
-                var miss when miss % 2 == 0 => expected + (stride * (miss / 2)),
-                var miss => expected - (stride * (miss / 2)),
-            }));
-        }
-
-        Read(0, 0, 0, 0);
-        for (int spacing = 128; spacing > 0; spacing /= 2)
-        {
-            foreach (var (row, column) in Cells(0, 2 * spacing, spacing, 2 * spacing))
-            {
-                Read(row, column, 0, spacing);
-            }
-
-            foreach (var (row, column) in Cells(spacing, 2 * spacing, 0, spacing))
-            {
-                Read(row, column, spacing, 0);
+                codes[cell] += codes[cell - reach];
             }
         }
 
         return codes;
     }
-
-    private static IEnumerable<(int Row, int Column)> Cells(int top, int down, int left, int across) =>
-        from row in Enumerable.Sequence(top, Tile.Side - 1, down)
-        from column in Enumerable.Sequence(left, Tile.Side - 1, across)
-        select (row, column);
-
-    private static int Expected(int farBefore, int before, int after, int farAfter) => (farBefore, before, after, farAfter) switch
-    {
-        ( > 0, > 0, > 0, > 0) => ((9 * (before + after)) - farBefore - farAfter + 8) >> 4,
-        (_, > 0, > 0, _) => (before + after) >> 1,
-        ( > 0, > 0, 0, _) => before + ((before - farBefore) >> 1),
-        (_, 0, > 0, > 0) => after + ((after - farAfter) >> 1),
-        _ => before + after,
-    };
 }

@@ -5,8 +5,7 @@
 const TILE_SIDE = 256;
 const TILE_CELLS = TILE_SIDE * TILE_SIDE;
 const MIDDLE_CODE = 32768;
-const NO_DATA_BYTE = 1;
-const WHOLE_CODE_BYTE = 255;
+const DIFFERENCE_OFFSET = 128;
 const SOURCES = new Map(CATALOGUE.sources.map((source) => [source.id, { ...source, names: new Set(source.tiles) }]));
 
 /**
@@ -99,65 +98,14 @@ async function unpack(packed) {
   const deflated = Uint8Array.from(atob(packed), (letter) => letter.charCodeAt(0));
   const inflated = new Blob([deflated]).stream().pipeThrough(new DecompressionStream("deflate"));
   const bytes = new Uint8Array(await new Response(inflated).arrayBuffer());
-  const codes = new Uint16Array(2 * TILE_CELLS);
-  let cells = 0;
-  for (let at = 0; at < bytes.length; cells += TILE_CELLS) {
-    at = unpackTile(bytes, at, codes.subarray(cells));
-  }
-  return codes.slice(0, cells);
-}
-
-/**
- * Fills a tile's codes from the bytes at some place, and returns where they end.
- * @param {Uint8Array} bytes @param {number} at @param {Uint16Array} codes
- */
-function unpackTile(bytes, at, codes) {
-  /** @param {number} expected @param {number} stride */
-  const nextCode = (expected, stride) => {
-    const byte = bytes[at++];
-    if (byte === WHOLE_CODE_BYTE) {
-      return bytes[at++] | (bytes[at++] << 8);
-    }
-    return byte === NO_DATA_BYTE ? 0 : expected + stride * (byte % 2 === 0 ? byte >> 1 : -(byte >> 1));
-  };
-  const tolerance = bytes[at++];
-  codes[0] = nextCode(0, 1);
-  for (let spacing = TILE_SIDE / 2; spacing > 0; spacing >>= 1) {
-    const stride = 2 * (spacing > 2 ? tolerance >> 1 : tolerance) + 1;
-    for (let row = 0; row < TILE_SIDE; row += 2 * spacing) {
-      for (let column = spacing; column < TILE_SIDE; column += 2 * spacing) {
-        const cell = row * TILE_SIDE + column;
-        codes[cell] = nextCode(interpolate(codes, cell, column, spacing, spacing), stride);
-      }
-    }
-    for (let row = spacing; row < TILE_SIDE; row += 2 * spacing) {
-      for (let column = 0; column < TILE_SIDE; column += spacing) {
-        const cell = row * TILE_SIDE + column;
-        codes[cell] = nextCode(interpolate(codes, cell, row, spacing, spacing * TILE_SIDE), stride);
-      }
+  const cells = bytes.length / 2;
+  const codes = new Uint16Array(cells).map((_, cell) => bytes[cell] + 256 * bytes[cells + cell] - DIFFERENCE_OFFSET);
+  for (const reach of [1, TILE_SIDE]) {
+    for (let cell = reach; cell < cells; cell++) {
+      codes[cell] += codes[cell - reach];
     }
   }
-  return at;
-}
-
-/**
- * The code that a cell's known neighbours in one line suggest.
- * @param {Uint16Array} codes @param {number} cell
- * @param {number} along The cell's place in that line.
- * @param {number} spacing How far along it the nearest two are.
- * @param {number} reach The same among the codes.
- */
-function interpolate(codes, cell, along, spacing, reach) {
-  const before = codes[cell - reach];
-  const after = along + spacing < TILE_SIDE ? codes[cell + reach] : 0;
-  const farBefore = along >= 3 * spacing ? codes[cell - 3 * reach] : 0;
-  const farAfter = along + 3 * spacing < TILE_SIDE ? codes[cell + 3 * reach] : 0;
-  const near = before + after;
-  if (before === 0 || after === 0) {
-    const far = after === 0 ? farBefore : farAfter;
-    return near === 0 || far === 0 ? near : near + ((near - far) >> 1);
-  }
-  return farBefore === 0 || farAfter === 0 ? near >> 1 : (9 * near - farBefore - farAfter + 8) >> 4;
+  return codes;
 }
 
 /** @param {string} id @param {number} code */
