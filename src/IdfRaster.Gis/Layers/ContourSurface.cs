@@ -1,6 +1,5 @@
 using IdfRaster.Arithmetic;
 using IdfRaster.Gis.Gdal;
-using IdfRaster.Grids;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 

@@ -51,8 +51,8 @@ internal static class XlsWorkbook
     {
         _ when reader.GetCellError(column) is { } error => new BrokenCell(TextOf(error), IsUnsavedFormula: false),
         null => "",
-        double number => CellValue.Of(number, reader.GetNumberFormatString(column)),
-        int number => CellValue.Of(number, reader.GetNumberFormatString(column)),
+        double number => CellValue.Of(number, reader.GetNumberFormatString(column, CultureInfo.InvariantCulture)),
+        int number => CellValue.Of(number, reader.GetNumberFormatString(column, CultureInfo.InvariantCulture)),
         DateTime date => CellValue.Of(date),
         var other => Convert.ToString(other, CultureInfo.InvariantCulture)!.Trim(),
     };

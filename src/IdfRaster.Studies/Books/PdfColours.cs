@@ -8,7 +8,7 @@ namespace IdfRaster.Studies.Books;
 
 /// <summary>A map's colours as a PDF's image with a palette.</summary>
 /// <remarks>
-/// Skia would deflate three bytes for every pixel, a page at a time, which makes the atlas take half as long again. PDFsharp
+/// Skia would deflate three bytes for every pixel, on one thread, which adds about 3 s to the national atlas. PDFsharp
 /// draws images only from their files.
 /// </remarks>
 internal sealed class PdfColours(ClassImage image)

@@ -2,7 +2,6 @@ using IdfRaster.Arithmetic;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Vocabulary;
-using IdfRaster.Grids;
 
 namespace IdfRaster.Gis.Jobs.Inspecting;
 
