@@ -16,10 +16,6 @@ AHEAD_OF_TIME ?= true
 # Where `make install` puts the tool.
 TOOL_PLACE ?= --global
 
-# Records how `point` starts, for scripts/launcher.sh. Without GDAL it records less, which only costs time.
-RECORD_START = rm -f bin/app/start*.prof; ! $(AHEAD_OF_TIME) || DOTNET_MultiCoreJitProfile="$(CURDIR)/bin/app/start" \
-  dotnet bin/app/IdfRaster.Cli.dll point mexico --at 19.43,-99.13 >/dev/null 2>&1 || true
-
 .PHONY: build gdal demo test test-gdal-new test-viewers test-windows lint bench validate pack install \
   dist dist-linux dist-windows clean
 
@@ -27,10 +23,9 @@ build:
 	$(QUICK_DOTNET) publish src/IdfRaster.Cli -c Release --use-current-runtime --self-contained false $(PROGRAM_ONLY) \
 	  -p:PublishReadyToRun=$(AHEAD_OF_TIME) -p:ArtifactsPath="$(CURDIR)/artifacts/app" -o bin/app -v quiet
 	install -m 755 scripts/launcher.sh bin/idfraster
-	@$(RECORD_START)
 
 gdal: build
-	@bin/idfraster doctor >/dev/null 2>&1 || { scripts/require.sh gdal && bin/idfraster doctor && { $(RECORD_START); }; }
+	@bin/idfraster doctor >/dev/null 2>&1 || { scripts/require.sh gdal && bin/idfraster doctor; }
 
 demo: AHEAD_OF_TIME = false
 demo: gdal

@@ -37,7 +37,6 @@ internal static class Program
 
     public static int Main(string[] args)
     {
-        WarmUp.StartFor(args);
         using var interrupt = new CancellationTokenSource();
 
         // The first signal lets the run clear up. A second one ends it at once, which is safe too.
