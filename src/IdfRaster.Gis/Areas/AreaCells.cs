@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using IdfRaster.Areas;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Layers;
@@ -65,7 +64,6 @@ internal sealed class AreaCells
     }
 
     /// <summary>Adds one of the grid's tiles, row by row with NaN for no data, to each polygon's statistics.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(Window tile, ReadOnlySpan<double> values, AreaStatistics[] statistics)
     {
         foreach (var piece in tiles.GetValueOrDefault(tile, []))

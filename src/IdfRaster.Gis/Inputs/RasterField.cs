@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Runtime.CompilerServices;
 using IdfRaster.Arithmetic;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Grids;
@@ -87,7 +86,6 @@ internal sealed class RasterField(Message setting, RasterLayer raster, Measure m
     private bool IsFiller(double value) =>
         value >= 1e9 || (raster.Stored(value) is > 9998 and var stored && Array.IndexOf(Fillers, Math.Round(stored, 3)) >= 0);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Read(ReadOnlySpan<double> columns, ReadOnlySpan<double> rows, Extent span, Span<float> values)
     {
         var window = Patch.Around(span, raster.All.Width, raster.All.Height, raster.Edge is null ? 0 : MaskEdge.Reach);
@@ -142,7 +140,6 @@ internal sealed class RasterField(Message setting, RasterLayer raster, Measure m
     /// <summary>
     /// Reads a window in the measure's unit. If any values are impossible, they come back in a window of their own.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private float[]? Load(Window window, float[] cells)
     {
         double[] read = ArrayPool<double>.Shared.Rent((int)window.Cells);

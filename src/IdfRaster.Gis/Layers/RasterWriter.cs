@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Numerics.Tensors;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using IdfRaster.Arithmetic;
 using IdfRaster.Gis.Gdal;
@@ -177,7 +176,6 @@ internal sealed class RasterWriter : IDisposable
         return hasData;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool FillFromSource(Window tile, PackedSource source, LayerStatistics statistics)
     {
         int count = source(tile, runs, packed);

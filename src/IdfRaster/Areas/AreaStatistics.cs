@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace IdfRaster.Areas;
 
 /// <summary>The least, mean and greatest value of one layer in one polygon. Each is NaN until a cell has data.</summary>
@@ -19,7 +17,6 @@ internal struct AreaStatistics
     public readonly double Mean => Area > 0 ? Math.Clamp(weightedSum / Area, least, most) : double.NaN;
 
     /// <summary>Adds cells, with NaN for no data, that each have this area inside the polygon.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ReadOnlySpan<double> values, double areaOfEach)
     {
         double low = Area > 0 ? least : double.MaxValue;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using IdfRaster.Text;
 
 namespace IdfRaster.Grids;
@@ -14,7 +13,6 @@ internal readonly record struct Extent(double West, double South, double East, d
     public bool IsEmpty => !(East > West && North > South);
 
     /// <summary>The smallest extent around the points whose coordinates are finite.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Extent Around(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
         double west = double.MaxValue, south = double.MaxValue, east = double.MinValue, north = double.MinValue;

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using IdfRaster.Arithmetic;
 
 namespace IdfRaster.Grids;
@@ -33,7 +32,6 @@ internal sealed class LayerStatistics(Interval range)
     /// <summary>Counts in equal buckets from the least value to the greatest.</summary>
     public long[] Histogram => [.. counters.Chunk(Copies).Select(copies => copies.Sum())];
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ReadOnlySpan<float> values)
     {
         float least = (float)range.Least;

@@ -65,7 +65,6 @@ internal static class Tile
     /// Halves a tile into one quarter of the tile above it. Each cell becomes the mean of those of its four that have
     /// data, or their greatest.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Halve(ReadOnlySpan<float> tile, Span<float> quarter, bool greatest, Precision precision)
     {
         for (int row = 0; row < Side / 2; row++)

@@ -1,5 +1,4 @@
 using System.Numerics.Tensors;
-using System.Runtime.CompilerServices;
 using IdfRaster.Arithmetic;
 
 namespace IdfRaster.Methods;
@@ -21,7 +20,6 @@ internal sealed class DepthPlanes(Method formula, Duration duration, int duratio
     /// Works out the depths of the first cells. Every array holds whole vectors. The depths may take the place of the
     /// duration terms.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Join(float[] durationTerms, float[] periodTerms, float[]? shapeTerms, int cells, float[] depths)
     {
         if (join is null)

@@ -125,7 +125,6 @@ internal sealed class TermBlock
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void FlagFall(float[] lower, float[] higher, Quality flag, Span<Quality> flags)
     {
         var before = Vectors(lower, flags.Length);
@@ -136,7 +135,6 @@ internal sealed class TermBlock
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void FlagImpossible(float[] plane, Span<Quality> flags)
     {
         var terms = Vectors(plane, flags.Length);
@@ -147,7 +145,6 @@ internal sealed class TermBlock
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void FlagAbove(float[] plane, float limit, Quality flag, Span<Quality> flags)
     {
         var values = Vectors(plane, flags.Length);
@@ -182,7 +179,6 @@ internal sealed class TermBlock
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void CheckR(Span<Quality> flags)
     {
         var source = plan.Model.Layout.Source;

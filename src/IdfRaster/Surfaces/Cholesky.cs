@@ -1,5 +1,4 @@
 using System.Numerics.Tensors;
-using System.Runtime.CompilerServices;
 
 namespace IdfRaster.Surfaces;
 
@@ -12,7 +11,6 @@ internal sealed class Cholesky
     private readonly double[][] rows;
 
     /// <param name="lowerRows">Row i has the matrix's first i + 1 entries. They are overwritten.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Cholesky(double[][] lowerRows)
     {
         rows = lowerRows;
@@ -27,7 +25,6 @@ internal sealed class Cholesky
     public double LogDeterminant => 2 * rows.Sum(row => Math.Log(row[^1]));
 
     /// <summary>Multiplies by the inverse of L, in place.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Whiten(Span<double> values)
     {
         for (int i = 0; i < values.Length; i++)
@@ -46,7 +43,6 @@ internal sealed class Cholesky
     /// <summary>
     /// Multiplies by the inverse of L's transpose, in place. After <see cref="Whiten"/>, that solves the system.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void SolveWhitened(Span<double> values)
     {
         for (int i = values.Length - 1; i >= 0; i--)

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace IdfRaster.Surfaces;
 
 /// <summary>
@@ -17,7 +15,6 @@ internal sealed class InverseDistance(GaugeNetwork network, double power) : Gaug
 
     public override Estimates LeaveOneOut() => Estimate([.. Network.Nodes.Select(node => node.Point)], skipped: 1);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Estimates Estimate(SurfacePoint[] spots, int skipped)
     {
         var estimates = Estimates.Blank(Network.Quantities, spots.Length, []);
@@ -42,7 +39,6 @@ internal sealed class InverseDistance(GaugeNetwork network, double power) : Gaug
         return estimates;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Weigh(ReadOnlySpan<PlaceIndex.Neighbour> nearest, double[] weights)
     {
         // The hair added to D leaves some weight at the centre of a ring of gauges.

@@ -1,5 +1,4 @@
 using System.Numerics.Tensors;
-using System.Runtime.CompilerServices;
 
 namespace IdfRaster.Surfaces;
 
@@ -124,7 +123,6 @@ internal sealed class Kriging : GaugeSurface
             }
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private int[] Reached((double X, double Y)[] places, int[] candidates)
         {
             bool Reaches(int i) => Math.Abs(places[i].X - x) < Overlap * half && Math.Abs(places[i].Y - y) < Overlap * half;

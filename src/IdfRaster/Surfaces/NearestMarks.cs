@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace IdfRaster.Surfaces;
 
 /// <summary>
@@ -31,7 +29,6 @@ internal sealed class NearestMarks(Lattice lattice, Isohyet.Mark[] marks)
         return owners;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SweepRow(int[] owners, int start, int lastStart)
     {
         for (int column = 0; column < lattice.Across; column++)

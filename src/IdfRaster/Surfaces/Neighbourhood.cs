@@ -37,7 +37,6 @@ internal sealed class Neighbourhood
     }
 
     /// <summary>Adds its estimates at the chosen spots, each times a weight, to their sums.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddEstimates(SurfacePoint[] spots, int[] chosen, double[] weights, Estimates sums)
     {
         var covariances = new Vector<double>[points.Length];
@@ -101,7 +100,6 @@ internal sealed class Neighbourhood
     }
 
     /// <summary>The variance that the nodes account for. Four rows go at once, since each sum waits on its last term.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Vector<double> Explained(Vector<double>[] covariances)
     {
         var total = Vector<double>.Zero;
@@ -135,7 +133,6 @@ internal sealed class Neighbourhood
     }
 
     /// <summary>The variogram's formula, with a spot in each lane. Returns the variance of a usual gauge at each spot.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Vector<double> FindCovariances(SurfacePoint[] spots, ReadOnlySpan<int> batch, Vector<double>[] covariances)
     {
         Vector<double> x = default, y = default, z = default, level = default, value = default, east = default, north = default;

@@ -1,5 +1,4 @@
 using System.Numerics.Tensors;
-using System.Runtime.CompilerServices;
 
 namespace IdfRaster.Surfaces;
 
@@ -43,7 +42,6 @@ internal sealed class NodeGroup
 
     public double[][] Residuals { get; }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double[] Row(int node, double noise)
     {
         double[] row = new double[node + 1];

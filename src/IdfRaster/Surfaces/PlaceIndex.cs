@@ -61,7 +61,6 @@ internal sealed class PlaceIndex
         Arrange(middle + 1, end);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Search(int start, int end, in EarthPoint target, Span<Neighbour> nearest)
     {
         while (end - start > LeafSize)

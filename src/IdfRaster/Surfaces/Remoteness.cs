@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using IdfRaster.Grids;
 using IdfRaster.Rain;
 
@@ -12,7 +11,6 @@ internal static class Remoteness
     /// A step changes the distance to the nearest of them by no more than its own length. So one search settles all the places
     /// that follow it, until one is far enough away to be on the other side of the limit.
     /// </remarks>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Flag(PlaceIndex index, ReadOnlySpan<EarthPoint> places, Span<Quality> flags)
     {
         Span<PlaceIndex.Neighbour> nearest = stackalloc PlaceIndex.Neighbour[1];

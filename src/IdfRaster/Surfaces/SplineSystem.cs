@@ -52,7 +52,6 @@ internal sealed class SplineSystem
     public double[] NewVector() => new double[Lattice.Count + (2 * Margin)];
 
     /// <summary>Adds a point to the equations. Its value goes on their right side, which the caller keeps.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddPoint(double x, double y, double weight)
     {
         Span<double> shares = stackalloc double[9];
@@ -69,7 +68,6 @@ internal sealed class SplineSystem
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Multiply(double[] vector, double[] product)
     {
         int across = Lattice.Across;
@@ -84,7 +82,6 @@ internal sealed class SplineSystem
     /// A Gauss-Seidel sweep. Nodes three apart in a row do not involve one another, so taking every third one in turn keeps
     /// the processor from waiting on the last result. The backward sweep is the forward one's mirror.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Relax(double[] vector, double[] right, bool forward)
     {
         int across = Lattice.Across;

@@ -1,5 +1,4 @@
 using System.Numerics.Tensors;
-using System.Runtime.CompilerServices;
 
 namespace IdfRaster.Surfaces;
 
@@ -91,7 +90,6 @@ internal sealed class TensionSpline
     }
 
     /// <summary>Summed in one order, wherever the arrays lie in memory, so that every run gives the same bits.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Dot(double[] first, double[] second)
     {
         double sum = 0;
@@ -106,7 +104,6 @@ internal sealed class TensionSpline
     /// <summary>
     /// A fine node takes 9, 3, 3 and 1 sixteenths from the four coarse nodes around it, and gives to them likewise.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Transfer(Level fine, Level coarse, bool down)
     {
         int across = fine.System.Lattice.Across;

@@ -79,7 +79,6 @@ internal sealed class CellLookup
     /// Reads from now on only the columns that the indexes point to, band by band, and renumbers the indexes to suit. Call it
     /// no more than once, before any reading.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Narrow()
     {
         if (!isEven)
@@ -124,7 +123,6 @@ internal sealed class CellLookup
     private int LengthOf(Window part) => Reduced(part.Width) * Reduced(part.Height);
 
     /// <summary>For each band of the whole buffer, the part that the indexes point to, which may have no width.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Window[] UsedBands()
     {
         int rows = Reduced(source.Height);
@@ -144,7 +142,6 @@ internal sealed class CellLookup
             left, band * BandRows, Math.Max(0, rights[band] - left), Math.Min(BandRows, rows - (band * BandRows))))];
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Fill(Window window, double[] columns, double[] rows, int across)
     {
         for (int row = 0; row < window.Height; row++)

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
@@ -21,7 +20,6 @@ internal sealed class ChangeTally(Grid grid, Crs crs)
     public static double Percent(double before, double now) => before > 0 ? 100 * ((now / before) - 1) : double.NaN;
 
     /// <summary>Adds cells that follow one another in a row of the grid.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(int column, int row, ReadOnlySpan<double> before, ReadOnlySpan<double> now)
     {
         // Cells of equal degrees shrink towards the poles.

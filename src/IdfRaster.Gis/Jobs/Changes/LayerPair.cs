@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Grids;
@@ -24,7 +23,6 @@ internal sealed class LayerPair(MapFolder maps, RasterLayer current, MapFolder e
     /// <summary>
     /// Gives the percent changes of a tile, with NaN where there is none. Returns whether the newer layer has data there.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Read(Window tile, Span<float> percents)
     {
         current.Read(tile, now.AsSpan(0, percents.Length), tile.Width);

@@ -1,5 +1,4 @@
 using System.Numerics.Tensors;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using IdfRaster.Arithmetic;
 using IdfRaster.Gis.Inputs;
@@ -64,7 +63,6 @@ internal sealed class TileEvaluator(MapPlan plan, Action<Window, bool[]>? mask, 
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Compact<T>(T[] values, ReadOnlySpan<bool> keep)
     {
         for (int from = 0, to = 0; from < keep.Length; from++)
@@ -93,7 +91,6 @@ internal sealed class TileEvaluator(MapPlan plan, Action<Window, bool[]>? mask, 
     }
 
     /// <summary>Counts the inputs that each cell lacks, and gives them a stand-in so that no lane meets NaN.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool FindGaps(int count)
     {
         bool any = false;
