@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 
 namespace IdfRaster;
@@ -13,9 +14,10 @@ internal sealed record Workers(int Threads, IProgress<StageProgress>? Progress, 
     public void Run<TState>(Message stage, int count, Func<int, TState> createState, Action<TState, int, CancellationToken> job)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(Cancellation);
+        var waiting = new ConcurrentQueue<int>(Enumerable.Range(0, count));
         var progressGate = new Lock();
         ExceptionDispatchInfo? failure = null;
-        int taken = -1, done = 0;
+        int done = 0;
 
         void Work(int thread)
         {
@@ -23,7 +25,7 @@ internal sealed record Workers(int Threads, IProgress<StageProgress>? Progress, 
             {
                 var state = createState(thread);
                 using var owned = state as IDisposable;
-                for (int next; !stop.IsCancellationRequested && (next = Interlocked.Increment(ref taken)) < count;)
+                while (!stop.IsCancellationRequested && waiting.TryDequeue(out int next))
                 {
                     job(state, next, stop.Token);
                     lock (progressGate)
@@ -41,12 +43,9 @@ internal sealed record Workers(int Threads, IProgress<StageProgress>? Progress, 
         }
 
         Progress?.Report(new StageProgress(stage, 0, count));
-        Task.WaitAll(
-            Enumerable.Range(0, Math.Min(Threads, count))
-                .Select(thread => Task.Factory.StartNew(
-                    () => Work(thread), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default))
-                .ToArray(),
-            CancellationToken.None);
+
+        // States are costly, and a loop over the jobs would make a new one whenever it changed thread.
+        Parallel.For(0, Math.Min(Threads, count), Work);
         Cancellation.ThrowIfCancellationRequested();
         failure?.Throw();
     }
