@@ -1,6 +1,5 @@
 using IdfRaster.Arithmetic;
 using IdfRaster.Gis.Gdal;
-using IdfRaster.Grids;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 
@@ -26,7 +25,11 @@ internal sealed class ContourSurface : IDisposable
         tracer = new ContourTracer(layer.Name, layer.All, layer.GeoTransform, layer.Crs);
         try
         {
-            Range = Fill(layer);
+            var (least, most) = layer.ReadAll((tile, values) => tracer.Write(tile, values), cancellation)
+                ?? throw new InputException(LayerFileMessages.NoData(layer.Name));
+
+            // The tracer holds Float32.
+            Range = new Interval((float)least, (float)most);
         }
         catch
         {
@@ -62,32 +65,5 @@ internal sealed class ContourSurface : IDisposable
         return shape.IsValid
             ? shape
             : new MultiPolygon([.. PolygonExtracter.GetPolygons(GeometryFixer.Fix(shape)).Cast<Polygon>()]);
-    }
-
-    private Interval Fill(RasterLayer layer)
-    {
-        double least = double.MaxValue;
-        double most = double.MinValue;
-        double[] buffer = new double[Tile.Cells];
-        foreach (var tile in layer.All.Tiles(Tile.Side))
-        {
-            cancellation.ThrowIfCancellationRequested();
-            var values = buffer.AsSpan(0, (int)tile.Cells);
-            layer.Read(tile, values, tile.Width);
-            foreach (double value in values)
-            {
-                least = double.MinNumber(least, (float)value);
-                most = double.MaxNumber(most, (float)value);
-            }
-
-            tracer.Write(tile, values);
-        }
-
-        if (least > most)
-        {
-            throw new InputException(LayerFileMessages.NoData(layer.Name));
-        }
-
-        return new Interval(least, most);
     }
 }

@@ -66,6 +66,28 @@ internal sealed class RasterLayer : Layer
         stored.Unpack(values);
     }
 
+    /// <summary>Reads every tile, and gives the least and the greatest value. Null when no cell has data.</summary>
+    public Interval? ReadAll(Action<Window, Span<double>>? takeTile, CancellationToken cancellation)
+    {
+        var (least, most) = Interval.Nothing;
+        double[] buffer = new double[Tile.Cells];
+        foreach (var tile in All.Tiles(Tile.Side))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var values = buffer.AsSpan(0, (int)tile.Cells);
+            Read(tile, values, tile.Width);
+            foreach (double value in values)
+            {
+                least = double.MinNumber(least, value);
+                most = double.MaxNumber(most, value);
+            }
+
+            takeTile?.Invoke(tile, values);
+        }
+
+        return least <= most ? new Interval(least, most) : null;
+    }
+
     /// <summary>The number that the file stores for a value.</summary>
     public double Stored(double value) => stored.Pack(value);
 

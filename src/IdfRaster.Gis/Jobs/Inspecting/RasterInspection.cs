@@ -1,8 +1,6 @@
-using IdfRaster.Arithmetic;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Vocabulary;
-using IdfRaster.Grids;
 
 namespace IdfRaster.Gis.Jobs.Inspecting;
 
@@ -64,20 +62,6 @@ internal static class RasterInspection
             return raster.Survey() is { Length: > 0 } sample ? new ValueRange(sample[0], sample[^1], IsOfSample: true) : null;
         }
 
-        var (least, most) = Interval.Nothing;
-        double[] buffer = new double[Tile.Cells];
-        foreach (var tile in raster.All.Tiles(Tile.Side))
-        {
-            cancellation.ThrowIfCancellationRequested();
-            var values = buffer.AsSpan(0, (int)tile.Cells);
-            raster.Read(tile, values, tile.Width);
-            foreach (double value in values)
-            {
-                least = double.MinNumber(least, value);
-                most = double.MaxNumber(most, value);
-            }
-        }
-
-        return least <= most ? new ValueRange(least, most, IsOfSample: false) : null;
+        return raster.ReadAll(null, cancellation) is var (least, most) ? new ValueRange(least, most, IsOfSample: false) : null;
     }
 }
