@@ -68,7 +68,7 @@ internal static class BoundsFigures
         };
         var request = new PointRequest(inputs) { At = new Site(site.Name, site.Position), Bounds = true };
         var result = PointJob.Run(request, JobContext.Quiet());
-        var bounds = result.Sites[0].Bounds!;
+        var bounds = result.First.Bounds!;
         return result.Axes.Pairs.Select((pair, index) =>
             new CheckedDepth(site.Name!, pair.Duration, pair.Period, site.Depths[pair], bounds.Low[index], bounds.High[index]));
     }

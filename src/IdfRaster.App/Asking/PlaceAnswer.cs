@@ -12,7 +12,7 @@ internal static class PlaceAnswer
     /// <param name="voice">The page's.</param>
     public static object Of(PointResult result, IEnumerable<Warning> ofPlace, Voice voice)
     {
-        var site = result.Sites[0];
+        var site = result.First;
         var position = site.Site.Position!.Value;
         object[] Values(Func<Duration, double, double> inUnit) =>
         [

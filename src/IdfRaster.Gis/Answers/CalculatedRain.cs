@@ -6,6 +6,7 @@ using IdfRaster.Gis.Sites;
 using IdfRaster.Methods;
 using IdfRaster.Rain;
 using IdfRaster.Surfaces;
+using IdfRaster.Uncertainty;
 
 namespace IdfRaster.Gis.Answers;
 
@@ -52,22 +53,25 @@ internal sealed class CalculatedRain : RainSource
     public override IdfAxes Axes(IEnumerable<Duration> durations, IEnumerable<ReturnPeriod> periods, WarningLog warnings) =>
         Rainfall.Model.Axes(durations, periods, warnings);
 
-    public override (SitesWithData Found, IReadOnlyList<SiteRain> Rain) Tabulate(
-        IReadOnlyList<Site> sites, IdfAxes axes, Batches batches)
+    public override (SitesWithData Found, IEnumerable<SiteResult> Results) Tabulate(
+        IReadOnlyList<Site> sites, IdfAxes axes, CancellationToken cancellation)
     {
-        var (found, curves) = SiteReader.CheckedCurves(Rainfall, sites, axes, batches);
-        var bounds = Errors is null ? null : new SiteBounds(Errors, found.Sites, axes, batches);
-        var rain = new ComputedList<SiteRain>(curves.Count, site =>
+        var (found, curves) = SiteReader.CheckedCurves(Rainfall, sites, axes, cancellation);
+        var results = Results(found.Sites.Zip(curves), axes);
+        if (Errors is null)
         {
-            var local = curves[site];
-            var (depths, quality) = local.Tabulate(axes, found.Sites[site].Label);
-            return new SiteRain(local, depths, quality, bounds?.At(site, local));
-        });
-        return (found, rain);
+            return (found, results);
+        }
+
+        var errors = ReadErrors(Errors.Fields, found.Sites, cancellation);
+        return (found, WithBounds(results, errors, Errors.Plan(axes), axes));
     }
 
-    public override IReadOnlyList<IRainCurves?> Sample(IReadOnlyList<Site> sites, IdfAxes axes, CancellationToken cancellation) =>
-        SiteReader.CurvesOrNull(Rainfall, sites, cancellation);
+    public override IEnumerable<SiteResult> Sample(IReadOnlyList<Site> sites, IdfAxes axes, CancellationToken cancellation)
+    {
+        var curves = SiteReader.CurvesOrNull(Rainfall, sites, cancellation);
+        return Results(sites.Zip(curves).Where(one => HasResult(one.Second))!, axes);
+    }
 
     public override void Report(QualityTally tally, PlaceKind kind) => Rainfall.Report(tally, kind);
 
@@ -75,5 +79,43 @@ internal sealed class CalculatedRain : RainSource
     {
         Errors?.Dispose();
         Rainfall.Dispose();
+    }
+
+    /// <exception cref="InputException">A grid of errors has no value at a site.</exception>
+    private static SiteValues ReadErrors(IReadOnlyList<Field> fields, IReadOnlyList<Site> sites, CancellationToken cancellation)
+    {
+        var values = new SiteValues(fields, sites, null, cancellation);
+        foreach (var (index, field) in fields.Index())
+        {
+            if (values.FirstGapOf(index) is >= 0 and int gap)
+            {
+                var place = sites[gap].Position ?? default;
+                throw new InputException(BoundsMessages.GridHasAGap(field.Source, place.Latitude, place.Longitude));
+            }
+        }
+
+        return values;
+    }
+
+    private static IEnumerable<SiteResult> WithBounds(
+        IEnumerable<SiteResult> results, SiteValues errors, BoundsPlan plan, IdfAxes axes)
+    {
+        var bounds = new LocalBounds<Scalar>(plan);
+        foreach (var (site, result) in results.Index())
+        {
+            var inputs = ((IdfCurves)result.Curves).Rain.Inputs;
+            bounds.Load([.. inputs], Array.ConvertAll(errors.At(site), error => new Scalar(error)));
+            yield return result with { Bounds = DepthBounds.Of(bounds, axes) };
+        }
+    }
+
+    private IEnumerable<SiteResult> Results(IEnumerable<(Site Site, IdfCurves Curves)> sites, IdfAxes axes)
+    {
+        var tabulator = new Tabulator(Rainfall.Model, axes);
+        foreach (var (site, curves) in sites)
+        {
+            var (depths, quality) = tabulator.Tabulate(curves, site.Label);
+            yield return new SiteResult(site, curves, depths, quality);
+        }
     }
 }

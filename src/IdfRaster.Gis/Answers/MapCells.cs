@@ -2,9 +2,9 @@ using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.SiteLists;
-using IdfRaster.Gis.Sites;
 using IdfRaster.Grids;
 using IdfRaster.Methods;
+using IdfRaster.Rain;
 using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Answers;
@@ -17,46 +17,90 @@ internal sealed class MapCells(MapFolder maps)
     /// <summary>How many sites lay just inside the mask, and took the nearest cell with data for their own.</summary>
     public int Moved { get; private set; }
 
-    /// <summary>What the maps hold at each site.</summary>
+    /// <summary>How many values are read at once. Each further part of a long list has every layer read again.</summary>
+    public int ValuesAtOnce { get; init; } = 25_000_000;
+
+    /// <summary>
+    /// What the maps hold at each site, or null. The first part of a long list is kept, and the others are read each time that
+    /// they are gone through.
+    /// </summary>
     /// <param name="sites">All have positions.</param>
     /// <param name="axes">Each of its pairs has a map.</param>
     /// <param name="withBounds">Whether to read the bounds too, if the set has them.</param>
-    /// <param name="batches">Bounds the memory, and stops the reading.</param>
-    public MappedSites Read(IReadOnlyList<Site> sites, IdfAxes axes, bool withBounds, Batches batches)
+    /// <param name="cancellation">Stops the reading.</param>
+    public IEnumerable<MappedCurves?> Read(
+        IReadOnlyList<Site> sites, IdfAxes axes, bool withBounds, CancellationToken cancellation)
     {
-        var cells = Locate(sites, edge, batches.Cancellation);
+        var cells = Locate([.. sites.Select(site => site.Position!.Value)], edge, cancellation);
         ManifestLayer[] rain = [.. axes.Pairs.Select(pair => LayerOf(pair.Duration, pair.Period))];
         if (withBounds && maps.Manifest.Bounds is not null)
         {
             rain = [.. rain, .. rain.Select(layer => BoundsOf(layer).Low), .. rain.Select(layer => BoundsOf(layer).High)];
         }
 
-        var layers = new SiteLayers(rain, Named(Manifest.ConvectivityFile), Named(Manifest.QualityFile));
-        return new MappedSites(maps, cells, axes, layers, batches);
+        SiteCells[] parts = [.. cells.Chunk(ValuesAtOnce / rain.Length).Select(part => new SiteCells(part))];
+        var first = ReadPart(parts[0], rain, axes, cancellation);
+        return first.Concat(parts.Skip(1).SelectMany(part => ReadPart(part, rain, axes, cancellation)));
     }
 
     /// <summary>Those of some places whose own cell has rain, in their order.</summary>
     public Position[] WithRain(IReadOnlyList<Position> places)
     {
-        var cells = new SiteCells(Locate([.. places], null, CancellationToken.None));
-        using var rain = maps.Open(maps.RainLayers.First());
-        float[] values = new float[places.Count];
-        cells.Read(rain, values);
+        var cells = new SiteCells(Locate(places, null, CancellationToken.None));
+        float[] values = Read(maps.RainLayers.First(), cells, CancellationToken.None);
         return [.. places.Where((_, place) => values[place] > 0)];
     }
 
+    /// <summary>What a layer's values are multiplied by to give mm.</summary>
+    private static double ToDepth(ManifestLayer layer) =>
+        layer.Unit == "mm/h" ? layer.DurationMin!.Value / Duration.Hour.Minutes : 1;
+
+    /// <summary>The rain has a layer for each pair. Any lower bounds follow, and then the upper ones.</summary>
+    private IEnumerable<MappedCurves?> ReadPart(
+        SiteCells cells, ManifestLayer[] rain, IdfAxes axes, CancellationToken cancellation)
+    {
+        float[] r = Read(Named(Manifest.ConvectivityFile), cells, cancellation);
+        float[][] values = Array.ConvertAll(rain, layer => Read(layer, cells, cancellation));
+        float[] flags = Read(Named(Manifest.QualityFile), cells, cancellation);
+        double[] toDepth = Array.ConvertAll(rain, ToDepth);
+
+        MappedCurves? CurvesAt(int site)
+        {
+            var depths = values.Select((ofLayer, layer) => ofLayer[site] * toDepth[layer]);
+            MappedDepths[] tables = [.. depths.Chunk(axes.Pairs.Count).Select(table => new MappedDepths(axes, table))];
+            if (float.IsNaN(r[site]) || !tables[0].Depths.All(depth => depth > 0))
+            {
+                return null;
+            }
+
+            return new MappedCurves(tables[0], r[site], (Quality)flags[site])
+            {
+                Bounds = tables is [_, var low, var high] ? (low, high) : null,
+            };
+        }
+
+        return Enumerable.Range(0, r.Length).Select(CurvesAt);
+    }
+
+    private float[] Read(ManifestLayer layer, SiteCells cells, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        using var raster = maps.Open(layer);
+        return cells.Read(raster);
+    }
+
     /// <summary>The cell to read for each site. With an edge, a site that it cuts off takes the nearest with data.</summary>
-    private SiteCells.Cell[] Locate(IReadOnlyList<Site> sites, MaskEdge? cut, CancellationToken cancellation)
+    private SiteCells.Cell[] Locate(IReadOnlyList<Position> sites, MaskEdge? cut, CancellationToken cancellation)
     {
         using var quality = maps.Open(Named(Manifest.QualityFile));
         var cells = new SiteCells.Cell[sites.Count];
-        foreach (int[] some in SiteOrder.ByPlace(sites).Chunk(Batches.UsualSize))
+        foreach (var (batch, samples) in Samples.InBatches(sites))
         {
             cancellation.ThrowIfCancellationRequested();
-            var (columns, rows, _) = new Samples(Array.ConvertAll(some, site => sites[site].Position!.Value)).In(quality);
-            for (int sample = 0; sample < some.Length; sample++)
+            var (columns, rows, _) = samples.In(quality);
+            for (int sample = 0; sample < batch.Length; sample++)
             {
-                cells[some[sample]] = Locate(quality, columns[sample], rows[sample], cut);
+                cells[batch[sample]] = Locate(quality, columns[sample], rows[sample], cut);
             }
         }
 

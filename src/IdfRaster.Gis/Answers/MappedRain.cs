@@ -103,40 +103,35 @@ internal sealed class MappedRain : RainSource
     public override IdfAxes Axes(IEnumerable<Duration> durations, IEnumerable<ReturnPeriod> periods, WarningLog warnings) =>
         mapped.Check(new IdfAxes(durations, periods), warnings);
 
-    public override (SitesWithData Found, IReadOnlyList<SiteRain> Rain) Tabulate(
-        IReadOnlyList<Site> sites, IdfAxes axes, Batches batches)
+    public override (SitesWithData Found, IEnumerable<SiteResult> Results) Tabulate(
+        IReadOnlyList<Site> sites, IdfAxes axes, CancellationToken cancellation)
     {
         if (sites.Any(site => site.Position is null))
         {
             throw new InputException(SiteMessages.NeedsPosition(name));
         }
 
-        var read = cells.Read(sites, mapped.Around(axes), withBounds: true, batches);
+        var curves = cells.Read(sites, mapped.Around(axes), withBounds: true, cancellation);
+        Quality?[] flags = [.. curves.Select(local => local?.InputQuality)];
         var gap = maps.Manifest.Settings.Mask is null ? SiteMessages.InsideButInAGap : FinishedMapMessages.OutsideMask;
         var found = new SitesWithData(
             sites,
-            read.HasData,
-            (_, lacking) => SiteReader.Outside(Longitudes.Footprint(maps.Grid.Extent, maps.Crs), name, lacking, gap),
+            Array.ConvertAll(flags, flag => flag is not null),
+            lacking => SiteReader.Outside(Longitudes.Footprint(maps.Grid.Extent, maps.Crs), name, lacking, gap),
             Warnings);
 
         var tally = new QualityTally();
-        tally.Add(read.Flags);
+        tally.Add([.. flags.OfType<Quality>()]);
         SupportWarnings.AddForSites(Support, found.Sites, axes.Periods, Warnings);
         Report(tally, PlaceKind.Site);
-        var rain = new ComputedList<SiteRain>(found.Sites.Count, site =>
-        {
-            var local = read.CurvesAt(found.PlaceOf(site))!;
-            var bounds = local.Bounds is var (low, high) ? new DepthRange(low.At(axes), high.At(axes)) : null;
-            return new SiteRain(local, local.Depths.At(axes), local.InputQuality, bounds);
-        });
-        return (found, rain);
+        var withData = sites.Zip(curves).Where((_, place) => found.HasData(place));
+        return (found, withData.Select(one => ResultAt(one.First, one.Second!, axes)));
     }
 
-    public override IReadOnlyList<IRainCurves?> Sample(IReadOnlyList<Site> sites, IdfAxes axes, CancellationToken cancellation)
-    {
-        var found = cells.Read(sites, mapped.Around(axes), withBounds: false, new Batches(cancellation));
-        return [.. sites.Select((_, site) => found.CurvesAt(site))];
-    }
+    public override IEnumerable<SiteResult> Sample(IReadOnlyList<Site> sites, IdfAxes axes, CancellationToken cancellation) =>
+        from one in sites.Zip(cells.Read(sites, mapped.Around(axes), withBounds: false, cancellation))
+        where HasResult(one.Second)
+        select ResultAt(one.First, one.Second!, axes);
 
     public override void Report(QualityTally tally, PlaceKind kind)
     {
@@ -156,6 +151,12 @@ internal sealed class MappedRain : RainSource
     public override void Dispose()
     {
     }
+
+    private static SiteResult ResultAt(Site site, MappedCurves curves, IdfAxes axes) =>
+        new(site, curves, curves.Depths.At(axes), curves.InputQuality)
+        {
+            Bounds = curves.Bounds is var (low, high) ? new DepthRange(low.At(axes), high.At(axes)) : null,
+        };
 
     private void PassOn(Func<string, bool> wanted)
     {

@@ -7,12 +7,8 @@ using IdfRaster.Gis.Sites;
 using IdfRaster.Methods;
 using IdfRaster.Rain;
 using IdfRaster.Surfaces;
-using IdfRaster.Uncertainty;
 
 namespace IdfRaster.Gis.Answers;
-
-/// <summary>A site's curves, and its depths in mm for the pairs of some axes.</summary>
-internal sealed record SiteRain(IRainCurves Curves, double[] Depths, Quality Quality, DepthRange? Bounds);
 
 /// <summary>What the answers about a place come from: a method with its inputs, or a folder of finished maps.</summary>
 internal abstract class RainSource : IDisposable
@@ -67,15 +63,19 @@ internal abstract class RainSource : IDisposable
     /// is doubtful.
     /// </summary>
     /// <remarks>
-    /// Every site is checked at once, but its rain is worked out when it is asked for: from any thread, and even after the
-    /// source is closed.
+    /// Every site is checked at once, but a million results are too many to hold. They are worked out each time that they are
+    /// gone through, even after the source is closed.
     /// </remarks>
     /// <exception cref="InputException">No site has data, or one has no result.</exception>
-    public abstract (SitesWithData Found, IReadOnlyList<SiteRain> Rain) Tabulate(
-        IReadOnlyList<Site> sites, IdfAxes axes, Batches batches);
+    public abstract (SitesWithData Found, IEnumerable<SiteResult> Results) Tabulate(
+        IReadOnlyList<Site> sites, IdfAxes axes, CancellationToken cancellation);
 
-    /// <summary>The curves at a basin's sample points, or null where there are no data. Then call <see cref="Report"/>.</summary>
-    public abstract IReadOnlyList<IRainCurves?> Sample(IReadOnlyList<Site> sites, IdfAxes axes, CancellationToken cancellation);
+    /// <summary>The same for one site, or for no place in particular.</summary>
+    public SiteResult Tabulate(Site? site, IdfAxes axes, CancellationToken cancellation) =>
+        Tabulate([site ?? Site.Anywhere], axes, cancellation).Results.Single();
+
+    /// <summary>The rain at those of a basin's sample points that have any. Then call <see cref="Report"/>.</summary>
+    public abstract IEnumerable<SiteResult> Sample(IReadOnlyList<Site> sites, IdfAxes axes, CancellationToken cancellation);
 
     /// <summary>Warns of all that reading has met.</summary>
     public abstract void Report(QualityTally tally, PlaceKind kind);
@@ -83,4 +83,6 @@ internal abstract class RainSource : IDisposable
     public NearGauge[] GaugesNear(Position? position) => GaugeSupport.Near(Support, position);
 
     public abstract void Dispose();
+
+    protected static bool HasResult(IRainCurves? curves) => curves is not null && !curves.InputQuality.HasFlag(Quality.NoResult);
 }

@@ -5,41 +5,21 @@ using IdfRaster.Grids;
 namespace IdfRaster.Gis.Answers;
 
 /// <summary>Some sites' cells on a grid, grouped so that those which share a tile are read together.</summary>
-internal sealed class SiteCells
+internal sealed class SiteCells(SiteCells.Cell[] cells)
 {
-    private readonly ArraySegment<Cell> cells;
-    private readonly List<(Window Window, List<int> Sites)> groups = [];
+    private readonly (Window Window, int[] Sites)[] groups =
+    [
+        .. from site in Enumerable.Range(0, cells.Length)
+           where cells[site] != Cell.None
+           group site by (cells[site].Row / Tile.Side, cells[site].Column / Tile.Side) into near
+           select (Around([.. near.Select(site => cells[site])]), near.ToArray()),
+    ];
 
-    public SiteCells(ArraySegment<Cell> cells)
+    /// <summary>The value of each site's cell, or NaN. Maps hold Float32, so nothing is lost.</summary>
+    public float[] Read(RasterLayer raster)
     {
-        this.cells = cells;
-        var byTile = new Dictionary<long, List<int>>();
-        for (int site = 0; site < cells.Count; site++)
-        {
-            if (cells[site] != Cell.None)
-            {
-                long tile = ((long)(cells[site].Row / Tile.Side) << 32) + (cells[site].Column / Tile.Side);
-                if (!byTile.TryGetValue(tile, out var near))
-                {
-                    byTile[tile] = near = [];
-                }
-
-                near.Add(site);
-            }
-        }
-
-        foreach (var near in byTile.Values)
-        {
-            int left = near.Min(site => cells[site].Column), right = near.Max(site => cells[site].Column);
-            int top = near.Min(site => cells[site].Row), bottom = near.Max(site => cells[site].Row);
-            groups.Add((new Window(left, top, right - left + 1, bottom - top + 1), near));
-        }
-    }
-
-    /// <summary>Gives each site its cell's value, or NaN. Maps hold Float32, so nothing is lost.</summary>
-    public void Read(RasterLayer raster, Span<float> values)
-    {
-        values.Fill(float.NaN);
+        float[] values = new float[cells.Length];
+        Array.Fill(values, float.NaN);
         double[] read = ArrayPool<double>.Shared.Rent(Tile.Cells);
         foreach (var (window, sites) in groups)
         {
@@ -52,6 +32,14 @@ internal sealed class SiteCells
         }
 
         ArrayPool<double>.Shared.Return(read);
+        return values;
+    }
+
+    private static Window Around(Cell[] near)
+    {
+        int left = near.Min(cell => cell.Column);
+        int top = near.Min(cell => cell.Row);
+        return new Window(left, top, near.Max(cell => cell.Column) - left + 1, near.Max(cell => cell.Row) - top + 1);
     }
 
     internal readonly record struct Cell(int Column, int Row)

@@ -4,7 +4,6 @@ using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.SiteLists;
 using IdfRaster.Grids;
 using IdfRaster.Methods;
-using IdfRaster.Rain;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Operation.OverlayNG;
 
@@ -49,19 +48,12 @@ internal sealed class Basin
     public double[] MeanDepths(RainSource source, IdfAxes axes, CancellationToken cancellation)
     {
         var sites = Sample();
-        var curves = source.Sample(sites, axes, cancellation);
         double[] sums = new double[axes.Pairs.Count];
         double weights = 0;
         var tally = new QualityTally();
-        foreach (var (site, local) in sites.Zip(curves))
+        foreach (var (site, _, depths, quality) in source.Sample(sites, axes, cancellation))
         {
             cancellation.ThrowIfCancellationRequested();
-            if (local is null || local.InputQuality.HasFlag(Quality.NoResult))
-            {
-                continue;
-            }
-
-            var (depths, quality) = local.Tabulate(axes, site.Label);
             System.Numerics.Tensors.TensorPrimitives.MultiplyAdd(depths, Weight(site), sums, sums);
             weights += Weight(site);
             tally.Add([quality]);

@@ -101,7 +101,7 @@ internal static class GaugeMaxima
             var law = Gumbel.ByMoments(new Sample(maxima.Values));
             foreach (var period in RainModel.DefaultPeriods)
             {
-                gauge.Depths[(duration, period)] = law.Level(period.GumbelVariate);
+                gauge.Depths[(duration, period)] = law.Level(period);
             }
         }
 

@@ -1,7 +1,7 @@
-using System.Runtime.CompilerServices;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Grids;
+using NetTopologySuite.Shape.Fractal;
 
 namespace IdfRaster.Gis.Inputs;
 
@@ -11,6 +11,8 @@ namespace IdfRaster.Gis.Inputs;
 /// </summary>
 internal sealed class Samples
 {
+    private const int SitesAtOnce = 16_384;
+
     private readonly Dictionary<object, Coordinates> converted = [];
     private readonly Coordinates own;
     private readonly Crs? gridCrs;
@@ -44,8 +46,20 @@ internal sealed class Samples
     /// <summary>The cells of the tile that are sampled.</summary>
     public List<Run> Runs { get; } = [];
 
+    /// <summary>
+    /// A long list of sites in batches of neighbours, each with its indexes in the list, so that a raster's block is not unpacked
+    /// again for each site in it.
+    /// </summary>
+    public static IEnumerable<(int[] Indexes, Samples Samples)> InBatches(IReadOnlyList<Position> sites)
+    {
+        static int Step(double degrees) => (int)((degrees + 180) / 360 * ushort.MaxValue);
+        return Enumerable.Range(0, sites.Count)
+            .OrderBy(site => MortonCode.Encode(Step(sites[site].Longitude), Step(sites[site].Latitude)))
+            .Chunk(SitesAtOnce)
+            .Select(batch => (batch, new Samples(Array.ConvertAll(batch, site => sites[site]))));
+    }
+
     /// <summary>Moves to the cells that are set in a tile's buffer.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void MoveTo(Window tile, ReadOnlySpan<bool> cells)
     {
         Grids.Tile.FindRuns(cells, Runs);
@@ -99,7 +113,6 @@ internal sealed class Samples
     }
 
     /// <summary>The places in a raster's columns and rows, and their extent there.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (double[] Columns, double[] Rows, Extent Cells) In(RasterLayer raster)
     {
         if (NeedsUpdate((raster.Crs.Wkt, raster.GeoTransform, raster.All), out var cells))

@@ -22,12 +22,15 @@ internal static class SupportWarnings
 
         int unplaced = sites.Count(site => site.Position is null);
         warnings.Add("setting-unused", SupportWarningMessages.GaugesWithoutPosition, unplaced);
-        var far = new Excerpt(
-            from site in sites
-            from nearest in GaugeSupport.Near(support, site.Position).Take(1)
-            where nearest.Kilometres > SupportLimits.FarKilometres
-            select SupportWarningMessages.SiteAway(site.Label, nearest.Kilometres));
-        warnings.Add(QualityTally.FarCode, SupportWarningMessages.SitesFar(SupportLimits.FarKilometres, far), far.Total);
+        (Site Site, double Kilometres)[] far =
+        [
+            .. from site in sites
+               from nearest in GaugeSupport.Near(support, site.Position).Take(1)
+               where nearest.Kilometres > SupportLimits.FarKilometres
+               select (site, nearest.Kilometres),
+        ];
+        var named = far.Select(one => SupportWarningMessages.SiteAway(one.Site.Label, one.Kilometres));
+        warnings.Add(QualityTally.FarCode, SupportWarningMessages.SitesFar(SupportLimits.FarKilometres, named), far.Length);
         AddOfRecords(support, sites, periods, warnings);
     }
 
@@ -36,12 +39,16 @@ internal static class SupportWarnings
         GaugeSupport? support, IReadOnlyList<Site> sites, IReadOnlyList<ReturnPeriod> periods, WarningLog warnings)
     {
         var longest = periods.MaxBy(period => period.Years);
-        var brief = new Excerpt(
-            from site in sites
-            let years = GaugeSupport.RecordOf(GaugeSupport.Near(support, site.Position).Select(near => near.Gauge))
-            where SupportLimits.IsBeyond(longest, years)
-            select SupportWarningMessages.SiteRecord(site.Label, years!.Value));
-        warnings.Add(BeyondCode, SupportWarningMessages.BeyondAtSites(longest, SupportLimits.RecordMultiple, brief), brief.Total);
+        (Site Site, double Years)[] brief =
+        [
+            .. from site in sites
+               let years = GaugeSupport.RecordOf(GaugeSupport.Near(support, site.Position).Select(near => near.Gauge))
+               where SupportLimits.IsBeyond(longest, years)
+               select (site, years!.Value),
+        ];
+        var named = brief.Select(one => SupportWarningMessages.SiteRecord(one.Site.Label, one.Years));
+        warnings.Add(
+            BeyondCode, SupportWarningMessages.BeyondAtSites(longest, SupportLimits.RecordMultiple, named), brief.Length);
     }
 
     /// <summary>A map is judged by the gauges in or near it. Its far cells are counted with the other flags.</summary>

@@ -19,7 +19,7 @@ public static class Idf
         Site[] sites = [.. places.Select(place => new Site(null, place))];
         using var rainfall = FinishedStudy.OpenRainfall(inputs, JobContext.Quiet(cancellation), () => Ground.At(sites));
         AddNotice(rainfall.Provenance, rainfall.Warnings);
-        var (found, curves) = SiteReader.CheckedCurves(rainfall, sites, rainfall.Axes(), new Batches(cancellation));
+        var (found, curves) = SiteReader.CheckedCurves(rainfall, sites, rainfall.Axes(), cancellation);
         return found.Gap is { } gap ? throw new InputException(gap) : [.. curves];
     }
 

@@ -16,7 +16,7 @@ internal static class MaskFile
     public static void Write(Mask mask, string path)
     {
         using var file = StagedFile.Create(path);
-        using var json = JsonText.Writer(file, indented: false);
+        using var json = new Utf8JsonWriter(file, JsonText.WriterOptions with { Indented = false });
         json.WriteStartObject();
         json.WriteString("type", "FeatureCollection");
         json.WriteList("features", mask.Features, feature =>

@@ -29,7 +29,7 @@ internal sealed record Site(string? Name, Position? Position)
 
     /// <summary>Reads a table of sites. Their names come from a column named so, or else from the first other column.</summary>
     public static IReadOnlyList<Site> ReadAll(string path, TableOpener opener) =>
-        opener.Read(path, TableShape.With(Role.Latitude, Role.Longitude) with { PacksRows = true }, Read);
+        opener.Read(path, TableShape.With(Role.Latitude, Role.Longitude), Read);
 
     private static int? ClaimName(Table table)
     {
@@ -43,27 +43,18 @@ internal sealed record Site(string? Name, Position? Position)
         return filled is [int first, ..] ? table.Assign(first, Role.Site) : null;
     }
 
-    private static ComputedList<Site> Read(Table table)
+    private static Site[] Read(Table table)
     {
-        var positionColumns = new PositionColumns(table);
+        var positions = new PositionColumns(table);
         int? nameColumn = ClaimName(table);
-        var positions = new Position[table.Rows.Count];
-        for (int index = 0; index < positions.Length; index++)
-        {
-            positions[index] = positionColumns.Require(table.Rows[index]);
-        }
+        string NameOf(Row row, int index) =>
+            nameColumn is { } column && row.Text(column) is { Length: > 0 } name ? name : $"{index + 1}";
 
-        var names = new SiteNames(positions.Length, index =>
-            nameColumn is { } column && table.Rows[index].Text(column) is { Length: > 0 } name ? name : $"{index + 1}");
-        var sites = ListOf(names, positions);
+        Site[] sites = [.. table.Rows.Select((row, index) => new Site(NameOf(row, index), positions.Require(row)))];
         DoubtfulPositions.Warn(table.Source, sites.Select(site => (site.Name!, site.Position!.Value)), table.Warnings);
 
-        string[] repeated = names.Repeated();
+        string[] repeated = [.. sites.CountBy(site => site.Name!).Where(name => name.Value > 1).Select(name => name.Key)];
         table.Warnings.Add("sites-repeated", SiteListMessages.RepeatedNames(table.Source, repeated), repeated.Length);
         return sites;
     }
-
-    /// <summary>A lambda inside <see cref="Read"/> would keep the whole table alive.</summary>
-    private static ComputedList<Site> ListOf(SiteNames names, Position[] positions) =>
-        new(positions.Length, index => new Site(names[index], positions[index]));
 }

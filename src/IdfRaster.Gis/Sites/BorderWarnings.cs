@@ -21,7 +21,7 @@ internal static class BorderWarnings
     private const int SitesAtOnce = 2000;
 
     public static void Add(
-        Rainfall rainfall, IReadOnlyList<Site> sites, IReadOnlyList<IdfCurves> curves, IdfAxes axes, Batches batches)
+        Rainfall rainfall, IReadOnlyList<Site> sites, IEnumerable<IdfCurves> curves, IdfAxes axes, CancellationToken cancellation)
     {
         if (rainfall.RFields is not [ZoneField { BlendKilometres: 0 } zones, ..])
         {
@@ -30,82 +30,59 @@ internal static class BorderWarnings
 
         // The step is greatest in the rarest rain, and it is the hour that R sets.
         var duration = axes.Durations.MinBy(asked => Math.Abs(Math.Log(asked.Minutes / Duration.Hour.Minutes)));
+        var period = axes.Periods[^1];
         var borders = new ZoneBorders(zones, sites.Select(site => site.Position!.Value));
-        void Find(List<Message> found, int start, int end)
-        {
-            found.Clear();
-            var some = Enumerable.Range(start, end - start);
-            var beside = some.Select(site => borders.Beside(sites[site].Position!.Value).ToList()).ToList();
-            float[][] values = ReadR(rainfall, [.. beside.SelectMany(sides => sides.Select(side => side.Position))]);
-            int first = 0;
-            for (int site = start; site < end; site++)
-            {
-                var sides = beside[site - start];
-                foreach (var (index, side) in sides.Index())
-                {
-                    var own = curves[site];
-                    if (WithR(own, values, first + index) is { } other && Math.Abs(other.R - own.R) > 1e-4)
-                    {
-                        Warn(found, sites[site], side.Kilometres, own, other, (duration, axes.Periods[^1]));
-                        break;
-                    }
-                }
-
-                first += sides.Count;
-            }
-        }
-
+        var steps = sites.Zip(curves).Chunk(SitesAtOnce).SelectMany(some => NearestSteps(rainfall, borders, some, cancellation));
         int count = 0;
-        void Deliver(List<Message> found)
+        foreach (var (site, kilometres, own, other) in steps)
         {
-            foreach (var message in found.Take(MostListed - count))
+            double depth = own.Evaluate(duration, period);
+            double otherDepth = other.Evaluate(duration, period);
+            if (Math.Abs(otherDepth - depth) >= 0.05 && ++count <= MostListed)
             {
-                rainfall.Warnings.Add(Code, message);
+                rainfall.Warnings.Add(
+                    Code,
+                    SiteMessages.NearZoneBorder(site.Label, kilometres, other.R, own.R, duration, period, otherDepth, depth));
             }
-
-            count += found.Count;
         }
 
-        (batches with { Size = Math.Min(batches.Size, SitesAtOnce) }).Run<List<Message>>(sites.Count, () => [], Find, Deliver);
         int unlisted = count - MostListed;
         rainfall.Warnings.Add(UnlistedCode, SiteMessages.UnlistedNearZoneBorder(unlisted, MostListed), unlisted);
     }
 
-    private static float[][] ReadR(Rainfall rainfall, Position[] positions)
+    /// <summary>For each site that has one, the nearest border across which R differs, and the curves with that R.</summary>
+    private static IEnumerable<(Site Site, double Kilometres, IdfCurves Own, IdfCurves Other)> NearestSteps(
+        Rainfall rainfall, ZoneBorders borders, (Site Site, IdfCurves Curves)[] sites, CancellationToken cancellation)
     {
-        var samples = new Samples(positions);
-        float[][] values = [.. rainfall.RFields.Select(_ => new float[positions.Length])];
-        foreach (var (field, column) in rainfall.RFields.Zip(values))
+        cancellation.ThrowIfCancellationRequested();
+        var beside = Array.ConvertAll(sites, one => borders.Beside(one.Site.Position!.Value).ToArray());
+        Site[] across = [.. beside.SelectMany(sides => sides.Select(side => side.Position))];
+        var values = new SiteValues(rainfall.RFields, across, null, cancellation);
+        int first = 0;
+        foreach (var ((site, own), sides) in sites.Zip(beside))
         {
-            field.Read(samples, column, new Quality[positions.Length]);
-        }
+            foreach (var (index, side) in sides.Index())
+            {
+                if (WithR(own, values.At(first + index)) is { } other && Math.Abs(other.R - own.R) > 1e-4)
+                {
+                    yield return (site, side.Kilometres, own, other);
+                    break;
+                }
+            }
 
-        return values;
+            first += sides.Length;
+        }
     }
 
     /// <summary>A site's own 24-hour depths with the R of another position. Null where no zone covers it.</summary>
-    private static IdfCurves? WithR(IdfCurves curves, float[][] values, int sample)
+    private static IdfCurves? WithR(IdfCurves curves, float[] valuesOfR)
     {
-        if (float.IsNaN(values[0][sample]))
+        if (float.IsNaN(valuesOfR[0]))
         {
             return null;
         }
 
         var daily = curves.Rain.Inputs.Take(curves.Model.Layout.Daily.Count).Select(depth => depth.Value);
-        return new IdfCurves(
-            curves.Model, [.. daily, .. values.Select(column => column[sample])], Quality.Good, new WarningLog());
-    }
-
-    private static void Warn(
-        List<Message> found, Site site, double kilometres, IdfCurves own, IdfCurves other,
-        (Duration Duration, ReturnPeriod Period) pair)
-    {
-        double depth = own.Evaluate(pair.Duration, pair.Period);
-        double otherDepth = other.Evaluate(pair.Duration, pair.Period);
-        if (Math.Abs(otherDepth - depth) >= 0.05)
-        {
-            found.Add(SiteMessages.NearZoneBorder(
-                site.Label, kilometres, other.R, own.R, pair.Duration, pair.Period, otherDepth, depth));
-        }
+        return new IdfCurves(curves.Model, [.. daily, .. valuesOfR], Quality.Good, new WarningLog());
     }
 }

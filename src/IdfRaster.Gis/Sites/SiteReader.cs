@@ -13,32 +13,30 @@ internal static class SiteReader
 {
     /// <summary>
     /// Checks the depths of each site that has data for the axes' pairs, and warns of whatever is doubtful. The curves are made
-    /// again as they are asked for, and outlive the files.
+    /// again each time that they are gone through, and outlive the files.
     /// </summary>
     /// <exception cref="InputException">No site has data, or one has no result.</exception>
-    public static (SitesWithData Found, IReadOnlyList<IdfCurves> Curves) CheckedCurves(
-        Rainfall rainfall, IReadOnlyList<Site> asked, IdfAxes axes, Batches batches)
+    public static (SitesWithData Found, IEnumerable<IdfCurves> Curves) CheckedCurves(
+        Rainfall rainfall, IReadOnlyList<Site> asked, IdfAxes axes, CancellationToken cancellation)
     {
-        var values = Read(rainfall, asked, batches);
+        var values = Read(rainfall, asked, cancellation);
+        var places = Enumerable.Range(0, asked.Count);
+        bool[] hasData = [.. places.Select(place => values.FirstGapAt(place) < 0)];
         var found = new SitesWithData(
-            asked,
-            site => values.LackingAt(site) is null,
-            (first, lacking) => Outside(rainfall, values.LackingAt(first)!, lacking),
-            rainfall.Warnings);
-        var sites = found.Sites;
-        var curves = new ComputedList<IdfCurves>(sites.Count, site => CurvesAt(rainfall, values, found.PlaceOf(site)));
-        var tally = new QualityTally();
-        batches.Run(sites.Count, (start, end) =>
-        {
-            for (int site = start; site < end; site++)
-            {
-                tally.Add([curves[site].Tabulate(axes, sites[site].Label).Quality]);
-            }
-        });
+            asked, hasData, lacking => Outside(rainfall, values, Array.IndexOf(hasData, false), lacking), rainfall.Warnings);
+        var curves = places.Where(found.HasData).Select(place => CurvesAt(rainfall, values, place));
 
-        SupportWarnings.AddForSites(rainfall.Support, sites, axes.Periods, rainfall.Warnings);
+        var tabulator = new Tabulator(rainfall.Model, axes);
+        var tally = new QualityTally();
+        foreach (var (site, local) in found.Sites.Zip(curves))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            tally.Add([tabulator.Tabulate(local, site.Label).Quality]);
+        }
+
+        SupportWarnings.AddForSites(rainfall.Support, found.Sites, axes.Periods, rainfall.Warnings);
         rainfall.Report(tally, PlaceKind.Site);
-        BorderWarnings.Add(rainfall, sites, curves, axes, batches);
+        BorderWarnings.Add(rainfall, found.Sites, curves, axes, cancellation);
         return (found, curves);
     }
 
@@ -46,12 +44,12 @@ internal static class SiteReader
     /// <exception cref="InputException">No site has data.</exception>
     public static IdfCurves?[] CurvesOrNull(Rainfall rainfall, IReadOnlyList<Site> sites, CancellationToken cancellation)
     {
-        var values = Read(rainfall, sites, new Batches(cancellation));
+        var values = Read(rainfall, sites, cancellation);
         IdfCurves?[] curves =
-            [.. sites.Select((_, site) => values.LackingAt(site) is null ? CurvesAt(rainfall, values, site) : null)];
+            [.. sites.Select((_, site) => values.FirstGapAt(site) < 0 ? CurvesAt(rainfall, values, site) : null)];
         if (Array.TrueForAll(curves, local => local is null))
         {
-            throw new InputException(Outside(rainfall, values.LackingAt(0)!, [sites[0]]));
+            throw new InputException(Outside(rainfall, values, 0, [sites[0]]));
         }
 
         return curves;
@@ -66,32 +64,27 @@ internal static class SiteReader
     {
         var fact = SiteMessages.NoData(sites[0].Label, source, Longitudes.Describe(coverage));
         var others = sites.Skip(1).Select(site => site.Name is null ? site.Label : Message.Verbatim(site.Name));
-        var more = sites.Count > 1 ? SiteMessages.MoreOutside(sites.Count - 1, new Excerpt(others)) : null;
+        var more = sites.Count > 1 ? SiteMessages.MoreOutside(sites.Count - 1, others) : null;
         return Message.Join(fact, LikelySlip(coverage, sites[0].Position!.Value) ?? inAGap, more);
     }
 
-    private static SiteValues Read(Rainfall rainfall, IReadOnlyList<Site> sites, Batches batches)
+    private static SiteValues Read(Rainfall rainfall, IReadOnlyList<Site> sites, CancellationToken cancellation)
     {
         SiteValues.RequirePositions(rainfall.Fields, sites);
-        rainfall.Prepare(batches.Cancellation);
-        return new SiteValues(rainfall.Fields, sites, rainfall.Support, batches);
+        rainfall.Prepare(cancellation);
+        return new SiteValues(rainfall.Fields, sites, rainfall.Support, cancellation);
     }
 
     private static IdfCurves CurvesAt(Rainfall rainfall, SiteValues values, int site)
     {
-        double[] inputs = new double[rainfall.Fields.Count];
-        for (int field = 0; field < inputs.Length; field++)
-        {
-            // Through decimal, an R of 0.46 stays 0.46 and does not become 0.46000000834.
-            float value = values.ValueAt(field, site);
-            inputs[field] = value < 1e20 ? (double)(decimal)value : value;
-        }
-
+        // Through decimal, an R of 0.46 stays 0.46 and does not become 0.46000000834.
+        double[] inputs = Array.ConvertAll(values.At(site), value => value < 1e20 ? (double)(decimal)value : value);
         return new IdfCurves(rainfall.Model, inputs, values.QualityAt(site), rainfall.Warnings);
     }
 
-    private static Message Outside(Rainfall rainfall, Field lacking, IReadOnlyList<Site> sites) =>
-        Outside(rainfall.Coverage!.Value, lacking.Source, sites, SiteMessages.InsideButInAGap);
+    /// <summary>Blames the field that has no value at the first of the sites, whose place among the values is given.</summary>
+    private static Message Outside(Rainfall rainfall, SiteValues values, int first, IReadOnlyList<Site> sites) =>
+        Outside(rainfall.Coverage!.Value, rainfall.Fields[values.FirstGapAt(first)].Source, sites, SiteMessages.InsideButInAGap);
 
     /// <summary>Null for a position inside the extent.</summary>
     private static Message? LikelySlip(Extent coverage, Position position) => (position.Latitude, position.Longitude) switch

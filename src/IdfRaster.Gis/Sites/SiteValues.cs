@@ -9,24 +9,35 @@ namespace IdfRaster.Gis.Sites;
 /// <summary>What some fields hold at sites. At four bytes a value, it is kept in place of the results that follow.</summary>
 internal sealed class SiteValues
 {
-    private readonly IReadOnlyList<Field> fields;
     private readonly float[][] columns;
     private readonly Quality[] flags;
 
     /// <param name="fields">They are prepared.</param>
     /// <param name="sites">Where to read them.</param>
     /// <param name="support">If given, the sites far from its gauges are flagged.</param>
-    /// <param name="batches">How many sites are read at once.</param>
+    /// <param name="cancellation">Stops the reading.</param>
     /// <exception cref="InputException">A field varies from place to place, and a site has no position.</exception>
-    public SiteValues(IReadOnlyList<Field> fields, IReadOnlyList<Site> sites, GaugeSupport? support, Batches batches)
+    public SiteValues(
+        IReadOnlyList<Field> fields, IReadOnlyList<Site> sites, GaugeSupport? support, CancellationToken cancellation)
     {
         RequirePositions(fields, sites);
-        this.fields = fields;
         columns = [.. fields.Select(_ => new float[sites.Count])];
         flags = new Quality[sites.Count];
         var gauges = sites.All(site => site.Position is not null) ? support : null;
-        int[] order = SiteOrder.ByPlace(sites);
-        batches.Run(sites.Count, (start, end) => Read(sites, order[start..end], gauges));
+        foreach (var (batch, samples) in Samples.InBatches([.. sites.Select(site => site.Position ?? default)]))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            float[] values = new float[batch.Length];
+            var met = new Quality[batch.Length];
+            foreach (var (field, column) in fields.Zip(columns))
+            {
+                field.Read(samples, values, met);
+                Scatter(values, batch, column);
+            }
+
+            gauges?.FlagFar(Array.ConvertAll(batch, site => EarthPoint.Of(sites[site].Position!.Value)), met);
+            Scatter(met, batch, flags);
+        }
     }
 
     public static void RequirePositions(IReadOnlyList<Field> fields, IReadOnlyList<Site> sites)
@@ -37,51 +48,22 @@ internal sealed class SiteValues
         }
     }
 
-    public float ValueAt(int field, int site) => columns[field][site];
+    /// <summary>A value for each field, or NaN.</summary>
+    public float[] At(int site) => Array.ConvertAll(columns, column => column[site]);
 
     public Quality QualityAt(int site) => flags[site];
 
-    /// <summary>The first field that has no value at a site, or null.</summary>
-    public Field? LackingAt(int site)
-    {
-        for (int field = 0; field < columns.Length; field++)
-        {
-            if (float.IsNaN(columns[field][site]))
-            {
-                return fields[field];
-            }
-        }
-
-        return null;
-    }
+    /// <summary>The first field that has no value at a site, or -1.</summary>
+    public int FirstGapAt(int site) => Array.FindIndex(columns, column => float.IsNaN(column[site]));
 
     /// <summary>The first site at which a field has no value, or -1.</summary>
-    public int FirstGapOf(int field) => columns[field].AsSpan().IndexOf(float.NaN);
+    public int FirstGapOf(int field) => Array.FindIndex(columns[field], float.IsNaN);
 
-    private void Read(IReadOnlyList<Site> sites, int[] batch, GaugeSupport? support)
+    private static void Scatter<T>(T[] values, int[] sites, T[] column)
     {
-        var positions = new Position[batch.Length];
-        for (int sample = 0; sample < batch.Length; sample++)
+        for (int sample = 0; sample < sites.Length; sample++)
         {
-            positions[sample] = sites[batch[sample]].Position ?? default;
-        }
-
-        var samples = new Samples(positions);
-        float[] values = new float[batch.Length];
-        var met = new Quality[batch.Length];
-        for (int field = 0; field < fields.Count; field++)
-        {
-            fields[field].Read(samples, values, met);
-            for (int sample = 0; sample < batch.Length; sample++)
-            {
-                columns[field][batch[sample]] = values[sample];
-            }
-        }
-
-        support?.FlagFar(Array.ConvertAll(positions, EarthPoint.Of), met);
-        for (int sample = 0; sample < batch.Length; sample++)
-        {
-            flags[batch[sample]] = met[sample];
+            column[sites[sample]] = values[sample];
         }
     }
 }

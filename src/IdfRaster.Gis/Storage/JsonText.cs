@@ -18,13 +18,12 @@ internal static class JsonText
         TypeInfoResolver = new System.Text.Json.Serialization.Metadata.DefaultJsonTypeInfoResolver(),
     };
 
-    public static JavaScriptEncoder Readable => JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
+    /// <summary>The same style, for long results and for commands that must start quickly.</summary>
+    public static JsonWriterOptions WriterOptions => new() { Indented = true, NewLine = "\n", Encoder = Readable };
+
+    private static JavaScriptEncoder Readable => JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
 
     public static string Write(JsonNode json) => json.ToJsonString(Options) + "\n";
-
-    /// <summary>For long results, and for commands that must start quickly.</summary>
-    public static Utf8JsonWriter Writer(Stream stream, bool indented = true) =>
-        new(stream, new JsonWriterOptions { Indented = indented, NewLine = "\n", Encoder = Readable });
 
     /// <summary>Writes a list of objects, whose members the caller writes.</summary>
     public static void WriteList<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeMembers)
@@ -38,6 +37,5 @@ internal static class JsonText
         }
 
         json.WriteEndArray();
-        json.Flush();
     }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Storage;
@@ -54,11 +53,6 @@ internal sealed class PrintedTable(params IEnumerable<object?> headings)
         }
     }
 
-    private static string Text(object? cell, Voice voice) => cell switch
-    {
-        string text => text,
-        Message message => message.In(voice),
-        double number => double.IsFinite(number) ? NumberText.Format(number) : "",
-        _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
-    };
+    private static string Text(object? cell, Voice voice) =>
+        cell is Message message ? message.In(voice) : NumberText.OfCell(cell);
 }

@@ -1,5 +1,3 @@
-using IdfRaster.Text;
-
 namespace IdfRaster.Gis.Storage;
 
 /// <summary>
@@ -45,20 +43,7 @@ internal sealed class ResultTable(params IEnumerable<string> columns)
         WriteCsv(writer);
     }
 
-    public void WriteCsv(TextWriter writer)
-    {
-        foreach (object?[] row in rows.Prepend([.. Columns]))
-        {
-            writer.Write(string.Join(',', row.Select(cell => cell is string text ? CsvText.Escape(text) : Format(cell))));
-            writer.Write('\n');
-        }
-    }
-
-    private static string Format(object? cell) => cell switch
-    {
-        double number => double.IsFinite(number) ? NumberText.Format(number) : "",
-        _ => Convert.ToString(cell, System.Globalization.CultureInfo.InvariantCulture) ?? "",
-    };
+    public void WriteCsv(TextWriter writer) => CsvText.Write(writer, Columns, rows);
 
     private void WriteWorkbook(Stream stream, Voice voice) =>
         new ResultWorkbook(Columns, rows) { Notes = Notes, Sheets = Sheets }.Write(stream, voice);

@@ -12,10 +12,7 @@ internal static class DelimitedText
     private static readonly char[] Separators = ['\t', ';', '|', ',', ' '];
 
     /// <summary>The text as each separator would cut it, or only as the one that Excel's <c>sep=;</c> line declares.</summary>
-    /// <param name="text">The text.</param>
-    /// <param name="path">Its file.</param>
-    /// <param name="shareCells">Whether cells that are alike should be one string, for rows that are kept as they are.</param>
-    public static IEnumerable<Sheet> Sheets(TextSource text, string path, bool shareCells)
+    public static IEnumerable<Sheet> Sheets(TextSource text, string path)
     {
         using var reader = text.Open();
         char[] start = new char[6];
@@ -23,10 +20,10 @@ internal static class DelimitedText
         char[] separators = start is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', char declared, '\r' or '\n']
             ? [declared]
             : Separators;
-        return separators.Select(separator => new Sheet(path, separator, Rows(text, separator, path, shareCells)));
+        return separators.Select(separator => new Sheet(path, separator, Rows(text, separator, path)));
     }
 
-    private static IEnumerable<(int, object[])> Rows(TextSource text, char separator, string path, bool shareCells)
+    private static IEnumerable<(int, object[])> Rows(TextSource text, char separator, string path)
     {
         var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
@@ -37,7 +34,7 @@ internal static class DelimitedText
             TrimOptions = separator is ' ' or '\t' ? TrimOptions.None : TrimOptions.Trim,
             WhiteSpaceChars = separator == ' ' ? [] : [' '],
             IgnoreBlankLines = false,
-            CacheFields = shareCells && text.Length > 1_000_000,
+            CacheFields = text.Length > 1_000_000,
         };
         using var parser = new CsvParser(text.Open(), settings);
         for (int line = 1; parser.Read(); line = parser.RawRow + 1)

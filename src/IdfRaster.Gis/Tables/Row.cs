@@ -3,31 +3,20 @@ using IdfRaster.Gis.Vocabulary;
 namespace IdfRaster.Gis.Tables;
 
 /// <summary>A row of a <see cref="Table"/>. Whatever it cannot read is an error that names the line, column and value.</summary>
-internal sealed class Row(Table table, int line, object[] cells, bool pack)
+internal sealed class Row(Table table, int line, object[] cells)
 {
-    /// <summary>The cells, or their <see cref="PackedCells"/>.</summary>
-    private readonly Array held = (pack ? PackedCells.Pack(cells) : null) ?? (Array)cells;
-
     public int Line => line;
 
-    public object[] Cells => held is byte[] packed ? PackedCells.Unpack(packed) : (object[])held;
+    public object[] Cells => cells;
 
     /// <summary>How many cells it has, up to the last that holds anything.</summary>
-    public int Width => held is byte[] packed ? PackedCells.Count(packed) : held.Length;
+    public int Width => cells.Length;
 
     /// <summary>The file and line, to begin a message with.</summary>
     public Message Place => table.PlaceOf(line);
 
     /// <summary>Empty text past the last cell.</summary>
-    public object Cell(int column)
-    {
-        if (held is byte[] packed)
-        {
-            return PackedCells.At(packed, column);
-        }
-
-        return column < held.Length ? Cells[column] : "";
-    }
+    public object Cell(int column) => column < cells.Length ? cells[column] : "";
 
     /// <summary>The cell as it was written, leading zeros included.</summary>
     public string Text(int column) => Cell(column).ToString()!;

@@ -17,7 +17,7 @@ internal sealed partial class Table
     private readonly List<RowsSetAside> setAside = [];
     private readonly HashSet<string> warned = [];
 
-    public Table(TableLayout layout, TableSettings settings, WarningLog warnings, bool packRows)
+    public Table(TableLayout layout, TableSettings settings, WarningLog warnings)
     {
         // The rows are read once, so the file's bytes need not be kept.
         this.layout = layout with { Sheet = new Sheet(layout.Sheet.Source, layout.Sheet.Separator, []) };
@@ -27,7 +27,7 @@ internal sealed partial class Table
         Preamble = [.. sheet.Rows.Take(layout.TitleRows).SelectMany(row => TableTitles.LinesOf(row.Cells, sheet.Separator))];
         foreach (var (line, cells) in sheet.Rows.Skip(layout.FirstDataRow))
         {
-            rows.Add(new Row(this, line, cells, packRows));
+            rows.Add(new Row(this, line, cells));
         }
 
         Titles = new TableTitles(Source, Preamble, SetAsideNotes(sheet));

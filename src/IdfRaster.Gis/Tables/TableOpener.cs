@@ -55,7 +55,7 @@ internal sealed class TableOpener(TableSettings settings, JobContext context)
             headings.UnionWith(layout.Header.Names.Where(name => name.Length > 0));
         }
 
-        var table = new Table(layout, settings, ownWarnings ?? Warnings, shape.PacksRows);
+        var table = new Table(layout, settings, ownWarnings ?? Warnings);
         SummaryRows.SetAside(table);
         return table;
     }

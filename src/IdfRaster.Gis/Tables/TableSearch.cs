@@ -90,7 +90,7 @@ internal sealed partial class TableSearch(TableShape shape, ColumnChoices choice
 
     private TableLayout InText(string file, TextSource text)
     {
-        var heads = DelimitedText.Sheets(text, file, shareCells: !shape.PacksRows).Select(HeadOf).ToList();
+        var heads = DelimitedText.Sheets(text, file).Select(HeadOf).ToList();
         var separated = heads.FindAll(head => head.Sheet.Separator != ' ');
         TableLayout? Aligned() => Headed(HeadOf(new Sheet(file, ' ', AlignedRows(text))));
 

@@ -18,9 +18,6 @@ internal sealed record TableShape(Func<Header, bool> IsHeader, Message Expected)
     /// </summary>
     public IReadOnlyCollection<Role>? NumberedRoles { get; init; }
 
-    /// <summary>For tables that may be long and whose cells seldom repeat. Their rows take less memory, and more time.</summary>
-    public bool PacksRows { get; init; }
-
     /// <summary>Tables with all of these columns.</summary>
     public static TableShape With(params Role[] roles) => new(
         header => roles.All(header.Has),

@@ -14,8 +14,8 @@ internal static class DoubtfulPositions
     /// <summary>Gives one warning for all the doubtful positions of a file.</summary>
     public static void Warn(string source, IEnumerable<(string Name, Position Position)> places, WarningLog warnings)
     {
-        var doubtful = places.Where(place => Of(place.Position) is not null).Distinct();
-        var doubts = new Excerpt(doubtful.Select(place => VocabularyMessages.Remarked(place.Name, Of(place.Position)!)));
-        warnings.Add("doubtful-position", VocabularyMessages.DoubtfulPositions(source, doubts.Total, doubts), doubts.Total);
+        var doubtful = places.Where(place => Of(place.Position) is not null).Distinct().ToList();
+        var doubts = doubtful.Select(place => VocabularyMessages.Remarked(place.Name, Of(place.Position)!));
+        warnings.Add("doubtful-position", VocabularyMessages.DoubtfulPositions(source, doubtful.Count, doubts), doubtful.Count);
     }
 }

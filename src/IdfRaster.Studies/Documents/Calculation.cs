@@ -1,4 +1,5 @@
 using IdfRaster.Calibration;
+using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Jobs.Points;
 using IdfRaster.Gis.Jobs.Storms;
@@ -12,7 +13,7 @@ namespace IdfRaster.Studies.Documents;
 /// <param name="Warnings">Those of all three.</param>
 internal sealed record Calculation(PointResult Points, IdfEquation? Equation, StormResult Storm, IReadOnlyList<Warning> Warnings)
 {
-    public SiteResult Result => Points.Sites[0];
+    public SiteResult Result => Points.First;
 
     /// <summary>What must be said wherever the bounds are quoted. Null when every input's error is known.</summary>
     public Message? BoundsCaution =>

@@ -1,6 +1,6 @@
 using IdfRaster.Calibration;
+using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Inputs;
-using IdfRaster.Gis.Jobs.Points;
 using IdfRaster.Gis.Jobs.Storms;
 using IdfRaster.Gis.Storage;
 using IdfRaster.Methods;

@@ -1,3 +1,4 @@
+using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Jobs.Points;
 using IdfRaster.Gis.Storage;
 using IdfRaster.Methods;
@@ -16,20 +17,22 @@ internal sealed class CurvePlot(PointResult result, Language language)
     private const int MostKeysInside = 6;
     private const int Steps = 60;
 
-    private readonly IReadOnlyList<SiteResult> sites = result.Sites;
+    private readonly IReadOnlyList<SiteResult> sites = [.. result.Sites.Take(MostSites)];
     private readonly IdfAxes axes = result.Axes;
 
     /// <summary>Refuses what cannot be drawn. Call it before anything is written.</summary>
     public void Check()
     {
-        if (sites.Count > MostSites || axes.Periods.Count > MostCurves)
+        int count = result.Found.Sites.Count;
+        if (count > MostSites || axes.Periods.Count > MostCurves)
         {
-            throw new InputException(PointMessages.TooManyToPlot(MostSites, MostCurves, sites.Count, axes.Periods.Count));
+            throw new InputException(PointMessages.TooManyToPlot(MostSites, MostCurves, count, axes.Periods.Count));
         }
     }
 
     public void Save(OutputFile file)
     {
+        Check();
         using var chart = new Chart(PointMessages.CurvesTitle.In(language))
         {
             Subtitle = sites is [var only] ? Heading(only) : null,

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using IdfRaster.Arithmetic;
 using IdfRaster.Calibration;
 using IdfRaster.Text;
 
@@ -15,13 +14,7 @@ internal static class EquationText
             + $"^{NumberText.Format(equation.N, 4)}";
     }
 
-    public static Message Range(this IdfEquation equation)
-    {
-        var axes = equation.Axes;
-        return EquationMessages.Range(
-            new Interval(axes.Durations[0].Minutes, axes.Durations[^1].Minutes),
-            new Interval(axes.Periods[0].Years, axes.Periods[^1].Years));
-    }
+    public static Message Range(this IdfEquation equation) => EquationMessages.Range(equation.Axes.Minutes, equation.Axes.Years);
 
     public static Message Accuracy(this IdfEquation equation)
     {

@@ -1,3 +1,4 @@
+using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Jobs.Points;
 using IdfRaster.Gis.SiteLists;
 using IdfRaster.Gis.Storage;
@@ -16,7 +17,7 @@ internal sealed class PointSheets(PointResult result)
     private const int MostDepths = 30_000;
 
     private readonly IdfAxes axes = result.Axes;
-    private readonly bool named = result.Sites[0].Site.Name is not null;
+    private readonly bool named = result.First.Site.Name is not null;
 
     private int MostSites => MostDepths / axes.Pairs.Count;
 
@@ -37,7 +38,7 @@ internal sealed class PointSheets(PointResult result)
                 PointMessages.IntensitySheet, ChartMessages.Intensity, (duration, depth) => duration.IntensityOf(depth));
         }
 
-        if (result.Sites[0].Equation is not null)
+        if (result.First.Equation is not null)
         {
             yield return Equations();
         }
@@ -49,9 +50,8 @@ internal sealed class PointSheets(PointResult result)
         var periods = groups.SelectMany(
             group => axes.Periods.Select(period => new ReadableColumn(ChartMessages.CurveOf(period), 1, group.Heading)));
         var rows = new List<object?[]>();
-        foreach (var (place, asked) in result.Asked.Index())
+        foreach (var (asked, site) in result.Answers())
         {
-            var site = result.At(place);
             foreach (var (row, duration) in axes.Durations.Index())
             {
                 int first = row * axes.Periods.Count;
@@ -68,7 +68,7 @@ internal sealed class PointSheets(PointResult result)
     private IEnumerable<(Message Heading, Func<SiteResult, double[]> Depths)> Groups(Message quantity)
     {
         yield return (quantity, site => site.Depths);
-        if (result.Sites[0].Range is not null)
+        if (result.First.Range is not null)
         {
             yield return (PointJobMessages.WithLowerR(quantity), site => site.Range!.Value.Lower.Depths);
             yield return (PointJobMessages.WithUpperR(quantity), site => site.Range!.Value.Upper.Depths);
@@ -91,9 +91,9 @@ internal sealed class PointSheets(PointResult result)
             new(Message.Verbatim("T"), axes.Periods.All(period => double.IsInteger(period.Years)) ? 0 : 2, worst),
         ];
         var rows = new List<object?[]>();
-        foreach (var (place, asked) in result.Asked.Index())
+        foreach (var (asked, site) in result.Answers())
         {
-            if (result.At(place)?.Equation is not { } equation)
+            if (site?.Equation is not { } equation)
             {
                 rows.Add([.. NameOf(asked), .. new object?[columns.Length]]);
                 continue;
@@ -104,7 +104,7 @@ internal sealed class PointSheets(PointResult result)
                 [.. NameOf(asked), equation.K, equation.M, equation.C, equation.N, 100 * error, duration.Minutes, period.Years]);
         }
 
-        Message[] notes = [EquationMessages.Units, result.Sites[0].Equation!.Range()];
+        Message[] notes = [EquationMessages.Units, result.First.Equation!.Range()];
         return Sheet(EquationMessages.Name, EquationMessages.Title, columns, rows, notes);
     }
 
@@ -112,7 +112,7 @@ internal sealed class PointSheets(PointResult result)
 
     private ReadableSheet Sheet(Message name, Message title, ReadableColumn[] columns, List<object?[]> rows, Message[] notes)
     {
-        var place = !named && result.Sites[0].Site is { Position: not null } site ? PointMessages.At(site.Label) : null;
+        var place = !named && result.First.Site is { Position: not null } site ? PointMessages.At(site.Label) : null;
         return new ReadableSheet(name, Message.Join("\n", [title, place]), [.. SiteColumn, .. columns], rows)
         {
             Notice = result.Provenance.Notice,

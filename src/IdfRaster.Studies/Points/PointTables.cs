@@ -1,5 +1,6 @@
-using System.Globalization;
+using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Jobs.Points;
+using IdfRaster.Gis.SiteLists;
 using IdfRaster.Gis.Storage;
 using IdfRaster.Methods;
 using IdfRaster.Studies.Charts;
@@ -17,25 +18,16 @@ internal sealed class PointTables(PointResult result, Voice voice, TextWriter wr
     private readonly string[] headings =
         [.. result.Axes.Periods.Select(period => PointMessages.PeriodHeading(period.Years).In(voice))];
 
-    public void Write(Working? working, Batches batches)
+    public void Write(Working? working)
     {
         WriteLines(result.Provenance.Origin);
-        batches.Run(
-            result.Asked.Count,
-            () => new StringWriter(CultureInfo.InvariantCulture) { NewLine = writer.NewLine },
-            (text, start, end) =>
-            {
-                text.GetStringBuilder().Clear();
-                var tables = new PointTables(result, voice, text);
-                for (int site = start; site < end; site++)
-                {
-                    tables.WriteSite(site, working);
-                }
-            },
-            text => writer.Write(text.GetStringBuilder()));
+        foreach (var (asked, site) in result.Answers())
+        {
+            WriteSite(asked, site, working);
+        }
 
         // Only whoever asks for the working is told what it cannot show.
-        if (working is not null && result.Sites[0].NearestGauges.Count == 0
+        if (working is not null && result.First.NearestGauges.Count == 0
             && result.Provenance.Inputs.Any(input => input.IsFrom(Setting.P24) && !input.IsNumber))
         {
             writer.WriteLine();
@@ -53,12 +45,12 @@ internal sealed class PointTables(PointResult result, Voice voice, TextWriter wr
     private static string WithRange(SiteResult site, Func<SiteResult, string> text) =>
         site.Range is var (lower, upper) ? $"{text(site)} [{text(lower)}, {text(upper)}]" : text(site);
 
-    private void WriteSite(int place, Working? working)
+    private void WriteSite(Site asked, SiteResult? site, Working? working)
     {
         writer.WriteLine();
-        if (result.At(place) is not { } site)
+        if (site is null)
         {
-            WriteLines([PointMessages.WithoutData(result.Asked[place].Label)]);
+            WriteLines([PointMessages.WithoutData(asked.Label)]);
             return;
         }
 

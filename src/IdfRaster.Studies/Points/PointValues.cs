@@ -1,4 +1,6 @@
+using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Jobs.Points;
+using IdfRaster.Text;
 
 namespace IdfRaster.Studies.Points;
 
@@ -7,6 +9,9 @@ internal sealed class PointValues(PointResult result)
 {
     /// <summary>More than the methods can claim, but enough to check a map against.</summary>
     private const int Decimals = 4;
+
+    /// <summary>The duration and the return period, which come first.</summary>
+    private const int PairColumns = 2;
 
     private static readonly string[] UsualColumns = ["duration_min", "return_period_yr", "depth_mm", "intensity_mm_h"];
 
@@ -17,26 +22,45 @@ internal sealed class PointValues(PointResult result)
         ["depth_low_mm", "depth_high_mm", "intensity_low_mm_h", "intensity_high_mm_h"];
 
     public string[] Columns { get; } =
-        [.. UsualColumns, .. result.Sites[0].Range is null ? [] : RangeColumns, .. result.HasBounds ? BoundColumns : []];
+        [.. UsualColumns, .. result.First.Range is null ? [] : RangeColumns, .. result.HasBounds ? BoundColumns : []];
 
-    public bool AreNamed { get; } = result.Sites[0].Site.Name is not null;
+    public bool AreNamed { get; } = result.First.Site.Name is not null;
 
     /// <summary>Those of a table, which begin with the site's name if it has one.</summary>
     public string[] Headings => AreNamed ? ["site", .. Columns] : Columns;
 
-    /// <summary>Gives one pair's values, in the order of the <see cref="Columns"/>. A site with no data has NaN.</summary>
-    public void Fill(double[] values, SiteResult? site, int pair)
+    /// <summary>Each pair's values, in the order of the <see cref="Columns"/>. A site with no data has nulls.</summary>
+    public IEnumerable<double?[]> Of(SiteResult? site) =>
+        Enumerable.Range(0, result.Axes.Pairs.Count).Select(pair => Of(site, pair));
+
+    /// <summary>The cells under the <see cref="Headings"/>.</summary>
+    /// <param name="pairsAsText">For CSV. Durations and return periods are half of its numbers, and are formatted once.</param>
+    public IEnumerable<object?[]> Rows(bool pairsAsText = false)
+    {
+        object Cell(double number) => pairsAsText ? NumberText.Format(number) : number;
+        object[][] pairs = [.. result.Axes.Pairs.Select(pair => new[] { Cell(pair.Duration.Minutes), Cell(pair.Period.Years) })];
+        foreach (var (asked, site) in result.Answers())
+        {
+            object?[] name = AreNamed ? [asked.Name] : [];
+            for (int pair = 0; pair < pairs.Length; pair++)
+            {
+                yield return [.. name, .. pairs[pair], .. Of(site, pair).AsSpan(PairColumns)];
+            }
+        }
+    }
+
+    private double?[] Of(SiteResult? site, int pair)
     {
         var (duration, period) = result.Axes.Pairs[pair];
+        double?[] values = new double?[Columns.Length];
         values[0] = duration.Minutes;
         values[1] = period.Years;
-        int filled = 2;
         if (site is null)
         {
-            values.AsSpan(filled).Fill(double.NaN);
-            return;
+            return values;
         }
 
+        int filled = PairColumns;
         void Add(params ReadOnlySpan<double> depths)
         {
             foreach (double depth in depths)
@@ -59,20 +83,7 @@ internal sealed class PointValues(PointResult result)
         {
             Add(bounds.Low[pair], bounds.High[pair]);
         }
-    }
 
-    /// <summary>The cells under the <see cref="Headings"/>.</summary>
-    public IEnumerable<object?[]> Rows()
-    {
-        double[] values = new double[Columns.Length];
-        foreach (var (place, asked) in result.Asked.Index())
-        {
-            var site = result.At(place);
-            for (int pair = 0; pair < result.Axes.Pairs.Count; pair++)
-            {
-                Fill(values, site, pair);
-                yield return AreNamed ? [asked.Name, .. values] : [.. values];
-            }
-        }
+        return values;
     }
 }

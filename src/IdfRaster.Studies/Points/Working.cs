@@ -1,5 +1,6 @@
 using IdfRaster.Arithmetic;
 using IdfRaster.Gis;
+using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Jobs.Points;
 using IdfRaster.Methods;

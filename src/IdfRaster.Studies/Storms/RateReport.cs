@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json;
 using IdfRaster.Gis.Jobs.Ratings;
 using IdfRaster.Gis.Storage;
 using IdfRaster.Storms;
@@ -78,7 +79,7 @@ internal sealed class RateReport(RatingResult result, Voice voice)
     private string Json()
     {
         using var bytes = new MemoryStream();
-        using var json = JsonText.Writer(bytes);
+        using var json = new Utf8JsonWriter(bytes, JsonText.WriterOptions);
         json.WriteStartObject();
         json.WriteMethod(result.Provenance);
         json.WritePosition(result.At);

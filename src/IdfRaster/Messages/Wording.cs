@@ -20,7 +20,7 @@ namespace IdfRaster.Messages;
 [InterpolatedStringHandler]
 internal sealed class Wording
 {
-    public const int MostListed = 10;
+    private const int MostListed = 10;
 
     private readonly List<Part> parts;
 
@@ -35,7 +35,7 @@ internal sealed class Wording
     public void AppendFormatted(object? value, string? format = null)
     {
         // A query could give other items by the time that the message is shown.
-        object? kept = value is IEnumerable items and not (string or Excerpt) ? items.Cast<object?>().ToArray() : value;
+        object? kept = value is IEnumerable items and not string ? Keep(items, Listed(format)) : value;
         parts.Add(new Part(kept, format, IsArgument: true));
     }
 
@@ -58,17 +58,21 @@ internal sealed class Wording
         Setting setting => voice.NameOf(setting),
         ReturnPeriod period => CommonMessages.Years(period.Years).In(voice),
         Interval range => CommonMessages.Between(range.Least, range.Most).In(voice),
-        object?[] items => List(items, items.Length, format, voice),
-        Excerpt excerpt => List([.. excerpt], excerpt.Total, format, voice),
+        object?[] items => List(items, Listed(format), voice),
         int or long or float or double => Number((IConvertible)value, format),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };
 
-    private static string List(object?[] items, int total, string? format, Voice voice)
+    private static int Listed(string? format) => format is null ? MostListed : int.Parse(format, CultureInfo.InvariantCulture);
+
+    /// <summary>A list may name a million sites, so the items that are only counted are kept as nulls.</summary>
+    private static object?[] Keep(IEnumerable items, int shown) =>
+        [.. items.Cast<object?>().Select((item, index) => index < shown ? item : null)];
+
+    private static string List(object?[] items, int shown, Voice voice)
     {
-        int shown = Math.Min(items.Length, format is null ? MostListed : int.Parse(format, CultureInfo.InvariantCulture));
         string listed = string.Join(", ", items.Take(shown).Select(item => Render(item, null, voice)));
-        return total > shown ? CommonMessages.AndMore(listed, total - shown).In(voice) : listed;
+        return items.Length > shown ? CommonMessages.AndMore(listed, items.Length - shown).In(voice) : listed;
     }
 
     private static string Number(IConvertible value, string? format)

@@ -20,8 +20,4 @@ internal interface IRainCurves
 
     /// <summary>The depth in mm with no checks, or NaN where there is none.</summary>
     double Evaluate(Duration duration, ReturnPeriod period);
-
-    /// <summary>The depths of the axes' pairs, in their order, with what is doubtful about them.</summary>
-    /// <exception cref="InputException">One of them has no value. The message names the place.</exception>
-    (double[] Depths, Quality Quality) Tabulate(IdfAxes axes, Message place);
 }

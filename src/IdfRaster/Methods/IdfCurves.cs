@@ -89,8 +89,6 @@ public sealed class IdfCurves : IRainCurves
 
     double IRainCurves.Evaluate(Duration duration, ReturnPeriod period) => Evaluate(duration, period);
 
-    (double[] Depths, Quality Quality) IRainCurves.Tabulate(IdfAxes axes, Message place) => Tabulate(axes, place);
-
     /// <summary>The curves that another method draws from the same inputs.</summary>
     internal IdfCurves Under(Method method) =>
         new(Model with { Method = method }, [.. Rain.Inputs.Select(input => input.Value)], readQuality, warnings);
@@ -101,32 +99,20 @@ public sealed class IdfCurves : IRainCurves
         var formula = Model.Method.Branch(duration, period);
         var hour = formula.PeriodTerm(Rain, period);
         var shape = formula.ShapeTerm(Rain, period, hour);
-        return Join(formula, duration, formula.DurationTerm(Rain, duration.Minutes), hour, shape);
+        return RainOrNaN(formula.Join(formula.DurationTerm(Rain, duration.Minutes), hour, shape, duration.Minutes), hour);
     }
 
-    /// <summary>The depths of the axes' pairs, in their order, with what is doubtful about them.</summary>
-    /// <exception cref="InputException">One of them has no value. The message names the place.</exception>
-    internal (double[] Depths, Quality Quality) Tabulate(IdfAxes axes, Message place)
+    /// <summary>What a formula gave from this 1-hour depth, or NaN if it is no depth of rain.</summary>
+    internal double RainOrNaN(Scalar depth, Scalar hour)
     {
-        double[] depths = Evaluate(axes);
-        if (Array.FindIndex(depths, double.IsNaN) is >= 0 and int failed)
-        {
-            throw NoResult(axes.Pairs[failed].Duration, axes.Pairs[failed].Period, place);
-        }
-
-        var quality = InputQuality;
-        if (axes.Steps().Any(step => depths[step.Higher] < depths[step.Lower] * Consistency.FallShare))
-        {
-            quality |= Quality.CurvesCross;
-        }
-
-        if (axes.PeriodsThatRestOnTheHour.Any(HasImplausibleHour))
-        {
-            quality |= Quality.ImplausibleHour;
-        }
-
-        return (depths, quality);
+        bool isRain = hour.Value > 0 && depth.Value > 0 && double.IsFinite(depth.Value);
+        return isRain && (InputQuality & Quality.NoResult) == 0 ? depth.Value : double.NaN;
     }
+
+    internal InputException NoResult(Duration duration, ReturnPeriod period, Message place) => new(
+        InputQuality.HasFlag(Quality.NoResult)
+            ? MethodMessages.ImpossibleRAt(place, Rain.R.Value)
+            : MethodMessages.NoDepthAt(place, Model.Method.Name, duration, period));
 
     internal bool HasImplausibleHour(ReturnPeriod period) => Evaluate(Duration.Hour, period) > Consistency.PlausibleHour(period);
 
@@ -145,56 +131,10 @@ public sealed class IdfCurves : IRainCurves
         return new RainModel(MethodCatalogue.Create(method, null, Series.Partial, new()), RainLayout.WithGivenR(p24.Keys), false);
     }
 
-    /// <summary>Each term is worked out once for all the pairs that share it and their formula.</summary>
-    private double[] Evaluate(IdfAxes axes)
-    {
-        double[] depths = new double[axes.Pairs.Count];
-        var formulas = new Method?[axes.Periods.Count];
-        var hours = new Scalar[formulas.Length];
-        var shapes = new Scalar[formulas.Length];
-        for (int row = 0; row < axes.Durations.Count; row++)
-        {
-            var duration = axes.Durations[row];
-            Scalar durationTerm = 0;
-            for (int column = 0; column < formulas.Length; column++)
-            {
-                var period = axes.Periods[column];
-                var formula = Model.Method.Branch(duration, period);
-                if (column == 0 || formula != formulas[column - 1])
-                {
-                    durationTerm = formula.DurationTerm(Rain, duration.Minutes);
-                }
-
-                if (formula != formulas[column])
-                {
-                    formulas[column] = formula;
-                    hours[column] = formula.PeriodTerm(Rain, period);
-                    shapes[column] = formula.ShapeTerm(Rain, period, hours[column]);
-                }
-
-                depths[(row * formulas.Length) + column] = Join(formula, duration, durationTerm, hours[column], shapes[column]);
-            }
-        }
-
-        return depths;
-    }
-
-    private double Join(Method formula, Duration duration, Scalar durationTerm, Scalar hour, Scalar shape)
-    {
-        double depth = formula.Join(durationTerm, hour, shape, duration.Minutes).Value;
-        bool isRain = hour.Value > 0 && depth > 0 && double.IsFinite(depth);
-        return isRain && (InputQuality & Quality.NoResult) == 0 ? depth : double.NaN;
-    }
-
     private void Warn(Quality quality)
     {
         var tally = new QualityTally();
         tally.Add([quality]);
         tally.Report(warnings, Model.Method, PlaceKind.Site);
     }
-
-    private InputException NoResult(Duration duration, ReturnPeriod period, Message place) => new(
-        InputQuality.HasFlag(Quality.NoResult)
-            ? MethodMessages.ImpossibleRAt(place, Rain.R.Value)
-            : MethodMessages.NoDepthAt(place, Model.Method.Name, duration, period));
 }

@@ -14,6 +14,4 @@ internal sealed record MappedCurves(MappedDepths Depths, double R, Quality Input
     public IEnumerable<double> Bends => Depths.Axes.Periods.Select(period => period.Years);
 
     public double Evaluate(Duration duration, ReturnPeriod period) => Depths.At(duration, period);
-
-    public (double[] Depths, Quality Quality) Tabulate(IdfAxes axes, Message place) => (Depths.At(axes), InputQuality);
 }

@@ -8,9 +8,6 @@ internal sealed class TermPlan
 {
     public const int RPlane = 0;
 
-    private readonly Dictionary<(Method, Duration), int> durationPlanes = [];
-    private readonly Dictionary<(Method, ReturnPeriod), int> periodPlanes = [];
-
     public TermPlan(RainModel model, IdfAxes axes)
     {
         Model = model;
@@ -23,9 +20,9 @@ internal sealed class TermPlan
 
     public IdfAxes Axes { get; }
 
-    public List<(Method Formula, Duration Duration, int Plane)> DurationTerms { get; } = [];
+    public List<DurationTerm> DurationTerms { get; } = [];
 
-    public List<(Method Formula, ReturnPeriod Period, int Plane)> PeriodTerms { get; } = [];
+    public List<PeriodTerm> PeriodTerms { get; } = [];
 
     public int PlaneCount { get; private set; } = RPlane + 1;
 
@@ -46,18 +43,26 @@ internal sealed class TermPlan
     private DepthPlanes PlanesOf(Duration duration, ReturnPeriod period)
     {
         var formula = Model.Method.Branch(duration, period);
-        if (durationPlanes.TryAdd((formula, duration), PlaneCount))
+        var ofDuration = DurationTerms.Find(term => term.Formula == formula && term.Duration == duration);
+        if (ofDuration is null)
         {
-            DurationTerms.Add((formula, duration, PlaneCount));
+            ofDuration = new DurationTerm(formula, duration, PlaneCount);
+            DurationTerms.Add(ofDuration);
             PlaneCount++;
         }
 
-        if (periodPlanes.TryAdd((formula, period), PlaneCount))
+        var ofPeriod = PeriodTerms.Find(term => term.Formula == formula && term.Period == period);
+        if (ofPeriod is null)
         {
-            PeriodTerms.Add((formula, period, PlaneCount));
+            ofPeriod = new PeriodTerm(formula, period, PlaneCount);
+            PeriodTerms.Add(ofPeriod);
             PlaneCount += formula.HasShapeTerm ? 2 : 1;
         }
 
-        return new DepthPlanes(formula, duration, durationPlanes[(formula, duration)], periodPlanes[(formula, period)]);
+        return new DepthPlanes(formula, duration, ofDuration.Plane, ofPeriod.Plane);
     }
+
+    internal sealed record DurationTerm(Method Formula, Duration Duration, int Plane);
+
+    internal sealed record PeriodTerm(Method Formula, ReturnPeriod Period, int Plane);
 }

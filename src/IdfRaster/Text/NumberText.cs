@@ -6,9 +6,6 @@ namespace IdfRaster.Text;
 /// <summary>Numbers as people type them and as we print them, whatever the machine's locale.</summary>
 internal static partial class NumberText
 {
-    /// <summary>The most that <see cref="Write"/> writes.</summary>
-    public const int MostBytes = 32;
-
     /// <summary>
     /// Reads a lone finite number with a decimal point or a decimal comma. <c>2,122</c> is refused: Mexico reads it as
     /// thousands and Brazil as decimals.
@@ -46,49 +43,19 @@ internal static partial class NumberText
     /// <summary>The shortest text that reads back as the same number.</summary>
     public static string Format(double value) => value.ToString(CultureInfo.InvariantCulture);
 
-    /// <summary>The same as UTF-8, and its length. It is quick for the numbers of results, with up to four decimals.</summary>
-    public static int Write(double value, Span<byte> text)
+    /// <summary>A table's cell as text. Null is empty, and so is a number that is not finite.</summary>
+    public static string OfCell(object? cell) => cell switch
     {
-        // A decimal of 15 digits or fewer is the shortest text of the double nearest to it.
-        double units = Math.Round(value * 10_000);
-        if (!(units is > 0 and < 1e14 && units / 10_000 == value))
-        {
-            value.TryFormat(text, out int written, default, CultureInfo.InvariantCulture);
-            return written;
-        }
-
-        long whole = (long)units / 10_000;
-        whole.TryFormat(text, out int length, default, CultureInfo.InvariantCulture);
-        int rest = (int)((long)units % 10_000);
-        if (rest > 0)
-        {
-            text[length++] = (byte)'.';
-        }
-
-        for (; rest > 0; rest = rest % 1000 * 10)
-        {
-            text[length++] = (byte)('0' + (rest / 1000));
-        }
-
-        return length;
-    }
+        double number => double.IsFinite(number) ? Format(number) : "",
+        _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
+    };
 
     /// <summary>The number with at most so many decimals, and no trailing zeros.</summary>
     public static string Format(double value, int decimals) =>
         (Math.Round(value, decimals) + 0.0).ToString("0." + new string('#', decimals), CultureInfo.InvariantCulture);
 
     /// <summary>The number with exactly so many decimals.</summary>
-    public static string Fixed(double value, int decimals)
-    {
-        // The exact rounding is slow, and tables of sites have millions of tenths. Only those near a half need it.
-        double tenths = Math.Round(value * 10);
-        if (decimals == 1 && value is > 0 and < 1e6 && Math.Abs((value * 10) - tenths) < 0.499999)
-        {
-            return ((int)tenths / 10).ToString(CultureInfo.InvariantCulture) + "." + "0123456789"[(int)tenths % 10];
-        }
-
-        return value.ToString("F" + decimals, CultureInfo.InvariantCulture);
-    }
+    public static string Fixed(double value, int decimals) => value.ToString("F" + decimals, CultureInfo.InvariantCulture);
 
     /// <summary>A size in decimal units: <c>3.2 MB</c>.</summary>
     public static string Bytes(double bytes) => bytes switch

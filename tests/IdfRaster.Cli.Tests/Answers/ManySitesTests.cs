@@ -1,15 +1,18 @@
 using System.Text.Json.Nodes;
 using IdfRaster.Gis;
+using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Jobs.Points;
+using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.Sites;
 using IdfRaster.Gis.Storage;
+using IdfRaster.Methods;
 using IdfRaster.Studies.Points;
 using static IdfRaster.Cli.Tests.Answers.Answer;
 using static IdfRaster.Testing.GdalPrograms;
 
 namespace IdfRaster.Cli.Tests.Answers;
 
-/// <summary>Tables of sites are read, checked and written in batches.</summary>
+/// <summary>Tables of sites are read in batches, and written as they are worked out.</summary>
 public sealed class ManySitesTests : IDisposable
 {
     private const string Numbers = "--r 0.4 --p24 10=100 --p24 100=150";
@@ -21,39 +24,62 @@ public sealed class ManySitesTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Fact]
-    public void Worked_out_results_do_not_depend_on_the_batches()
+    public void Worked_out_results_do_not_depend_on_the_other_sites()
     {
         string gauges = folder.Write("gauges.csv", "station,lat,lon,years\nA,20,-100,12\nB,22,-102,40\n");
         var inputs = Mexico with { RBlend = "0", RBound = ZoneBound.Mid, Gauges = gauges };
         var request = new PointRequest(inputs) { SitesFile = Sites(120), Bounds = true, RRange = true, Equation = true };
 
-        string[] whole = Written(request, 1000);
+        string[] whole = Written(request);
         Assert.Contains("near-zone-border", whole[2], StringComparison.Ordinal);
         Assert.Contains("far-from-gauges", whole[2], StringComparison.Ordinal);
-        Assert.Equal(whole, Written(request, 1));
-        Assert.Equal(whole, Written(request, 17));
 
         var names = JsonNode.Parse(whole[2])!["sites"]!.AsArray().Select(site => (string)site!["site"]!);
         Assert.Equal(Enumerable.Range(0, 120).Select(site => $"Peñón {site}"), names);
+
+        // A site with no data comes first, so that each result must find its own row.
+        string[] rows = File.ReadAllLines(request.SitesFile);
+        string few = folder.Write("few.csv", string.Join('\n', [rows[0], "Golfo,25,-92", .. rows[^17..]]));
+        string csv = Written(request with { SitesFile = few })[1];
+        Assert.EndsWith(csv[csv.IndexOf("Peñón 103,", StringComparison.Ordinal)..], whole[1], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Sites_of_every_batch_get_their_own_values()
+    {
+        var inputs = Mexico with { RBlend = "0", Durations = [Duration.Hour] };
+        var many = PointJob.Run(new PointRequest(inputs) { SitesFile = Sites(17_000) }, JobContext.Quiet()).Sites;
+        SiteResult[] some = [.. many.Where((_, site) => site % 100 == 0)];
+
+        var alone = Idf.At(inputs, some.Select(result => result.Site.Position!.Value));
+        Assert.Equal(
+            alone.Select(curves => curves.Depth(Duration.Hour, RainModel.DefaultPeriods[0])),
+            some.Select(result => result.Depths[0]));
     }
 
     [Fact]
     public void Results_from_finished_maps_do_not_depend_on_the_batches()
     {
         Ask("maps mexico --cell-size 0.25deg --durations 10,60 --return-periods 2,100 --bounds --out", folder["maps"]).Succeeds();
-        var request = new PointRequest(new RainfallInputs { Region = folder["maps"] }) { SitesFile = Sites(400) };
+        var request = new PointRequest(new RainfallInputs { Region = folder["maps"] }) { SitesFile = Sites(400, "Golfo,25,-92") };
+        var whole = PointJob.Run(request, JobContext.Quiet());
 
-        // With batches of one site, the 12 layers are held for 126 sites at a time.
-        Assert.Equal(Written(request, 1000), Written(request, 1));
+        // The 12 layers are read for 125 sites at a time.
+        var cells = new MapCells(new MapFolder(folder["maps"])) { ValuesAtOnce = 1500 };
+        var inParts = cells.Read(whole.Asked, whole.Axes, withBounds: true, CancellationToken.None);
+        static double[] ValuesOf(IRainCurves? curves) => curves is MappedCurves { Bounds: var (low, high) } mapped
+            ? [mapped.R, (int)mapped.InputQuality, .. mapped.Depths.Depths, .. low.Depths, .. high.Depths]
+            : [];
+
+        Assert.Equal(400, inParts.Count(curves => ValuesOf(curves).Length == 14));
+        Assert.Equal(whole.Answers().Select(answer => ValuesOf(answer.Result?.Curves)), inParts.Select(ValuesOf));
     }
 
-    [Theory]
-    [InlineData(1)]
-    [InlineData(1000)]
-    public void Sites_at_sea_are_named_in_the_order_of_the_table(int batchSize)
+    [Fact]
+    public void Sites_at_sea_are_named_in_the_order_of_the_table()
     {
         string sites = Sites(40, "Golfo,25,-92", "Pacífico,15,-110");
-        var request = new PointRequest(Mexico) { SitesFile = sites, BatchSize = batchSize };
+        var request = new PointRequest(Mexico) { SitesFile = sites };
         var warning = PointJob.Run(request, JobContext.Quiet()).Warnings.Single(one => one.Code == "sites-without-data");
         Assert.Contains("There is no data at site Golfo (25, -92)", warning.Message, StringComparison.Ordinal);
         Assert.EndsWith("1 more site outside: Pacífico.", warning.Message, StringComparison.Ordinal);
@@ -77,18 +103,18 @@ public sealed class ManySitesTests : IDisposable
         using var stop = new CancellationTokenSource();
         var request = new PointRequest(Mexico with { RBlend = "0" }) { SitesFile = Sites(50) };
         var result = PointJob.Run(request, JobContext.Quiet(stop.Token));
-        var stopping = new ComputedList<SiteResult>(50, site =>
+        var stopping = result.Sites.Select((one, site) =>
         {
             if (site == 30)
             {
                 stop.Cancel();
             }
 
-            return result.Sites[site];
+            return one;
         });
 
         var file = new OutputFile(folder[name], false, []);
-        var report = new PointReport(result with { Sites = stopping }, Voice.Library) { BatchSize = 4 };
+        var report = new PointReport(result with { Sites = stopping }, Voice.Library);
         Assert.Throws<OperationCanceledException>(() => report.Save(file, PointReport.FormatOf(file, null)));
         Assert.Equal([folder["sites.csv"]], Directory.GetFileSystemEntries(Path.GetDirectoryName(file.Path)!));
     }
@@ -125,10 +151,10 @@ public sealed class ManySitesTests : IDisposable
         Assert.Equal(csv.TrimEnd(), Sheet(folder["r.xlsx"], "results"));
     }
 
-    private static string[] Written(PointRequest request, int batchSize)
+    private static string[] Written(PointRequest request)
     {
-        var result = PointJob.Run(request with { BatchSize = batchSize }, JobContext.Quiet());
-        var report = new PointReport(result, Voice.Library) { BatchSize = batchSize, Working = new Working(result) };
+        var result = PointJob.Run(request, JobContext.Quiet());
+        var report = new PointReport(result, Voice.Library) { Working = new Working(result) };
         return Array.ConvertAll([PointFormat.Table, PointFormat.Csv, PointFormat.Json], format =>
         {
             using var text = new StringWriter();

@@ -29,8 +29,8 @@ public sealed class AskTests : IDisposable
 
             var kept = open.At(place);
 
-            Assert.Equal(fresh.Sites[0].Depths, kept.Sites[0].Depths);
-            Assert.Equal(fresh.Sites[0].Bounds!.High, kept.Sites[0].Bounds!.High);
+            Assert.Equal(fresh.First.Depths, kept.First.Depths);
+            Assert.Equal(fresh.First.Bounds!.High, kept.First.Bounds!.High);
             Assert.Equal(Words(fresh), Words(kept));
             cautions.Add(string.Concat(Words(kept)));
             Assert.Throws<InputException>(() => open.At(new Position(0, 0)));

@@ -102,7 +102,7 @@ public class BoundsTests
                 [.. new[] { 5, 7, 45, 60, 90, 120, 500, 1000, 1440 }.Select(minutes => Duration.FromMinutes(minutes))],
                 [.. new[] { 2, 3, 10, 20, 100, 1000 }.Select(years => ReturnPeriod.FromYears(years))],
                 place.Warnings);
-            var (depths, quality) = place.Curves.Tabulate(axes, MethodMessages.ThisPlace);
+            var (depths, quality) = place.Tabulate(axes);
             var bounds = Bounds(place, ByPeriod with { Correlation = -random.NextDouble() }, errors, axes);
             Assert.All(depths, (depth, pair) => Assert.InRange(depth, bounds.Low[pair], bounds.High[pair]));
             Assert.All(bounds.Low, low => Assert.True(low > 0));

@@ -56,7 +56,10 @@ internal sealed record Place(string Method = "chen-anchored", double R = 0.4)
     public double Intensity(double minutes, double years) =>
         Curves.Intensity(Duration.FromMinutes(minutes), ReturnPeriod.FromYears(years));
 
-    public Quality Check() => Curves.Tabulate(Model.Axes(null, null, Warnings), MethodMessages.ThisPlace).Quality;
+    public Quality Check() => Tabulate(Model.Axes(null, null, Warnings)).Quality;
+
+    public (double[] Depths, Quality Quality) Tabulate(IdfAxes axes) =>
+        new Tabulator(Model, axes).Tabulate(Curves, MethodMessages.ThisPlace);
 
     private static GivenPeriods Periods((double Years, double Depth)[] depths) =>
         new(depths.Select(depth => ReturnPeriod.FromYears(depth.Years)));

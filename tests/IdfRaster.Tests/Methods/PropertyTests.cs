@@ -61,7 +61,7 @@ public class PropertyTests
         var axes = curves.Model.Axes(null, null, new WarningLog());
         Assert.Equal(
             axes.Pairs.Select(pair => curves.Evaluate(pair.Duration, pair.Period)),
-            curves.Tabulate(axes, MethodMessages.ThisPlace).Depths);
+            new Tabulator(curves.Model, axes).Tabulate(curves, MethodMessages.ThisPlace).Depths);
     });
 
     private static void Compare(Place[] places)
@@ -78,7 +78,7 @@ public class PropertyTests
         }
 
         block.Evaluate(flags);
-        var tables = places.Select(place => place.Curves.Tabulate(plan.Axes, MethodMessages.ThisPlace)).ToList();
+        var tables = places.Select(place => place.Tabulate(plan.Axes)).ToList();
         Assert.Equal(tables.Select(table => table.Quality), flags);
         float[] depths = new float[128];
         foreach (var (pair, planes) in plan.Depths.Index())

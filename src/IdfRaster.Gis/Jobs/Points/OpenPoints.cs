@@ -43,8 +43,9 @@ internal sealed class OpenPoints : IDisposable
                 field.ResetReport();
             }
 
-            var batches = new Batches(CancellationToken.None);
-            return PointJob.Answer(source, [site], source.Axes(), withEquation: false, batches);
+            var axes = source.Axes();
+            var (found, results) = source.Tabulate([site], axes, CancellationToken.None);
+            return PointJob.Answer(source, found, results, axes, CancellationToken.None);
         }
     }
 

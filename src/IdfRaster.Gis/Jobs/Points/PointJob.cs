@@ -13,9 +13,6 @@ namespace IdfRaster.Gis.Jobs.Points;
 /// <summary>Works out the depths of each duration and return period at sites.</summary>
 internal static class PointJob
 {
-    /// <summary>The rows of a table with more sites than this are worth a collection of their own.</summary>
-    private const int ManySites = 100_000;
-
     public static PointResult Run(PointRequest request, JobContext context)
     {
         var settings =
@@ -39,45 +36,38 @@ internal static class PointJob
             throw new InputException(PointJobMessages.TooManyForExcel(sites.Count, axes.Pairs.Count, mostInWorkbook));
         }
 
-        var batches = new Batches(request.BatchSize, context.Cancellation);
-        var result = Answer(source, sites, axes, request.Equation, batches);
-        if (!request.RRange)
-        {
-            return result;
-        }
-
-        var found = result.Found.Sites;
-        var lower = TabulateAt(ZoneBound.Lower, request.Inputs, found, axes, context.Warnings, batches);
-        var upper = TabulateAt(ZoneBound.Upper, request.Inputs, found, axes, context.Warnings, batches);
-        return result with
-        {
-            Sites = new ComputedList<SiteResult>(
-                found.Count, site => result.Sites[site] with { Range = (lower[site], upper[site]) }),
-            Warnings = context.Warnings.All,
-        };
-    }
-
-    /// <summary>The work itself, on a source that is open.</summary>
-    public static PointResult Answer(
-        RainSource source, IReadOnlyList<Site> sites, IdfAxes axes, bool withEquation, Batches batches)
-    {
-        if (withEquation && IdfEquation.Obstacle(axes) is { } obstacle)
+        if (request.Equation && IdfEquation.Obstacle(axes) is { } obstacle)
         {
             throw new InputException(Message.Join(obstacle, PointJobMessages.AskForMore));
         }
 
-        var (found, plain) = Tabulate(source, sites, axes, batches);
-        var results = new ComputedList<SiteResult>(plain.Count, site =>
+        var (found, results) = source.Tabulate(sites, axes, context.Cancellation);
+        if (request.RRange)
         {
-            var result = plain[site];
-            return result with
-            {
-                Equation = withEquation ? IdfEquation.Of(axes, result.Depths) : null,
-                NearestGauges = source.GaugesNear(result.Site.Position),
-            };
+            var lower = TabulateAt(ZoneBound.Lower, request.Inputs, found.Sites, axes, context);
+            var upper = TabulateAt(ZoneBound.Upper, request.Inputs, found.Sites, axes, context);
+            results = results.Zip(lower.Zip(upper), (result, range) => result with { Range = range });
+        }
+
+        if (request.Equation)
+        {
+            results = results.Select(result => result with { Equation = IdfEquation.Of(axes, result.Depths) });
+        }
+
+        return Answer(source, found, results, axes, context.Cancellation);
+    }
+
+    /// <summary>A source's results, with their nearest gauges and all that their working cites.</summary>
+    public static PointResult Answer(
+        RainSource source, SitesWithData found, IEnumerable<SiteResult> results, IdfAxes axes, CancellationToken cancellation)
+    {
+        var sites = results.Select(result =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return result with { NearestGauges = source.GaugesNear(result.Site.Position) };
         });
         var calculated = source as CalculatedRain;
-        return new PointResult(results, axes, source.Method, source.Provenance, source.Warnings.All)
+        return new PointResult(sites, axes, source.Method, source.Provenance, source.Warnings.All)
         {
             Found = found,
             Minutes = source.Minutes,
@@ -100,35 +90,16 @@ internal static class PointJob
             throw new InputException(PointJobMessages.PlaceOrSites);
         }
 
-        var sites = Site.ReadAll(request.SitesFile, tables);
-        if (sites.Count > ManySites)
-        {
-            // The rows took more memory than all that follows, and GDAL cannot use what the collector has not given back.
-            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
-        }
-
-        return sites;
-    }
-
-    private static (SitesWithData Found, ComputedList<SiteResult> Results) Tabulate(
-        RainSource source, IReadOnlyList<Site> sites, IdfAxes axes, Batches batches)
-    {
-        var (found, tables) = source.Tabulate(sites, axes, batches);
-        var results = new ComputedList<SiteResult>(tables.Count, site =>
-        {
-            batches.Cancellation.ThrowIfCancellationRequested();
-            var table = tables[site];
-            return new SiteResult(found.Sites[site], table.Curves, table.Depths, table.Quality) { Bounds = table.Bounds };
-        });
-        return (found, results);
+        return Site.ReadAll(request.SitesFile, tables);
     }
 
     /// <summary>Opens the inputs again with one end of R's range, and passes on the warnings that only this end raises.</summary>
-    private static ComputedList<SiteResult> TabulateAt(
-        ZoneBound bound, RainfallInputs inputs, IReadOnlyList<Site> sites, IdfAxes axes, WarningLog warnings, Batches batches)
+    private static IEnumerable<SiteResult> TabulateAt(
+        ZoneBound bound, RainfallInputs inputs, IReadOnlyList<Site> sites, IdfAxes axes, JobContext context)
     {
+        var warnings = context.Warnings;
         using var source = OpenAt(bound, inputs, sites, warnings.Voice);
-        var (found, results) = Tabulate(source, sites, axes, batches);
+        var (found, results) = source.Tabulate(sites, axes, context.Cancellation);
         if (found.Gap is { } gap)
         {
             throw new InputException(gap);
@@ -138,7 +109,9 @@ internal static class PointJob
             .Where(warning => warning.Code is not (BorderWarnings.Code or BorderWarnings.UnlistedCode));
         foreach (var warning in fresh)
         {
-            var text = bound == ZoneBound.Lower ? PointJobMessages.WithLowerR(warning.Text) : PointJobMessages.WithUpperR(warning.Text);
+            var text = bound == ZoneBound.Lower
+                ? PointJobMessages.WithLowerR(warning.Text)
+                : PointJobMessages.WithUpperR(warning.Text);
             warnings.Add(warning.Code, text, warning.Count);
         }
 

@@ -25,7 +25,4 @@ internal sealed record PointRequest(RainfallInputs Inputs)
 
     /// <summary>Whether the result is for a workbook, so that more sites than it holds are refused before the work.</summary>
     public bool ForWorkbook { get; init; }
-
-    /// <summary>How many sites are read at once. No result depends on it.</summary>
-    public int BatchSize { get; init; } = Batches.UsualSize;
 }

@@ -1,4 +1,5 @@
 using IdfRaster.Arithmetic;
+using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.SiteLists;
 using IdfRaster.Gis.Sites;
@@ -11,14 +12,17 @@ namespace IdfRaster.Gis.Jobs.Points;
 
 /// <summary>The depths at one site or more, with what their working cites.</summary>
 /// <remarks>
-/// Every site has been checked, and the warnings are complete. But a site's result is worked out each time that it is asked
-/// for, from any thread, so that a million need not be held.
+/// Every site has been checked, and the warnings are complete. But the results are worked out each time that they are gone
+/// through, so that a million need not be held.
 /// </remarks>
 internal sealed record PointResult(
-    IReadOnlyList<SiteResult> Sites, IdfAxes Axes, Method Method, Provenance Provenance, IReadOnlyList<Warning> Warnings)
+    IEnumerable<SiteResult> Sites, IdfAxes Axes, Method Method, Provenance Provenance, IReadOnlyList<Warning> Warnings)
 {
     /// <summary>Which of the sites that were asked about have data. Only they have results.</summary>
     public required SitesWithData Found { get; init; }
+
+    /// <summary>The first of the results, which shows what they all hold.</summary>
+    public SiteResult First { get; } = Sites.First();
 
     /// <summary>All the sites that were asked about, which are quick to go through.</summary>
     public IReadOnlyList<Site> Asked => Found.All;
@@ -29,7 +33,7 @@ internal sealed record PointResult(
     /// <summary>What the method was given. Null where the depths were read from finished maps.</summary>
     public RainLayout? Layout { get; init; }
 
-    public bool HasBounds => Sites[0].Bounds is not null;
+    public bool HasBounds => First.Bounds is not null;
 
     /// <summary>The unit that the depths were given in, if one was named.</summary>
     public string? Units { get; init; }
@@ -40,6 +44,13 @@ internal sealed record PointResult(
     /// <summary>All the gauges that the 24-hour depths rest on. There are none where they are not known.</summary>
     public IReadOnlyList<ListedGauge> Gauges { get; init; } = [];
 
-    /// <summary>The result of one of the <see cref="Asked"/>, or null where it has no data.</summary>
-    public SiteResult? At(int place) => Found.SiteAt(place) is { } site ? Sites[site] : null;
+    /// <summary>Each of the <see cref="Asked"/> with its result, or with null where it has no data.</summary>
+    public IEnumerable<(Site Asked, SiteResult? Result)> Answers()
+    {
+        using var results = Sites.GetEnumerator();
+        foreach (var (place, site) in Asked.Index())
+        {
+            yield return (site, Found.HasData(place) && results.MoveNext() ? results.Current : null);
+        }
+    }
 }

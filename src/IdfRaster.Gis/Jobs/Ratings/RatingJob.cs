@@ -26,7 +26,7 @@ internal static class RatingJob
         // The warnings about return periods are for the answer alone, which is not known yet.
         var duration = request.Duration;
         var axes = source.Axes([duration], [source.UsualPeriod], new WarningLog());
-        var curves = source.Tabulate([request.At ?? Site.Anywhere], axes, new Batches(context.Cancellation)).Rain[0].Curves;
+        var curves = source.Tabulate(request.At, axes, context.Cancellation).Curves;
         var rating = StormRating.Of(curves, duration, request.Depth);
         Warn(rating, duration, curves.RatedYears, source);
         var rounded = ReturnPeriod.FromYears(Math.Max(1.01, StormRating.Rounded(rating.Years)));

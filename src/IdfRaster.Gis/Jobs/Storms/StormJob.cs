@@ -2,7 +2,6 @@ using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Areas;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Regions;
-using IdfRaster.Gis.SiteLists;
 using IdfRaster.Storms;
 
 namespace IdfRaster.Gis.Jobs.Storms;
@@ -30,7 +29,7 @@ internal static class StormJob
         var basin = polygons is null ? null : new Basin(polygons, warnings);
         var axes = source.Axes(durations, [request.Period], warnings);
         double[] depths = basin is null
-            ? source.Tabulate([request.At ?? Site.Anywhere], axes, new Batches(context.Cancellation)).Rain[0].Depths
+            ? source.Tabulate(request.At, axes, context.Cancellation).Depths
             : basin.MeanDepths(source, axes, context.Cancellation);
         if (basin is { Area: > PointArea } && request.ArealReduction is null)
         {

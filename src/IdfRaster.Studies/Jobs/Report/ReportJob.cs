@@ -66,7 +66,7 @@ internal static class ReportJob
             return null;
         }
 
-        return IdfEquation.Of(points.Axes, points.Sites[0].Depths);
+        return IdfEquation.Of(points.Axes, points.First.Depths);
     }
 
     /// <summary>Passes on the warnings that only the storm raises, marked as its own.</summary>

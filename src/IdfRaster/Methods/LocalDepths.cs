@@ -1,8 +1,7 @@
 using IdfRaster.Arithmetic;
-using IdfRaster.Methods;
 using IdfRaster.Rain;
 
-namespace IdfRaster.Uncertainty;
+namespace IdfRaster.Methods;
 
 /// <summary>A plan's depths in mm at one place, or at several cells side by side. One thread owns it.</summary>
 internal sealed class LocalDepths<T>
@@ -27,6 +26,9 @@ internal sealed class LocalDepths<T>
 
     /// <summary>For each of the plan's pairs.</summary>
     public T[] Depths { get; }
+
+    /// <summary>The 1-hour depth from which a pair's depth follows.</summary>
+    public T PeriodTerm(int pair) => terms[plan.Depths[pair].PeriodPlane];
 
     /// <summary>Moves to the place that has these input values.</summary>
     public void Load(ReadOnlySpan<T> inputs)

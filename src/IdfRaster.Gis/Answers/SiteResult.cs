@@ -5,7 +5,7 @@ using IdfRaster.Rain;
 using IdfRaster.Surfaces;
 using IdfRaster.Uncertainty;
 
-namespace IdfRaster.Gis.Jobs.Points;
+namespace IdfRaster.Gis.Answers;
 
 /// <summary>A site's curves, and its depths in mm for the pairs of some axes.</summary>
 internal sealed record SiteResult(Site Site, IRainCurves Curves, double[] Depths, Quality Quality)
