@@ -25,7 +25,11 @@ internal sealed class ContourSurface : IDisposable
         tracer = new ContourTracer(layer.Name, layer.All, layer.GeoTransform, layer.Crs);
         try
         {
-            Range = Fill(layer);
+            var (least, most) = layer.ReadAll((tile, values) => tracer.Write(tile, values), cancellation)
+                ?? throw new InputException(LayerFileMessages.NoData(layer.Name));
+
+            // The tracer holds Float32.
+            Range = new Interval((float)least, (float)most);
         }
         catch
         {
@@ -61,28 +65,5 @@ internal sealed class ContourSurface : IDisposable
         return shape.IsValid
             ? shape
             : new MultiPolygon([.. PolygonExtracter.GetPolygons(GeometryFixer.Fix(shape)).Cast<Polygon>()]);
-    }
-
-    private Interval Fill(RasterLayer layer)
-    {
-        double least = double.MaxValue;
-        double most = double.MinValue;
-        foreach (var (tile, values) in layer.ReadTiles(cancellation: cancellation))
-        {
-            foreach (double value in values.Span)
-            {
-                least = double.MinNumber(least, (float)value);
-                most = double.MaxNumber(most, (float)value);
-            }
-
-            tracer.Write(tile, values.Span);
-        }
-
-        if (least > most)
-        {
-            throw new InputException(LayerFileMessages.NoData(layer.Name));
-        }
-
-        return new Interval(least, most);
     }
 }

@@ -80,6 +80,24 @@ internal sealed class RasterLayer : Layer
         }
     }
 
+    /// <summary>Reads every tile, and gives the least and the greatest value. Null when no cell has data.</summary>
+    public Interval? ReadAll(Action<Window, Span<double>>? takeTile, CancellationToken cancellation)
+    {
+        var (least, most) = Interval.Nothing;
+        foreach (var (tile, values) in ReadTiles(cancellation: cancellation))
+        {
+            foreach (double value in values.Span)
+            {
+                least = double.MinNumber(least, value);
+                most = double.MaxNumber(most, value);
+            }
+
+            takeTile?.Invoke(tile, values.Span);
+        }
+
+        return least <= most ? new Interval(least, most) : null;
+    }
+
     /// <summary>The number that the file stores for a value.</summary>
     public double Stored(double value) => stored.Pack(value);
 

@@ -11,18 +11,15 @@ internal static class DelimitedText
     private static readonly char[] Separators = ['\t', ';', '|', ',', ' '];
 
     /// <summary>The text as each separator would cut it, or only as the one that Excel's <c>sep=;</c> line declares.</summary>
-    /// <param name="text">The text.</param>
-    /// <param name="path">Its file.</param>
-    /// <param name="shareCells">Whether cells that are alike should be one string, for rows that are kept as they are.</param>
-    public static IEnumerable<Sheet> Sheets(string text, string path, bool shareCells)
+    public static IEnumerable<Sheet> Sheets(string text, string path)
     {
         char[] separators = text is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', char declared, '\r' or '\n', ..]
             ? [declared]
             : Separators;
-        return separators.Select(separator => new Sheet(path, separator, Rows(text, separator, path, shareCells)));
+        return separators.Select(separator => new Sheet(path, separator, Rows(text, separator, path)));
     }
 
-    private static IEnumerable<(int, object[])> Rows(string text, char separator, string path, bool shareCells)
+    private static IEnumerable<(int, object[])> Rows(string text, char separator, string path)
     {
         var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
@@ -33,7 +30,7 @@ internal static class DelimitedText
             TrimOptions = separator is ' ' or '\t' ? TrimOptions.None : TrimOptions.Trim,
             WhiteSpaceChars = separator == ' ' ? [] : [' '],
             IgnoreBlankLines = false,
-            CacheFields = shareCells && text.Length > 1_000_000,
+            CacheFields = text.Length > 1_000_000,
         };
         using var parser = new CsvParser(new StringReader(text), settings);
         for (int line = 1; parser.Read(); line = parser.RawRow + 1)

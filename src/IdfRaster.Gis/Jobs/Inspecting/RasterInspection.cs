@@ -1,4 +1,3 @@
-using IdfRaster.Arithmetic;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Vocabulary;
@@ -63,16 +62,6 @@ internal static class RasterInspection
             return raster.Survey() is { Length: > 0 } sample ? new ValueRange(sample[0], sample[^1], IsOfSample: true) : null;
         }
 
-        var (least, most) = Interval.Nothing;
-        foreach (var (_, values) in raster.ReadTiles(cancellation: cancellation))
-        {
-            foreach (double value in values.Span)
-            {
-                least = double.MinNumber(least, value);
-                most = double.MaxNumber(most, value);
-            }
-        }
-
-        return least <= most ? new ValueRange(least, most, IsOfSample: false) : null;
+        return raster.ReadAll(null, cancellation) is var (least, most) ? new ValueRange(least, most, IsOfSample: false) : null;
     }
 }
