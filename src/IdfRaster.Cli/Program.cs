@@ -81,8 +81,7 @@ internal static class Program
             throw new InputException(slip);
         }
 
-        var lang = CommonOptions.Value(Setting.Lang, "es|en", UsageMessages.Lang).In(HelpGroup.General);
-        lang.Recursive = true;
+        var lang = new SettingOption(Setting.Lang) { Recursive = true };
         var root = new Verb("idfraster", UsageMessages.Program, "idfraster maps mexico --where name=Jalisco --out jalisco")
         {
             lang,
@@ -105,9 +104,9 @@ internal static class Program
         }
 
         // The terminal has its language already. This only refuses one that it could not take.
-        if (parsed.Action is not HelpPage && parsed.GetValue(lang) is { } code)
+        if (parsed.Action is not HelpPage)
         {
-            Names.Choose(code, lang.Setting, Language.Choices);
+            Choices.None.With(Setting.Lang, lang.TextsIn(parsed));
         }
 
         return parsed;

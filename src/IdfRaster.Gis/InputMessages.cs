@@ -10,4 +10,8 @@ internal static class InputMessages
     public static Message NotAPercentage(Message setting, string text) => new(
         $"{setting} is '{text}'. Give the standard error as a percentage from 0 to 100 with its sign, such as 15%.",
         $"{setting} es '{text}'. Dé el error estándar como un porcentaje de 0 a 100 con su signo, por ejemplo 15%.");
+
+    public static Message NotACorrelation(Message setting, string text) => new(
+        $"{setting} is {text}, but a correlation lies between -1 and 1.",
+        $"{setting} es {text}, pero una correlación está entre -1 y 1.");
 }

@@ -25,8 +25,6 @@ internal sealed record StatedError(string Text, ReturnPeriod? Period = null)
 /// <summary>What is stated of the inputs' standard errors. Only bounds use it.</summary>
 internal sealed record StatedErrors
 {
-    public static StatedErrors None { get; } = new();
-
     /// <inheritdoc cref="Uncertainty.ErrorLayout.Daily"/>
     public IReadOnlyList<StatedError> Daily { get; init; } = [];
 
@@ -43,16 +41,4 @@ internal sealed record StatedErrors
     public double Correlation { get; init; }
 
     public bool StatesDaily => Daily.Count > 0 || Sampling.Count > 0;
-
-    /// <summary>These errors, with a region's for the inputs that are still the region's and of which these are silent.</summary>
-    public StatedErrors Over(StatedErrors region, bool keepsDailyDepths, bool keepsR)
-    {
-        bool takesDaily = keepsDailyDepths && !StatesDaily;
-        bool takesR = keepsR && R is null;
-        return (takesDaily ? region : this) with
-        {
-            R = takesR ? region.R : R,
-            Correlation = takesDaily && takesR ? region.Correlation : 0,
-        };
-    }
 }

@@ -23,6 +23,12 @@ internal sealed record JobContext(WarningLog Warnings, IProgress<StageProgress>?
     /// <summary>Told how each table was read, one call at a time.</summary>
     public Action<TableReading> TableRead { get; init; } = _ => { };
 
+    /// <summary>Tells the user something that is neither a result nor a warning.</summary>
+    public Action<Message> Note { get; init; } = _ => { };
+
+    /// <summary>That of the notes in workbooks and text files.</summary>
+    public Voice Voice { get; init; } = Warnings.Voice;
+
     /// <summary>For a caller that wants only the result and its warnings.</summary>
     public static JobContext Quiet(CancellationToken cancellation = default) => new(new WarningLog(), null, cancellation);
 

@@ -40,8 +40,9 @@ public sealed partial class ArchitectureTests
         ["Studies.Points", "Studies.Gauges", "Studies.Accuracy", "Studies.Flows", "Studies.Summaries", "Studies.Atlas"],
         ["Studies.Inspections", "Studies.Storms", "Studies.Sheets", "Studies.Web"],
         ["Studies.Books", "Studies.Documents"],
-        ["Studies.Jobs.Atlas", "Studies.Jobs.Contours", "Studies.Jobs.Report"],
+        ["Studies.Jobs.Atlas", "Studies.Jobs.Contours", "Studies.Jobs.Report", "Studies.Jobs.Files"],
         ["Studies.Contours", "Studies.Jobs.Study"],
+        ["Studies"],
         ["App.Messages"],
         ["App.Hosting"],
         ["App.Maps"],
@@ -132,7 +133,7 @@ public sealed partial class ArchitectureTests
         "IdfRaster.Gis.Idf" => "Gis.Jobs",
         _ => type.Namespace.FullName switch
         {
-            Foundation or "IdfRaster.Arithmetic" or "IdfRaster.Text" or "IdfRaster.Messages" => Foundation,
+            Foundation or "IdfRaster.Arithmetic" or "IdfRaster.Text" or "IdfRaster.Messages" or "IdfRaster.Settings" => Foundation,
             "IdfRaster.Frequency.Screening" or "IdfRaster.Frequency.Regional" or "IdfRaster.Frequency.Diagnostics" => "Frequency",
             "IdfRaster.Gis.Gdal.Native" => "Gis.Gdal",
             string other => other[(Foundation.Length + 1)..],

@@ -66,7 +66,7 @@ internal static class BoundsFigures
             Durations = [.. site.Depths.Keys.Select(pair => pair.Duration)],
             ReturnPeriods = [.. site.Depths.Keys.Select(pair => pair.Period)],
         };
-        var request = new PointRequest(inputs) { At = new Site(site.Name, site.Position), Bounds = true };
+        var request = new PointRequest(inputs.Choices.Set(Setting.Bounds, true)) { At = new Site(site.Name, site.Position) };
         var result = PointJob.Run(request, JobContext.Quiet());
         var bounds = result.First.Bounds!;
         return result.Axes.Pairs.Select((pair, index) =>

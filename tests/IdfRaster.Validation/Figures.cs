@@ -72,7 +72,7 @@ internal static class Figures
 
     private static string Calibration(List<SiteDepths> germany)
     {
-        var request = new CalibrateRequest([Repository.Outside("eccc/annual_maxima_mm.csv")]);
+        var request = new CalibrateRequest(Choices.None.With(Setting.Files, Repository.Outside("eccc/annual_maxima_mm.csv")));
         var result = CalibrateJob.Run(request, JobContext.Quiet());
         var trial = result.Trial!;
         var canadian = new CoefficientTable("Canada", result.Groups.Select(group => group.Coefficients));

@@ -6,6 +6,7 @@ using IdfRaster.Gis.Jobs.Fitting;
 using IdfRaster.Gis.Jobs.Gridding;
 using IdfRaster.Gis.Jobs.Points;
 using IdfRaster.Gis.Storage;
+using IdfRaster.Grids;
 using IdfRaster.Testing;
 
 namespace IdfRaster.Validation;
@@ -40,18 +41,16 @@ internal sealed class HiddenGauges : IDisposable
         File.WriteAllLines(folder["maxima.csv"], maxima.Prepend("station,lat,lon,year,max_1h_mm,max_daily_mm"));
         File.WriteAllLines(folder["sites.csv"], hidden.Select(gauge => string.Join(',', gauge)).Prepend("site,lat,lon"));
 
-        var fits = FitJob.Run(new FitRequest([folder["maxima.csv"]], new FitSettings()), JobContext.Quiet());
+        var fits = FitJob.Run(new FitRequest(Choices.None.With(Setting.Files, folder["maxima.csv"])), JobContext.Quiet());
         using (var stream = StagedFile.Create(folder["stations.csv"]))
         {
             FitTables.Stations(fits.Fits, fits.Settings).WriteCsv(stream);
         }
 
         // So far that the most remote gauge is answered too.
-        var request = new GridRequest([new GridSource(folder["stations.csv"])], folder["grids"])
-        {
-            MaxDistance = "2000km",
-            Map = new MapOptions { CellSize = "0.2deg", Bbox = "-142,41,-52,84" },
-        };
+        var request = new GridRequest(Choices.None
+            .With(Setting.Files, folder["stations.csv"]).With(Setting.Out, folder["grids"]).With(Setting.MaxDistance, "2000km")
+            .With(Setting.CellSize, "0.2deg").With(Setting.Bbox, "-142,41,-52,84"));
         GridJob.Run(request, JobContext.Quiet());
     }
 
@@ -71,7 +70,7 @@ internal sealed class HiddenGauges : IDisposable
     private List<CheckedDepth> Bounded()
     {
         var inputs = new RainfallInputs { Region = folder["grids"] };
-        var request = new PointRequest(inputs) { SitesFile = folder["sites.csv"], Bounds = true };
+        var request = new PointRequest(inputs.Choices.With(Setting.Sites, folder["sites.csv"]).Set(Setting.Bounds, true));
         var result = PointJob.Run(request, JobContext.Quiet());
         var sites = result.Sites.ToDictionary(site => site.Site.Name!);
         var pairs = result.Axes.Pairs.ToList();

@@ -18,7 +18,10 @@ internal sealed class SplitSample
     private SplitSample(string maxima, string? catalogue)
     {
         var settings = new FitSettings { Pooling = Pooling.None, BootstrapSamples = 0 };
-        var request = new FitRequest([maxima], settings) { Catalogue = catalogue };
+        var request = new FitRequest(Choices.None.With(Setting.Files, maxima).With(Setting.Catalogue, catalogue))
+        {
+            Settings = settings,
+        };
         gauges = [.. FitJob.Run(request, JobContext.Quiet()).Fits.Select(fit => fit.Gauge)];
     }
 

@@ -1,11 +1,14 @@
 using IdfRaster.App.Hosting;
 using IdfRaster.App.Messages;
 using IdfRaster.Gis;
+using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Jobs.Points;
 using IdfRaster.Gis.Jobs.Storms;
 using IdfRaster.Gis.SiteLists;
 using IdfRaster.Gis.Sites;
 using IdfRaster.Gis.Storage;
+using IdfRaster.Storms;
+using IdfRaster.Studies.Atlas;
 using IdfRaster.Studies.Jobs.Report;
 using IdfRaster.Studies.Points;
 using IdfRaster.Studies.Storms;
@@ -42,7 +45,8 @@ internal sealed class PlaceFiles
 
     public IResult Workbook()
     {
-        var result = PointJob.Run(new PointRequest(inputs) { At = site, Bounds = true }, context);
+        var request = new PointRequest(Choices.None.Set(Setting.Bounds, true)) { Inputs = inputs, At = site };
+        var result = PointJob.Run(request, context);
         var report = new PointReport(result, voice);
         return Send(AskMessages.WorkbookFile, ".xlsx", path => report.Save(New(path), PointFormat.Csv));
     }
@@ -75,31 +79,27 @@ internal sealed class PlaceFiles
 
     public IResult Report(StormChoice storm, ReportTitles titles)
     {
-        var asked = RequestFor(storm);
-        return Send(AskMessages.ReportFile, ".docx", path => ReportJob.Run(
-            new ReportRequest(inputs, path, voice.Language)
-            {
-                At = site,
-                Project = titles.Project,
-                Author = titles.Author,
-                Agency = titles.Agency,
-                Date = titles.Date,
-                StormDuration = asked.Duration,
-                StormStep = asked.Step,
-                StormPeriod = asked.Period,
-                StormPeak = asked.Peak,
-            },
-            context));
+        var choices = RequestFor(storm).Choices
+            .With(Setting.Project, titles.Project)
+            .With(Setting.Author, titles.Author)
+            .With(Setting.Agency, titles.Agency)
+            .With(Setting.Date, titles.Date)
+            .Set(Setting.Lang, voice.Language);
+        return Send(AskMessages.ReportFile, ".docx", path =>
+            ReportJob.Run(new ReportRequest(choices.With(Setting.Out, path)) { Inputs = inputs, At = site }, context));
     }
 
     private static OutputFile New(string path) => new(path, overwrite: false, inputs: []);
 
-    private StormRequest RequestFor(StormChoice storm) =>
-        new(inputs, Duration.Parse(storm.Duration), Duration.Parse(storm.Step), ReturnPeriod.Parse(storm.Period))
-        {
-            At = site,
-            Peak = NumberText.Parse(storm.Peak, Setting.Peak),
-        };
+    private StormRequest RequestFor(StormChoice storm)
+    {
+        var choices = Choices.None
+            .With(Setting.Duration, storm.Duration)
+            .With(Setting.Step, storm.Step)
+            .With(Setting.StormPeriod, storm.Period)
+            .With(Setting.Peak, storm.Peak);
+        return new StormRequest(choices) { Inputs = inputs, At = site };
+    }
 
     private IResult Send(Message kind, string ending, Action<string> write)
     {

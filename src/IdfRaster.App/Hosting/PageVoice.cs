@@ -20,12 +20,10 @@ internal static class PageVoice
         return next(http);
     }
 
-    /// <summary>A setting that has no label is not on the page. It is named as region.toml names it.</summary>
+    /// <summary>A setting that has no label is not on the page. It is named by its key.</summary>
     private static Message NameOf(Setting setting)
     {
-        string member = setting.Key.Replace("-", "", StringComparison.Ordinal);
-        const BindingFlags AnyCase = BindingFlags.Public | BindingFlags.Static | BindingFlags.IgnoreCase;
-        var label = typeof(SettingWords).GetProperty(member, AnyCase)?.GetValue(null) as Message ?? Message.Verbatim(setting.Key);
+        var label = PageWords.Labelled.FirstOrDefault(known => known.Key == setting.Key)?.Label!() ?? Message.Verbatim(setting.Key);
         return setting.Value is null ? AppMessages.Label(label) : AppMessages.LabelWith(label, setting.Value);
     }
 }

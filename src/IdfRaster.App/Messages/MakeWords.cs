@@ -1,3 +1,11 @@
+using IdfRaster.Frequency;
+using IdfRaster.Gis.Areas;
+using IdfRaster.Gis.Gauges;
+using IdfRaster.Gis.Jobs.Inspecting;
+using IdfRaster.Gis.Vocabulary;
+using IdfRaster.Grids;
+using IdfRaster.Studies.Styles;
+
 namespace IdfRaster.App.Messages;
 
 /// <summary>The fixed words of the screen "Make maps".</summary>
@@ -51,10 +59,6 @@ internal static class MakeWords
 
     public static Message Automatic => new($"Automatic", $"Automático");
 
-    public static Message BackgroundMexico => new($"Mexico's bundled grid", $"La malla incluida de México");
-
-    public static Message NoBackground => new($"None", $"Ninguno");
-
     public static Message AsStated => new($"As the file says, or mm", $"La del archivo, o mm");
 
     public static Message Inches => new($"inches", $"pulgadas");
@@ -102,30 +106,6 @@ internal static class MakeWords
     public static Message AdvancedHelp => new(
         $"What you leave blank is chosen for you, and the study tells what it chose.",
         $"Lo que deje en blanco se elige por usted, y el estudio informa qué eligió.");
-
-    public static Message Regional => new($"Regional", $"Regional");
-
-    public static Message AtSite => new($"Each gauge alone", $"Cada estación por separado");
-
-    public static Message StationYear => new($"Station-year", $"Estaciones-año");
-
-    public static Message RGauges => new($"From the recording gauges", $"De los pluviógrafos");
-
-    public static Message RMexico => new($"From Mexico's zones", $"De las zonas de México");
-
-    public static Message RRain => new($"From the rain", $"De la lluvia");
-
-    public static Message Middle => new($"Middle", $"Valor medio");
-
-    public static Message Lower => new($"Lower end", $"Límite inferior");
-
-    public static Message Upper => new($"Upper end", $"Límite superior");
-
-    public static Message Short => new($"Short", $"Breve");
-
-    public static Message Full => new($"Full", $"Completa");
-
-    public static Message Letter => new($"Letter", $"Carta");
 
     public static Message Run => new($"Make the maps and the atlas", $"Hacer los mapas y el atlas");
 

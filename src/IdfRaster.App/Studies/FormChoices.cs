@@ -1,5 +1,9 @@
 using IdfRaster.App.Messages;
+using IdfRaster.Frequency;
+using IdfRaster.Gis;
 using IdfRaster.Gis.Regions;
+using IdfRaster.Grids;
+using IdfRaster.Studies.Jobs.Atlas;
 using IdfRaster.Studies.Jobs.Study;
 
 namespace IdfRaster.App.Studies;
@@ -11,24 +15,29 @@ internal static class FormChoices
     public const string Country = Mexico.Name;
 
     /// <summary>What was typed. None of it may name a file, since those come from the study's own inputs alone.</summary>
-    public static StudyChoices Typed(StudyForm form)
+    /// <param name="form">The form.</param>
+    /// <param name="only">The settings to read, if not all. A slip in another is then no obstacle.</param>
+    public static Choices Typed(StudyForm form, params Setting[] only)
     {
-        var choices = StudyChoices.None;
+        var choices = Choices.None;
         foreach (var (name, value) in form.Choices.Where(choice => !string.IsNullOrWhiteSpace(choice.Value)))
         {
-            var key = StudyKey.All.FirstOrDefault(key => key.Name == name) ?? throw new InputException(AppMessages.BadRequest);
-            if (NamesFile(key, value.Trim()))
+            var setting = Array.Find(StudySettings.Saved, known => known.TomlKey == name)
+                ?? throw new InputException(AppMessages.BadRequest);
+            const StringSplitOptions Tidy = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
+            string[] texts = setting.Kind.Arity == Arity.Many ? value.Split(';', Tidy) : [value.Trim()];
+            if (texts.Any(text => SettingPaths.IsPath(setting, text)))
             {
-                throw new InputException(StudioMessages.NamesFile(key.Setting, value));
+                throw new InputException(StudioMessages.NamesFile(setting, value));
             }
 
-            choices = choices.With(key.Setting, key.IsList ? value.Split(';') : [value]);
+            choices = only.Length == 0 || only.Contains(setting) ? choices.With(setting, texts) : choices;
         }
 
         return choices;
     }
 
-    public static StudyChoices Of(StudyForm form, IReadOnlyList<StudyInput> inputs)
+    public static Choices Of(StudyForm form, IReadOnlyList<StudyInput> inputs)
     {
         var used = inputs.Where(input => input.Use != FileUse.None).ToLookup(input => input.Use);
         string? Only(FileUse use) => used[use].ToList() is [var first, var second, ..]
@@ -43,12 +52,12 @@ internal static class FormChoices
         var columns = used.SelectMany(same => same).Select(input => input.Choice.Columns).Where(text => text is [_, ..]);
         var choices = Typed(form)
             .With(Setting.Files, used[FileUse.Gauges].Concat(used[FileUse.Rain]).Select(WithPeriod))
-            .With(Setting.Columns, string.Join(',', columns.Distinct()))
+            .With(Setting.Columns, columns.Any() ? string.Join(',', columns.Distinct()) : null)
             .With(Setting.Catalogue, Only(FileUse.Catalogue))
             .With(Setting.Terrain, Only(FileUse.Terrain))
             .With(Setting.Areas, Only(FileUse.Municipalities))
             .With(Setting.R, Only(FileUse.R));
-        if (choices[Setting.Files] is null)
+        if (!choices.Has(Setting.Files))
         {
             throw new InputException(StudyMessages.NoFiles);
         }
@@ -67,10 +76,6 @@ internal static class FormChoices
         choices = used.Contains(FileUse.Rain) ? choices : choices.Without(Setting.IsohyetField);
         return used.Contains(FileUse.Municipalities) ? choices : choices.Without(Setting.NameField);
     }
-
-    private static bool NamesFile(StudyKey key, string value) => key.Setting == Setting.R
-        ? RWords.IsFile(value, ".")
-        : key.IsPath || (key.Setting == Setting.AssumeCrs && Path.Exists(value));
 
     private static string WithPeriod(StudyInput input) =>
         input.Use == FileUse.Rain && !string.IsNullOrWhiteSpace(input.Choice.Period)

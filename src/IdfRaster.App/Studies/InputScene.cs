@@ -47,11 +47,11 @@ internal static class InputScene
 
     private static Mask AreaOf(StudyForm form, IReadOnlyList<StudyInput> inputs)
     {
-        var typed = FormChoices.Typed(form);
+        var typed = FormChoices.Typed(form, Setting.Where, Setting.AssumeCrs);
         var file = inputs.FirstOrDefault(input => input is { Use: FileUse.Area, Problem: null });
         return file is null || form.State is [_, ..]
             ? Country(form.State)
-            : Mask.Open(file.File.Path, typed.All(Setting.Where), new LayerOpener(typed[Setting.AssumeCrs], new WarningLog()))!;
+            : Mask.Open(file.File.Path, typed.Get(Setting.Where), new LayerOpener(typed.Get(Setting.AssumeCrs), new WarningLog()))!;
     }
 
     private static Mask Country(string? state)

@@ -62,7 +62,7 @@ internal static class MakeEndpoints
             new { Value = NumberText.Format(duration.Minutes), Label = Figures.ShortDuration(duration.Minutes) }),
         Periods = RainModel.DefaultPeriods.Select(period => NumberText.Format(period.Years))
             .Select(years => new { Value = years, Label = years }),
-        Methods = MethodCatalogue.All().Select(method => new { Value = method.Name, Label = method.Name }),
+        Fields = AdvancedFields.In(voice),
         Roles = GaugeRoles.Select(role => new { Value = role.Option, Label = role.Meaning.In(voice) }),
     };
 

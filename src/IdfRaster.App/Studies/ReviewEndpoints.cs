@@ -1,5 +1,6 @@
 using IdfRaster.App.Hosting;
 using IdfRaster.App.Messages;
+using IdfRaster.Frequency;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Studies.Jobs.Study;
 using IdfRaster.Studies.Styles;
@@ -51,7 +52,7 @@ internal static class ReviewEndpoints
         runs.Start(repeat.Study, choices.Without(Setting.LeaveOut).With(Setting.LeaveOut, repeat.LeaveOut));
         if (StudyForm.IsIn(folder))
         {
-            string key = StudyKey.All.First(key => key.Setting == Setting.LeaveOut).Name;
+            string key = Setting.LeaveOut.TomlKey;
             drafts.Write(repeat.Study, drafts.Read(repeat.Study).With(key, string.Join(';', repeat.LeaveOut)));
         }
     }

@@ -1,5 +1,8 @@
 using IdfRaster.App.Messages;
+using IdfRaster.Frequency;
+using IdfRaster.Gis;
 using IdfRaster.Gis.Jobs.Inspecting;
+using IdfRaster.Grids;
 using IdfRaster.Text;
 
 namespace IdfRaster.App.Studies;
@@ -91,7 +94,7 @@ internal sealed record StudyInput(string Name, InspectedFile File, FileChoice Ch
 
     private IEnumerable<Use> TrialsAs(FileUse use)
     {
-        var setting = use switch
+        Setting? setting = use switch
         {
             FileUse.Rain => Setting.P24,
             FileUse.R => Setting.R,

@@ -1,6 +1,8 @@
 using System.Collections.Concurrent;
 using IdfRaster.App.Messages;
+using IdfRaster.Gis;
 using IdfRaster.Gis.Jobs.Inspecting;
+using IdfRaster.Gis.Regions;
 using IdfRaster.Gis.Tables;
 using IdfRaster.Studies.Jobs.Study;
 
@@ -14,20 +16,13 @@ internal sealed class StudyInputs(Drafts drafts)
     public List<StudyInput> Of(string study, StudyForm form, CancellationToken cancellation)
     {
         string folder = Path.Combine(drafts.Folder(study), Drafts.Inputs);
-        var typed = FormChoices.Typed(form);
-        var corrections = new InspectRequest([])
-        {
-            AssumeCrs = typed[Setting.AssumeCrs],
-            Units = typed[Setting.Units],
-            RField = typed[Setting.RField],
-            IsohyetField = typed[Setting.IsohyetField],
-        };
+        var corrections = FormChoices.Typed(form, Setting.AssumeCrs, Setting.Units, Setting.RField, Setting.IsohyetField);
         var inputs = new List<StudyInput>();
         foreach (string path in InputFolder.MainFiles(folder))
         {
-            string name = ChoicesFile.Relative(path, folder);
+            string name = SettingPaths.Relative(path, folder);
             string? columns = form.Of(name).Columns is { Length: > 0 } given ? given : null;
-            var (_, file, headings) = Inspect(path, corrections with { Columns = columns }, cancellation);
+            var (_, file, headings) = Inspect(path, corrections.With(Setting.Columns, columns), cancellation);
             foreach (var layer in file.Content is LayerSet { Layers.Count: > 0 } set ? set.Layers : [file])
             {
                 string chosen = name + layer.Path[path.Length..];
@@ -64,18 +59,18 @@ internal sealed class StudyInputs(Drafts drafts)
         }
     }
 
-    private Inspection Inspect(string path, InspectRequest corrections, CancellationToken cancellation)
+    private Inspection Inspect(string path, Choices corrections, CancellationToken cancellation)
     {
         // A part that comes later, such as a .prj, changes the folder.
         var changed = (File.GetLastWriteTimeUtc(path), Directory.GetLastWriteTimeUtc(Path.GetDirectoryName(path)!));
-        object state = (changed, corrections with { Paths = Array.Empty<string>() });
+        object state = (changed, corrections);
         if (known.TryGetValue(path, out var earlier) && earlier.State.Equals(state))
         {
             return earlier;
         }
 
         var context = JobContext.Quiet(cancellation);
-        var file = InspectJob.Run(corrections with { Paths = [path] }, context).Files[0];
+        var file = InspectJob.Run(new InspectRequest(corrections.With(Setting.Files, path)), context).Files[0];
         return known[path] = new Inspection(state, file, HeadingsOf(file, context));
     }
 

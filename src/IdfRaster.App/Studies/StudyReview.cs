@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using IdfRaster.Frequency;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.Storage;
 using IdfRaster.Gis.Tables;
@@ -16,7 +17,7 @@ internal static class StudyReview
     {
         var say = new StudyVoice(voice, folder);
         var record = StudyRecord.Read(folder);
-        var leftOut = ChoicesFile.Read(Path.Combine(folder, StudyFiles.Choices)).All(Setting.LeaveOut);
+        var leftOut = ChoicesFile.Read(Path.Combine(folder, StudyFiles.Choices)).Get(Setting.LeaveOut);
         bool hasForm = StudyForm.IsIn(folder);
         var since = JobContext.Quiet();
         FinishedStudy.Inspect(folder, since);
@@ -32,7 +33,7 @@ internal static class StudyReview
                 .Concat(record.Warnings.Select(warning => say.SayStored(warning.Message, warning.MessageEs))),
             Gauges = GaugesOf(folder),
             LeftOut = leftOut,
-            ToLeaveOut = hasForm ? FormChoices.Typed(StudyForm.Read(folder)).All(Setting.LeaveOut) : leftOut,
+            ToLeaveOut = hasForm ? FormChoices.Typed(StudyForm.Read(folder), Setting.LeaveOut).Get(Setting.LeaveOut) : leftOut,
         };
     }
 

@@ -10,7 +10,7 @@ internal sealed class StudyRuns(Workspace workspace, OpenRegions regions) : IDis
 {
     private readonly Dictionary<string, StudyRun> runs = [];
 
-    public void Start(string study, StudyChoices choices)
+    public void Start(string study, Choices choices)
     {
         string folder = workspace.PathOf(study);
         lock (runs)
@@ -24,7 +24,7 @@ internal sealed class StudyRuns(Workspace workspace, OpenRegions regions) : IDis
             runs[study] = new StudyRun(context =>
             {
                 // The page may have opened the earlier maps meanwhile.
-                var request = new StudyRequest(choices, folder) { Overwrite = true };
+                var request = new StudyRequest(choices.With(Setting.Out, folder).Set(Setting.Overwrite, true));
                 StudyJob.Run(request, context with { Opened = _ => regions.Close(study) });
                 File.Delete(Path.Combine(folder, Uploads.StaleMark));
             });

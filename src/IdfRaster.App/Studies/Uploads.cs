@@ -3,6 +3,7 @@ using IdfRaster.App.Messages;
 using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.Jobs.Gridding;
 using IdfRaster.Gis.MapSets;
+using IdfRaster.Gis.Regions;
 using IdfRaster.Gis.Storage;
 using IdfRaster.Studies.Jobs.Study;
 using IdfRaster.Text;
@@ -69,11 +70,10 @@ internal sealed class Uploads(Workspace workspace, Drafts drafts)
         }
     }
 
-    /// <summary>A semicolon parts the items of a list in study.toml, so no name may keep one.</summary>
     private string PathOf(string study, string path)
     {
         drafts.Folder(study);
-        return workspace.PathOf(study, Drafts.Inputs, path.Replace(';', '_'));
+        return workspace.PathOf(study, Drafts.Inputs, path);
     }
 
     private bool IsBehindMaps(string study, string file) =>
@@ -87,12 +87,6 @@ internal sealed class Uploads(Workspace workspace, Drafts drafts)
         }
 
         var choices = ChoicesFile.Read(workspace.PathOf(study, StudyFiles.Choices));
-        return
-        [
-            .. from key in StudyKey.All
-               where key.IsPath
-               from value in choices.All(key.Setting)
-               select LocalPath.SplitChoice(key.Setting == Setting.Files ? GridSource.Parse(value).Path : value).File,
-        ];
+        return [.. SettingPaths.In(choices).Select(named => LocalPath.SplitChoice(named.Path).File)];
     }
 }

@@ -1,4 +1,9 @@
 using IdfRaster.App.Messages;
+using IdfRaster.Frequency;
+using IdfRaster.Gis;
+using IdfRaster.Grids;
+using IdfRaster.Studies.Jobs.Atlas;
+using IdfRaster.Studies.Jobs.Study;
 
 namespace IdfRaster.App.Studies;
 
@@ -7,12 +12,12 @@ internal static class UseNames
     public static Message Of(FileUse use) => use switch
     {
         FileUse.Gauges => StudioMessages.Gauges,
-        FileUse.Catalogue => SettingWords.Catalogue,
-        FileUse.Rain => SettingWords.P24,
-        FileUse.R => SettingWords.R,
-        FileUse.Terrain => SettingWords.Terrain,
-        FileUse.Area => SettingWords.Mask,
-        FileUse.Municipalities => SettingWords.Areas,
+        FileUse.Catalogue => Setting.Catalogue.Label!(),
+        FileUse.Rain => Setting.P24.Label!(),
+        FileUse.R => Setting.R.Label!(),
+        FileUse.Terrain => Setting.Terrain.Label!(),
+        FileUse.Area => Setting.Mask.Label!(),
+        FileUse.Municipalities => Setting.Areas.Label!(),
         _ => StudioMessages.NotUsed,
     };
 }

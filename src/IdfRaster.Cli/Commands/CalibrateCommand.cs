@@ -1,80 +1,45 @@
 using System.CommandLine;
-using IdfRaster.Calibration;
-using IdfRaster.Cli.Messages;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
-using IdfRaster.Gis.Gauges;
+using IdfRaster.Frequency;
 using IdfRaster.Gis.Jobs.Calibrating;
 using IdfRaster.Gis.Storage;
+using IdfRaster.Grids;
+using IdfRaster.Methods;
 using IdfRaster.Studies.Accuracy;
-using static IdfRaster.Cli.Options.CommonOptions;
 
 namespace IdfRaster.Cli.Commands;
 
-internal sealed class CalibrateCommand
+internal static class CalibrateCommand
 {
     private const string Example = "idfraster calibrate maximos.csv --out coeficientes.csv";
 
-    private readonly Operand<string[]> tables = new("file", CalibrateHelp.Tables) { Arity = ArgumentArity.OneOrMore };
-    private readonly SettingOption<string> output = Value(Setting.Out, "FILE", CalibrateHelp.Out);
-    private readonly SettingOption<string> minR = Value(Setting.MinR, "R", CalibrateHelp.MinR);
-    private readonly SettingOption<string> maxR = Value(Setting.MaxR, "R", CalibrateHelp.MaxR);
-    private readonly SettingOption<string> minYears =
-        Value(Setting.MinYears, "N", CalibrateHelp.MinYears(GaugeMaxima.DefaultMinYears));
+    private static Message Summary => new(
+        $"Fit Chen's coefficients to your own recording gauges.",
+        $"Calibra los coeficientes de Chen con los pluviógrafos que usted tenga.");
 
-    private readonly SettingOption<string> groupWidth =
-        Value(Setting.GroupWidth, "X", CalibrateHelp.GroupWidth(GaugeGroups.DefaultWidth));
+    private static Message HowToUse => new(
+        $"Give it to {Setting.Coefficients}. The default method takes only its b; {Setting.Method.With("chen")} takes a, b "
+        + $"and c.",
+        $"Use este archivo con {Setting.Coefficients}. El método por omisión solo toma el coeficiente b; "
+        + $"{Setting.Method.With("chen")} toma a, b y c.");
 
-    private readonly SettingOption<string> minGauges =
-        Value(Setting.MinGauges, "N", CalibrateHelp.MinGauges(GaugeGroups.DefaultLeastGauges));
-
-    private readonly SettingOption<string> columns = Columns();
-    private readonly SettingOption<string> units = Units(FitHelp.Units);
-    private readonly SettingOption<bool> overwrite = Overwrite();
-
-    private CalibrateCommand(Verb command)
+    public static Command Create(Terminal terminal) => new Verb("calibrate", Summary, Example)
     {
-        command.Add(tables);
-        command.AddAll(output, minR, maxR, minYears, groupWidth, minGauges, columns, units, overwrite);
-        command.ListFirst(Setting.Out, Setting.MinYears, Setting.MinGauges);
-    }
+        Essentials = [Setting.Out, Setting.MinYears, Setting.MinGauges],
+    }.Running(CalibrateSettings.All, Run, terminal);
 
-    public static Command Create(Terminal terminal)
+    private static void Run(Choices choices, Terminal terminal)
     {
-        var command = new Verb("calibrate", CalibrateHelp.Summary, Example);
-        var calibrate = new CalibrateCommand(command);
-        command.SetAction(parsed => calibrate.Run(parsed, terminal));
-        return command;
-    }
-
-    private CalibrateRequest Request(ParseResult parsed) => new(parsed.GetRequiredValue(tables))
-    {
-        Columns = parsed.GetValue(columns),
-        Units = parsed.GetValue(units),
-        MinR = parsed.GetNumber(minR),
-        MaxR = parsed.GetNumber(maxR),
-        MinYears = parsed.GetCount(minYears, GaugeMaxima.LowestMinYears, GaugeMaxima.HighestMinYears),
-        GroupWidth = parsed.GetNumber(groupWidth),
-        MinGauges = parsed.GetCount(minGauges, 1, CalibrateRequest.HighestMinGauges),
-    };
-
-    private void Run(ParseResult parsed, Terminal terminal)
-    {
-        ResultFiles? files = null;
-        OutputFile? tableFile = null;
-        var result = CalibrateJob.Run(Request(parsed), terminal.Context(inputFiles =>
-        {
-            files = new ResultFiles(parsed, overwrite, inputFiles);
-            tableFile = files.Take(output, ResultTable.CheckFormat);
-        }));
-
+        var files = new ResultFiles(choices, (Setting.Out, ResultTable.CheckFormat));
+        var result = CalibrateJob.Run(new CalibrateRequest(choices), files.Guarding(terminal.Context()));
         terminal.PrintWarnings();
         CalibrationReport.Write(result, terminal.Out, terminal.Voice);
-        if (tableFile is not null)
+        if (files[Setting.Out] is { } table)
         {
-            CalibrationReport.Coefficients(result).Save(tableFile, terminal.Voice);
-            files!.Announce(terminal);
-            terminal.Note(CalibrateHelp.HowToUse);
+            CalibrationReport.Coefficients(result).Save(table, terminal.Voice);
+            terminal.Announce(files.Names);
+            terminal.Note(HowToUse);
         }
     }
 }

@@ -1,87 +1,38 @@
 using System.CommandLine;
-using IdfRaster.Cli.Messages;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
-using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Jobs.Comparing;
+using IdfRaster.Gis.Sites;
 using IdfRaster.Gis.Storage;
+using IdfRaster.Grids;
 using IdfRaster.Methods;
 using IdfRaster.Studies.Accuracy;
 using IdfRaster.Studies.Charts;
-using static IdfRaster.Cli.Options.CommonOptions;
 
 namespace IdfRaster.Cli.Commands;
 
-internal sealed class CompareCommand
+internal static class CompareCommand
 {
     private const string Example = "idfraster compare --observed pluviografos.csv --method all --plot errores.png";
 
-    private readonly SettingOption<string> observed = Value(Setting.Observed, "FILE|DIR", CompareHelp.Observed, required: true);
-    private readonly SettingOption<string> observedColumn = Value(Setting.ObservedColumn, "NAME", CompareHelp.ObservedColumn);
-    private readonly SettingOption<string> estimated = Value(Setting.Estimated, "FILE|DIR", CompareHelp.Estimated);
-    private readonly SettingOption<string> estimatedColumn = Value(Setting.EstimatedColumn, "NAME", CompareHelp.EstimatedColumn);
-    private readonly SettingOption<string> columns = Columns();
-    private readonly SettingOption<string> minYears =
-        Value(Setting.MinYears, "N", CalibrateHelp.MinYears(GaugeMaxima.DefaultMinYears));
+    private static Message Summary => new(
+        $"Set estimated depths against observed ones, for one method or all.",
+        $"Compara las láminas estimadas con las observadas, para un método o para todos.");
 
-    private readonly SiteOptions at = new();
-    private readonly SettingOption<string> format = TableFormat();
-    private readonly SettingOption<string> output = TableFile(CompareHelp.ErrorsByPair);
-    private readonly SettingOption<string> details = Value(Setting.Details, "FILE", CompareHelp.Details);
-    private readonly SettingOption<string> plot = Plot(CompareHelp.Errors);
-    private readonly SettingOption<bool> overwrite = Overwrite();
-    private readonly RainfallOptions inputs;
-
-    private CompareCommand(Verb command)
+    public static Command Create(Terminal terminal) => new Verb("compare", Summary, Example)
     {
-        command.AddAll([observed, observedColumn, estimated, estimatedColumn, columns, minYears, .. at.All]);
-        inputs = new RainfallOptions(command);
-        command.AddAll(format, output, details, plot, overwrite);
-        command.ListFirst(Setting.Observed, Setting.Method, Setting.Out, Setting.Plot);
-        var methods = MethodCatalogue.All().Select(method => method.Name);
-        command.OwnHelp[Setting.Method] = CompareHelp.Method(methods, MethodCatalogue.DefaultName);
-        command.OwnHelp[Setting.Units] = CompareHelp.Units;
-        command.OwnHelp[Setting.Durations] = CompareHelp.Durations;
-        command.OwnHelp[Setting.ReturnPeriods] = CompareHelp.ReturnPeriods;
-    }
+        Essentials = [Setting.Observed, Setting.Method, Setting.Out, Setting.Plot],
+    }.Running(CompareSettings.All, Run, terminal);
 
-    public static Command Create(Terminal terminal)
+    private static void Run(Choices choices, Terminal terminal)
     {
-        var command = new Verb("compare", CompareHelp.Summary, Example);
-        var compare = new CompareCommand(command);
-        command.SetAction(parsed => compare.Run(parsed, terminal));
-        return command;
-    }
-
-    private CompareRequest Request(ParseResult parsed, Terminal terminal) => new(
-        parsed.GetRequiredValue(observed), inputs.Read(parsed))
-    {
-        ObservedColumn = parsed.GetValue(observedColumn),
-        Estimated = parsed.GetValue(estimated),
-        EstimatedColumn = parsed.GetValue(estimatedColumn),
-        Columns = parsed.GetValue(columns),
-        MinYears = parsed.GetCount(minYears, GaugeMaxima.LowestMinYears, GaugeMaxima.HighestMinYears),
-        At = at.Read(parsed, terminal)?.Position,
-    };
-
-    private void Run(ParseResult parsed, Terminal terminal)
-    {
-        bool csv = parsed.IsCsv(format);
-        ResultFiles? files = null;
-        OutputFile? meansFile = null;
-        OutputFile? detailsFile = null;
-        OutputFile? plotFile = null;
-        var result = CompareJob.Run(Request(parsed, terminal), terminal.Context(inputFiles =>
-        {
-            files = new ResultFiles(parsed, overwrite, inputFiles);
-            meansFile = files.Take(output, ResultTable.CheckFormat);
-            detailsFile = files.Take(details, ResultTable.CheckFormat);
-            plotFile = files.Take(plot, Chart.CheckName);
-        }));
-
+        var files = new ResultFiles(
+            choices, (Setting.Out, ResultTable.CheckFormat), (Setting.Details, ResultTable.CheckFormat), (Setting.Plot, Chart.CheckName));
+        var request = new CompareRequest(choices) { At = SiteFinder.Of(choices, terminal.Context()) };
+        var result = CompareJob.Run(request, files.Guarding(terminal.Context()));
         terminal.PrintWarnings();
         var tables = new ComparisonTables(result, terminal.Warnings.All);
-        if (csv)
+        if (choices.Get(Setting.AsCsv))
         {
             tables.Means().WriteCsv(terminal.Out);
         }
@@ -90,21 +41,21 @@ internal sealed class CompareCommand
             ComparisonReport.Write(result, terminal.Out, terminal.Voice);
         }
 
-        if (detailsFile is not null)
+        if (files[Setting.Details] is { } details)
         {
-            tables.Details(terminal.Cancellation).Save(detailsFile, terminal.Voice);
+            tables.Details(terminal.Cancellation).Save(details, terminal.Voice);
         }
 
-        if (meansFile is not null)
+        if (files[Setting.Out] is { } means)
         {
-            tables.Means().Save(meansFile, terminal.Voice);
+            tables.Means().Save(means, terminal.Voice);
         }
 
-        if (plotFile is not null)
+        if (files[Setting.Plot] is { } plot)
         {
-            new ComparisonPlot(result, terminal.Languages.OfPictures).Save(plotFile);
+            new ComparisonPlot(result, request.Language).Save(plot);
         }
 
-        files!.Announce(terminal);
+        terminal.Announce(files.Names);
     }
 }

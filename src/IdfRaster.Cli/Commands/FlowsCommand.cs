@@ -9,8 +9,12 @@ namespace IdfRaster.Cli.Commands;
 
 internal static class FlowsCommand
 {
+    private static Message Summary => new(
+        $"Give mean maximum river flows for any duration, from regional factors.",
+        $"Da los gastos medios máximos de un río para cualquier duración, con factores regionales.");
+
     public static Command Create(Terminal terminal) =>
-        new Verb("flows", FlowsHelp.Summary, FlowsEstimateCommand.Example)
+        new Verb("flows", Summary, FlowsEstimateCommand.Example)
         {
             FlowsFactorsCommand.Create(terminal),
             FlowsRegionalCommand.Create(terminal),

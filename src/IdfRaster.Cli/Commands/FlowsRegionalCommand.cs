@@ -1,69 +1,42 @@
 using System.CommandLine;
-using IdfRaster.Cli.Messages;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
+using IdfRaster.Frequency;
 using IdfRaster.Gis.Flows;
 using IdfRaster.Gis.Jobs.Flows;
 using IdfRaster.Gis.Storage;
+using IdfRaster.Grids;
 using IdfRaster.Studies.Charts;
 using IdfRaster.Studies.Flows;
-using static IdfRaster.Cli.Options.CommonOptions;
 
 namespace IdfRaster.Cli.Commands;
 
-internal sealed class FlowsRegionalCommand
+internal static class FlowsRegionalCommand
 {
     private const string Example =
         "idfraster flows regional --factors factores.csv --basins cuencas.csv --out modelo.json --plot modelo.png";
 
-    private readonly SettingOption<string> factors = Value(Setting.Factors, "FILE", FlowsHelp.Factors, required: true);
-    private readonly SettingOption<string> basins = Value(Setting.Basins, "FILE", FlowsHelp.Basins, required: true);
-    private readonly SettingOption<string> trait = Value(Setting.Trait, "NAME", FlowsHelp.TraitToFit);
-    private readonly SettingOption<string> columns = Columns();
-    private readonly SettingOption<string> output = Value(Setting.Out, "FILE", FlowsHelp.ModelOut, required: true);
-    private readonly SettingOption<string> plot = Plot(FlowsHelp.TheFits);
-    private readonly SettingOption<bool> overwrite = Overwrite();
+    private static Message Summary => new(
+        $"Fit a regional model to the gauges' factors and their basins' traits.",
+        $"Ajusta un modelo regional a los factores de las estaciones y a las características de sus cuencas.");
 
-    private FlowsRegionalCommand(Verb command)
+    public static Command Create(Terminal terminal) => new Verb("regional", Summary, Example)
     {
-        command.AddAll(factors, basins, trait, columns, output, plot, overwrite);
-        command.ListFirst(Setting.Factors, Setting.Basins, Setting.Out, Setting.Plot);
-    }
+        Essentials = [Setting.Factors, Setting.Basins, Setting.Out, Setting.Plot],
+    }.Running(RegionalFlowSettings.All, Run, terminal);
 
-    public static Command Create(Terminal terminal)
+    private static void Run(Choices choices, Terminal terminal)
     {
-        var command = new Verb("regional", FlowsHelp.RegionalSummary, Example);
-        var regional = new FlowsRegionalCommand(command);
-        command.SetAction(parsed => regional.Run(parsed, terminal));
-        return command;
-    }
-
-    private RegionalFlowRequest Request(ParseResult parsed) =>
-        new(parsed.GetRequiredValue(factors), parsed.GetRequiredValue(basins), parsed.GetValue(trait))
+        var files = new ResultFiles(choices, (Setting.Out, null), (Setting.Plot, Chart.CheckName));
+        var result = RegionalFlowJob.Run(new RegionalFlowRequest(choices), files.Guarding(terminal.Context()));
+        FlowModelFile.Write(result.Model, files[Setting.Out]!);
+        if (files[Setting.Plot] is { } plot)
         {
-            Columns = parsed.GetValue(columns),
-        };
-
-    private void Run(ParseResult parsed, Terminal terminal)
-    {
-        ResultFiles? files = null;
-        OutputFile? modelFile = null;
-        OutputFile? plotFile = null;
-        var result = RegionalFlowJob.Run(Request(parsed), terminal.Context(inputFiles =>
-        {
-            files = new ResultFiles(parsed, overwrite, inputFiles);
-            modelFile = files.Take(output);
-            plotFile = files.Take(plot, Chart.CheckName);
-        }));
-
-        FlowModelFile.Write(result.Model, modelFile!);
-        if (plotFile is not null)
-        {
-            FlowCharts.SaveModel(result, terminal.Languages.OfPictures, plotFile);
+            FlowCharts.SaveModel(result, choices.Get(Setting.Lang), plot);
         }
 
         terminal.PrintWarnings();
         FlowReport.WriteModel(result.Model, terminal.Out, terminal.Voice);
-        files!.Announce(terminal);
+        terminal.Announce(files.Names);
     }
 }

@@ -1,49 +1,30 @@
 using System.CommandLine;
-using IdfRaster.Cli.Messages;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
+using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Jobs.Inspecting;
+using IdfRaster.Grids;
 using IdfRaster.Studies.Inspections;
-using static IdfRaster.Cli.Options.CommonOptions;
 
 namespace IdfRaster.Cli.Commands;
 
-internal sealed class InspectCommand
+internal static class InspectCommand
 {
-    private readonly Operand<string[]> paths = new("files", InspectHelp.Files) { Arity = ArgumentArity.OneOrMore };
-    private readonly SettingOption<string> format = Value(Setting.Format, "table|json", InspectHelp.Format);
-    private readonly SettingOption<string> assumeCrs = AssumeCrs();
-    private readonly SettingOption<string> columns = Columns();
-    private readonly SettingOption<string> units = Units(FitHelp.Units);
+    private const string Example = "idfraster inspect lluvia.xlsx zonas.shp";
 
-    private enum Form
+    private static Message Summary => new(
+        $"Say what each file is, and how it would be read.",
+        $"Dice qué es cada archivo y cómo se leería.");
+
+    public static Command Create(Terminal terminal) => new Verb("inspect", Summary, Example)
     {
-        Table,
-        Json,
-    }
+        Essentials = [Setting.Columns, Setting.Units, Setting.AssumeCrs, Setting.Format],
+    }.Running(InspectSettings.All, Run, terminal);
 
-    public static Command Create(Terminal terminal) => new InspectCommand().Build(terminal);
-
-    private Verb Build(Terminal terminal)
+    private static void Run(Choices choices, Terminal terminal)
     {
-        var command = new Verb("inspect", InspectHelp.Summary, "idfraster inspect lluvia.xlsx zonas.shp") { paths };
-        command.AddAll(format, columns, units, assumeCrs);
-        command.ListFirst(Setting.Columns, Setting.Units, Setting.AssumeCrs, Setting.Format);
-        command.SetAction(parsed => Run(parsed, terminal));
-        return command;
-    }
-
-    private void Run(ParseResult parsed, Terminal terminal)
-    {
-        var form = parsed.GetChoice<Form>(format) ?? Form.Table;
-        var request = new InspectRequest(parsed.GetRequiredValue(paths))
-        {
-            AssumeCrs = parsed.GetValue(assumeCrs),
-            Columns = parsed.GetValue(columns),
-            Units = parsed.GetValue(units),
-        };
-        var result = InspectJob.Run(request, terminal.Context());
-        if (form == Form.Json)
+        var result = InspectJob.Run(new InspectRequest(choices), terminal.Context());
+        if (choices.Get(Setting.AsJson))
         {
             InspectJson.Write(result, terminal.Voice, terminal.Out);
         }

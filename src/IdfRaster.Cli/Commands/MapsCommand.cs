@@ -6,45 +6,39 @@ using IdfRaster.Cli.Output;
 using IdfRaster.Gis;
 using IdfRaster.Gis.Jobs.Maps;
 using IdfRaster.Gis.MapSets;
+using IdfRaster.Grids;
+using IdfRaster.Studies.Jobs.Files;
 using IdfRaster.Studies.Styles;
 using IdfRaster.Text;
-using static IdfRaster.Cli.Options.CommonOptions;
 
 namespace IdfRaster.Cli.Commands;
 
-internal sealed class MapsCommand
+internal static class MapsCommand
 {
     private const string Example =
         "idfraster maps --r zonas.shp --p24 10=lluvia_T10.tif --p24 100=lluvia_T100.tif --durations 10,30,60 --out mapas";
 
-    private readonly SettingOption<string> folder = Value(Setting.Out, "DIR", MapsHelp.Out);
-    private readonly SettingOption<string> quantities = Value(Setting.Quantities, "LIST", MapsHelp.Quantities);
-    private readonly SettingOption<bool> exact = Flag(Setting.Exact, MapsHelp.Exact);
-    private readonly SettingOption<string> profile = Value(Setting.Profile, "cog|compatible", MapsHelp.Profile);
-    private readonly SettingOption<bool> classified = Flag(Setting.Classified, MapsHelp.Classified);
-    private readonly SettingOption<string> threads = Threads();
-    private readonly SettingOption<bool> overwrite = Overwrite();
-    private readonly SettingOption<bool> dryRun = Flag(Setting.DryRun, MapsHelp.DryRun);
-    private readonly RainfallOptions inputs;
-    private readonly GridOptions grid;
-    private readonly BoundsOptions bounds;
+    private static Message Summary => new(
+        $"Write GeoTIFF maps of rainfall depth and intensity.", $"Genera mapas GeoTIFF de lámina e intensidad de lluvia.");
 
-    private MapsCommand(Verb command)
+    public static Command Create(Terminal terminal) => new Verb("maps", Summary, Example)
     {
-        command.Add(folder);
-        inputs = new RainfallOptions(command);
-        grid = new GridOptions(command);
-        bounds = new BoundsOptions(command, BoundsHelp.OfMaps);
-        command.AddAll(quantities, exact, profile, classified, threads, overwrite, dryRun);
-        command.ListFirst(Setting.Out, Setting.R, Setting.P24, Setting.Durations, Setting.ReturnPeriods, Setting.Where);
-    }
+        Essentials = [Setting.Out, Setting.R, Setting.P24, Setting.Durations, Setting.ReturnPeriods, Setting.Where],
+    }.Running(MapJobSettings.All, Run, terminal);
 
-    public static Command Create(Terminal terminal)
+    private static void Run(Choices choices, Terminal terminal)
     {
-        var command = new Verb("maps", MapsHelp.Summary, Example);
-        var maps = new MapsCommand(command);
-        command.SetAction(parsed => maps.Run(parsed, terminal));
-        return command;
+        var clock = Stopwatch.StartNew();
+        var request = new MapRequest(choices);
+        if (choices.Get(Setting.DryRun))
+        {
+            PrintPreview(MapJob.Preview(request, terminal.Context()), terminal);
+            return;
+        }
+
+        var maps = MapFilesJob.Run(request, terminal.Context());
+        terminal.PrintWarnings();
+        PrintSummary(maps, clock.Elapsed, terminal);
     }
 
     private static void PrintPreview(MapPreview plan, Terminal terminal)
@@ -92,38 +86,4 @@ internal sealed class MapsCommand
         (MapsSummary.Sources, plan.Provenance.Sources),
         (MapsSummary.Grid, CellSize.Describe(plan.Grid, plan.Crs)),
     ];
-
-    private MapRequest Request(ParseResult parsed)
-    {
-        var options = grid.Read(parsed) with
-        {
-            Quantities = parsed.GetList(quantities, name => Names.Choose<Quantity>(name, Setting.Quantities)),
-            Exact = parsed.GetValue(exact),
-            Profile = parsed.GetChoice<TiffProfile>(profile) ?? TiffProfile.Cog,
-            Threads = parsed.GetThreads(threads),
-            Overwrite = parsed.GetValue(overwrite),
-        };
-        return new MapRequest(bounds.AddTo(inputs.Read(parsed), parsed), options, parsed.GetValue(folder))
-        {
-            Bounds = bounds.AreWanted(parsed),
-        };
-    }
-
-    private void Run(ParseResult parsed, Terminal terminal)
-    {
-        var clock = Stopwatch.StartNew();
-        var request = Request(parsed);
-        if (parsed.GetValue(dryRun))
-        {
-            PrintPreview(MapJob.Preview(request, terminal.Context()), terminal);
-            return;
-        }
-
-        var language = terminal.Languages.OfPictures;
-        bool addsCopies = parsed.GetValue(classified);
-        request = request with { AddFiles = (staged, mask) => GisFiles.Add(staged, mask, language, addsCopies) };
-        var maps = MapJob.Run(request, terminal.Context());
-        terminal.PrintWarnings();
-        PrintSummary(maps, clock.Elapsed, terminal);
-    }
 }

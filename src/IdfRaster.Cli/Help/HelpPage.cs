@@ -53,15 +53,16 @@ internal sealed partial class HelpPage(Terminal terminal) : SynchronousCommandLi
         yield return (UsageMessages.Commands,
             [.. verb.Subcommands.Cast<Verb>().Select(below => new Entry(Message.Verbatim(below.Name), below.Summary))]);
         yield return (UsageMessages.Arguments,
-            [.. verb.Arguments.Select(argument => new Entry(NameOf(argument), ((IHelped)argument).Help))]);
-        yield return (UsageMessages.FirstOptions, [.. verb.Essentials.Select(option => EntryOf(option, verb))]);
+            [.. verb.Arguments.Select(argument => new Entry(NameOf(argument), ((Operand)argument).Setting.Help!()))]);
+        var essentials = verb.Essentials.Select(setting => verb.Options.Single(option => option.Name == Terminal.NameOf(setting)));
+        yield return (UsageMessages.FirstOptions, [.. essentials.Select(EntryOf)]);
 
         var inherited = verb.Parents.OfType<Command>().SelectMany(Lineage).SelectMany(parent => parent.Options);
-        var groups = verb.Options.Concat(inherited.Where(option => option.Recursive)).Except(verb.Essentials)
-            .ToLookup(option => (option as IHelped)?.Group ?? HelpGroup.General);
+        var groups = verb.Options.Concat(inherited.Where(option => option.Recursive)).Except(essentials)
+            .ToLookup(option => (option as SettingOption)?.Setting.Group ?? HelpGroup.General);
         foreach (var group in Enum.GetValues<HelpGroup>())
         {
-            yield return (HeadingOf(group, verb), [.. groups[group].Select(option => EntryOf(option, verb))]);
+            yield return (HeadingOf(group, verb), [.. groups[group].Select(EntryOf)]);
         }
     }
 
@@ -70,7 +71,7 @@ internal sealed partial class HelpPage(Terminal terminal) : SynchronousCommandLi
 
     private static Message HeadingOf(HelpGroup group, Verb verb) => group switch
     {
-        HelpGroup.Own when verb.Essentials.Count == 0 => UsageMessages.Options,
+        HelpGroup.Own when verb.Essentials.Length == 0 => UsageMessages.Options,
         HelpGroup.Own => UsageMessages.MoreOptions,
         HelpGroup.Rain => UsageMessages.RainOptions,
         HelpGroup.Method => UsageMessages.MethodOptions,
@@ -78,20 +79,19 @@ internal sealed partial class HelpPage(Terminal terminal) : SynchronousCommandLi
         _ => UsageMessages.GeneralOptions,
     };
 
-    private static Entry EntryOf(Option option, Verb verb)
+    private static Entry EntryOf(Option option)
     {
-        if (option is not IHelped helped)
+        if (option is not SettingOption { Setting: var setting })
         {
             return option is VersionOption
                 ? new Entry(Message.Verbatim(option.Name), UsageMessages.Version)
                 : new Entry(Message.Verbatim("-h, --help"), UsageMessages.Help);
         }
 
-        var help = verb.OwnHelp.FirstOrDefault(own => Terminal.NameOf(own.Key) == option.Name).Value ?? helped.Help;
-        var value = option.HelpName is null ? null : Placeholder(option.HelpName);
+        var value = setting.Kind.Arity == Arity.Flag ? null : Placeholder(setting.Placeholder);
         return new Entry(
             Message.Join(Message.Verbatim(option.Name), value),
-            Message.Join(help, option.Required ? UsageMessages.Required : null));
+            Message.Join(setting.Help!(), option.Required ? UsageMessages.Required : null));
     }
 
     private static Message Synopsis(Verb verb)
@@ -102,7 +102,7 @@ internal sealed partial class HelpPage(Terminal terminal) : SynchronousCommandLi
                 Message.Join("", [NameOf(argument), Message.Verbatim(argument.Arity.MaximumNumberOfValues > 1 ? "..." : "")]);
             return argument.Arity.MinimumNumberOfValues == 0 ? UsageMessages.Optional(name) : name;
         });
-        var required = verb.Options.Where(option => option.Required).Select(option => EntryOf(option, verb).Name);
+        var required = verb.Options.Where(option => option.Required).Select(option => EntryOf(option).Name);
         return Message.Join(
         [
             Message.Verbatim(PathOf(verb)),
@@ -116,8 +116,8 @@ internal sealed partial class HelpPage(Terminal terminal) : SynchronousCommandLi
     /// <summary>Words in capitals stand for what the user writes, and are translated. Choices are typed as they are.</summary>
     private static Message Placeholder(string text) => Message.Join("", Capitals().Split(text).Select(word => word switch
     {
-        "FILE" or "FILES" => Placeholders.File,
-        "DIR" or "OLD_MAPS_DIR" => Placeholders.Folder,
+        "FILE" => Placeholders.File,
+        "DIR" => Placeholders.Folder,
         "MAPS" => Placeholders.Maps,
         "LAYER" => Placeholders.Layer,
         "REGION" => Placeholders.Region,

@@ -1,4 +1,5 @@
 using IdfRaster.Cli.Messages;
+using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.Regions;
 using IdfRaster.Gis.Sites;
 using IdfRaster.Text;
@@ -54,7 +55,8 @@ internal static class Slips
         return rest;
     }
 
-    private static bool IsInput(string word) => Path.Exists(word) || BundledRegions.FileOf(word) is not null;
+    private static bool IsInput(string word) =>
+        Path.Exists(LocalPath.SplitChoice(PeriodPrefix.Split(word).Value).File) || BundledRegions.FileOf(word) is not null;
 
     private static bool IsPartOfNumbers(string word) => word.TrimStart('-', '+') is [',' or ';' or (>= '0' and <= '9'), ..];
 

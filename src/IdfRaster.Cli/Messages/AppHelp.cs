@@ -7,16 +7,6 @@ internal static class AppHelp
         $"Open a page in your browser that does the main jobs, with no command line.",
         $"Abre en su navegador una página que hace las tareas principales, sin línea de comandos.");
 
-    public static Message Folder => new(
-        $"Where studies are kept. Default: IdfRaster, in your documents.",
-        $"Dónde se guardan los estudios. Por omisión: IdfRaster, en sus documentos.");
-
-    public static Message Port => new(
-        $"The port to listen on, for this machine only. Default: a free one.",
-        $"El puerto en que atiende, solo para este equipo. Por omisión: uno libre.");
-
-    public static Message NoBrowser => new($"Only print the address.", $"Solo muestra la dirección.");
-
     public static Message NoBrowserFound => new(
         $"No browser could be opened. Copy the address into yours.",
         $"No se pudo abrir un navegador. Copie la dirección en el suyo.");

@@ -18,10 +18,6 @@ internal static class TerminalMessages
 
     public static Message Wrote(IEnumerable<string> files) => new($"Wrote {files}.", $"Se guardó: {files}.");
 
-    public static Message NamedTwice(string path, Setting setting) => new(
-        $"{path} is named for two results. Give {setting} another name.",
-        $"{path} es el nombre de dos resultados. Dé otro nombre a {setting}.");
-
     public static Message OwnFault(string kind, string detail) => new(
         $"IdfRaster met a fault of its own ({kind}: {detail}). Please report it, with what the command prints when "
         + $"IDFRASTER_DEBUG=1 is set.",

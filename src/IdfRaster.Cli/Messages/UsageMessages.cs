@@ -36,10 +36,6 @@ internal static class UsageMessages
 
     public static Message Version => new($"Show the version.", $"Muestra la versión.");
 
-    public static Message Lang => new(
-        $"The language. By default, messages follow IDFRASTER_LANG or the system, and pictures are in Spanish.",
-        $"El idioma. Por omisión, los mensajes siguen a IDFRASTER_LANG o al sistema, y las figuras salen en español.");
-
     public static Message MoreHelp => new(
         $"For a command's options: idfraster maps --help. En español: idfraster ayuda.",
         $"Para ver las opciones de un comando: idfraster ayuda maps.");

@@ -1,48 +1,54 @@
 using System.CommandLine;
 using IdfRaster.Cli.Output;
+using IdfRaster.Gis.Disk;
 
 namespace IdfRaster.Cli.Options;
 
-/// <summary>Where a help page lists an option that a first run does not need.</summary>
-internal enum HelpGroup
+/// <summary>The option that gives a setting. Values stay text here, so that the setting's own reader words the errors.</summary>
+internal sealed class SettingOption : Option<string[]>
 {
-    Own,
-    Rain,
-    Method,
-    Grid,
-    General,
-}
-
-/// <summary>What a help page says of an option or an argument.</summary>
-internal interface IHelped
-{
-    Message Help { get; }
-
-    HelpGroup Group { get; set; }
-}
-
-/// <summary>The option that gives a setting.</summary>
-internal sealed class SettingOption<T>(Setting setting, Message help) : Option<T>(Terminal.NameOf(setting)), IHelped
-{
-    public Setting Setting => setting;
-
-    public Message Help => help;
-
-    public HelpGroup Group { get; set; }
-
-    public SettingOption<T> In(HelpGroup group)
+    public SettingOption(Setting setting)
+        : base(Terminal.NameOf(setting))
     {
-        Group = group;
-        return this;
+        Setting = setting;
+        Required = setting.IsRequired;
+        Arity = setting.Kind.Arity switch
+        {
+            Settings.Arity.Flag => ArgumentArity.Zero,
+            Settings.Arity.One => ArgumentArity.ExactlyOne,
+            _ => ArgumentArity.OneOrMore,
+        };
     }
+
+    public Setting Setting { get; }
+
+    public IEnumerable<string> TextsIn(ParseResult parsed) => parsed.GetResult(this) switch
+    {
+        null or { Implicit: true } => [],
+        { Tokens: [] } => ["true"],
+        var result => result.Tokens.Select(token => WithHome(token.Value)),
+    };
+
+    private string WithHome(string text) =>
+        Setting.Kind.Takes.HasFlag(Takes.Period) ? PeriodPrefix.Join(PeriodPrefix.Split(text)) : text;
 }
 
-/// <summary>What a command takes without an option's name.</summary>
-/// <param name="name">In English, as help pages look it up.</param>
-/// <param name="help">What it is.</param>
-internal sealed class Operand<T>(string name, Message help) : Argument<T>(name), IHelped
+/// <summary>A setting that a command takes without an option's name.</summary>
+internal sealed class Operand : Argument<string[]>
 {
-    public Message Help => help;
+    public Operand(Setting setting)
+        : base(setting.Placeholder)
+    {
+        Setting = setting;
+        Arity = setting switch
+        {
+            { Kind.Arity: Settings.Arity.Many } => ArgumentArity.OneOrMore,
+            { IsRequired: true } => ArgumentArity.ExactlyOne,
+            _ => ArgumentArity.ZeroOrOne,
+        };
+    }
 
-    public HelpGroup Group { get; set; }
+    public Setting Setting { get; }
+
+    public IEnumerable<string> TextsIn(ParseResult parsed) => parsed.GetResult(this)?.Tokens.Select(token => token.Value) ?? [];
 }

@@ -6,38 +6,37 @@ namespace IdfRaster.Cli.Options;
 /// <summary>A command, with what its help page says.</summary>
 internal sealed class Verb(string name, Message summary, string example) : Command(name)
 {
-    private readonly List<Option> essentials = [];
-
     public Message Summary => summary;
 
     /// <summary>The command line that its help page ends on.</summary>
     public string Example => example;
 
-    /// <summary>The few options that a first run needs. Its help page lists them before the rest.</summary>
-    public IReadOnlyList<Option> Essentials => essentials;
+    /// <summary>The few settings that a first run needs. Its help page lists them before the rest.</summary>
+    public Setting[] Essentials { get; init; } = [];
 
-    /// <summary>What a shared option does here, where that differs from its usual help.</summary>
-    public Dictionary<Setting, Message> OwnHelp { get; } = [];
-
-    public void AddAll(params IEnumerable<Option> options)
+    /// <summary>Gives it an option or an operand for each of a job's settings, and what to do with the user's choices.</summary>
+    public Verb Running(IEnumerable<Setting> settings, Action<Choices, Terminal> run, Terminal terminal)
     {
-        foreach (var option in options)
+        foreach (var setting in settings)
         {
-            Add(option);
+            if (setting.IsOperand)
+            {
+                Add(new Operand(setting));
+            }
+            else if (setting != Setting.Lang)
+            {
+                Add(new SettingOption(setting));
+            }
         }
+
+        SetAction(parsed => run(ChoicesIn(parsed).With(Setting.Lang, terminal.Languages.Asked?.Code), terminal));
+        return this;
     }
 
-    /// <summary>Adds options that the help page lists together.</summary>
-    public void AddGroup(HelpGroup group, params IEnumerable<IHelped> options)
+    private Choices ChoicesIn(ParseResult parsed)
     {
-        foreach (var option in options)
-        {
-            option.Group = group;
-            Add((Option)option);
-        }
+        var choices = Arguments.Cast<Operand>()
+            .Aggregate(Choices.None, (made, operand) => made.With(operand.Setting, operand.TextsIn(parsed)));
+        return Options.OfType<SettingOption>().Aggregate(choices, (made, option) => made.With(option.Setting, option.TextsIn(parsed)));
     }
-
-    /// <summary>Marks options, already added, as those that a first run needs.</summary>
-    public void ListFirst(params IEnumerable<Setting> settings) =>
-        essentials.AddRange(settings.Select(setting => Options.Single(option => option.Name == Terminal.NameOf(setting))));
 }

@@ -9,9 +9,6 @@ internal sealed record Languages(Language? Asked, Language OfMessages)
 {
     private static readonly string[] LocaleVariables = ["LC_ALL", "LC_MESSAGES", "LANG"];
 
-    /// <summary>That of plots, styles and atlases. They are handed on to others, so the machine's language has no say.</summary>
-    public Language OfPictures => Asked ?? Language.Spanish;
-
     /// <summary>
     /// Follows <c>--lang</c>, then IDFRASTER_LANG, then the system. The command line is not parsed yet, since its errors need
     /// a language too.

@@ -38,7 +38,7 @@ internal sealed class Terminal(
     public CancellationToken Cancellation => cancellation;
 
     /// <summary>The command line calls a setting by its option.</summary>
-    public static string NameOf(Setting setting) => $"--{setting.Key} {setting.Value}".TrimEnd();
+    public static string NameOf(Setting setting) => setting.Stored;
 
     public static Terminal OfConsole(Languages languages, CancellationToken cancellation)
     {
@@ -60,17 +60,28 @@ internal sealed class Terminal(
             cancellation);
     }
 
-    /// <summary>What a job needs. Once it has opened its inputs, their cautions are shown and the files are checked.</summary>
-    public JobContext Context(Action<IReadOnlyList<string>>? checkOutputs = null) => new(Warnings, this, cancellation)
+    /// <summary>What a job needs. Once it has opened its inputs, their cautions are shown.</summary>
+    public JobContext Context() => new(Warnings, this, cancellation)
     {
+        Voice = Voice,
+        Note = Note,
         TableRead = unprintedReadings.Add,
         Opened = inputs =>
         {
             Notice(inputs.Notice);
             PrintWarnings();
-            checkOutputs?.Invoke(inputs.Files);
         },
     };
+
+    /// <summary>Tells the user what was written.</summary>
+    public void Announce(IReadOnlyList<string> files)
+    {
+        if (files.Count > 0)
+        {
+            output.Flush();
+            Note(TerminalMessages.Wrote(files));
+        }
+    }
 
     /// <summary>Writes a line of the result.</summary>
     public void Print(Message line) => output.WriteLine(line.In(Voice));

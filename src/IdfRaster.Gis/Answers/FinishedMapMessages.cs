@@ -1,4 +1,6 @@
 using IdfRaster.Arithmetic;
+using IdfRaster.Frequency;
+using IdfRaster.Gis.Jobs.Inspecting;
 
 namespace IdfRaster.Gis.Answers;
 

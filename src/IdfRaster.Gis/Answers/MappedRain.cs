@@ -167,20 +167,10 @@ internal sealed class MappedRain : RainSource
     }
 
     /// <summary>Those given that only making maps could use. A list of gauges may stand in where the maps have none.</summary>
-    private IEnumerable<Setting> SettingsOfMaking()
-    {
-        (Setting Setting, bool IsGiven)[] others =
-        [
-            (Setting.Series, inputs.Series is not null),
-            (Setting.Extrapolate, inputs.Extrapolate),
-            (Setting.P24Error, inputs.Errors.Daily.Count > 0),
-            (Setting.P24SamplingError, inputs.Errors.Sampling.Count > 0),
-            (Setting.RError, inputs.Errors.R is not null),
-        ];
-        Setting[] allowed = maps.Manifest.Gauges is null ? [Setting.AssumeCrs, Setting.Gauges] : [Setting.AssumeCrs];
-        return inputs.SettingsWithValues.Except(allowed)
-            .Concat(others.Where(other => other.IsGiven).Select(other => other.Setting));
-    }
+    private IEnumerable<Setting> SettingsOfMaking() => inputs
+        .Without(Setting.Region, Setting.Durations, Setting.ReturnPeriods, Setting.AssumeCrs)
+        .Without(maps.Manifest.Gauges is null ? [Setting.Gauges] : [])
+        .Choices.Settings;
 
     private InputException Damaged() => new(MapSetMessages.Changed(Manifest.FileName, maps.Path));
 }

@@ -1,4 +1,5 @@
 using IdfRaster.Gis.Layers;
+using IdfRaster.Grids;
 using IdfRaster.Places;
 
 namespace IdfRaster.Gis.Areas;
@@ -12,11 +13,13 @@ internal sealed record AreaChoice(IReadOnlyList<string> Where, IReadOnlyList<Sta
 
     public bool IsAll => Where.Count == 0 && States.Count == 0;
 
-    /// <summary>The areas in the states that a mask is made of; or all, if its polygons are not named as states.</summary>
-    public static AreaChoice InStatesOf(IEnumerable<Feature> mask)
+    public static AreaChoice Of(Choices choices) => new(choices.Get(Setting.Where), choices.Get(Setting.State));
+
+    /// <summary>The states that a mask is made of; or none, if its polygons are not named as states.</summary>
+    public static IReadOnlyList<State> StatesOf(IEnumerable<Feature> mask)
     {
         var states = mask.Select(feature => State.Named(feature.Name ?? "")).Distinct().ToList();
-        return states.Contains(null) ? All : new AreaChoice([], [.. states.OfType<State>()]);
+        return states.Contains(null) ? [] : [.. states.OfType<State>()];
     }
 
     /// <summary>The layer with the chosen polygons alone.</summary>

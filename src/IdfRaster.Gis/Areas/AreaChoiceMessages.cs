@@ -1,3 +1,5 @@
+using IdfRaster.Grids;
+
 namespace IdfRaster.Gis.Areas;
 
 /// <summary>Areas that are chosen by state.</summary>

@@ -1,3 +1,5 @@
+using IdfRaster.Grids;
+
 namespace IdfRaster.Gis.Areas;
 
 /// <summary>The polygons that rain is summed over.</summary>

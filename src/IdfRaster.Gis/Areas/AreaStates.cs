@@ -1,6 +1,7 @@
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Regions;
+using IdfRaster.Grids;
 using IdfRaster.Places;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Operation.OverlayNG;

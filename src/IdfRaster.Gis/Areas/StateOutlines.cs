@@ -20,7 +20,7 @@ internal static class StateOutlines
         var redrawn = new List<Feature>();
         foreach (var state in states.Features)
         {
-            var shapes = AreaChoice.InStatesOf([state]).From(areas, new WarningLog()).Features
+            var shapes = new AreaChoice([], AreaChoice.StatesOf([state])).From(areas, new WarningLog()).Features
                 .Select(area => Shapes.Transform(area.Shape, areas.Crs, states.Layer.Crs));
             var whole = WithoutSlivers(OverlayNGRobust.Union(shapes));
             double shared = OverlayNGRobust.Overlay(whole, state.Shape, OverlayNG.INTERSECTION).Area;

@@ -1,5 +1,6 @@
 using IdfRaster.Gis.Tables;
 using IdfRaster.Gis.Vocabulary;
+using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Depths;
 

@@ -1,3 +1,6 @@
+using IdfRaster.Methods;
+using IdfRaster.Places;
+
 namespace IdfRaster.Gis.Depths;
 
 /// <summary>Tables of depths, of ratios and of Chen's coefficients. A problem with a cell follows the cell's text.</summary>

@@ -38,7 +38,7 @@ internal static class FitTables
                 ? new object?[bounds.Length]
                 : [Round(100 * settings.Confidence, 6), .. gauge.Intervals.SelectMany(Bounds)];
             table.Add([
-                .. GaugeCells(gauge), .. FitCells(gauge.Fit), Flags(gauge.Gauge.Record),
+                .. GaugeCells(gauge), .. FitCells(gauge.Fit), string.Join(' ', Flags(gauge.Gauge.Record)),
                 gauge.Gauge.FactorInFit,
                 Round(gauge.R?.Value, 4), gauge.R?.Basis, gauge.R?.Years,
                 .. settings.Periods.Select(period => Depth(gauge.Fit?.Law.Level(period))), .. intervals]);
@@ -104,8 +104,8 @@ internal static class FitTables
 
     private static double?[] Bounds(Interval interval) => [Depth(interval.Least), Depth(interval.Most)];
 
-    private static string Flags(GaugeRecord record) => string.Join(
-        ' ', record.Findings.Where(finding => !finding.Reason.LeftOut).Select(finding => finding.Reason.Code).Distinct());
+    public static string[] Flags(GaugeRecord record) =>
+        [.. record.Findings.Where(finding => !finding.Reason.LeftOut).Select(finding => finding.Reason.Code).Distinct()];
 
     public static double? Round(double? value, int decimals) => value is { } number ? Math.Round(number, decimals) + 0.0 : null;
 }

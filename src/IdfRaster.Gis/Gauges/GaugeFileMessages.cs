@@ -1,3 +1,6 @@
+using IdfRaster.Frequency;
+using IdfRaster.Gis.Jobs.Inspecting;
+
 namespace IdfRaster.Gis.Gauges;
 
 /// <summary>Finding gauge records and their catalogue, and reading the agencies' own formats.</summary>

@@ -1,6 +1,7 @@
 using IdfRaster.Frequency.Screening;
 using IdfRaster.Gis.Tables;
 using IdfRaster.Gis.Vocabulary;
+using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Gauges;
 

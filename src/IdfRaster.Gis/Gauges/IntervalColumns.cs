@@ -21,18 +21,15 @@ internal static class IntervalColumns
         }
 
         double NumberIn(Row row, int column) => table.Decimals.Parse(row.Text(column), column) ?? double.NaN;
-        var errors = new List<double>();
-        foreach (var row in table.Rows)
-        {
-            double low = NumberIn(row, lows);
-            double high = NumberIn(row, highs);
-            double percent = NumberIn(row, confidences);
-            if (low > 0 && high >= low && percent is >= 1 and < 100)
-            {
-                errors.Add(Math.Log(high / low) / (2 * Normal.InvCDF(0, 1, 0.5 + (percent / 200))));
-            }
-        }
+        return SamplingError(table.Rows.Select(row => (NumberIn(row, lows), NumberIn(row, highs), NumberIn(row, confidences))));
+    }
 
+    /// <summary>The same, from each gauge's interval and its confidence.</summary>
+    public static double? SamplingError(IEnumerable<(double Low, double High, double Percent)> intervals)
+    {
+        var errors = intervals.Where(one => one.Low > 0 && one.High >= one.Low && one.Percent is >= 1 and < 100)
+            .Select(one => Math.Log(one.High / one.Low) / (2 * Normal.InvCDF(0, 1, 0.5 + (one.Percent / 200))))
+            .ToList();
         return errors.Count == 0 ? null : errors.Median();
     }
 }

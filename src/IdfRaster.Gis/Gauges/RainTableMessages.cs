@@ -1,3 +1,6 @@
+using IdfRaster.Frequency;
+using IdfRaster.Gis.Jobs.Inspecting;
+
 namespace IdfRaster.Gis.Gauges;
 
 /// <summary>Reading a user's table of daily rain or of maxima.</summary>

@@ -1,6 +1,7 @@
 using IdfRaster.Gis.Tables;
 using IdfRaster.Gis.Vocabulary;
 using IdfRaster.Places;
+using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Gauges;
 

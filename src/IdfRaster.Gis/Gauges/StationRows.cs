@@ -60,10 +60,12 @@ internal sealed class StationRows
             });
         }
 
-        table.Warnings.Add(
-            "gauges-without-place", StationTableMessages.WithoutPosition(table.Source, unplaced.Count, unplaced), unplaced.Count);
+        WarnOfUnplaced(table.Source, [.. unplaced], table.Warnings);
         return gauges.Count > 0 ? gauges : throw new InputException(StationTableMessages.NoPositions(table.Source));
     }
+
+    public static void WarnOfUnplaced(string source, string[] keys, WarningLog warnings) =>
+        warnings.Add("gauges-without-place", StationTableMessages.WithoutPosition(source, keys.Length, keys), keys.Length);
 
     private static string? TextIn(Row row, int? column) => column is { } at && row.Text(at) is { Length: > 0 } text ? text : null;
 

@@ -1,52 +1,23 @@
 using IdfRaster.Arithmetic;
+using IdfRaster.Frequency;
 using IdfRaster.Gis.Tables;
 using IdfRaster.Gis.Vocabulary;
-using IdfRaster.Methods;
 
 namespace IdfRaster.Gis.Gauges;
 
-/// <summary>The gauges of a table that <c>fit</c> or a user wrote: their places, their return levels and their R.</summary>
-internal sealed class StationTable
+/// <summary>The gauges that a fit gave, or that a table lists: their places, their return levels and their R.</summary>
+/// <param name="Quantities">Return periods, rising, and then null for R if any gauge has it.</param>
+/// <param name="Places">The file and the column of each quantity, to begin a message with.</param>
+/// <param name="Gauges">Those that have a position and a value.</param>
+/// <param name="DailyFactors">The daily factors that their depths hold, whether the table or this run applied them.</param>
+/// <param name="SamplingError">That of a usual gauge's depth, in natural logarithms. Null without intervals.</param>
+internal sealed record StationTable(
+    IReadOnlyList<ReturnPeriod?> Quantities,
+    IReadOnlyList<Message> Places,
+    IReadOnlyList<Gauge> Gauges,
+    Interval DailyFactors,
+    Func<ReturnPeriod, double?> SamplingError)
 {
-    private readonly Table table;
-
-    private StationTable(Table table, Dictionary<string, string> agencies, string? field, ReturnPeriod? period, double factor)
-    {
-        this.table = table;
-        Variables.KeepRain(table);
-        var rows = new StationRows(table);
-        var columns = new QuantityColumns(table, field, period).Claim();
-        var gauges = rows.Read(columns, agencies);
-        DoubtfulPositions.Warn(table.Source, gauges.Select(gauge => (gauge.Key, gauge.Position)), table.Warnings);
-        DailyFactors = HeldFactors(factor);
-        ReportMissingDepths(columns, gauges);
-
-        int[] filled = [.. Enumerable.Range(0, columns.Count).Where(quantity => gauges.Exists(gauge => gauge.Has(quantity)))];
-        ReportEmptyColumns(columns, filled);
-        Quantities = [.. filled.Select(quantity => columns[quantity].Period)];
-        Places = [.. filled.Select(quantity => table.PlaceOfColumn(columns[quantity].Column))];
-        double Design(Gauge gauge, int quantity) => gauge.Values[quantity] * (columns[quantity].Period is null ? 1 : factor);
-        Gauges = [.. gauges.Where(gauge => gauge.Values.Any(double.IsFinite))
-            .Select(gauge => gauge with { Values = [.. filled.Select(quantity => Design(gauge, quantity))] })];
-        CheckOrder();
-        AccountForFit();
-        if (factor != 1 && Quantities.Contains(null))
-        {
-            table.Warnings.Add("daily-factor-and-r", StationTableMessages.FactorAndR(table.Source));
-        }
-    }
-
-    /// <summary>Return periods, rising, and then null for R if the table has it.</summary>
-    public IReadOnlyList<ReturnPeriod?> Quantities { get; }
-
-    /// <summary>The file and the column of each quantity, to begin a message with.</summary>
-    public IReadOnlyList<Message> Places { get; }
-
-    public IReadOnlyList<Gauge> Gauges { get; }
-
-    /// <summary>The daily factors that the gauges' depths hold, whether the table or this run applied them.</summary>
-    public Interval DailyFactors { get; }
-
     /// <summary>Reads a station table.</summary>
     /// <param name="path">Its file.</param>
     /// <param name="tables">Opens it.</param>
@@ -57,7 +28,34 @@ internal sealed class StationTable
         string path, TableOpener tables, string? field = null, ReturnPeriod? period = null, double factor = 1) => tables.Read(
         path,
         TableShape.With(Role.Latitude, Role.Longitude),
-        table => new StationTable(table, AgencyTable.Read(path, tables.Warnings), field, period, factor));
+        table => new StationColumns(table).Read(AgencyTable.Read(path, tables.Warnings), field, period, factor));
+
+    /// <summary>The gauges of a fit, rounded as in its table, so that gridding that table later gives the same grids.</summary>
+    /// <param name="fits">At least one has a position and return levels.</param>
+    /// <param name="settings">Those of the fit.</param>
+    /// <param name="source">The name of its table.</param>
+    /// <param name="warnings">Told of the gauges that have no position.</param>
+    public static StationTable Of(IReadOnlyList<GaugeFit> fits, FitSettings settings, string source, WarningLog warnings)
+    {
+        var placed = fits.ToLookup(fit => fit.Gauge.Record.Position is not null);
+        string[] unplaced = [.. placed[false].Select(fit => fit.Gauge.Record.Key)];
+        StationRows.WarnOfUnplaced(source, unplaced, warnings);
+
+        var periods = settings.Periods.Cast<ReturnPeriod?>();
+        ReturnPeriod?[] quantities = [.. placed[true].Any(fit => fit.R is not null) ? periods.Append(null) : periods];
+        double[] factors = [.. fits.Select(fit => fit.Gauge.FactorInFit).Order()];
+        double? SamplingError(ReturnPeriod period) => IntervalColumns.SamplingError(
+            from fit in fits
+            where fit.Intervals.Length > 0
+            let interval = fit.Intervals[Array.IndexOf(quantities, period)]
+            select (FitTables.Depth(interval.Least)!.Value, FitTables.Depth(interval.Most)!.Value, 100 * settings.Confidence));
+        return new StationTable(
+            quantities,
+            [.. quantities.Select(period => ReadingMessages.ColumnOf(source, period?.Label ?? "r"))],
+            [.. placed[true].Select(fit => GaugeOf(fit, quantities)).Where(gauge => gauge.Values.Any(double.IsFinite))],
+            new Interval(factors[0], factors[^1]),
+            SamplingError);
+    }
 
     /// <summary>The daily factor in a cell, unless that is empty.</summary>
     public static double? FactorIn(Row row, int column) => row.OptionalNumber(column) switch
@@ -66,74 +64,21 @@ internal sealed class StationTable
         var factor => factor,
     };
 
-    /// <inheritdoc cref="IntervalColumns.SamplingError"/>
-    public double? SamplingError(ReturnPeriod period) => IntervalColumns.SamplingError(table, period);
-
-    /// <summary>What else <c>fit</c> writes is expected, so it is not named as unused.</summary>
-    private void AccountForFit()
+    private static Gauge GaugeOf(GaugeFit fit, ReturnPeriod?[] quantities)
     {
-        if (!FitTables.GaugeHeadings.All(table.Header.Names.Contains))
+        var record = fit.Gauge.Record;
+        var (latitude, longitude) = (record.Position!.Value.Latitude, record.Position.Value.Longitude);
+        var values = quantities
+            .Select(period => period is { } years ? FitTables.Depth(fit.Fit?.Law.Level(years)) : FitTables.Round(fit.R?.Value, 4))
+            .Select(value => value > 0 ? value.Value : double.NaN);
+        var position = new Position(Math.Round(latitude, 6), Math.Round(longitude, 6));
+        return new Gauge(record.Key, position, fit.Sample.Count, [.. values])
         {
-            return;
-        }
-
-        foreach (int column in table.Free.Where(column => FitTables.IsDetail(table.Header.Names[column])).ToList())
-        {
-            table.Use(column, Role.Unused, StationTableMessages.DetailsOfFit);
-        }
-    }
-
-    private Interval HeldFactors(double given)
-    {
-        int? column = table.Claim(Role.DailyFactor);
-        double[] recorded = column is { } at ? [.. table.Rows.Select(row => FactorIn(row, at) ?? 1).Order()] : [1];
-        if (recorded[^1] != 1 && given != 1)
-        {
-            throw new InputException(StationTableMessages.FactorTwice(table.Source, recorded[^1], given));
-        }
-
-        return new Interval(recorded[0] * given, recorded[^1] * given);
-    }
-
-    private void ReportMissingDepths(List<QuantityColumn> columns, List<Gauge> gauges)
-    {
-        int periods = columns.Count(column => column.Period is not null);
-        string[] lacking = [.. gauges.Where(gauge => gauge.Values.Take(periods).Any(double.IsNaN)).Select(gauge => gauge.Key)];
-        table.Warnings.Add(
-            "gauges-without-value", StationTableMessages.WithoutValue(table.Source, lacking.Length, lacking), lacking.Length);
-    }
-
-    private void ReportEmptyColumns(List<QuantityColumn> columns, int[] filled)
-    {
-        var empty = columns.Where((_, quantity) => !filled.Contains(quantity)).ToList();
-        IEnumerable<string> Headings() => empty.Select(column => table.Header.Names[column.Column]);
-        if (filled.Length == 0)
-        {
-            throw new InputException(StationTableMessages.NoValues(table.Source, Headings()));
-        }
-
-        // The table that fit writes has an empty r wherever no gauge has hourly rain.
-        empty.RemoveAll(chosen => chosen.Period is null);
-        table.Warnings.Add(
-            "columns-empty", StationTableMessages.EmptyColumns(table.Source, empty.Count, Headings()), empty.Count);
-    }
-
-    private void CheckOrder()
-    {
-        var falling = new List<string>();
-        for (int upper = 1; upper < Quantities.Count && Quantities[upper] is not null; upper++)
-        {
-            var both = Gauges.Where(gauge => double.IsFinite(gauge.Values[upper - 1] + gauge.Values[upper])).ToList();
-            var falls = both.FindAll(gauge => gauge.Values[upper] < gauge.Values[upper - 1] * Consistency.FallShare);
-            if (2 * falls.Count > both.Count)
-            {
-                throw new InputException(
-                    StationTableMessages.ColumnsSwapped(table.Source, Quantities[upper - 1]!.Value, Quantities[upper]!.Value));
-            }
-
-            falling = [.. falling.Union(falls.Select(gauge => gauge.Key))];
-        }
-
-        table.Warnings.Add("gauges-fall", StationTableMessages.DepthsFall(table.Source, falling.Count, falling), falling.Count);
+            Name = string.IsNullOrEmpty(record.Name) ? null : record.Name,
+            Flags = FitTables.Flags(record),
+            Agency = record.Agency,
+            FirstYear = record.IsUndated ? null : fit.Gauge.Daily.Keys[0],
+            LastYear = record.IsUndated ? null : fit.Gauge.Daily.Keys[^1],
+        };
     }
 }

@@ -10,7 +10,7 @@ namespace IdfRaster.Gis.Inputs;
 /// Where R comes from when nobody says: recording gauges that cover the area; else the bundled zones, in Mexico; else the mean
 /// at whatever recording gauges there are. The rain's law is never taken unasked, since it fails in most climates.
 /// </summary>
-/// <param name="R">As <see cref="Setting.R"/> would give it.</param>
+/// <param name="R">As <c>Setting.R</c> would give it.</param>
 /// <param name="Why">What was chosen, and why.</param>
 internal sealed record ConvectivityChoice(string R, Message Why)
 {
@@ -24,11 +24,11 @@ internal sealed record ConvectivityChoice(string R, Message Why)
     /// <param name="area">Where the run is, if that is known.</param>
     /// <param name="depths">One of its 24-hour depths.</param>
     /// <exception cref="InputException">There is none to choose.</exception>
-    public static ConvectivityChoice Of(Recorders? recorders, Ground? area, Field depths)
+    public static ConvectivityChoice Of(Choices recorders, Ground? area, Field depths)
     {
         var gauges = GaugesOf(recorders);
         var near = area?.Near(gauges, gauge => gauge.Position) ?? gauges;
-        if (near.Count >= FewestGauges && (area is null || Reaches(recorders!.Grid!, depths, area)))
+        if (near.Count >= FewestGauges && (area is null || Reaches(recorders.Need(Setting.RecorderGrid), depths, area)))
         {
             return new(RWords.FromGauges, ConvectivityMessages.EnoughGauges(near.Count));
         }
@@ -61,9 +61,9 @@ internal sealed record ConvectivityChoice(string R, Message Why)
         }
     }
 
-    private static List<Gauge> GaugesOf(Recorders? recorders)
+    private static List<Gauge> GaugesOf(Choices recorders)
     {
-        if (recorders is not { Gauges: { } path, Grid: not null })
+        if (recorders.Get(Setting.RecorderGauges) is not { } path || !recorders.Has(Setting.RecorderGrid))
         {
             return [];
         }

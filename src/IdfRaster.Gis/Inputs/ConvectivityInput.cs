@@ -16,7 +16,7 @@ internal sealed class ConvectivityInput : IDisposable
     /// <param name="layers">Opens the files.</param>
     public ConvectivityInput(RainfallInputs settings, Func<Ground?> ground, Field depths, LayerOpener layers)
     {
-        var choice = settings.GivesR ? null : ConvectivityChoice.Of(settings.Recorders, ground(), depths);
+        var choice = settings.GivesR ? null : ConvectivityChoice.Of(settings.Choices, ground(), depths);
         string? named = choice?.R ?? settings.R;
         why = choice?.Why ?? (named == RWords.FromGauges ? ConvectivityMessages.FromGauges : null);
         Settings = SpeltOut(settings with { R = named }, layers.Warnings);
@@ -83,15 +83,15 @@ internal sealed class ConvectivityInput : IDisposable
             return BundledRegions.WithZones(settings, warnings);
         }
 
-        if (settings.Recorders is not { Grid: { } grid, Errors: var own })
-        {
-            throw new InputException(ConvectivityMessages.NoRecorders);
-        }
+        var choices = settings.Choices;
+        string grid = choices.Get(Setting.RecorderGrid) ?? throw new InputException(ConvectivityMessages.NoRecorders);
 
         // The correlation is with the errors of the region's own depths, which alone come with a nugget.
         bool keepsBoth = settings.Errors is { R: null, Nugget: [_, ..] };
-        var errors = settings.Errors with { R = settings.Errors.R ?? own.R, Correlation = keepsBoth ? own.Correlation : 0 };
-        return settings with { R = grid, Errors = errors };
+        return RainfallInputs.Of(choices
+            .Set(Setting.R, grid)
+            .Set(Setting.RError, settings.Errors.R ?? choices.Get(Setting.RecorderError))
+            .Set(Setting.RErrorCorrelation, keepsBoth ? choices.Get(Setting.RecorderCorrelation) : 0));
     }
 
     private static void RequireOneWay(RainfallInputs settings)
@@ -115,7 +115,7 @@ internal sealed class ConvectivityInput : IDisposable
         if (Given is not null)
         {
             var source = Settings.RBound == ZoneBound.Rain ? ConvectivitySource.RainInRange : ConvectivitySource.Given;
-            return (source, Array.ConvertAll(Given.Fields(Settings.RBound!.Value), field => (Setting.R, field)));
+            return (source, [.. Given.Fields(Settings.RBound!.Value).Select(field => (Setting.R, field))]);
         }
 
         if (Settings.RFromElevation is { } elevation)

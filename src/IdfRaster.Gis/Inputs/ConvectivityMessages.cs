@@ -1,3 +1,5 @@
+using IdfRaster.Gis.Regions;
+
 namespace IdfRaster.Gis.Inputs;
 
 /// <summary>Where R came from, and what was done to it.</summary>

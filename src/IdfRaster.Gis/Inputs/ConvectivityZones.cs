@@ -1,6 +1,7 @@
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Vocabulary;
 using IdfRaster.Rain;
+using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Inputs;
 

@@ -47,11 +47,6 @@ internal sealed class FieldOpener(RainfallInputs inputs, LayerOpener layers) : I
     /// <summary>The setting that gives one return period's depth.</summary>
     public static Setting ForPeriod(Setting depths, ReturnPeriod period) => depths.With(NumberText.Format(period.Years));
 
-    /// <summary>A shell expands ~ only at the start of a word, not after "10=".</summary>
-    public static string ExpandHome(string path) => path.StartsWith("~/", StringComparison.Ordinal)
-        ? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), path[2..])
-        : path;
-
     /// <summary>R, from a number, a range, zones or a raster.</summary>
     /// <param name="text">As it was given.</param>
     /// <param name="ground">Where the run is, if that is known. It is asked for only for a range.</param>

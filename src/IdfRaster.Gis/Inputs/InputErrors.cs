@@ -99,23 +99,9 @@ internal sealed class InputErrors : IDisposable
 
     public void Dispose() => opener.Dispose();
 
-    private RegionKeys KeysInForce()
-    {
-        var own = rainfall.Region.Inputs.Errors;
-        var inForce = rainfall.Settings.Errors;
-        List<Setting> settings = [];
-        if (ReferenceEquals(own.Daily, inForce.Daily) && ReferenceEquals(own.Sampling, inForce.Sampling))
-        {
-            settings.AddRange(Setting.P24Error, Setting.P24SamplingError, Setting.P24Nugget);
-        }
-
-        if (ReferenceEquals(own.R, inForce.R))
-        {
-            settings.Add(Setting.RError);
-        }
-
-        return new RegionKeys(rainfall.Region, settings);
-    }
+    private RegionKeys KeysInForce() => new(
+        rainfall.Region,
+        rainfall.Settings.Choices.Only([.. ErrorSettings.All, Setting.P24Nugget]).TakenFrom(rainfall.Region.Choices));
 
     private void OpenFields()
     {

@@ -1,4 +1,5 @@
 using IdfRaster.Arithmetic;
+using IdfRaster.Surfaces;
 
 namespace IdfRaster.Gis.Inputs;
 

@@ -139,7 +139,7 @@ internal sealed class Rainfall : IDisposable
     /// <param name="ground">The job's mask or sites. It is asked for only where a default depends on the place.</param>
     public static Rainfall Open(RainfallInputs inputs, JobContext context, Func<Ground?>? ground = null)
     {
-        var region = inputs.Region is null ? Region.None : RegionFile.Read(inputs.Region, context.Warnings);
+        var region = RegionFile.Of(inputs, context.Warnings);
         var settings = inputs.Over(region.Inputs);
         return KeysInForce(region, inputs).Read(() => new Rainfall(region, inputs, settings, ground ?? (() => null), context));
     }
@@ -204,7 +204,7 @@ internal sealed class Rainfall : IDisposable
 
     /// <summary>The settings whose values come from the region: the user neither replaced them nor set them aside.</summary>
     private static RegionKeys KeysInForce(Region region, RainfallInputs given) =>
-        new(region, given.Over(region.Inputs).SettingsWithValues.Except(given.SettingsWithValues));
+        new(region, given.Over(region.Inputs).Choices.TakenFrom(region.Choices));
 
     private static GaugeSupport? ReadGauges(RainfallInputs given, RainfallInputs settings, JobContext context)
     {

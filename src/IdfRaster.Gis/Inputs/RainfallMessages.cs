@@ -1,3 +1,5 @@
+using IdfRaster.Gis.Regions;
+
 namespace IdfRaster.Gis.Inputs;
 
 /// <summary>Which rainfall inputs were given, and whether they belong together.</summary>

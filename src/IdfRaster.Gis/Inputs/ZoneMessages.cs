@@ -1,4 +1,6 @@
 using IdfRaster.Arithmetic;
+using IdfRaster.Gis.Jobs.Inspecting;
+using IdfRaster.Gis.Regions;
 
 namespace IdfRaster.Gis.Inputs;
 

@@ -40,8 +40,9 @@ public static class Idf
         IProgress<WorkProgress>? progress = null,
         CancellationToken cancellation = default)
     {
-        var context = new JobContext(new WarningLog(), InEnglish.Of(progress), cancellation);
-        var maps = MapJob.Run(new MapRequest(inputs, options ?? new(), folder), context);
+        var context = new JobContext(new WarningLog(), EnglishProgress.Of(progress), cancellation);
+        var request = new MapRequest((options ?? new()).Choices.Set(Setting.Out, folder)) { Inputs = inputs };
+        var maps = MapJob.Run(request, context);
         AddNotice(maps.Plan.Provenance, context.Warnings);
         return new MapResult(maps.Files, context.Warnings.All);
     }
@@ -53,14 +54,5 @@ public static class Idf
         {
             warnings.Add("notice", notice);
         }
-    }
-
-    /// <summary>Passes a job's progress on in the public form.</summary>
-    private sealed class InEnglish(IProgress<WorkProgress> progress) : IProgress<StageProgress>
-    {
-        public static InEnglish? Of(IProgress<WorkProgress>? progress) => progress is null ? null : new InEnglish(progress);
-
-        public void Report(StageProgress value) =>
-            progress.Report(new WorkProgress(value.Stage.English, value.Done, value.Total));
     }
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Vocabulary;
+using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Layers;
 

@@ -1,3 +1,6 @@
+using IdfRaster.Gis.Regions;
+using IdfRaster.Grids;
+
 namespace IdfRaster.Gis.Layers;
 
 /// <summary>A coordinate reference system that is unknown, missing or at odds with its coordinates.</summary>

@@ -1,3 +1,6 @@
+using IdfRaster.Gis.Inputs;
+using IdfRaster.Gis.Regions;
+using IdfRaster.Grids;
 using IdfRaster.Places;
 using IdfRaster.Text;
 

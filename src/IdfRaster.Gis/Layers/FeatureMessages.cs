@@ -1,3 +1,5 @@
+using IdfRaster.Grids;
+
 namespace IdfRaster.Gis.Layers;
 
 /// <summary>A layer's features: their names, fields and shapes, and the choice among them.</summary>

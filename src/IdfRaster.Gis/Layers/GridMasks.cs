@@ -1,3 +1,6 @@
+using IdfRaster.Gis.Gdal;
+using IdfRaster.Grids;
+
 namespace IdfRaster.Gis.Layers;
 
 /// <summary>Finds the copy of its mask that <c>grid</c> leaves beside its rasters. Those of one folder share it.</summary>

@@ -1,3 +1,7 @@
+using IdfRaster.Gis.Areas;
+using IdfRaster.Gis.Jobs.Inspecting;
+using IdfRaster.Grids;
+
 namespace IdfRaster.Gis.Layers;
 
 /// <summary>A GIS file that does not hold the layer that is needed, or holds several.</summary>

@@ -3,6 +3,7 @@ using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Regions;
 using IdfRaster.Gis.Storage;
+using IdfRaster.Grids;
 
 namespace IdfRaster.Gis.MapSets;
 

@@ -1,3 +1,5 @@
+using IdfRaster.Grids;
+
 namespace IdfRaster.Gis.MapSets;
 
 /// <summary>Where a map's grid lies, and the size of its cells.</summary>

@@ -28,12 +28,15 @@ internal static class BundledRegions
             return inputs;
         }
 
-        // R given in a second way stays, to be refused.
-        return inputs.WithROf(region.Inputs) with
+        var reading = inputs.Choices.Only(Setting.RField, Setting.RBound, Setting.RBlend, Setting.RError);
+        var zones = RainfallInputs.Of(reading.Over(region.Choices));
+        return inputs with
         {
-            RFromElevation = inputs.RFromElevation,
-            RFromRain = inputs.RFromRain,
-            P1 = inputs.P1,
+            Choices = inputs.Choices.Set(Setting.RError, zones.Errors.R),
+            R = zones.R,
+            RField = zones.RField,
+            RBound = zones.RBound,
+            RBlend = zones.RBlend,
         };
     }
 

@@ -1,121 +1,81 @@
-using IdfRaster.Gis.Depths;
 using IdfRaster.Gis.Disk;
-using IdfRaster.Gis.Layers;
 using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Regions;
 
-/// <summary>Finds and reads a region.toml.</summary>
-internal sealed class RegionFile
+/// <summary>Finds, reads and writes a region.toml.</summary>
+internal static class RegionFile
 {
     public const string FileName = "region.toml";
     public const int Format = 1;
 
-    private static readonly string[] AttributionKeys =
-    [
-        "r_notice", "r_notice_es", "r_source", "r_source_es", "p24_notice", "p24_notice_es", "p24_source", "p24_source_es",
-    ];
-
-    private readonly Dictionary<string, string> attributions = [];
-    private readonly string folder;
-    private readonly Dictionary<string, Action<string>> setters;
-    private readonly Dictionary<ReturnPeriod, string> p24 = [];
-    private readonly Dictionary<ReturnPeriod, string> p1 = [];
-    private RegionText about = new();
-    private RainfallInputs inputs = new();
-    private MapOptions map = new();
-
-    private RegionFile(string path)
+    /// <summary>The region that some inputs name, if any.</summary>
+    public static Region Of(RainfallInputs inputs, WarningLog warnings) => inputs switch
     {
-        folder = Path.GetDirectoryName(path)!;
-        setters = new()
-        {
-            ["format"] = _ => { },
-            ["name"] = text => about = about with { Name = text },
-            ["name_es"] = text => about = about with { NameEs = text },
-            ["notice"] = text => about = about with { Notice = text },
-            ["notice_es"] = text => about = about with { NoticeEs = text },
-            ["sources"] = text => about = about with { Sources = text },
-            ["sources_es"] = text => about = about with { SourcesEs = text },
-            ["r"] = text => inputs = inputs with { R = ROrPath(text) },
-            ["recorders.gauges"] = text => SetRecorders(own => own with { Gauges = Resolve(text) }),
-            ["recorders.r"] = text => SetRecorders(own => own with { Grid = Resolve(text) }),
-            ["r_blend"] = text => inputs = inputs with { RBlend = text },
-            ["r_from_rain"] = text => inputs = inputs with { RFromRain = ParseFlag(text, "r_from_rain") },
-            ["r_field"] = text => inputs = inputs with { RField = text },
-            ["r_bound"] = text => inputs = inputs with { RBound = Names.Choose<ZoneBound>(text, Key("r_bound")) },
-            ["r_from_elevation"] = text => inputs = inputs with { RFromElevation = NumberOrPath(text) },
-            ["gauges"] = text => inputs = inputs with { Gauges = Resolve(text) },
-            ["isohyet_field"] = text => inputs = inputs with { IsohyetField = text },
-            ["units"] = text => inputs = inputs with { Units = text },
-            ["daily_factor"] = text => inputs = inputs with { DailyFactor = NumberText.Parse(text, Key("daily_factor")) },
-            ["climate_factor"] = text => inputs = inputs with { ClimateFactor = NumberText.Parse(text, Key("climate_factor")) },
-            ["assume_crs"] = text => inputs = inputs with { AssumeCrs = CodeOrPath(text) },
-            ["method"] = text => inputs = inputs with { Method = text },
-            ["coefficients"] = text =>
-                inputs = inputs with { Coefficients = CoefficientFile.BuiltIn(text) is null ? Resolve(text) : text },
-            ["series"] = text => inputs = inputs with { Series = Names.Choose<Series>(text, Key("series")) },
-            ["extrapolate"] = text => inputs = inputs with { Extrapolate = ParseFlag(text, "extrapolate") },
-            ["durations"] = text => inputs = inputs with { Durations = ListText.Parse(text, Key("durations"), Duration.Parse) },
-            ["return_periods"] = text =>
-                inputs = inputs with { ReturnPeriods = ListText.Parse(text, Key("return_periods"), ReturnPeriod.Parse) },
-            ["quantities"] = text => map = map with { Quantities = ListText.Parse(text, Key("quantities"), ParseQuantity) },
-            ["crs"] = text => map = map with { Crs = CodeOrPath(text) },
-            ["cell_size"] = text => map = map with { CellSize = text },
-            ["bbox"] = text => map = map with { Bbox = text },
-            ["mask"] = text => map = map with { Mask = NameOrPath(text) },
-            ["where"] = text => map = map with { Where = text.Split(';', StringSplitOptions.RemoveEmptyEntries) },
-        };
-        foreach (string key in new[] { ErrorKeys.R, ErrorKeys.Correlation })
-        {
-            setters[$"recorders.{key}"] =
-                text => SetRecorders(own => own with { Errors = ErrorKeys.Add(own.Errors, key, text, Resolve) });
-        }
-
-        foreach (string key in AttributionKeys)
-        {
-            setters[key] = text => attributions[key] = text;
-        }
-    }
+        { Region: null } => Region.None,
+        { MadeRegion: { } made } => new Region(Path.Combine(LocalPath.Full(inputs.Region), FileName), made),
+        _ => Read(inputs.Region, warnings),
+    };
 
     /// <summary>Reads a region from a file, from a folder that holds one, or by its bundled name, in that order.</summary>
     public static Region Read(string name, WarningLog warnings)
     {
         string path = Find(name, warnings);
-        var settings = TomlSettings.Read(path);
-        TomlSettings.CheckFormat(settings, path, Format);
-        var file = new RegionFile(path);
-        var seen = new HashSet<string>();
-        foreach (var (key, value, place) in settings)
+        return new Region(path, TomlSettings.ToChoices(Entries(path), Region.Settings, path, Format));
+    }
+
+    public static List<TomlSettings.Entry> Entries(string path) =>
+        TomlSettings.Entries(TomlSettings.Open(path, Region.Settings), path);
+
+    /// <summary>The text of a region.</summary>
+    /// <param name="choices">Its settings, with paths that start from its folder.</param>
+    /// <param name="origin">The comment at its top.</param>
+    /// <param name="comments">What is said above some of its tables, by their names.</param>
+    public static string Write(Choices choices, string origin, Dictionary<string, string>? comments = null)
+    {
+        var toml = TomlDocument.New(origin, Format);
+        foreach (var table in choices.Settings.GroupBy(setting => TableOf(setting, choices)).OrderBy(table => table.Key is not null))
         {
-            if (!seen.Add(key))
+            if (table.Key is { } name)
             {
-                throw new InputException(RegionMessages.At(place, RegionMessages.KeySetTwice(key)));
+                toml.EmptyLine();
+                if (comments?.GetValueOrDefault(name) is { } comment)
+                {
+                    toml.Comment(comment);
+                }
+
+                toml.Table(name);
             }
 
-            try
+            foreach (var setting in table)
             {
-                file.Apply(key, value);
-            }
-            catch (InputException error)
-            {
-                throw new InputException(RegionMessages.At(place, error.Text), error);
+                Add(toml, setting, choices.TextsOf(setting), byPeriod: table.Key == setting.TomlKey);
             }
         }
 
-        return new Region(path, file.about, file.inputs with { P24 = file.p24, P1 = file.p1 }, file.map)
-        {
-            OfR = file.AttributionOf("r"),
-            OfDailyDepths = file.AttributionOf("p24"),
-        };
+        return toml.ToString();
     }
 
-    /// <summary>Errors in the file name its own keys, whatever the front end calls those settings.</summary>
-    private static Message Key(string key) => Message.Verbatim(key);
+    private static string? TableOf(Setting setting, Choices choices)
+    {
+        bool isByPeriod = setting.Kind.Takes.HasFlag(Takes.Period)
+            && choices.TextsOf(setting).All(text => PeriodPrefix.Split(text).Years is not null);
+        return setting.TomlKey.Split('.') is [string table, _] ? table : isByPeriod ? setting.TomlKey : null;
+    }
 
-    private static bool ParseFlag(string text, string key) => Names.Choose(text, Key(key), [("true", true), ("false", false)]);
+    private static void Add(TomlDocument toml, Setting setting, IReadOnlyList<string> texts, bool byPeriod)
+    {
+        if (!byPeriod)
+        {
+            toml.Add(setting, texts);
+            return;
+        }
 
-    private static Quantity ParseQuantity(string name) => Names.Choose<Quantity>(name, Key("quantities"));
+        foreach (var (years, value) in texts.Select(PeriodPrefix.Split))
+        {
+            toml.Add(ReturnPeriod.Parse(years!).Label[1..], value);
+        }
+    }
 
     private static string Find(string name, WarningLog warnings)
     {
@@ -142,62 +102,4 @@ internal sealed class RegionFile
 
         return own;
     }
-
-    private void Apply(string key, string value)
-    {
-        if (key.Split('.', 2) is [("p24" or "p1") and string table, string years])
-        {
-            AddDepth(table, years, value);
-        }
-        else if (setters.TryGetValue(key, out var set))
-        {
-            set(value);
-        }
-        else if (ErrorKeys.Has(key))
-        {
-            inputs = inputs with { Errors = ErrorKeys.Add(inputs.Errors, key, value, Resolve) };
-        }
-        else if (key is "p24" or "p1")
-        {
-            throw new InputException(RegionMessages.DepthWithoutPeriod(key));
-        }
-        else
-        {
-            var suggestion = Names.Suggest(key.Split('.')[0], [.. setters.Keys, .. ErrorKeys.All, "p24", "p1"]);
-            throw new InputException(RegionMessages.UnknownKey(key, suggestion));
-        }
-    }
-
-    private void AddDepth(string table, string years, string value)
-    {
-        if (setters.ContainsKey(years))
-        {
-            throw new InputException(RegionMessages.KeyAmongPeriods(years, table));
-        }
-
-        var period = ReturnPeriod.Parse(years);
-        var depths = table == "p24" ? p24 : p1;
-        if (!depths.TryAdd(period, NumberOrPath(value)))
-        {
-            throw new InputException(RegionMessages.PeriodTwice(table, period));
-        }
-    }
-
-    private Attribution AttributionOf(string input) =>
-        Attribution.Read(key => attributions.GetValueOrDefault($"{input}_{key}"));
-
-    private void SetRecorders(Func<Recorders, Recorders> change) =>
-        inputs = inputs with { Recorders = change(inputs.Recorders ?? new Recorders()) };
-
-    private string ROrPath(string text) => RWords.IsFile(text, folder) ? Resolve(text) : text;
-
-    private string NameOrPath(string text) => BundledRegions.IsMeant(text, Path.Combine(folder, text)) ? text : Resolve(text);
-
-    private string NumberOrPath(string text) => NumberText.TryParse(text, out _) || NumberText.IsAmbiguous(text)
-        ? text
-        : Resolve(text);
-
-    private string CodeOrPath(string text) => text.EndsWith(".prj", StringComparison.OrdinalIgnoreCase) ? Resolve(text) : text;
-
-    private string Resolve(string path) => TomlSettings.Resolve(folder, path);
 }

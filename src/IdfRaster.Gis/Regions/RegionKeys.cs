@@ -32,7 +32,7 @@ internal sealed class RegionKeys(Region region, IEnumerable<Setting> settings)
     /// <summary>As the file has it: <c>cell_size</c>, <c>r_bound = "mid"</c> or <c>p24.10</c>.</summary>
     private static string KeyOf(Setting setting)
     {
-        string key = setting.Key.Replace('-', '_');
+        string key = setting.TomlKey;
         if (setting.Value is null)
         {
             return key;

@@ -1,3 +1,5 @@
+using IdfRaster.Flows;
+
 namespace IdfRaster.Gis.Regions;
 
 /// <summary>Finding and reading a region.</summary>
@@ -47,9 +49,6 @@ internal static class RegionMessages
         $"'{key}' stands under [{table}], where only return periods go. Move it above that line.",
         $"La clave '{key}' está debajo de [{table}], donde solo van periodos de retorno. Póngala antes de ese renglón.");
 
-    public static Message PeriodTwice(string table, ReturnPeriod period) => new(
-        $"[{table}] has {period} twice. Keep one.", $"[{table}] tiene dos veces el periodo de {period}. Deje solo uno.");
-
     public static Message DepthWithoutPeriod(string key) => new(
         $"{key} needs a return period for each depth. Write the line [{key}], and under it lines such as 10 = \"file.tif\".",
         $"{key} necesita un periodo de retorno para cada lámina. Escriba el renglón [{key}] y, debajo, renglones como "
@@ -58,8 +57,4 @@ internal static class RegionMessages
     public static Message WindowsPath(string path) => new(
         $"{path} is a place on a Windows machine. Give the file's path from the folder of region.toml.",
         $"{path} es una ruta de un equipo con Windows. Dé la ruta del archivo a partir de la carpeta de region.toml.");
-
-    public static Message NotACorrelation(Message setting, string text) => new(
-        $"{setting} is {text}, but a correlation lies between -1 and 1.",
-        $"{setting} es {text}, pero una correlación está entre -1 y 1.");
 }

@@ -7,13 +7,15 @@ using Tomlyn.Syntax;
 
 namespace IdfRaster.Gis.Regions;
 
-/// <summary>The settings of a TOML file, as text, in the form that the same options have on the command line.</summary>
+/// <summary>Reads settings from a TOML file. Their values are the text that the same options take.</summary>
 internal static partial class TomlSettings
 {
-    /// <summary>Every setting. A key in a table comes as <c>p24.10</c>; keys are in lower case, with _ for -.</summary>
-    public static List<Entry> Read(string path)
+    public const string FormatKey = "format";
+
+    /// <summary>A file's syntax, with its comments.</summary>
+    public static DocumentSyntax Open(string path, Setting[] settings)
     {
-        string text = BackslashPath().Replace(TextFile.Read(path).ReplaceLineEndings("\n"), KeepBackslashes);
+        string text = WithBackslash().Replace(TextFile.Read(path).ReplaceLineEndings("\n"), found => KeepBackslashes(found, settings));
         var document = Parse(text, path);
         if (document.Diagnostics.FirstOrDefault(problem => problem.Kind == DiagnosticMessageKind.Error) is { } first)
         {
@@ -22,36 +24,110 @@ internal static partial class TomlSettings
             throw new InputException(RegionMessages.NotToml(place, line, first.Message.TrimEnd('.')));
         }
 
-        return [.. Flatten("", document.KeyValues, path),
-            .. document.Tables.SelectMany(table => Flatten(Key(table.Name!) + ".", table.Items, path))];
+        return document;
     }
 
-    /// <exception cref="InputException">The file does not say that it is of this format.</exception>
-    public static void CheckFormat(List<Entry> settings, string path, int current)
-    {
-        var format = settings.Find(setting => setting.Key == "format")
-            ?? throw new InputException(RegionMessages.NoFormat(path, current));
-        if (format.Value != $"{current}")
-        {
-            throw new InputException(RegionMessages.OtherFormat(format.Place, current, format.Value));
-        }
-    }
+    /// <summary>Every entry. A key in a table comes as <c>p24.10</c>; keys are in lower case, with _ for -.</summary>
+    public static List<Entry> Entries(DocumentSyntax document, string path) =>
+    [
+        .. Flatten("", document.KeyValues, path),
+        .. document.Tables.SelectMany(table => Flatten(Key(table.Name!) + ".", table.Items, path)),
+    ];
 
-    /// <summary>A path in a file that lies in this folder.</summary>
-    public static string Resolve(string folder, string path)
+    /// <summary>The choices that a file's entries make, with their paths made absolute.</summary>
+    /// <exception cref="InputException">It is of another format, or has a faulty entry.</exception>
+    public static Choices ToChoices(List<Entry> entries, Setting[] settings, string path, int format)
     {
-        if (!OperatingSystem.IsWindows() && path is [_, ':', '\\' or '/', ..] or ['\\', '\\', ..])
+        var stated = entries.Find(entry => entry.Key == FormatKey) ?? throw new InputException(RegionMessages.NoFormat(path, format));
+        if (stated.Value != $"{format}")
         {
-            throw new InputException(RegionMessages.WindowsPath(path));
+            throw new InputException(RegionMessages.OtherFormat(stated.Place, format, stated.Value));
         }
 
-        // Joining would hide that a path is an address.
-        return LocalPath.Full(
-            LocalPath.IsRemote(path) || path.Length == 0 ? path : Path.Combine(folder, path.Replace('\\', '/')));
+        var choices = Choices.None;
+        var seen = new HashSet<string> { FormatKey };
+        foreach (var entry in entries.Where(entry => entry != stated))
+        {
+            try
+            {
+                choices = seen.Add(entry.Key)
+                    ? Add(choices, entry, settings, Path.GetDirectoryName(LocalPath.Full(path))!)
+                    : throw new InputException(RegionMessages.KeySetTwice(entry.Key));
+            }
+            catch (InputException error)
+            {
+                throw new InputException(RegionMessages.At(entry.Place, error.Text), error);
+            }
+        }
+
+        return choices;
     }
 
-    /// <summary>Any text as a TOML string.</summary>
-    public static string Quote(string text) => new StringValueSyntax(text).ToString();
+    public static string Key(KeySyntax key) =>
+        string.Join('.', key.DotKeys.Select(part => part.Key).Prepend(key.Key).Select(Word));
+
+    /// <summary>Errors name the file's own keys, whatever the front end calls those settings.</summary>
+    private static Choices Add(Choices choices, Entry entry, Setting[] settings, string folder)
+    {
+        Setting? Named(string key) => Array.Find(settings, setting => setting.TomlKey == key);
+        string Absolute(Setting setting, string text) =>
+            SettingPaths.Move(setting, text, folder, path => SettingPaths.Resolve(folder, path));
+        if (Named(entry.Key) is { } whole)
+        {
+            if (!entry.IsList && (whole == Setting.P24 || whole == Setting.P1))
+            {
+                throw new InputException(RegionMessages.DepthWithoutPeriod(entry.Key));
+            }
+
+            string[] texts = whole.Kind.Arity == Arity.Many ? entry.Items : [entry.Value];
+            return choices.With(
+                whole, Message.Verbatim(entry.Key), [.. choices.TextsOf(whole), .. texts.Select(text => Absolute(whole, text))]);
+        }
+
+        if (entry.Key.Split('.', 2) is not [string table, string years] || Named(table) is not { } setting
+            || !setting.Kind.Takes.HasFlag(Takes.Period))
+        {
+            var suggestion = Names.Suggest(entry.Key.Split('.')[0], settings.Select(known => known.TomlKey));
+            throw new InputException(RegionMessages.UnknownKey(entry.Key, suggestion));
+        }
+
+        if (Named(years) is not null)
+        {
+            throw new InputException(RegionMessages.KeyAmongPeriods(years, table));
+        }
+
+        string added = Absolute(setting, $"{years}={entry.Value}");
+        return choices.With(setting, Message.Verbatim($"[{table}]"), [.. choices.TextsOf(setting), added]);
+    }
+
+    /// <summary>
+    /// In TOML a backslash in double quotes starts an escape, so "datos\nuevo.tif" would hold a line break. Paths are
+    /// taken as Windows users type them.
+    /// </summary>
+    private static string KeepBackslashes(Match found, Setting[] settings)
+    {
+        string key = Fold(found.Groups["key"].Value.Replace("\"", "", StringComparison.Ordinal));
+        string path = found.Groups["path"].Value;
+        bool isPath = PeriodKey().IsMatch(key) || settings.Any(
+            setting => setting.Kind.Takes.HasFlag(Takes.Path) && (setting.TomlKey == key || setting.TomlKey == key.Split('.')[0]));
+        bool isEscaped = !path.Replace(@"\\", "", StringComparison.Ordinal).Contains('\\', StringComparison.Ordinal);
+        return isPath && !isEscaped
+            ? $"{found.Groups["start"].Value}\"{path.Replace(@"\", @"\\", StringComparison.Ordinal)}\""
+            : found.Value;
+    }
+
+    private static IEnumerable<Entry> Flatten(string prefix, IEnumerable<KeyValueSyntax> pairs, string path) =>
+        pairs.SelectMany(pair =>
+        {
+            string key = prefix + Key(pair.Key!);
+            var place = RegionMessages.Line(path, pair.Span.Start.Line + 1);
+            return pair.Value switch
+            {
+                InlineTableSyntax table => Flatten(key + ".", table.Items.Select(item => item.KeyValue!), path),
+                ArraySyntax list => [new Entry(key, [.. list.Items.Select(item => Text(item.Value, place))], true, place)],
+                var value => [new Entry(key, [Text(value, place)], false, place)],
+            };
+        });
 
     private static DocumentSyntax Parse(string text, string path)
     {
@@ -66,41 +142,10 @@ internal static partial class TomlSettings
         }
     }
 
-    /// <summary>
-    /// In TOML a backslash in double quotes starts an escape, so "datos\nuevo.tif" would hold a line break. Paths are
-    /// taken as Windows users type them.
-    /// </summary>
-    private static string KeepBackslashes(Match setting)
-    {
-        string path = setting.Groups["path"].Value;
-        bool escaped = !path.Replace(@"\\", "", StringComparison.Ordinal).Contains('\\', StringComparison.Ordinal);
-        return escaped
-            ? setting.Value
-            : $"{setting.Groups["key"].Value}\"{path.Replace(@"\", @"\\", StringComparison.Ordinal)}\"";
-    }
+    private static string Word(BareKeyOrStringValueSyntax? part) =>
+        Fold(part is StringValueSyntax quoted ? quoted.Value! : ((BareKeySyntax)part!).Key!.Text!);
 
-    private static IEnumerable<Entry> Flatten(string prefix, IEnumerable<KeyValueSyntax> pairs, string path) =>
-        pairs.SelectMany(pair =>
-        {
-            string key = prefix + Key(pair.Key!);
-            var place = RegionMessages.Line(path, pair.Span.Start.Line + 1);
-            return pair.Value switch
-            {
-                InlineTableSyntax table => Flatten(key + ".", table.Items.Select(item => item.KeyValue!), path),
-                ArraySyntax list =>
-                    [new Entry(key, string.Concat(list.Items.Select(item => Text(item.Value, place) + ";")), place)],
-                var value => [new Entry(key, Text(value, place), place)],
-            };
-        });
-
-    private static string Key(KeySyntax key) =>
-        string.Join('.', key.DotKeys.Select(part => part.Key).Prepend(key.Key).Select(Word));
-
-    private static string Word(BareKeyOrStringValueSyntax? part)
-    {
-        string word = part is StringValueSyntax quoted ? quoted.Value! : ((BareKeySyntax)part!).Key!.Text!;
-        return Names.Fold(word).Replace('-', '_');
-    }
+    private static string Fold(string word) => Names.Fold(word).Replace('-', '_');
 
     private static string Text(ValueSyntax? value, Message place) => value switch
     {
@@ -112,13 +157,17 @@ internal static partial class TomlSettings
     };
 
     [GeneratedRegex(
-        @"(?<key>(^|[{,])[ \t]*"
-        + @"(r|r[_-]from[_-]elevation|\w+[_-]error|mask|coefficients|gauges|files|catalogue|terrain|areas|logo|against|lines"
-        + """|cities|(assume[_-])?crs|(p24\w*\.|p1\.)?"?(tr?)?[\d.p]+"?)"""
-        + """[ \t]*=[ \t]*)"(?<path>[^"\n]*\\[^"\n]*)"(?=[ \t]*($|[#,}]))""",
-        RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex BackslashPath();
+        """(?<=^|[{,])(?<start>[ \t]*(?<key>[\w."-]+)[ \t]*=[ \t]*)"(?<path>[^"\n]*\\[^"\n]*)"(?=[ \t]*($|[#,}]))""",
+        RegexOptions.Multiline)]
+    private static partial Regex WithBackslash();
 
-    /// <summary>A key, its value, and the file and line for messages. Each item of a list ends in a semicolon.</summary>
-    internal sealed record Entry(string Key, string Value, Message Place);
+    [GeneratedRegex(@"^(tr?)?[\d.p]+$")]
+    private static partial Regex PeriodKey();
+
+    /// <summary>A key, its value or the items of its list, and the file and line for messages.</summary>
+    internal sealed record Entry(string Key, string[] Items, bool IsList, Message Place)
+    {
+        /// <summary>A list as one text, where semicolons leave the comma free to mark decimals.</summary>
+        public string Value => IsList ? string.Concat(Items.Select(item => item + ";")) : Items[0];
+    }
 }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using IdfRaster.Frequency;
 using IdfRaster.Frequency.Screening;
 using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.Gauges;

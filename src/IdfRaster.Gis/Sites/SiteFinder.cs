@@ -13,7 +13,7 @@ internal static partial class SiteFinder
     private const double MostDegrees = 360;
 
     /// <summary>Null when no place is given. A front end shows the site's <see cref="Site.Origin"/>, if it has one.</summary>
-    /// <param name="text">What was typed for <see cref="Setting.At"/>.</param>
+    /// <param name="text">What was typed for <c>Setting.At</c>.</param>
     /// <param name="crs">That of projected coordinates.</param>
     /// <param name="warnings">Hears of other places that the name might mean.</param>
     public static Site? Find(string? text, string? crs, WarningLog warnings)
@@ -39,6 +39,18 @@ internal static partial class SiteFinder
         }
 
         return new Site(null, Degrees.ParsePosition(text, Setting.At));
+    }
+
+    /// <summary>The place that some choices name, if any. Where a name or projected coordinates led is told at once.</summary>
+    public static Site? Of(Choices choices, JobContext context)
+    {
+        var site = Find(choices.Get(Setting.At), choices.Get(Setting.AtCrs), context.Warnings);
+        if (site?.Origin is { } origin)
+        {
+            context.Note(origin);
+        }
+
+        return site;
     }
 
     public static Site Of(Locality locality) => new(null, locality.Position)

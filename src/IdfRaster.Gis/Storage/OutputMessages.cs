@@ -1,3 +1,5 @@
+using IdfRaster.Grids;
+
 namespace IdfRaster.Gis.Storage;
 
 /// <summary>A result that may not, or cannot, be written where it was asked for.</summary>
@@ -83,4 +85,8 @@ internal static class OutputMessages
         $"The edition that {Setting.Against} named is kept in the subfolder {subfolder}, and later runs compare with it.",
         $"La edición indicada con {Setting.Against} se conserva en la subcarpeta {subfolder}, y con ella se comparará al "
         + $"repetir el estudio.");
+
+    public static Message NamedTwice(string path, Setting setting) => new(
+        $"{path} is named for two results. Give {setting} another name.",
+        $"{path} es el nombre de dos resultados. Dé otro nombre a {setting}.");
 }

@@ -1,4 +1,5 @@
 using IdfRaster.Gis.Vocabulary;
+using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Tables;
 

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using IdfRaster.Gis.Vocabulary;
+using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Tables;
 

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.Vocabulary;
+using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Tables;
 

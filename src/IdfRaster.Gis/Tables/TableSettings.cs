@@ -1,3 +1,5 @@
+using IdfRaster.Gis.Gdal;
+
 namespace IdfRaster.Gis.Tables;
 
 /// <summary>What the user says about a run's tables.</summary>

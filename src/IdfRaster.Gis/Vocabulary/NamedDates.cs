@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Vocabulary;
 

@@ -1,3 +1,5 @@
+using IdfRaster.Text;
+
 namespace IdfRaster.Gis.Vocabulary;
 
 /// <summary>What a column can be for, and the headings that say so.</summary>

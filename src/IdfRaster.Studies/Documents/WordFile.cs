@@ -96,7 +96,7 @@ internal sealed record WordFile(WordBody Body, string Title)
         new TitlePage());
 
     /// <summary>Without this, Word opens the document as one of an old version.</summary>
-    private static Settings Settings() => new(new Compatibility(new CompatibilitySetting
+    private static DocumentFormat.OpenXml.Wordprocessing.Settings Settings() => new(new Compatibility(new CompatibilitySetting
     {
         Name = CompatSettingNameValues.CompatibilityMode,
         Uri = "http://schemas.microsoft.com/office/word",

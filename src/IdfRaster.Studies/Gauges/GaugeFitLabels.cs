@@ -1,3 +1,8 @@
+using IdfRaster.Frequency;
+using IdfRaster.Frequency.Regional;
+using IdfRaster.Gis.Jobs.Fitting;
+using IdfRaster.Gis.Regions;
+
 namespace IdfRaster.Studies.Gauges;
 
 /// <summary>The words on a gauge's plot, and over the printed table of fits.</summary>

@@ -1,3 +1,10 @@
+using IdfRaster.Gis.Areas;
+using IdfRaster.Gis.Jobs.Flows;
+using IdfRaster.Gis.Jobs.Inspecting;
+using IdfRaster.Gis.Regions;
+using IdfRaster.Studies.Points;
+using IdfRaster.Text;
+
 namespace IdfRaster.Studies.Inspections;
 
 /// <summary>What a file is, and how it would be read.</summary>

@@ -1,3 +1,10 @@
+using IdfRaster.Frequency;
+using IdfRaster.Frequency.Screening;
+using IdfRaster.Gis.Gauges;
+using IdfRaster.Gis.Jobs.Points;
+using IdfRaster.Methods;
+using IdfRaster.Studies.Web;
+
 namespace IdfRaster.Studies.Inspections;
 
 /// <summary>The kinds of table, and what each is for.</summary>

@@ -1,3 +1,6 @@
+using IdfRaster.Frequency;
+using IdfRaster.Gis.Answers;
+
 namespace IdfRaster.Studies.Points;
 
 /// <summary>Depths and intensities at sites: what is refused, and the words of their tables and curves.</summary>

@@ -1,3 +1,6 @@
+using IdfRaster.Gis;
+using IdfRaster.Gis.Gauges;
+
 namespace IdfRaster.Studies.Points;
 
 /// <summary>The gauges that an answer rests on.</summary>

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Jobs.Ratings;
 using IdfRaster.Gis.Storage;
 using IdfRaster.Storms;

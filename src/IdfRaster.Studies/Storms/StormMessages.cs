@@ -1,3 +1,5 @@
+using IdfRaster.Storms;
+
 namespace IdfRaster.Studies.Storms;
 
 /// <summary>Design storms: what is refused, what is doubtful, and the words of their tables and plots.</summary>

@@ -98,7 +98,7 @@ internal sealed class StormReport(StormResult result, Voice voice)
         panel.Plot.Axes.SetLimitsY(0, 1.05 * storm.Total, right);
     }
 
-    private ResultTable Rows()
+    public ResultTable Rows()
     {
         var table = new ResultTable("start_min", "end_min", "depth_mm", "intensity_mm_h", "cumulative_mm");
         foreach (object[] row in Blocks(value => Math.Round(value, Hyetograph.Decimals)))

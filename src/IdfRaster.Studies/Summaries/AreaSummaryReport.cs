@@ -55,7 +55,7 @@ internal sealed class AreaSummaryReport(AreaSummaryResult result, Voice voice)
     private IEnumerable<Message> Warnings() =>
         [.. result.MapWarnings.Select(AreaSheetMessages.InTheMaps), .. result.Warnings.Select(warning => warning.Text)];
 
-    private ResultTable Rows()
+    public ResultTable Rows()
     {
         var table = new ResultTable(Columns());
         foreach (var area in result.Areas)

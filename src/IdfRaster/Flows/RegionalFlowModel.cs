@@ -1,3 +1,4 @@
+using IdfRaster.Frequency;
 using IdfRaster.Text;
 
 namespace IdfRaster.Flows;

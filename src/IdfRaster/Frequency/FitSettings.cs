@@ -5,7 +5,7 @@ using IdfRaster.Text;
 
 namespace IdfRaster.Frequency;
 
-/// <summary>How gauges are screened and fitted. The defaults stand here.</summary>
+/// <summary>How gauges are screened and fitted. </summary>
 internal sealed record FitSettings
 {
     public const int MostYears = 1000;
@@ -19,14 +19,13 @@ internal sealed record FitSettings
 
     public IReadOnlyList<ReturnPeriod> Periods { get; init; } = Methods.RainModel.DefaultPeriods;
 
-    /// <summary>Baeza (2007) asks for 15.</summary>
-    public int MinYears { get; init; } = 15;
+    public int MinYears { get; init; } = Setting.MinYears.Default;
 
     /// <summary>The share of a year, weighted by its usual rain, that must have readings.</summary>
-    public double MinCoverage { get; init; } = 0.9;
+    public double MinCoverage { get; init; } = Setting.MinCoverage.Default;
 
     /// <summary>The month, from 1 to 12, in which the years of daily records begin.</summary>
-    public int YearStart { get; init; } = 1;
+    public int YearStart { get; init; } = Setting.YearStart.Default;
 
     /// <summary>Multiplies the daily maxima before they are fitted. Null leaves each gauge its <see cref="GaugeFactor"/>.</summary>
     public double? DailyFactor { get; init; }
@@ -35,14 +34,29 @@ internal sealed record FitSettings
     public IReadOnlyList<string> LeaveOut { get; init; } = [];
 
     /// <summary>With none, there are no intervals.</summary>
-    public int BootstrapSamples { get; init; } = 500;
+    public int BootstrapSamples { get; init; } = Setting.Bootstrap.Default;
 
-    public double Confidence { get; init; } = 0.9;
+    public double Confidence { get; init; } = Setting.Confidence.Default;
 
-    public int Seed { get; init; } = 1;
+    public int Seed { get; init; } = Setting.Seed.Default;
 
     /// <summary>Whether each gauge is also fitted in every other way, for comparison. That takes time.</summary>
     public bool FitsCandidates { get; init; }
+
+    public static FitSettings Of(Choices choices) => new()
+    {
+        Rule = FitRule.Parse(choices.Get(Setting.Distribution), choices.Get(Setting.Estimator)),
+        Pooling = PoolingOf(choices),
+        Periods = choices.Get(Setting.ReturnPeriods) ?? Methods.RainModel.DefaultPeriods,
+        MinYears = choices.Get(Setting.MinYears),
+        MinCoverage = choices.Get(Setting.MinCoverage),
+        YearStart = choices.Get(Setting.YearStart),
+        DailyFactor = choices.Get(Setting.DailyFactor),
+        LeaveOut = choices.Get(Setting.LeaveOut),
+        BootstrapSamples = choices.Get(Setting.Bootstrap),
+        Confidence = choices.Get(Setting.Confidence),
+        Seed = choices.Get(Setting.Seed),
+    };
 
     /// <summary>The same settings, with each return period once and in order.</summary>
     /// <exception cref="InputException">A setting is out of its range.</exception>
@@ -64,6 +78,20 @@ internal sealed record FitSettings
         RequireShare(Setting.MinCoverage, MinCoverage, 10, 100);
         RequireShare(Setting.Confidence, Confidence, 50, 99);
         return this with { Periods = [.. Periods.Distinct().OrderBy(period => period.Years)] };
+    }
+
+    private static Pooling PoolingOf(Choices choices)
+    {
+        // Each of the two flags is named as its fit is.
+        var flags = choices.Only(Setting.Regional, Setting.StationYear).Settings.Select(flag => flag.Key);
+        string[] named = [.. flags.Append(choices.Get(Setting.Fit)).OfType<string>().Distinct()];
+        if (named.Length > 1)
+        {
+            throw new InputException(GaugeFitMessages.OneFit);
+        }
+
+        var law = choices.Only(Setting.Distribution, Setting.Estimator).Settings.FirstOrDefault();
+        return FitKinds.Choose(named.FirstOrDefault(), law);
     }
 
     private static void RequireCount(Setting setting, int count, int least, int most)

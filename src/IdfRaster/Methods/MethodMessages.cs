@@ -1,4 +1,5 @@
 using IdfRaster.Arithmetic;
+using IdfRaster.Frequency;
 
 namespace IdfRaster.Methods;
 

@@ -1,3 +1,4 @@
+using IdfRaster.Flows;
 using IdfRaster.Text;
 
 namespace IdfRaster.Places;

@@ -33,7 +33,7 @@ internal static class PlaceMessages
 
     public static Message More(int count) => new($"  and {count} more", $"  y {count} más");
 
-    public static Message NoSuchState(Setting setting, string text, Message? suggestion) => new(
+    public static Message NoSuchState(Message setting, string text, Message? suggestion) => new(
         $"{setting}: '{text}' is not a state of Mexico.{suggestion:+} Give its name, its abbreviation or INEGI's number, such "
         + $"as Sonora, Son or 26.",
         $"{setting}: '{text}' no es un estado mexicano.{suggestion:+} Dé su nombre, su abreviatura o su clave del INEGI, "

@@ -93,7 +93,7 @@ internal sealed class State
     }
 
     /// <summary>As <see cref="Find"/>, or an error that suggests the nearest name.</summary>
-    public static State Require(string text, Setting setting) => Find(text) ?? throw new InputException(
+    public static State Require(string text, Message setting) => Find(text) ?? throw new InputException(
         PlaceMessages.NoSuchState(setting, text, Names.Suggest(text, All.Select(state => state.Name))));
 
     public override string ToString() => Name;

@@ -1,3 +1,5 @@
+using IdfRaster.Methods;
+
 namespace IdfRaster.Storms;
 
 /// <summary>What is wrong or doubtful about the blocks of a storm.</summary>

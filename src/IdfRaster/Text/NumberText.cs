@@ -35,10 +35,10 @@ internal static partial class NumberText
         text.Contains(',', StringComparison.Ordinal) && ThousandsOrDecimals().IsMatch(text);
 
     /// <summary>A whole number within these limits.</summary>
-    public static int Count(string text, Setting setting, int least, int most) =>
-        Parse(text, setting) is double count && double.IsInteger(count) && count >= least && count <= most
+    public static int Count(string text, Message subject, int least, int most) =>
+        Parse(text, subject) is double count && double.IsInteger(count) && count >= least && count <= most
             ? (int)count
-            : throw new InputException(ValueMessages.NotAWholeNumber(setting, least, most, text));
+            : throw new InputException(ValueMessages.NotAWholeNumber(subject, least, most, text));
 
     /// <summary>The shortest text that reads back as the same number.</summary>
     public static string Format(double value) => value.ToString(CultureInfo.InvariantCulture);

@@ -1,7 +1,10 @@
+using IdfRaster.Flows;
 using IdfRaster.Gis;
+using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Jobs.Calibrating;
 using IdfRaster.Gis.Jobs.Comparing;
 using IdfRaster.Gis.Jobs.Flows;
+using IdfRaster.Gis.SiteLists;
 using static IdfRaster.Cli.Tests.Answers.Answer;
 
 namespace IdfRaster.Cli.Tests.Answers;
@@ -9,9 +12,14 @@ namespace IdfRaster.Cli.Tests.Answers;
 /// <summary>The jobs behind <c>compare</c>, <c>calibrate</c> and <c>flows</c>, as another front end would call them.</summary>
 public sealed class AccuracyJobTests
 {
-    private static readonly CompareRequest Compare = new(Sample("recording-gauges/curvas-observadas.csv"), new RainfallInputs());
-    private static readonly CalibrateRequest Calibrate = new([Sample("recording-gauges/maximos-anuales.csv")]);
-    private static readonly FlowFactorsRequest Factors = new(Sample("flows/gastos.csv"), Sample("flows/picos.csv"));
+    private static readonly CompareRequest Compare =
+        new(Choices.None.With(Setting.Observed, Sample("recording-gauges/curvas-observadas.csv")));
+
+    private static readonly CalibrateRequest Calibrate =
+        new(Choices.None.With(Setting.Files, Sample("recording-gauges/maximos-anuales.csv")));
+
+    private static readonly FlowFactorsRequest Factors =
+        new(Choices.None.With(Setting.Daily, Sample("flows/gastos.csv")).With(Setting.Peaks, Sample("flows/picos.csv")));
 
     [Fact]
     public void A_request_is_checked_without_the_command_line()
@@ -19,11 +27,12 @@ public sealed class AccuracyJobTests
         static string Refusal(Func<object> run) => Assert.Throws<InputException>(run).Message;
 
         var context = JobContext.Quiet();
-        Assert.StartsWith("MinR must be", Refusal(() => CalibrateJob.Run(Calibrate with { MinR = 40 }, context)));
-        Assert.StartsWith("MinYears takes", Refusal(() => CalibrateJob.Run(Calibrate with { MinYears = 1 }, context)));
-        Assert.StartsWith("No table", Refusal(() => CalibrateJob.Run(new CalibrateRequest([]), context)));
-        Assert.StartsWith("Days takes", Refusal(() => FlowFactorsJob.Run(Factors with { Days = 0 }, context)));
-        Assert.StartsWith("At is for", Refusal(() => CompareJob.Run(Compare with { At = new Position(19, -99) }, context)));
+        Assert.StartsWith("MinR must be", Refusal(() => Calibrate.Choices.With(Setting.MinR, "40")));
+        Assert.StartsWith("MinYears takes", Refusal(() => Calibrate.Choices.With(Setting.MinRecordYears, "1")));
+        Assert.StartsWith("No table", Refusal(() => CalibrateJob.Run(new CalibrateRequest(Choices.None), context)));
+        Assert.StartsWith("Days takes", Refusal(() => Factors.Choices.With(Setting.Days, "0")));
+        var placed = Compare with { At = new Site(null, new Position(19, -99)) };
+        Assert.StartsWith("At is for", Refusal(() => CompareJob.Run(placed, context)));
     }
 
     [Fact]

@@ -28,7 +28,8 @@ public sealed class ManySitesTests : IDisposable
     {
         string gauges = folder.Write("gauges.csv", "station,lat,lon,years\nA,20,-100,12\nB,22,-102,40\n");
         var inputs = Mexico with { RBlend = "0", RBound = ZoneBound.Mid, Gauges = gauges };
-        var request = new PointRequest(inputs) { SitesFile = Sites(120), Bounds = true, RRange = true, Equation = true };
+        var asked = inputs.Choices.Set(Setting.Bounds, true).Set(Setting.RRange, true).Set(Setting.Equation, true);
+        var request = new PointRequest(asked.With(Setting.Sites, Sites(120)));
 
         string[] whole = Written(request);
         Assert.Contains("near-zone-border", whole[2], StringComparison.Ordinal);
@@ -38,9 +39,9 @@ public sealed class ManySitesTests : IDisposable
         Assert.Equal(Enumerable.Range(0, 120).Select(site => $"Peñón {site}"), names);
 
         // A site with no data comes first, so that each result must find its own row.
-        string[] rows = File.ReadAllLines(request.SitesFile);
+        string[] rows = File.ReadAllLines(request.SitesFile!);
         string few = folder.Write("few.csv", string.Join('\n', [rows[0], "Golfo,25,-92", .. rows[^17..]]));
-        string csv = Written(request with { SitesFile = few })[1];
+        string csv = Written(new PointRequest(asked.With(Setting.Sites, few)))[1];
         Assert.EndsWith(csv[csv.IndexOf("Peñón 103,", StringComparison.Ordinal)..], whole[1], StringComparison.Ordinal);
     }
 
@@ -48,7 +49,7 @@ public sealed class ManySitesTests : IDisposable
     public void Sites_of_every_batch_get_their_own_values()
     {
         var inputs = Mexico with { RBlend = "0", Durations = [Duration.Hour] };
-        var many = PointJob.Run(new PointRequest(inputs) { SitesFile = Sites(17_000) }, JobContext.Quiet()).Sites;
+        var many = PointJob.Run(RequestOf(inputs, Sites(17_000)), JobContext.Quiet()).Sites;
         SiteResult[] some = [.. many.Where((_, site) => site % 100 == 0)];
 
         var alone = Idf.At(inputs, some.Select(result => result.Site.Position!.Value));
@@ -61,7 +62,7 @@ public sealed class ManySitesTests : IDisposable
     public void Results_from_finished_maps_do_not_depend_on_the_batches()
     {
         Ask("maps mexico --cell-size 0.25deg --durations 10,60 --return-periods 2,100 --bounds --out", folder["maps"]).Succeeds();
-        var request = new PointRequest(new RainfallInputs { Region = folder["maps"] }) { SitesFile = Sites(400, "Golfo,25,-92") };
+        var request = RequestOf(new RainfallInputs { Region = folder["maps"] }, Sites(400, "Golfo,25,-92"));
         var whole = PointJob.Run(request, JobContext.Quiet());
 
         // The 12 layers are read for 125 sites at a time.
@@ -79,7 +80,7 @@ public sealed class ManySitesTests : IDisposable
     public void Sites_at_sea_are_named_in_the_order_of_the_table()
     {
         string sites = Sites(40, "Golfo,25,-92", "Pacífico,15,-110");
-        var request = new PointRequest(Mexico) { SitesFile = sites };
+        var request = RequestOf(Mexico, sites);
         var warning = PointJob.Run(request, JobContext.Quiet()).Warnings.Single(one => one.Code == "sites-without-data");
         Assert.Contains("There is no data at site Golfo (25, -92)", warning.Message, StringComparison.Ordinal);
         Assert.EndsWith("1 more site outside: Pacífico.", warning.Message, StringComparison.Ordinal);
@@ -101,7 +102,7 @@ public sealed class ManySitesTests : IDisposable
     public void Stopping_while_the_sites_are_written_leaves_no_file(string name)
     {
         using var stop = new CancellationTokenSource();
-        var request = new PointRequest(Mexico with { RBlend = "0" }) { SitesFile = Sites(50) };
+        var request = RequestOf(Mexico with { RBlend = "0" }, Sites(50));
         var result = PointJob.Run(request, JobContext.Quiet(stop.Token));
         var stopping = result.Sites.Select((one, site) =>
         {
@@ -125,7 +126,7 @@ public sealed class ManySitesTests : IDisposable
         string zones = folder.GeoJson("r.geojson", ("\"r\":0.3", Box(-101, 19, -100, 21)), ("\"r\":0.7", Box(-100, 19, -99, 21)));
         var rows = Enumerable.Range(0, BorderWarnings.MostListed + 7).Select(site => $"s{site},20,-100.01");
         var inputs = Mexico with { R = zones, RBlend = "0", Durations = [Duration.Hour] };
-        var warnings = PointJob.Run(new PointRequest(inputs) { SitesFile = Sites(0, [.. rows]) }, JobContext.Quiet()).Warnings;
+        var warnings = PointJob.Run(RequestOf(inputs, Sites(0, [.. rows])), JobContext.Quiet()).Warnings;
 
         var listed = warnings.Where(warning => warning.Code == "near-zone-border").ToList();
         Assert.Equal(BorderWarnings.MostListed, listed.Count);
@@ -171,4 +172,6 @@ public sealed class ManySitesTests : IDisposable
             $"Peñón {site},{19 + (4 * random.NextDouble()):F5},{-103 + (4 * random.NextDouble()):F5}"));
         return folder.Write("sites.csv", string.Join('\n', ["site,lat,lon", .. rows, .. more]));
     }
+
+    private static PointRequest RequestOf(RainfallInputs inputs, string sites) => new(inputs.Choices.With(Setting.Sites, sites));
 }

@@ -25,7 +25,7 @@ public sealed class AskTests : IDisposable
         for (int round = 0; round < 6; round++)
         {
             var place = new Position(20.4 + (0.3 * random.NextDouble()), -104 + (0.3 * random.NextDouble()));
-            var fresh = PointJob.Run(new PointRequest(inputs) { At = place, Bounds = true }, JobContext.Quiet());
+            var fresh = PointJob.Run(new(inputs.Choices.Set(Setting.Bounds, true)) { At = place }, JobContext.Quiet());
 
             var kept = open.At(place);
 

@@ -1,6 +1,8 @@
 using System.IO.Compression;
 using System.Net;
 using IdfRaster.App.Studies;
+using IdfRaster.Frequency;
+using IdfRaster.Gis;
 using static IdfRaster.Cli.Tests.App.StudioClient;
 
 namespace IdfRaster.Cli.Tests.App;

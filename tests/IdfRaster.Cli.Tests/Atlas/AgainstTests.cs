@@ -1,3 +1,4 @@
+using IdfRaster.Gis;
 using IdfRaster.Studies.Atlas;
 using IdfRaster.Studies.Jobs.Atlas;
 
@@ -43,7 +44,9 @@ public sealed class AgainstTests(SampleAtlas sample) : IDisposable
     {
         string old = sample.WriteMaps(folder["old"], "--durations", "60,1440", "--quantities", "depth", option, value);
         string now = sample.WriteMaps(folder["new"], "--durations", "60,1440", "--quantities", "depth");
-        var request = new AtlasRequest(now, folder["atlas"], Language.English) { Against = old, Edition = Edition.Short };
+        var request = new AtlasRequest(Choices.None
+            .With(Setting.Maps, now).With(Setting.Out, folder["atlas"]).With(Setting.Against, old)
+            .With(Setting.Lang, "en").With(Setting.Edition, "short"));
 
         string[] cells = ChangeTables.Cells(AtlasJob.Run(request, JobContext.Quiet()).Changes[0], Language.English);
         Assert.Equal([duration, "All (e.g. 100 years)", change], [cells[1], cells[2], cells[5]]);

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Text;
+using IdfRaster.Gis;
 using IdfRaster.Studies.Jobs.Atlas;
 using IdfRaster.Studies.Sheets;
 using PdfSharp.Pdf;
@@ -69,7 +70,7 @@ public sealed class BookTests(SampleAtlas sample) : IDisposable
             ("\"nombre\":\"Álamos\",\"clave\":\"02\"", GdalPrograms.Box(-101, 20, -99, 21)),
             ("\"nombre\":\"Vecino\",\"clave\":\"03\"", GdalPrograms.Box(-103.08, 20, -103.01, 21)));
         var context = JobContext.Quiet();
-        var plan = AtlasInputs.Read(new AtlasRequest(maps, "", Language.Spanish) { Areas = areas }, context.Warnings);
+        var plan = AtlasInputs.Read(new(Choices.None.With(Setting.Maps, maps).With(Setting.Areas, areas)), context.Warnings);
 
         var means = AreaMeans.Of(plan, context.Workers())!;
         var rows = means.ToTable(new MapBase(plan).Borders, context.Workers(), context.Warnings)!.Rows;
@@ -94,10 +95,8 @@ public sealed class BookTests(SampleAtlas sample) : IDisposable
             ("\"name\":\"b\"", GdalPrograms.Box(-102, 20.01, east, 22.01)),
             ("\"name\":\"neighbour\"", GdalPrograms.Box(east, 20.01, -97, 22.01)),
         ];
-        var request = new AtlasRequest(sample.Maps, "", Language.English)
-        {
-            Areas = folder.GeoJson("areas.geojson", withNeighbour ? features : features[..2]),
-        };
+        string areas = folder.GeoJson("areas.geojson", withNeighbour ? features : features[..2]);
+        var request = new AtlasRequest(Choices.None.With(Setting.Maps, sample.Maps).With(Setting.Areas, areas));
 
         var borders = new MapBase(AtlasInputs.Read(request, new WarningLog())).Borders;
         Assert.Equal((areBorder, shown), (borders.AreasMakeBorder, borders.Areas.Count));

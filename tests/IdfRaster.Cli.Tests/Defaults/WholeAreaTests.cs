@@ -1,6 +1,7 @@
 using IdfRaster.Cli.Tests.Maps;
 using IdfRaster.Cli.Tests.Reading;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Grids;
 using IdfRaster.Places;
 using static IdfRaster.Cli.Tests.Answers.Answer;
 using static IdfRaster.Testing.GdalPrograms;

@@ -22,7 +22,7 @@ public class GridJobTests : GridRuns
             },
         };
 
-        var request = new GridRequest([new(path)], Folder["out"]) { Background = "none" };
+        var request = new GridRequest(ChoicesFor(path).With(Setting.Background, "none"));
         Assert.Throws<OperationCanceledException>(() => GridJob.Run(request, context));
         Assert.Equal([Path.GetFullPath(path)], opened);
         Assert.False(Directory.Exists(Folder["out"]));
@@ -31,11 +31,14 @@ public class GridJobTests : GridRuns
     [Fact]
     public void It_checks_its_request_and_speaks_of_no_flags()
     {
-        var request = new GridRequest([new(Folder.Write("t.csv", "lat,lon,T10\n20,-103,90"))], Folder["out"]);
-        string Refusal(GridRequest bad) => Assert.Throws<InputException>(() => GridJob.Run(bad, JobContext.Quiet())).Message;
+        var choices = ChoicesFor(Folder.Write("t.csv", "lat,lon,T10\n20,-103,90"));
+        static string Refusal(Func<Choices> bad) =>
+            Assert.Throws<InputException>(() => GridJob.Run(new GridRequest(bad()), JobContext.Quiet())).Message;
 
-        Assert.Contains("Method = idw", Refusal(request with { Power = 3 }), StringComparison.Ordinal);
-        Assert.StartsWith("MaxDistance '50'", Refusal(request with { MaxDistance = "50" }), StringComparison.Ordinal);
-        Assert.Contains("Give a station table", Refusal(request with { Sources = [] }), StringComparison.Ordinal);
+        Assert.Contains("Method = idw", Refusal(() => choices.With(Setting.Power, "3")), StringComparison.Ordinal);
+        Assert.StartsWith("MaxDistance '50'", Refusal(() => choices.With(Setting.MaxDistance, "50")), StringComparison.Ordinal);
+        Assert.Contains("Give a station table", Refusal(() => choices.Without(Setting.Files)), StringComparison.Ordinal);
     }
+
+    private Choices ChoicesFor(string table) => Choices.None.With(Setting.Files, table).With(Setting.Out, Folder["out"]);
 }

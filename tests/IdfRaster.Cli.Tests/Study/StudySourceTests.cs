@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using IdfRaster.Grids;
 using IdfRaster.Studies.Jobs.Study;
 using static IdfRaster.Cli.Tests.Answers.Answer;
 
@@ -92,9 +93,9 @@ public sealed class StudySourceTests : IDisposable
     {
         string stored = Repository.File("tests/IdfRaster.Cli.Tests/Samples/study-format-1");
         var choices = ChoicesFile.Read(Path.Combine(stored, "study.toml"));
-        Assert.Equal(Sample("stations/maximos-anuales.csv"), choices[Setting.Files]);
-        Assert.Equal(["name=Jalisco"], choices.All(Setting.Where));
-        Assert.Equal(1.13, choices.Number(Setting.DailyFactor));
+        Assert.Equal(Sample("stations/maximos-anuales.csv"), choices.Get(Setting.Files));
+        Assert.Equal(["name=Jalisco"], choices.Get(Setting.Where));
+        Assert.Equal(1.13, choices.Get(Setting.DailyFactor));
         Assert.Contains(StudyRecord.Read(stored).Decisions, decision => decision.Step == "r");
     }
 

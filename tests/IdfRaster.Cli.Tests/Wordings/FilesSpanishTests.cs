@@ -1,3 +1,4 @@
+using IdfRaster.Gis;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Storage;
 using static IdfRaster.Testing.GdalPrograms;

@@ -14,7 +14,8 @@ public sealed class FitJobTests
         List<string> inputs = [];
         var context = JobContext.Quiet() with { Opened = opened => inputs.AddRange(opened.Files) };
         var settings = new FitSettings { Periods = [.. new double[] { 100, 2, 100 }.Select(ReturnPeriod.FromYears)] };
-        var result = FitJob.Run(new FitRequest([Gauge], settings) { Catalogue = Catalogue }, context);
+        var choices = Choices.None.With(Setting.Files, Gauge).With(Setting.Catalogue, Catalogue);
+        var result = FitJob.Run(new FitRequest(choices) { Settings = settings }, context);
         Assert.Equal([Gauge, Catalogue], inputs);
         Assert.Equal([2.0, 100], result.Settings.Periods.Select(period => period.Years));
         Assert.Equal(2, result.Fits.Single().Intervals.Length);
@@ -34,7 +35,8 @@ public sealed class FitJobTests
 
     private static void Refuses(string phrase, FitSettings settings)
     {
-        var error = Assert.Throws<InputException>(() => FitJob.Run(new FitRequest([Gauge], settings), JobContext.Quiet()));
+        var request = new FitRequest(Choices.None.With(Setting.Files, Gauge)) { Settings = settings };
+        var error = Assert.Throws<InputException>(() => FitJob.Run(request, JobContext.Quiet()));
         Assert.Contains(phrase, error.Message, StringComparison.Ordinal);
     }
 }

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Storage;
+using IdfRaster.Grids;
 using NetTopologySuite.IO;
 
 namespace IdfRaster.Gis.Tests.Layers;

@@ -13,7 +13,8 @@ public sealed class RegionTests : IDisposable
     public void Format_1_opens_whole()
     {
         string samples = Repository.File("tests/IdfRaster.Gis.Tests/Samples");
-        var (_, about, inputs, map) = RegionFile.Read(Path.Combine(samples, "region-format-1.toml"), new WarningLog());
+        var region = RegionFile.Read(Path.Combine(samples, "region-format-1.toml"), new WarningLog());
+        var (about, inputs, map) = (region.About, region.Inputs, region.Map);
         Assert.Equal(
             ["North", "Norte", "A test.", "Una prueba.", "Invented.", "Inventados."],
             new List<string?> { about.Name, about.NameEs, about.Notice, about.NoticeEs, about.Sources, about.SourcesEs });

@@ -6,6 +6,7 @@ import { optionsOf } from "../runs/parts.js";
 import { RunWatch } from "../runs/watch.js";
 import { words } from "../words.js";
 import { Draft } from "./draft.js";
+import { addFields } from "./fields.js";
 import { FIELDS, showDetails, showList } from "./files.js";
 import { Ticks } from "./ticks.js";
 import { listenToFiles, upload } from "./uploads.js";
@@ -14,7 +15,7 @@ const options = await get("make/options");
 const view = new MapView(byId("make-map"));
 const durations = new Ticks(byId("make-durations"), options.durations);
 const periods = new Ticks(byId("make-periods"), options.periods);
-const advanced = /** @type {NodeListOf<HTMLInputElement>} */ (byId("make-advanced").querySelectorAll("[name]"));
+const advanced = addFields(byId("make-advanced"), options.fields);
 const watch = new RunWatch(byId("make-watch"), showRunning, (study) => {
   if (!byId("make").hidden) {
     location.hash = reviewOf(study);
@@ -148,7 +149,6 @@ async function run() {
 
 export function start() {
   byId("make-limit").textContent = options.limit;
-  byId("make-method").append(...optionsOf(options.methods, null));
   byId("make-form").onsubmit = (event) => event.preventDefault();
   byId("make-run").onclick = () => enqueue(run);
   byId("make-sample").onclick = () => enqueue(async () => {

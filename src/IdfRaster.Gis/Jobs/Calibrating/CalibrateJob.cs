@@ -13,12 +13,11 @@ internal static class CalibrateJob
 {
     public static CalibrateResult Run(CalibrateRequest request, JobContext context)
     {
-        request.Check();
         FileContents.RefuseSeries(request.Tables);
         context.Opened(new OpenedInputs(request.Tables));
         var warnings = context.Warnings;
-        int leastYears = request.MinYears ?? GaugeMaxima.DefaultMinYears;
-        var opener = new TableOpener(new TableSettings { Columns = request.Columns, Units = request.Units }, context);
+        int leastYears = request.Get(Setting.MinRecordYears) ?? GaugeMaxima.DefaultMinYears;
+        var opener = new TableOpener(new TableSettings { Columns = request.Get(Setting.Columns), Units = request.Get(Setting.Units) }, context);
         var tables = CalibrationTables.Read(request.Tables, leastYears, opener, context.Cancellation);
         context.Cancellation.ThrowIfCancellationRequested();
         if (tables.Ratios is { } ratios)

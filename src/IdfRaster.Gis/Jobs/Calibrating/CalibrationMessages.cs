@@ -1,11 +1,14 @@
 using IdfRaster.Arithmetic;
+using IdfRaster.Frequency;
+using IdfRaster.Gis.Gauges;
+using IdfRaster.Methods;
 
 namespace IdfRaster.Gis.Jobs.Calibrating;
 
 /// <summary>The fit of Chen's coefficients to a user's gauges: its errors, its warnings and its report.</summary>
 internal static class CalibrationMessages
 {
-    public static Message NotAFraction(Setting setting, double value) => new(
+    public static Message NotAFraction(Message setting, double value) => new(
         $"{setting} must be from 0.001 to 1, not {value}. For 40 %, write 0.40.",
         $"{setting} debe ir de 0.001 a 1, pero se dio {value}. Para 40 %, escriba 0.40.");
 

@@ -1,3 +1,5 @@
+using IdfRaster.Grids;
+
 namespace IdfRaster.Gis.Jobs.Changes;
 
 /// <summary>What stands in the way of comparing two sets of maps.</summary>

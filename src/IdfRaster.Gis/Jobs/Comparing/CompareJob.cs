@@ -21,7 +21,7 @@ internal static class CompareJob
         bool isAlone = !GivesRain(request.Inputs) && request is { Estimated: null, EstimatedColumn: null };
         var settings = new TableSettings
         {
-            Columns = request.Columns,
+            Columns = request.Get(Setting.Columns),
             Units = isAlone ? request.Inputs.Units : null,
             Projection = AssumedProjection.Of(request.Inputs.AssumeCrs),
         };

@@ -1,27 +1,11 @@
 namespace IdfRaster.Gis.Jobs.Comparing;
 
-/// <summary>What to set against what.</summary>
-/// <param name="Observed">Depths or intensities, annual maxima or automatic stations' records: a table, or a folder.</param>
-/// <param name="Inputs">
-/// What the methods start from, if anything. Its method may be a list or <c>all</c>, and its durations and return periods
-/// choose among the observed ones.
-/// </param>
-internal sealed record CompareRequest(string Observed, RainfallInputs Inputs)
+/// <summary>What to set against what. Its method may be a list or <c>all</c>.</summary>
+internal sealed record CompareRequest(Choices Choices) : RainRequest(Choices)
 {
-    public string? ObservedColumn { get; init; }
+    public string Observed => Choices.Need(Setting.Observed);
 
-    /// <summary>Roles and their columns, for both tables.</summary>
-    public string? Columns { get; init; }
+    public string? Estimated => Get(Setting.Estimated);
 
-    /// <summary>Finished estimates, in place of a method's.</summary>
-    public string? Estimated { get; init; }
-
-    /// <summary>Without <see cref="Estimated"/>, it is a column of the observed table.</summary>
-    public string? EstimatedColumn { get; init; }
-
-    /// <summary>The fewest annual maxima that a duration of an observed record needs.</summary>
-    public int? MinYears { get; init; }
-
-    /// <summary>Where an observed table of one site lies, when it does not say.</summary>
-    public Position? At { get; init; }
+    public string? EstimatedColumn => Get(Setting.EstimatedColumn);
 }

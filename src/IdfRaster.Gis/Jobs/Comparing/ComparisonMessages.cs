@@ -1,3 +1,6 @@
+using IdfRaster.Frequency;
+using IdfRaster.Methods;
+
 namespace IdfRaster.Gis.Jobs.Comparing;
 
 /// <summary>What stops or limits a comparison of estimated depths with observed ones.</summary>

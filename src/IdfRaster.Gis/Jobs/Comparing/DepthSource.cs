@@ -1,6 +1,8 @@
 using IdfRaster.Accuracy;
+using IdfRaster.Frequency;
 using IdfRaster.Gis.Depths;
 using IdfRaster.Gis.Disk;
+using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Tables;
 
@@ -67,8 +69,8 @@ internal sealed class DepthSource
             return new DepthSource(request.Observed, records);
         }
 
-        return request.MinYears is null
-            ? Observed(request.Observed, request.ObservedColumn, opener, tables)
+        return request.Get(Setting.MinRecordYears) is null
+            ? Observed(request.Observed, request.Get(Setting.ObservedColumn), opener, tables)
             : throw new InputException(ComparisonMessages.OnlyForRecords(Setting.MinYears));
     }
 

@@ -16,7 +16,7 @@ internal sealed record ObservedRecords(List<SiteDepths> Sites, List<string> File
     {
         string full = LocalPath.Existing(LocalPath.SplitChoice(request.Observed).File);
         bool isRasters = FileContents.HasRasterName(full) || (Directory.Exists(full) && !HoldsTables(full));
-        if (request.ObservedColumn is not null || isRasters)
+        if (request.Get(Setting.ObservedColumn) is not null || isRasters)
         {
             return null;
         }
@@ -35,7 +35,7 @@ internal sealed record ObservedRecords(List<SiteDepths> Sites, List<string> File
             tables.Report(table);
         }
 
-        return new ObservedRecords(Fit(records, request.MinYears ?? GaugeMaxima.DefaultMinYears, tables.Warnings), files);
+        return new ObservedRecords(Fit(records, request.Get(Setting.MinRecordYears) ?? GaugeMaxima.DefaultMinYears, tables.Warnings), files);
     }
 
     private static bool HoldsTables(string folder)

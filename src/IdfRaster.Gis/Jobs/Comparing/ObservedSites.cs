@@ -9,7 +9,7 @@ internal sealed record ObservedSites(List<SiteDepths> Whole, List<SiteDepths> Ch
 {
     public static ObservedSites Read(DepthSource observed, CompareRequest request, CancellationToken cancellation)
     {
-        var sites = WithPosition(observed.Sites(cancellation), request.At);
+        var sites = WithPosition(observed.Sites(cancellation), request.At?.Position);
         return new ObservedSites(sites, Choose(sites, request.Inputs.Durations, request.Inputs.ReturnPeriods));
     }
 

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Regions;
+using IdfRaster.Grids;
 
 namespace IdfRaster.Gis.Jobs.Diagnosis;
 

@@ -26,17 +26,17 @@ internal static class FitJob
         var settings = request.Settings.Checked();
         var reading = new ReadingOptions
         {
-            Column = request.Column,
+            Column = request.Get(Setting.Column),
             DailyFactor = FieldOpener.Factor(settings.DailyFactor, Setting.DailyFactor, 1, 2),
             YearStart = settings.YearStart,
         };
         FileContents.RefuseSeries(request.Paths);
         var files = GaugeFiles.Find(request.Paths, request.Catalogue, context.Warnings);
         var tables = new TableOpener(TableSettingsOf(request), context);
-        var catalogue = request.Catalogue is { } path ? GaugeCatalogue.Read(path, tables, request.AssumeCrs) : null;
+        var catalogue = request.Catalogue is { } path ? GaugeCatalogue.Read(path, tables, request.Get(Setting.AssumeCrs)) : null;
         context.Opened(new OpenedInputs(request.Catalogue is null ? files : [.. files, request.Catalogue]));
 
-        var workers = context.Workers(request.Threads) with { Progress = files.Count > FewFiles ? context.Progress : null };
+        var workers = context.Workers(request.Get(Setting.Threads)) with { Progress = files.Count > FewFiles ? context.Progress : null };
         var (records, skipped) = GaugeFiles.Read(files, reading, tables, workers);
 
         // A file that was skipped may be the one that has the column, and its own warning says what went wrong.
@@ -86,9 +86,9 @@ internal static class FitJob
 
         return new TableSettings
         {
-            Columns = request.Columns,
+            Columns = request.Get(Setting.Columns),
             Units = request.Units,
-            Projection = AssumedProjection.Of(request.AssumeCrs),
+            Projection = AssumedProjection.Of(request.Get(Setting.AssumeCrs)),
         };
     }
 }

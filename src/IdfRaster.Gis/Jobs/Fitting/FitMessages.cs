@@ -1,3 +1,5 @@
+using IdfRaster.Frequency;
+
 namespace IdfRaster.Gis.Jobs.Fitting;
 
 /// <summary>Why a fit gives nothing.</summary>

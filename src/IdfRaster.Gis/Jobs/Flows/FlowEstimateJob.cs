@@ -1,20 +1,18 @@
 using IdfRaster.Flows;
 using IdfRaster.Gis.Flows;
+using IdfRaster.Grids;
+using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Jobs.Flows;
 
 /// <summary>An ungauged basin, described by either its area or another trait.</summary>
-/// <param name="Model">The file of a regional model.</param>
-/// <param name="Peak">The instantaneous peak, in m³/s.</param>
-/// <param name="Days">The flood's length.</param>
-internal sealed record FlowEstimateRequest(string Model, double Peak, int Days)
+internal sealed record FlowEstimateRequest(Choices Choices) : Request(Choices)
 {
-    /// <summary>In km².</summary>
-    public double? Area { get; init; }
+    public string Model => Choices.Need(Setting.Model);
 
-    public string? Trait { get; init; }
+    public double Peak => Choices.Need(Setting.PeakFlow);
 
-    public double? TraitValue { get; init; }
+    public int Days => Choices.Need(Setting.Days);
 }
 
 internal sealed record FlowEstimateResult(DesignFlood Flood);
@@ -24,7 +22,6 @@ internal static class FlowEstimateJob
 {
     public static FlowEstimateResult Run(FlowEstimateRequest request, JobContext context)
     {
-        FlowDays.Require(request.Days);
         context.Opened(new OpenedInputs([request.Model]));
         var model = FlowModelFile.Read(request.Model);
         context.Cancellation.ThrowIfCancellationRequested();
@@ -32,10 +29,11 @@ internal static class FlowEstimateJob
         return new FlowEstimateResult(DesignFlood.Estimate(model, trait, value, request.Peak, request.Days, context.Warnings));
     }
 
-    private static (string Name, double Value) TraitOf(FlowEstimateRequest request, RegionalFlowModel model) => request switch
-    {
-        { Area: > 0 and double area, Trait: null } => (BasinTables.AreaTrait, area),
-        { Area: null, Trait: string name, TraitValue: double value } => (BasinTables.TraitOfValue(name), value),
-        _ => throw new InputException(FlowJobMessages.DescribeTheBasin(model.Trait)),
-    };
+    private static (string Name, double Value) TraitOf(FlowEstimateRequest request, RegionalFlowModel model) =>
+        (request.Get(Setting.Area), request.Get(Setting.Trait)?.Split('=', 2)) switch
+        {
+            ( > 0 and double area, null) => (BasinTables.AreaTrait, area),
+            (null, [string name, string value]) => (BasinTables.TraitOfValue(name), NumberText.Parse(value, Setting.Trait)),
+            _ => throw new InputException(FlowJobMessages.DescribeTheBasin(model.Trait)),
+        };
 }

@@ -1,18 +1,19 @@
+using IdfRaster.Flows;
 using IdfRaster.Gis.Flows;
+using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Tables;
+using IdfRaster.Grids;
 
 namespace IdfRaster.Gis.Jobs.Flows;
 
 /// <summary>River gauges' records, and how many days the factors go up to.</summary>
-/// <param name="Daily">A table of daily mean flows.</param>
-/// <param name="Peaks">A table of each year's instantaneous peak.</param>
-/// <param name="Days">The longest duration.</param>
-internal sealed record FlowFactorsRequest(string Daily, string Peaks, int Days = FlowFactorsRequest.DefaultDays)
+internal sealed record FlowFactorsRequest(Choices Choices) : Request(Choices)
 {
-    public const int DefaultDays = 10;
+    public string Daily => Choices.Need(Setting.Daily);
 
-    /// <summary>Roles and the columns that have them, in either table.</summary>
-    public string? Columns { get; init; }
+    public string Peaks => Choices.Need(Setting.Peaks);
+
+    public int Days => Get(Setting.Days) ?? FlowFactorsSettings.UsualDays;
 }
 
 /// <summary>A gauge's mean factors, with f(1) first, and null where no year has that many days in a row.</summary>
@@ -26,9 +27,8 @@ internal static class FlowFactorsJob
 {
     public static FlowFactorsResult Run(FlowFactorsRequest request, JobContext context)
     {
-        FlowDays.Require(request.Days);
         context.Opened(new OpenedInputs([request.Daily, request.Peaks]));
-        var tables = new TableOpener(new TableSettings { Columns = request.Columns }, context);
+        var tables = new TableOpener(new TableSettings { Columns = request.Get(Setting.Columns) }, context);
         var records = FlowTables.Read(request.Daily, request.Peaks, tables);
         tables.CheckChoices();
         var gauges = new List<GaugeFactors>();

@@ -1,3 +1,6 @@
+using IdfRaster.Flows;
+using IdfRaster.Gis.Layers;
+
 namespace IdfRaster.Gis.Jobs.Flows;
 
 /// <summary>What is wrong with a request about flows.</summary>

@@ -4,14 +4,14 @@ using IdfRaster.Gis.Tables;
 
 namespace IdfRaster.Gis.Jobs.Flows;
 
-/// <summary>The two tables that a regional model is fitted to.</summary>
-/// <param name="Factors">A table with a row for each duration and a column for each gauge.</param>
-/// <param name="Basins">A table with a row for each gauge and a column for each trait.</param>
-/// <param name="Trait">The trait to regress a1 on, or null for the one that fits best.</param>
-internal sealed record RegionalFlowRequest(string Factors, string Basins, string? Trait = null)
+/// <summary>Tables of gauges' factors and of their basins' traits.</summary>
+internal sealed record RegionalFlowRequest(Choices Choices) : Request(Choices)
 {
-    /// <summary>Roles and the columns that have them, in either table.</summary>
-    public string? Columns { get; init; }
+    public string Factors => Choices.Need(Setting.Factors);
+
+    public string Basins => Choices.Need(Setting.Basins);
+
+    public string? Trait => Get(Setting.Trait);
 }
 
 /// <summary>The model, and the basins that it was fitted to.</summary>
@@ -23,7 +23,7 @@ internal static class RegionalFlowJob
     public static RegionalFlowResult Run(RegionalFlowRequest request, JobContext context)
     {
         context.Opened(new OpenedInputs([request.Factors, request.Basins]));
-        var tables = new TableOpener(new TableSettings { Columns = request.Columns }, context);
+        var tables = new TableOpener(new TableSettings { Columns = request.Get(Setting.Columns) }, context);
         var basins = BasinTables.Read(request.Factors, request.Basins, tables);
         tables.CheckChoices();
         context.Cancellation.ThrowIfCancellationRequested();

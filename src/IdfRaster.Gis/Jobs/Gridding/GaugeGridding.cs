@@ -22,9 +22,9 @@ internal static class GaugeGridding
     {
         CheckMethod(request);
         var warnings = context.Warnings;
-        var table = ReadTable(path, request, context);
+        var table = request.Stations ?? ReadTable(path, request, context);
         request.TableHasR(table.Quantities.Contains(null));
-        var opener = new LayerOpener(request.AssumeCrs, warnings);
+        var opener = new LayerOpener(request.Get(Setting.AssumeCrs), warnings);
         using var covariate = request.Covariate is null ? null : opener.OpenRaster(request.Covariate, Setting.Covariate);
         var grids = new GaugeGrids(table, request, covariate, warnings, context.Cancellation);
         var target = new GridTarget(request, Crs.Wgs84, grids.Extent, opener);
@@ -43,9 +43,10 @@ internal static class GaugeGridding
         folder.AddMask(target);
         var behindDepths = grids.Groups.Where(group => table.Quantities[group.Quantities[0]] is not null)
             .SelectMany(group => group.Gauges).ToHashSet();
-        if (behindDepths.Count > 0)
+        ListedGauge[] listed = [.. table.Gauges.Where(behindDepths.Contains).Select(gauge => gauge.Listed)];
+        if (listed.Length > 0)
         {
-            folder.AddGauges(table.Gauges.Where(behindDepths.Contains).Select(gauge => gauge.Listed));
+            folder.AddGauges(listed);
         }
 
         if (table.Quantities[^1] is null)
@@ -65,6 +66,8 @@ internal static class GaugeGridding
         folder.Commit(surfaces, new SurfaceWarnings(warnings), context.Cancellation);
         return new GridResult(request.Folder, surfaces, target.Grid, target.Crs)
         {
+            Region = folder.Region,
+            Gauges = listed,
             Worst = checks.Worst,
             Background = grids.Surfaces switch
             {
@@ -80,13 +83,13 @@ internal static class GaugeGridding
         var tables = new TableOpener(
             new TableSettings
             {
-                Columns = request.Columns,
-                Units = request.Units,
-                Projection = AssumedProjection.Of(request.AssumeCrs),
+                Columns = request.Get(Setting.Columns),
+                Units = request.Get(Setting.Units),
+                Projection = AssumedProjection.Of(request.Get(Setting.AssumeCrs)),
             },
             context);
         double factor = request.Factor();
-        var table = StationTable.Read(path, tables, request.Field, request.ReturnPeriod, factor);
+        var table = StationTable.Read(path, tables, request.Get(Setting.Field), request.ReturnPeriod, factor);
         tables.CheckChoices();
         foreach (var (quantity, _) in table.Quantities.Index().Where(quantity => quantity.Item is not null))
         {

@@ -28,7 +28,7 @@ internal sealed class GaugeGrids
         var whole = NetworkOf(table.Gauges, [], _ => default);
         GaugeWarnings.CheckPositions(table.Gauges, whole, warnings);
 
-        Reach = request.Reach() ?? UsualReach;
+        Reach = request.Get(Setting.MaxDistance) ?? UsualReach;
         background = Background.For(table.Gauges.Select(gauge => gauge.Position));
         Surfaces = new GaugeSurfaces(request, background, cancellation);
         if (covariate is not null)

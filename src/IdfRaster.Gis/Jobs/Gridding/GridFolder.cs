@@ -1,3 +1,4 @@
+using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
@@ -22,6 +23,7 @@ internal sealed class GridFolder : IDisposable
 
     private GridCompanions earlierCompanions = new();
     private GridCompanions companions = new();
+    private Message? credit;
 
     private GridFolder(OutputFolder output) => Output = output;
 
@@ -30,9 +32,13 @@ internal sealed class GridFolder : IDisposable
     /// <summary>The earlier surfaces that stay.</summary>
     public IReadOnlyList<SurfaceRecord> Kept { get; private set; } = [];
 
+    /// <summary>The settings of its region, once it is committed.</summary>
+    public Choices Region { get; private set; } = Choices.None;
+
     /// <summary>Takes the folder for a whole new set.</summary>
     public static GridFolder Replace(GridRequest request, IEnumerable<string> inputs, WarningLog warnings) =>
-        Open(OutputFolder.Open(request.Folder, GridRecord.FileName, request.Map.Overwrite, inputs, warnings), _ => { });
+        Open(OutputFolder.Open(request.Folder, GridRecord.FileName, request.Map.Overwrite, inputs, warnings),
+            folder => folder.credit = request.Credit);
 
     /// <summary>Takes the folder for the isohyets of some return periods, keeping those of the others.</summary>
     public static GridFolder Extend(
@@ -82,7 +88,9 @@ internal sealed class GridFolder : IDisposable
     public void Commit(IReadOnlyList<SurfaceRecord> made, SurfaceWarnings warnings, CancellationToken cancellation)
     {
         SurfaceRecord[] surfaces = [.. Kept.Concat(made).OrderBy(surface => surface.ReturnPeriodYr ?? double.MaxValue)];
-        StagedFile.WriteAllText(Output.Stage(RegionFile.FileName), RegionOf(surfaces, companions));
+        var region = GridRegion.Of(surfaces, companions).Over(Regions.Region.Crediting(credit));
+        StagedFile.WriteAllText(Output.Stage(RegionFile.FileName), GridRegion.Write(region, surfaces));
+        Region = SettingPaths.Move(region, (_, name) => LocalPath.Full(Final(name)));
 
         var record = new GridRecord(
             GridRecord.CurrentFormat, Product.Version, surfaces,
@@ -113,36 +121,6 @@ internal sealed class GridFolder : IDisposable
         }
     }
 
-    private static string RegionOf(IReadOnlyList<SurfaceRecord> surfaces, GridCompanions companions)
-    {
-        var depths = surfaces.Where(surface => surface.Period is not null).ToList();
-        List<string> lines = [$"# Written by 'idfraster grid'. {GridRecord.FileName} says how.", $"format = {RegionFile.Format}"];
-        (string Key, string? Value)[] keys =
-            [("gauges", companions.Gauges), ("mask", companions.Mask), ("bbox", companions.Bbox)];
-        lines.AddRange(keys.Where(key => key.Value is not null).Select(key => $"{key.Key} = \"{key.Value}\""));
-        foreach (var r in surfaces.Except(depths))
-        {
-            lines.AddRange("", "# Their R is used where no other is given, and as far as they suffice.", "[recorders]");
-            lines.AddRange([$"gauges = \"{companions.Recorders}\"", $"r = \"{r.File}\"", .. RegionErrors.OfR(r)]);
-        }
-
-        if (depths.Count > 0)
-        {
-            lines.Add("");
-            lines.Add(depths[0].DailyFactors.Single switch
-            {
-                null => "# In mm. They already hold each gauge's daily factor.",
-                1 => "# In mm. No daily factor was applied.",
-                { } factor => $"# In mm. They already hold the daily factor of {NumberText.Format(factor)}.",
-            });
-            lines.Add("[p24]");
-            lines.AddRange(depths.Select(surface => $"{surface.Label[1..]} = \"{surface.File}\""));
-            lines.AddRange(RegionErrors.OfDepths(depths));
-        }
-
-        return string.Join('\n', lines) + "\n";
-    }
-
     private string Final(string name) => Path.Combine(Output.Path, name);
 
     private bool IsEarlierMask(string copy) => earlierCompanions.Mask == MaskName && File.Exists(Final(MaskName))
@@ -167,8 +145,8 @@ internal sealed class GridFolder : IDisposable
 
         if (!request.Map.Overwrite)
         {
-            RequireNothingLost(
-                [.. present.Except(Kept).Select(surface => surface.File)], RegionOf(earlier.Surfaces, earlierCompanions));
+            string asWritten = GridRegion.Write(GridRegion.Of(earlier.Surfaces, earlierCompanions), earlier.Surfaces);
+            RequireNothingLost([.. present.Except(Kept).Select(surface => surface.File)], asWritten);
         }
 
         // An .aux.xml may hold the CRS.

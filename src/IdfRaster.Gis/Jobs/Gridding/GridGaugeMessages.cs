@@ -1,3 +1,6 @@
+using IdfRaster.Gis.Regions;
+using IdfRaster.Grids;
+
 namespace IdfRaster.Gis.Jobs.Gridding;
 
 /// <summary>What is doubtful about gauges, and about the surfaces through them.</summary>

@@ -1,4 +1,6 @@
 using IdfRaster.Arithmetic;
+using IdfRaster.Grids;
+using IdfRaster.Methods;
 
 namespace IdfRaster.Gis.Jobs.Gridding;
 

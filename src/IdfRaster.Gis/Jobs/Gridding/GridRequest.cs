@@ -1,5 +1,7 @@
+using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Inputs;
-using IdfRaster.Text;
+using IdfRaster.Methods;
+using IdfRaster.Surfaces;
 
 namespace IdfRaster.Gis.Jobs.Gridding;
 
@@ -9,60 +11,38 @@ internal enum GridMethod
     Idw,
 }
 
-/// <summary>What to grid. Each property is the setting of the same name, and null where it was not given.</summary>
-/// <param name="Sources">One station table, or any number of isohyet files.</param>
-/// <param name="Folder">Where the grids go.</param>
-internal sealed record GridRequest(IReadOnlyList<GridSource> Sources, string Folder)
+/// <summary>What to grid, and how.</summary>
+internal sealed record GridRequest(Choices Choices) : Request(Choices)
 {
-    private const double MostKilometres = 2000;
+    /// <summary>One station table, or any number of isohyet files.</summary>
+    public IReadOnlyList<GridSource> Sources { get; } = [.. Choices.Get(Setting.Files).Select(GridSource.Parse)];
 
-    public string? Field { get; init; }
+    /// <summary>What the station table holds, where an earlier job has just made it.</summary>
+    public StationTable? Stations { get; init; }
 
-    public string? Columns { get; init; }
+    /// <summary>How the grids came about, for their region to say.</summary>
+    public Message? Credit { get; init; }
 
-    public ReturnPeriod? ReturnPeriod { get; init; }
-
-    public GridMethod? Method { get; init; }
-
-    public double? Power { get; init; }
-
-    public string? Covariate { get; init; }
-
-    public string? Background { get; init; }
-
-    /// <summary>With its unit, as in <c>50km</c> or <c>800m</c>. A bare number could be either.</summary>
-    public string? MaxDistance { get; init; }
-
-    public string? Units { get; init; }
-
-    public double? DailyFactor { get; init; }
-
-    public string? AssumeCrs { get; init; }
-
-    public string? Like { get; init; }
-
-    /// <summary>The grid, the mask, the threads and whether to overwrite.</summary>
-    public MapOptions Map { get; init; } = new();
+    public ReturnPeriod? ReturnPeriod { get; init; } = Choices.Get(Setting.ReturnPeriod);
 
     /// <summary>Told whether a station table gives R, before the long work.</summary>
     public Action<bool> TableHasR { get; init; } = _ => { };
 
+    public string Folder => Choices.Need(Setting.Out);
+
+    public GridMethod? Method => Get(Setting.GridMethod);
+
+    public double? Power => Get(Setting.Power);
+
+    public string? Covariate => Get(Setting.Covariate);
+
+    public string? Background => Get(Setting.Background);
+
+    public string? Like => Get(Setting.Like);
+
+    /// <summary>The grid, the mask, the threads and whether to overwrite.</summary>
+    public MapOptions Map => MapOptions.Of(Choices);
+
     /// <summary>The daily factor to apply: the one given, or 1.</summary>
-    public double Factor() => FieldOpener.Factor(DailyFactor, Setting.DailyFactor, 1, 2);
-
-    /// <summary><see cref="MaxDistance"/> in km.</summary>
-    public double? Reach()
-    {
-        if (MaxDistance is null)
-        {
-            return null;
-        }
-
-        if (Distance.Kilometres(MaxDistance) is > 0 and <= MostKilometres and double kilometres)
-        {
-            return kilometres;
-        }
-
-        throw new InputException(GridMessages.BadDistance(MaxDistance, MostKilometres));
-    }
+    public double Factor() => FieldOpener.Factor(Get(Setting.DailyFactor), Setting.DailyFactor, 1, 2);
 }

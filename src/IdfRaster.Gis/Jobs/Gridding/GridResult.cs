@@ -1,5 +1,7 @@
 using IdfRaster.Gis.Gdal;
+using IdfRaster.Gis.Regions;
 using IdfRaster.Grids;
+using IdfRaster.Surfaces;
 
 namespace IdfRaster.Gis.Jobs.Gridding;
 
@@ -10,6 +12,12 @@ namespace IdfRaster.Gis.Jobs.Gridding;
 /// <param name="Crs">Its CRS.</param>
 internal sealed record GridResult(string Folder, IReadOnlyList<SurfaceRecord> Made, Grid Grid, Crs Crs)
 {
+    /// <summary>The settings of the folder's region, with their paths made absolute.</summary>
+    public required Choices Region { get; init; }
+
+    /// <summary>Those behind the depths.</summary>
+    public IReadOnlyList<ListedGauge> Gauges { get; init; } = [];
+
     /// <summary>The earlier surfaces that stay in the folder.</summary>
     public IReadOnlyList<SurfaceRecord> Kept { get; init; } = [];
 

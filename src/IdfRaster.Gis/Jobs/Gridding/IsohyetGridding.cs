@@ -1,3 +1,4 @@
+using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
@@ -20,7 +21,7 @@ internal static class IsohyetGridding
             throw new InputException(GridMessages.GaugeSettingsForIsohyets);
         }
 
-        new TableOpener(new TableSettings { Columns = request.Columns }, context).CheckChoices();
+        new TableOpener(new TableSettings { Columns = request.Get(Setting.Columns) }, context).CheckChoices();
         var warnings = new SurfaceWarnings(context.Warnings);
         var maps = Open(request, warnings);
         var target = TargetOf(maps, request, context.Warnings);
@@ -54,7 +55,7 @@ internal static class IsohyetGridding
         }
 
         folder.Commit(surfaces, warnings, context.Cancellation);
-        return new GridResult(request.Folder, surfaces, target.Grid, target.Crs) { Kept = folder.Kept };
+        return new GridResult(request.Folder, surfaces, target.Grid, target.Crs) { Region = folder.Region, Kept = folder.Kept };
     }
 
     /// <summary>The planes are each map's depths, and then its marks of what is far from its lines.</summary>
@@ -98,7 +99,7 @@ internal static class IsohyetGridding
         GridSource source, GridRequest request, SurfaceWarnings warnings)
     {
         using var scope = warnings.About();
-        var layer = new LayerOpener(request.AssumeCrs, scope.Log)
+        var layer = new LayerOpener(request.Get(Setting.AssumeCrs), scope.Log)
             .OpenFeatures(source.Path, Message.Verbatim("grid"), LayerKinds.Features);
         if (layer.Features.All(feature => feature.Shape.Dimension == Dimension.Point))
         {
@@ -113,11 +114,11 @@ internal static class IsohyetGridding
     {
         using var scope = warnings.About(period);
         using var opener = new FieldOpener(
-            new RainfallInputs { Units = request.Units, DailyFactor = request.DailyFactor },
-            new LayerOpener(request.AssumeCrs, scope.Log));
+            new RainfallInputs { Units = request.Get(Setting.Units), DailyFactor = request.Get(Setting.DailyFactor) },
+            new LayerOpener(request.Get(Setting.AssumeCrs), scope.Log));
         var field = opener.OpenDailyIsohyets(
-            layer, new IsohyetRequest(Message.Verbatim(period.Label), period, request.Field, Setting.Field, request.Reach()));
-        if (request.MaxDistance is not null && field.AreBands)
+            layer, new IsohyetRequest(Message.Verbatim(period.Label), period, request.Get(Setting.Field), Setting.Field, request.Get(Setting.MaxDistance)));
+        if (request.Get(Setting.MaxDistance) is not null && field.AreBands)
         {
             scope.Log.Add("setting-unused", GridMessages.DistanceUnusedOnBands);
         }
@@ -133,7 +134,7 @@ internal static class IsohyetGridding
             throw new InputException(GridMessages.PeriodGivenTwice(source.Path));
         }
 
-        if ((source.Period ?? request.ReturnPeriod ?? PeriodNames.OfHeading(request.Field ?? "")) is { } given)
+        if ((source.Period ?? request.ReturnPeriod ?? PeriodNames.OfHeading(request.Get(Setting.Field) ?? "")) is { } given)
         {
             return [given];
         }
@@ -152,7 +153,7 @@ internal static class IsohyetGridding
         var extent = maps.Select(map => map.Field.Layer)
             .Select(layer => Projection.Between(layer.Crs, crs).Apply(layer.Extent))
             .Aggregate((all, next) => all.Union(next));
-        return new GridTarget(request, crs, extent, new LayerOpener(request.AssumeCrs, warnings));
+        return new GridTarget(request, crs, extent, new LayerOpener(request.Get(Setting.AssumeCrs), warnings));
     }
 
     /// <summary>

@@ -4,7 +4,7 @@ using MathNet.Numerics.Statistics;
 
 namespace IdfRaster.Gis.Jobs.Gridding;
 
-/// <summary>What the gauges tell of their grids' errors, and the lines of a region.toml that state it.</summary>
+/// <summary>What the gauges tell of their grids' errors, as a region states it.</summary>
 internal static class RegionErrors
 {
     /// <summary>As with kriging's own errors, fewer places say next to nothing about a variance.</summary>
@@ -27,46 +27,8 @@ internal static class RegionErrors
         return double.IsFinite(found) ? Math.Round(found * both.Count / (both.Count + Caution), 2) + 0.0 : null;
     }
 
-    /// <summary>The keys for R.</summary>
-    public static IEnumerable<string> OfR(SurfaceRecord r)
-    {
-        if (ErrorOf(r) is not { } error)
-        {
-            yield break;
-        }
-
-        yield return $"{ErrorKeys.R} = \"{error}\"";
-        if (r.Gauges!.CorrelationWithDepths is { } correlation)
-        {
-            yield return $"{ErrorKeys.Correlation} = {NumberText.Format(correlation)}";
-        }
-    }
-
-    /// <summary>The tables for the depths.</summary>
-    public static IEnumerable<string> OfDepths(List<SurfaceRecord> depths) =>
-    [
-        .. Table(ErrorKeys.Daily, "Standard errors, for bounds.", depths, ErrorOf),
-        .. Table(ErrorKeys.Nugget, "The part of them that is the gauges' own scatter.", depths, NuggetOf),
-        .. Table(
-            ErrorKeys.Sampling, "That of a usual gauge's fit, from the station table's intervals.", depths,
-            surface => Percentage(surface.Gauges?.SamplingErrorPercent)),
-    ];
-
-    private static IEnumerable<string> Table(
-        string key, string comment, List<SurfaceRecord> depths, Func<SurfaceRecord, string?> valueOf)
-    {
-        string[] lines =
-        [
-            .. from surface in depths
-               let value = valueOf(surface)
-               where value is not null
-               select $"{surface.Label[1..]} = \"{value}\"",
-        ];
-        return lines.Length == 0 ? [] : ["", "# " + comment, $"[{key}]", .. lines];
-    }
-
     /// <summary>The grid of standard errors, or else the error of gauges that were left out. Level data show none.</summary>
-    private static string? ErrorOf(SurfaceRecord surface) => surface switch
+    public static string? ErrorOf(SurfaceRecord surface) => surface switch
     {
         { Layers: [_, { Quantity: GridLayer.ErrorQuantity } errors] } => errors.File,
         { Gauges: { Places: >= FewestPlaces, LogErrorPercent: >= 0.05 } gauges } => Percentage(gauges.LogErrorPercent),
@@ -74,10 +36,10 @@ internal static class RegionErrors
     };
 
     /// <summary>Without a variogram, the error at a gauge that was left out holds all its sampling error.</summary>
-    private static string? NuggetOf(SurfaceRecord surface) => ErrorOf(surface) is null
+    public static string? NuggetOf(SurfaceRecord surface) => ErrorOf(surface) is null
         ? null
         : Percentage(surface.Gauges!.Nugget is { } nugget ? 100 * Math.Sqrt(nugget) : surface.Gauges.SamplingErrorPercent);
 
-    private static string? Percentage(double? percent) =>
+    public static string? Percentage(double? percent) =>
         percent is { } known ? NumberText.Format(Math.Min(known, 100), 1) + "%" : null;
 }

@@ -1,7 +1,9 @@
+using IdfRaster.Frequency;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Sites;
 using IdfRaster.Gis.Vocabulary;
+using IdfRaster.Grids;
 using NetTopologySuite.Geometries;
 
 namespace IdfRaster.Gis.Jobs.Inspecting;
@@ -59,8 +61,8 @@ internal sealed class FeatureInspection(FeatureLayer layer, Placement placement,
     private void ReadZones(LayerOpener layers)
     {
         var zones = layers.OpenFeatures(layer.Name, Setting.R);
-        ConvectivityZones.Read(zones, trials.Request.RField, layers.Warnings);
-        var (value, lower, upper) = ConvectivityZones.FieldsOf(zones, trials.Request.RField);
+        ConvectivityZones.Read(zones, trials.Request.Get(Setting.RField), layers.Warnings);
+        var (value, lower, upper) = ConvectivityZones.FieldsOf(zones, trials.Request.Get(Setting.RField));
         Assign(FieldRole.R, value);
         if (lower is not null && upper is not null)
         {
@@ -72,7 +74,7 @@ internal sealed class FeatureInspection(FeatureLayer layer, Placement placement,
     /// <summary>Once for each return period that the layer says it holds.</summary>
     private List<Use> TryIsohyets()
     {
-        string? field = trials.Request.IsohyetField;
+        string? field = trials.Request.Get(Setting.IsohyetField);
         Use Try(Setting setting, ReturnPeriod period) => trials.Try(
             setting, (layers, fields) => ReadIsohyets(new(setting, period, field, Setting.IsohyetField), layers, fields));
 

@@ -30,17 +30,11 @@ internal static class FolderInspection
     {
         var region = RegionFile.Read(name, warnings);
         string file = region.File!;
-        var inputs = region.Inputs;
-        var depths = inputs.P24.Concat(inputs.P1).Select(depth => depth.Value);
-        string?[] values = [inputs.R, inputs.RFromElevation, .. depths, inputs.Coefficients, inputs.AssumeCrs, region.Map.Crs,
-            region.Map.Mask, inputs.Gauges];
-
-        // The reader has made every path absolute, which tells them from numbers and names.
-        var paths = values.OfType<string>().Where(Path.IsPathRooted).Distinct();
+        var paths = SettingPaths.In(region.Choices).Select(named => named.Path).Distinct();
         return new RegionContent(
             file,
             File.Exists(Path.Combine(Path.GetDirectoryName(file)!, GridFiles.Record)),
-            [.. TomlSettings.Read(file).Select(setting => new RegionSetting(setting.Key, setting.Value))],
+            [.. RegionFile.Entries(file).Select(setting => new RegionSetting(setting.Key, setting.Value))],
             [.. paths.Select(path => new ListedFile(path, Path.Exists(LocalPath.SplitChoice(path).File)))]);
     }
 

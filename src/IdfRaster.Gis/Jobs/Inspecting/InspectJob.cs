@@ -18,23 +18,23 @@ internal sealed class InspectJob(InspectRequest request, JobContext context)
 
     private readonly TableSettings tableSettings = new()
     {
-        Columns = request.Columns,
-        Units = request.Units,
-        Projection = AssumedProjection.Of(request.AssumeCrs),
+        Columns = request.Get(Setting.Columns),
+        Units = request.Get(Setting.Units),
+        Projection = AssumedProjection.Of(request.Get(Setting.AssumeCrs)),
     };
 
     public static InspectResult Run(InspectRequest request, JobContext context)
     {
         // A slip in a setting is no fault of any file.
-        ColumnChoices.Parse(request.Columns);
-        if (request.Units is not null)
+        ColumnChoices.Parse(request.Get(Setting.Columns));
+        if (request.Get(Setting.Units) is { } units)
         {
-            DepthUnits.Parse(request.Units);
+            DepthUnits.Parse(units);
         }
 
-        if (request.AssumeCrs is not null)
+        if (request.Get(Setting.AssumeCrs) is { } crs)
         {
-            Crs.Parse(request.AssumeCrs, Setting.AssumeCrs);
+            Crs.Parse(crs, Setting.AssumeCrs);
         }
 
         var job = new InspectJob(request, context);

@@ -17,7 +17,7 @@ internal sealed class LayerInspection(string format, InspectRequest request, Can
     public LayerContent Read(string path, WarningLog warnings)
     {
         Message? problem = null;
-        var opener = new LayerOpener(request.AssumeCrs, warnings) { WithoutCrs = refusal => problem = refusal };
+        var opener = new LayerOpener(request.Get(Setting.AssumeCrs), warnings) { WithoutCrs = refusal => problem = refusal };
         using var layer = opener.Open(path, InspectJobMessages.Subject, LayerKinds.Raster | LayerKinds.Features);
         var placement = problem is null ? new Placement(layer.Crs.ToString(), layer.Footprint, null) : new(null, null, problem);
         var trials = new Trials(request, warnings, cancellation);

@@ -42,7 +42,10 @@ internal sealed class TableInspection(string path, TableSettings settings, JobCo
             return new TableContent(taken.FindAll(use => !areRecords || use.ReadAs != TableKind.AnnualMaxima));
         }
 
-        var uses = General.Select(Try).Prepend(particular).FirstOrDefault(found => found.Count > 0);
+        // What reads whole as a station table is one, though some of its headings be those of records.
+        var general = General.Select(Try).FirstOrDefault(found => found.Count > 0);
+        bool hasLevels = general?.Exists(use => use is { ReadAs: TableKind.StationTable, Refusal: null }) == true;
+        var uses = hasLevels || particular.Count == 0 ? general : particular;
         return uses is null ? null : new TableContent([.. uses.DistinctBy(use => (use.Refusal, use.Reading))]);
     }
 

@@ -21,8 +21,8 @@ internal sealed class Trials(InspectRequest request, WarningLog known, Cancellat
         var warnings = new WarningLog(known.Voice);
 
         // A missing CRS is told once, with the layer.
-        var layers = new LayerOpener(request.AssumeCrs, warnings) { WithoutCrs = _ => { } };
-        using var fields = new FieldOpener(new RainfallInputs { Units = request.Units }, layers);
+        var layers = new LayerOpener(request.Get(Setting.AssumeCrs), warnings) { WithoutCrs = _ => { } };
+        using var fields = new FieldOpener(new RainfallInputs { Units = request.Get(Setting.Units) }, layers);
         try
         {
             read(layers, fields);

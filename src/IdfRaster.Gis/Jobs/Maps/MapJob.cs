@@ -15,16 +15,16 @@ internal static class MapJob
     public static MapPreview Preview(MapRequest request, JobContext context)
     {
         using var rainfall = OpenRainfall(request, context);
-        using var errors = InputErrors.OpenIf(request.Bounds, rainfall, context.Cancellation);
+        using var errors = InputErrors.OpenIf(request.Get(Setting.Bounds), rainfall, context.Cancellation);
         return Plan(rainfall, errors, request, context).Preview;
     }
 
     /// <summary>Writes the set. If it fails or is cancelled, the folder is as it was.</summary>
     public static MapSetResult Run(MapRequest request, JobContext context)
     {
-        string folder = request.Folder ?? throw new InputException(MapMessages.NoFolder);
+        string folder = request.Get(Setting.Out) ?? throw new InputException(MapMessages.NoFolder);
         using var rainfall = OpenRainfall(request, context);
-        using var errors = InputErrors.OpenIf(request.Bounds, rainfall, context.Cancellation);
+        using var errors = InputErrors.OpenIf(request.Get(Setting.Bounds), rainfall, context.Cancellation);
         var plan = Plan(rainfall, errors, request, context);
         var manifest = Write(plan, folder, context.Workers(plan.Threads), request.AddFiles);
         var layers = manifest.Layers.Concat(manifest.BoundLayers);

@@ -1,3 +1,5 @@
+using IdfRaster.Grids;
+
 namespace IdfRaster.Gis.Jobs.Maps;
 
 /// <summary>The stages of a run of maps, and why it gives none.</summary>

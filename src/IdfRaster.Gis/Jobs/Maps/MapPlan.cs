@@ -17,11 +17,11 @@ internal sealed class MapPlan
     {
         var region = rainfall.Region.Map;
         Rainfall = rainfall;
-        Options = options with
+        var merged = MapOptions.Of(options.Choices.Over(region.Choices));
+        Options = merged with
         {
-            Quantities = [.. (options.Quantities ?? region.Quantities ?? Enum.GetValues<Quantity>()).Distinct().Order()],
-            Mask = BundledRegions.MaskPath(options.Mask ?? region.Mask, rainfall.Warnings),
-            Where = options.Where.Count > 0 || options.Mask is not null ? options.Where : region.Where,
+            Quantities = [.. (merged.Quantities ?? Enum.GetValues<Quantity>()).Distinct().Order()],
+            Mask = BundledRegions.MaskPath(merged.Mask, rainfall.Warnings),
         };
         if (Options.Quantities.Count == 0)
         {
@@ -41,7 +41,8 @@ internal sealed class MapPlan
         Bounds = errors?.Plan(Terms.Axes);
         BoundSide[] sides = errors is null ? [] : Enum.GetValues<BoundSide>();
         BoundLayers = [.. Layers.SelectMany(layer => sides.Select(side => layer with { Side = side }))];
-        Mask = KeysOfMask(options).Read(() => Mask.Open(Options.Mask, Options.Where, rainfall.Layers));
+        var ofRegion = merged.Choices.Only(Setting.Mask, Setting.Where).TakenFrom(region.Choices);
+        Mask = new RegionKeys(rainfall.Region, ofRegion).Read(() => Mask.Open(Options.Mask, Options.Where, rainfall.Layers));
 
         var frame = FrameOfRegion(options).With(options, rainfall.Coverage, rainfall.Warnings);
         bool crops = options.Bbox is null && (options.Mask is not null || options.Where.Count > 0 || region.Bbox is null);
@@ -54,7 +55,7 @@ internal sealed class MapPlan
 
     public Rainfall Rainfall { get; }
 
-    /// <summary>The user's options, with the region's quantities and mask where they are silent.</summary>
+    /// <summary>The user's options, with the region's where they are silent.</summary>
     public MapOptions Options { get; }
 
     public TermPlan Terms { get; }
@@ -112,22 +113,6 @@ internal sealed class MapPlan
     private double DataShare { get; }
 
     private double CellsWithData => DataShare * Grid.Cells;
-
-    private RegionKeys KeysOfMask(MapOptions given)
-    {
-        var ofRegion = new List<Setting>();
-        if (given.Mask is null && Options.Mask is not null)
-        {
-            ofRegion.Add(Setting.Mask);
-        }
-
-        if (given.Where.Count == 0 && Options.Where.Count > 0)
-        {
-            ofRegion.Add(Setting.Where);
-        }
-
-        return new RegionKeys(Rainfall.Region, ofRegion);
-    }
 
     /// <summary>The inputs' frame under the region's options. A cell size that the user replaces is not warned of.</summary>
     private Frame FrameOfRegion(MapOptions given)

@@ -4,13 +4,9 @@ using IdfRaster.Gis.MapSets;
 namespace IdfRaster.Gis.Jobs.Maps;
 
 /// <summary>A set of maps to make.</summary>
-/// <param name="Inputs">The rainfall, durations and return periods.</param>
-/// <param name="Options">The grid and the kind of file.</param>
-/// <param name="Folder">Where they go. A preview needs none.</param>
-internal sealed record MapRequest(RainfallInputs Inputs, MapOptions Options, string? Folder)
+internal sealed record MapRequest(Choices Choices) : RainRequest(Choices)
 {
-    /// <summary>Whether to write each layer's 90 % bounds as well.</summary>
-    public bool Bounds { get; init; }
+    public MapOptions Options => MapOptions.Of(Choices);
 
     /// <summary>For styles and a project, which must get their names together with the layers or not at all.</summary>
     public FileAdder? AddFiles { get; init; }

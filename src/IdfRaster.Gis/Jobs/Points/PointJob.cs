@@ -16,12 +16,12 @@ internal static class PointJob
     public static PointResult Run(PointRequest request, JobContext context)
     {
         var settings =
-            new TableSettings { Columns = request.Columns, Projection = AssumedProjection.Of(request.Inputs.AssumeCrs) };
+            new TableSettings { Columns = request.Get(Setting.Columns), Projection = AssumedProjection.Of(request.Inputs.AssumeCrs) };
         var tables = new TableOpener(settings, context);
         var sites = ReadSites(request, tables);
         tables.CheckChoices();
-        using var source = RainSource.Open(request.Inputs, context, () => Ground.At(sites), request.Bounds);
-        if (request.RRange && source is MappedRain maps)
+        using var source = RainSource.Open(request.Inputs, context, () => Ground.At(sites), request.Get(Setting.Bounds));
+        if (request.Get(Setting.RRange) && source is MappedRain maps)
         {
             maps.Refuse([Setting.RRange]);
         }
@@ -36,20 +36,20 @@ internal static class PointJob
             throw new InputException(PointJobMessages.TooManyForExcel(sites.Count, axes.Pairs.Count, mostInWorkbook));
         }
 
-        if (request.Equation && IdfEquation.Obstacle(axes) is { } obstacle)
+        if (request.Get(Setting.Equation) && IdfEquation.Obstacle(axes) is { } obstacle)
         {
             throw new InputException(Message.Join(obstacle, PointJobMessages.AskForMore));
         }
 
         var (found, results) = source.Tabulate(sites, axes, context.Cancellation);
-        if (request.RRange)
+        if (request.Get(Setting.RRange))
         {
             var lower = TabulateAt(ZoneBound.Lower, request.Inputs, found.Sites, axes, context);
             var upper = TabulateAt(ZoneBound.Upper, request.Inputs, found.Sites, axes, context);
             results = results.Zip(lower.Zip(upper), (result, range) => result with { Range = range });
         }
 
-        if (request.Equation)
+        if (request.Get(Setting.Equation))
         {
             results = results.Select(result => result with { Equation = IdfEquation.Of(axes, result.Depths) });
         }

@@ -1,10 +1,11 @@
-using IdfRaster.Gis.SiteLists;
+using IdfRaster.Storms;
 
 namespace IdfRaster.Gis.Jobs.Ratings;
 
-/// <summary>Asks for the return period of a depth, in mm, that fell in this time.</summary>
-internal sealed record RatingRequest(RainfallInputs Inputs, double Depth, Duration Duration)
+/// <summary>Asks for the return period of a depth, in mm, that fell in some time.</summary>
+internal sealed record RatingRequest(Choices Choices) : RainRequest(Choices)
 {
-    /// <summary>Not needed when every input is a number.</summary>
-    public Site? At { get; init; }
+    public double Depth => Choices.Need(Setting.Depth);
+
+    public Duration Duration => Choices.Need(Setting.Duration);
 }

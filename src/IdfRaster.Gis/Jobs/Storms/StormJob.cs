@@ -2,6 +2,7 @@ using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Areas;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Regions;
+using IdfRaster.Grids;
 using IdfRaster.Storms;
 
 namespace IdfRaster.Gis.Jobs.Storms;
@@ -21,7 +22,7 @@ internal static class StormJob
         var durations = Hyetograph.Durations(request.Duration, request.Step);
         var warnings = context.Warnings;
         using var source = RainSource.Open(request.Inputs, context, () => GroundOf(request));
-        var choice = new AreaChoice(request.Where, []);
+        var choice = new AreaChoice(request.Get(Setting.Where), []);
         var polygons = request.BasinFile is { } path ? Polygons.Open(path, Setting.Basin, choice, source.Layers) : null;
         var files = source.Files.Concat(polygons?.Layer.Files ?? []);
         context.Opened(new OpenedInputs([.. files], source.Provenance.Notice));
@@ -31,14 +32,14 @@ internal static class StormJob
         double[] depths = basin is null
             ? source.Tabulate(request.At, axes, context.Cancellation).Depths
             : basin.MeanDepths(source, axes, context.Cancellation);
-        if (basin is { Area: > PointArea } && request.ArealReduction is null)
+        if (basin is { Area: > PointArea } && request.Get(Setting.ArealReduction) is null)
         {
             warnings.Add("no-areal-reduction", StormJobMessages.NeedsReduction(basin.Area));
         }
 
-        double reduction = request.ArealReduction ?? 1;
+        double reduction = request.Get(Setting.ArealReduction) ?? 1;
         double[] reduced = Array.ConvertAll(depths, depth => depth * reduction);
-        var storm = Hyetograph.From(reduced, request.Step, request.Peak ?? MiddlePeak, warnings);
+        var storm = Hyetograph.From(reduced, request.Step, request.Get(Setting.Peak) ?? MiddlePeak, warnings);
         return new StormResult(storm, request.Period, reduction, source.Provenance, warnings.All)
         {
             At = request.At,
@@ -48,12 +49,12 @@ internal static class StormJob
     }
 
     private static Ground? GroundOf(StormRequest request) => request.BasinFile is { } basin
-        ? BundledRegions.GroundOf(new MapOptions { Mask = basin, Where = request.Where }, request.Inputs.AssumeCrs)
+        ? BundledRegions.GroundOf(new MapOptions { Mask = basin, Where = request.Get(Setting.Where) }, request.Inputs.AssumeCrs)
         : Ground.At([request.At]);
 
     private static void Check(StormRequest request)
     {
-        if (request.BasinFile is null && request.Where.Count > 0)
+        if (request.BasinFile is null && request.Get(Setting.Where).Count > 0)
         {
             throw new InputException(StormJobMessages.WhereNeedsBasin);
         }
@@ -63,12 +64,12 @@ internal static class StormJob
             throw new InputException(StormJobMessages.PlaceOrBasin);
         }
 
-        if (request.Peak is { } peak and not (>= 0 and <= 1))
+        if (request.Get(Setting.Peak) is { } peak and not (>= 0 and <= 1))
         {
             throw new InputException(StormJobMessages.BadPeak(peak));
         }
 
-        if (request.ArealReduction is { } factor and not (>= LeastReduction and <= 1))
+        if (request.Get(Setting.ArealReduction) is { } factor and not (>= LeastReduction and <= 1))
         {
             throw new InputException(StormJobMessages.BadReduction(LeastReduction, factor));
         }

@@ -1,3 +1,6 @@
+using IdfRaster.Grids;
+using IdfRaster.Storms;
+
 namespace IdfRaster.Gis.Jobs.Storms;
 
 /// <summary>What is wrong with a request for a design storm.</summary>
@@ -25,4 +28,8 @@ internal static class StormJobMessages
         + $"Give a factor with {Setting.ArealReduction}; 1 keeps the depths as they are.",
         $"La cuenca mide {area:F0} km², y la tormenta es el promedio de láminas puntuales, que no caen en todas partes a "
         + $"la vez. Dé un factor de reducción por área con {Setting.ArealReduction}; con 1 las láminas quedan igual.");
+
+    public static Message NotATable(string path) => new(
+        $"{Setting.Out} writes .csv or .xlsx. For an SWMM time series, give {path} to {Setting.Swmm}.",
+        $"{Setting.Out} escribe .csv o .xlsx. Para una serie de tiempo de SWMM, dé {path} a {Setting.Swmm}.");
 }

@@ -18,10 +18,10 @@ internal static class AreaSummaryJob
         var maps = new MapFolder(request.MapsFolder);
         var provenance = maps.Manifest.Provenance;
         var layers = LayerChoice.Of(maps, request);
-        var opener = new LayerOpener(request.AssumeCrs, context.Warnings);
-        var polygons = Polygons.Open(request.PolygonsFile, Setting.Polygons, request.Choice, opener);
-        var idFields = request.Ids.Count > 0
-            ? [.. request.Ids.Select(id => polygons.Layer.RequireField(id, Setting.Id)).Distinct()]
+        var opener = new LayerOpener(request.Get(Setting.AssumeCrs), context.Warnings);
+        var polygons = Polygons.Open(request.PolygonsFile, Setting.Polygons, AreaChoice.Of(request.Choices), opener);
+        var idFields = request.Get(Setting.Id).Count > 0
+            ? [.. request.Get(Setting.Id).Select(id => polygons.Layer.RequireField(id, Setting.Id)).Distinct()]
             : polygons.Layer.Fields;
         context.Opened(new OpenedInputs([.. maps.Files, .. polygons.Layer.Files], provenance.Notice));
         if (request.ForGeoPackage)
@@ -29,7 +29,7 @@ internal static class AreaSummaryJob
             CheckWidth(idFields.Count, layers.Count);
         }
 
-        var areas = Summarise(maps, layers, polygons, context.Workers(request.Threads));
+        var areas = Summarise(maps, layers, polygons, context.Workers(request.Get(Setting.Threads)));
         if (areas.TrueForAll(area => area.DataShare == 0))
         {
             throw new InputException(AreaSummaryMessages.NoPolygonHasData(

@@ -1,28 +1,17 @@
-using IdfRaster.Gis.Areas;
-
 namespace IdfRaster.Gis.Jobs.Summaries;
 
-/// <summary>Asks for a map set to be summed up by polygon. A list that is null chooses all that the maps have.</summary>
-internal sealed record AreaSummaryRequest(string MapsFolder, string PolygonsFile)
+/// <summary>Asks for a map set to be summed up by polygon.</summary>
+internal sealed record AreaSummaryRequest(Choices Choices) : Request(Choices)
 {
-    /// <summary>The fields that name each polygon. With none, all its fields are kept.</summary>
-    public IReadOnlyList<string> Ids { get; init; } = [];
+    public string MapsFolder => Choices.Need(Setting.Maps);
 
-    public AreaChoice Choice { get; init; } = AreaChoice.All;
+    public string PolygonsFile => Choices.Need(Setting.Polygons);
 
-    public string? AssumeCrs { get; init; }
+    /// <summary>If so, more columns than a GeoPackage holds are refused before the long work.</summary>
+    public bool ForGeoPackage => EndsIn(".gpkg");
 
-    public IReadOnlyList<Quantity>? Quantities { get; init; }
+    /// <summary>If so, each polygon gets its <see cref="AreaSummary.Label"/>, as a workbook's sheets need.</summary>
+    public bool WithLabels => EndsIn(".xlsx");
 
-    public IReadOnlyList<Duration>? Durations { get; init; }
-
-    public IReadOnlyList<ReturnPeriod>? ReturnPeriods { get; init; }
-
-    /// <summary>If set, more columns than a GeoPackage holds are refused before the long work.</summary>
-    public bool ForGeoPackage { get; init; }
-
-    /// <summary>If set, each polygon gets its <see cref="AreaSummary.Label"/>.</summary>
-    public bool WithLabels { get; init; }
-
-    public int? Threads { get; init; }
+    private bool EndsIn(string ending) => Get(Setting.Out)?.EndsWith(ending, StringComparison.OrdinalIgnoreCase) == true;
 }

@@ -9,9 +9,9 @@ internal static class LayerChoice
     /// <summary>R, unless quantities are named, and then the rain layers in the manifest's order.</summary>
     public static List<ManifestLayer> Of(MapFolder maps, AreaSummaryRequest request)
     {
-        var quantities = request.Quantities?.Select(quantity => Names.Of(quantity));
-        var minutes = request.Durations?.Select(duration => Text(duration.Minutes));
-        var years = request.ReturnPeriods?.Select(period => Text(period.Years));
+        var quantities = request.Get(Setting.Quantities)?.Select(quantity => Names.Of(quantity));
+        var minutes = request.Get(Setting.Durations)?.Select(duration => Text(duration.Minutes));
+        var years = request.Get(Setting.ReturnPeriods)?.Select(period => Text(period.Years));
         List<ManifestLayer> layers = [.. maps.RainLayers];
         layers = Keep(layers, Setting.Quantities, quantities, layer => layer.Quantity);
         layers = Keep(layers, Setting.Durations, minutes, layer => Text(layer.DurationMin));

@@ -1,3 +1,4 @@
+using IdfRaster.Gis.Areas;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Studies.Atlas;
@@ -26,13 +27,13 @@ internal static class AtlasInputs
         }
 
         var gauges = maps.ReadGauges();
-        if (request.ShowGauges && gauges is null)
+        if (request.Get(Setting.ShowGauges) && gauges is null)
         {
             warnings.Add("gauges-unknown", AtlasMessages.NoGaugesToShow(request.Maps));
         }
 
-        var marks = new SheetMarks(maps, new LayerOpener(request.AssumeCrs, warnings));
-        var cities = marks.Cities(request.Cities);
+        var marks = new SheetMarks(maps, new LayerOpener(request.Get(Setting.AssumeCrs), warnings));
+        var cities = marks.Cities(request.Get(Setting.Cities));
         return new AtlasPlan
         {
             Maps = maps,
@@ -41,17 +42,17 @@ internal static class AtlasInputs
             Outlines = outlines,
             NameField = nameField,
             Language = request.Language,
-            Paper = request.Paper,
+            Paper = request.Get(Setting.Paper),
             Credits = credits,
-            Title = Given(request.Title) ?? defaultTitle,
+            Title = Given(request.Get(Setting.Title)) ?? defaultTitle,
             Imprint = ImprintOf(request),
-            Edition = request.Edition,
-            Classes = request.Classes,
+            Edition = request.Get(Setting.Edition),
+            Classes = request.Get(Setting.Classes),
             Gauges = gauges,
-            ShowsGauges = request.ShowGauges,
-            ShowsIsohyets = request.Isohyets,
+            ShowsGauges = request.Get(Setting.ShowGauges),
+            ShowsIsohyets = request.Get(Setting.Isohyets),
             Cities = cities,
-            Lines = marks.Lines(request.Lines),
+            Lines = marks.Lines(request.Get(Setting.Lines)),
             OtherFiles = request.Logo is null ? marks.CityFiles : [request.Logo, .. marks.CityFiles],
         };
     }
@@ -59,17 +60,17 @@ internal static class AtlasInputs
     private static string? Given(string? text) => string.IsNullOrWhiteSpace(text) ? null : text;
 
     private static Imprint ImprintOf(AtlasRequest request) => new(
-        Given(request.Agency), request.Logo is null ? null : LogoFile.Read(request.Logo), Given(request.Date), request.SignedBy);
+        Given(request.Get(Setting.Agency)), request.Logo is null ? null : LogoFile.Read(request.Logo), Given(request.Get(Setting.Date)), request.Get(Setting.SignedBy));
 
     private static FeatureLayer? OwnAreas(AtlasRequest request, MapFolder maps, WarningLog warnings)
     {
         if (request.Areas is null)
         {
-            return request.AreaChoice.IsAll ? null : throw new InputException(AtlasMessages.NeedsAreas);
+            return AreaChoice.Of(request.Choices).IsAll ? null : throw new InputException(AtlasMessages.NeedsAreas);
         }
 
-        var all = new LayerOpener(request.AssumeCrs, warnings).OpenFeatures(request.Areas, Setting.Areas);
-        var areas = request.AreaChoice.From(all, warnings);
+        var all = new LayerOpener(request.Get(Setting.AssumeCrs), warnings).OpenFeatures(request.Areas, Setting.Areas);
+        var areas = AreaChoice.Of(request.Choices).From(all, warnings);
         if (Shapes.OnGrid(areas.Features, areas.Crs, maps.Grid, maps.Crs).Count == 0)
         {
             throw new InputException(AtlasMessages.AreasMissMaps(request.Areas, request.Maps));

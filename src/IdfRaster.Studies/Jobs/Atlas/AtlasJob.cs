@@ -18,7 +18,7 @@ internal static class AtlasJob
         var plan = AtlasInputs.Read(request, context.Warnings);
         var maps = plan.Maps;
         context.Opened(new OpenedInputs(plan.Inputs, maps.Manifest.Provenance.Notice));
-        using var folder = OutputFolder.Open(request.Out, AtlasFiles.Record, request.Overwrite, plan.Inputs, context.Warnings);
+        using var folder = OutputFolder.Open(request.Out, AtlasFiles.Record, request.Get(Setting.Overwrite), plan.Inputs, context.Warnings);
 
         // A file of the user's under one of these names stops the job now, not at its end.
         folder.RequireReplaceable([AtlasFiles.Page, AtlasFiles.Pdf]);
@@ -32,14 +32,14 @@ internal static class AtlasJob
             {
                 Areas = plan.Outlines,
                 NameField = plan.NameField,
-                Threads = request.Threads,
+                Threads = request.Get(Setting.Threads),
             };
             var comparison = ChangeJob.Run(changeRequest, context);
             layers.AddRange(ChangeFiles.Write(plan, comparison, folder, context.Warnings));
             changes.AddRange(comparison.LargestByArea);
         }
 
-        var workers = context.Workers(request.Threads);
+        var workers = context.Workers(request.Get(Setting.Threads));
         if (plan.Edition == Edition.Short)
         {
             var printed = ShortEdition.Of(layers.ConvertAll(layer => layer.Theme.Layer));

@@ -1,3 +1,8 @@
+using IdfRaster.Gis;
+using IdfRaster.Gis.Areas;
+using IdfRaster.Gis.Inputs;
+using IdfRaster.Grids;
+
 namespace IdfRaster.Studies.Jobs.Atlas;
 
 /// <summary>An atlas's progress and errors, and what its sheets and its web page both say.</summary>

@@ -18,7 +18,7 @@ internal sealed class SheetMarks(MapFolder maps, LayerOpener opener)
     /// <summary>In the file's order. Null stands for the gazetteer's.</summary>
     public List<City>? Cities(string? path)
     {
-        if (path is null or AtlasRequest.NoCities)
+        if (path is null or AtlasSettings.NoCities)
         {
             return path is null ? null : [];
         }

@@ -16,7 +16,7 @@ internal static class ContourJob
             throw new InputException(ContourMessages.IntervalAndLevels);
         }
 
-        using var layer = new LayerOpener(request.AssumeCrs, context.Warnings).OpenRaster(request.Layer, ContourMessages.Job);
+        using var layer = new LayerOpener(request.Get(Setting.AssumeCrs), context.Warnings).OpenRaster(request.Layer, ContourMessages.Job);
         context.Opened(new OpenedInputs(layer.Files, layer.Attribution.Notice));
         using var surface = new ContourSurface(layer, context.Cancellation);
         var listed = ListedLayer.Of(layer, context.Warnings);
@@ -32,9 +32,9 @@ internal static class ContourJob
             Range = surface.Range,
             Levels = levels,
             FollowsLegend = listed is not null && request is { Interval: null, Levels: null },
-            IsBands = request.Bands,
-            Lines = request.Bands ? [] : Lines(surface, levels),
-            Bands = request.Bands ? Bands(surface, levels) : [],
+            IsBands = request.Get(Setting.Bands),
+            Lines = request.Get(Setting.Bands) ? [] : Lines(surface, levels),
+            Bands = request.Get(Setting.Bands) ? Bands(surface, levels) : [],
         };
     }
 
@@ -63,7 +63,7 @@ internal static class ContourJob
     private static void CheckLevels(ContourRequest request, Interval range, double[] levels, WarningLog warnings)
     {
         // With no level there is still one band, the whole raster. That is no answer to levels that were named.
-        bool oneBandServes = request.Bands && request.Levels is null;
+        bool oneBandServes = request.Get(Setting.Bands) && request.Levels is null;
         if (levels.Length == 0 && !oneBandServes)
         {
             throw new InputException(ContourMessages.NoContours(request.Layer, range));

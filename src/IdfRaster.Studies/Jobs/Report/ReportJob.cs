@@ -1,9 +1,12 @@
+using IdfRaster.Arithmetic;
 using IdfRaster.Calibration;
 using IdfRaster.Gis;
 using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Jobs.Points;
 using IdfRaster.Gis.Jobs.Storms;
 using IdfRaster.Gis.Storage;
+using IdfRaster.Storms;
+using IdfRaster.Studies.Atlas;
 using IdfRaster.Studies.Documents;
 using IdfRaster.Studies.Points;
 
@@ -26,7 +29,7 @@ internal static class ReportJob
         void Opened(OpenedInputs inputs)
         {
             context.Opened(inputs);
-            file = new OutputFile(request.Out, request.Overwrite, inputs.Files);
+            file = new OutputFile(request.Out, request.Get(Setting.Overwrite), inputs.Files);
             if (file.Extension != ".docx")
             {
                 throw new InputException(ReportJobMessages.NotADocument(request.Out));
@@ -34,9 +37,9 @@ internal static class ReportJob
         }
 
         // Finished maps give the bounds that they have, and a report can do without.
-        bool bounds = !MappedRain.IsNamedBy(request.Inputs);
+        var bounds = Choices.None.Set(Setting.Bounds, !MappedRain.IsNamedBy(request.Inputs));
         var points = PointJob.Run(
-            new PointRequest(request.Inputs) { At = request.At, Bounds = bounds }, context with { Opened = Opened });
+            new PointRequest(bounds) { Inputs = request.Inputs, At = request.At }, context with { Opened = Opened });
         if (points.Axes.Periods.Count > CurvePlot.MostCurves)
         {
             throw new InputException(ReportJobMessages.TooManyPeriods(CurvePlot.MostCurves, points.Axes.Periods.Count));
@@ -45,15 +48,30 @@ internal static class ReportJob
         var equation = FitEquation(points, context.Warnings);
         var storm = BuildStorm(request, points, context);
         var calculation = new Calculation(points, equation, storm, context.Warnings.All);
-        var titles = new TitleBlock(Given(request.Project), Given(request.Author), Given(request.Agency), Given(request.Date));
+        var titles = new TitleBlock(Given(request.Get(Setting.Project)), Given(request.Get(Setting.Author)), Given(request.Get(Setting.Agency)), Given(request.Get(Setting.Date)));
         context.Cancellation.ThrowIfCancellationRequested();
-        if (request.Overwrite && File.Exists(file!.Path) && !WordFile.IsAsWritten(file.Path))
+        if (request.Get(Setting.Overwrite) && File.Exists(file!.Path) && !WordFile.IsAsWritten(file.Path))
         {
             file.KeepEarlier(context.Warnings);
         }
 
         file!.Write(stream => CalculationReport.Write(calculation, titles, context.Warnings.Voice.In(request.Language), stream));
         return new ReportResult(request.Out, calculation);
+    }
+
+    /// <summary>The report's design storm, for a method that covers these minutes and tables of these return periods.</summary>
+    public static StormRequest StormOf(ReportRequest request, Interval minutes, IEnumerable<ReturnPeriod> periods)
+    {
+        var duration = request.Get(Setting.Duration)
+            ?? Duration.FromMinutes(Math.Clamp(UsualStormMinutes, minutes.Least, minutes.Most));
+        var period = request.Get(Setting.StormPeriod) ?? periods.MinBy(asked => Math.Abs(Math.Log(asked.Years / UsualStormYears)));
+        var choices = request.Choices.Only(BlockSettings.All)
+            .Set(Setting.Duration, duration)
+            .Set(Setting.Step, request.Get(Setting.Step) ?? StepFor(duration, minutes.Least))
+            .Set(Setting.StormPeriod, period);
+
+        // A storm has no bounds, so it would warn that the errors which the user stated are of no use.
+        return new StormRequest(choices) { Inputs = request.Inputs.Without(ErrorSettings.All), At = request.At };
     }
 
     private static string? Given(string? text) => string.IsNullOrWhiteSpace(text) ? null : text.Trim();
@@ -72,19 +90,7 @@ internal static class ReportJob
     /// <summary>Passes on the warnings that only the storm raises, marked as its own.</summary>
     private static StormResult BuildStorm(ReportRequest request, PointResult points, JobContext context)
     {
-        var (least, most) = points.Minutes;
-        var duration = request.StormDuration ?? Duration.FromMinutes(Math.Clamp(UsualStormMinutes, least, most));
-        var period = request.StormPeriod
-            ?? points.Axes.Periods.MinBy(asked => Math.Abs(Math.Log(asked.Years / UsualStormYears)));
-
-        // A storm has no bounds, so it would warn that the errors which the user stated are of no use.
-        var inputs = request.Inputs with { Errors = StatedErrors.None };
-        var stormRequest = new StormRequest(inputs, duration, request.StormStep ?? StepFor(duration, least), period)
-        {
-            At = request.At,
-            Peak = request.StormPeak,
-            ArealReduction = request.ArealReduction,
-        };
+        var stormRequest = StormOf(request, points.Minutes, points.Axes.Periods);
         var ownWarnings = new WarningLog(context.Warnings.Voice);
         var storm = StormJob.Run(stormRequest, JobContext.Quiet(context.Cancellation) with { Warnings = ownWarnings });
         foreach (var warning in storm.Warnings.Except(context.Warnings.All))

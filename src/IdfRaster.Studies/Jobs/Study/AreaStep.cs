@@ -1,8 +1,11 @@
 using IdfRaster.Gis;
 using IdfRaster.Gis.Areas;
+using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.Regions;
+using IdfRaster.Grids;
+using IdfRaster.Studies.Jobs.Atlas;
 
 namespace IdfRaster.Studies.Jobs.Study;
 
@@ -12,35 +15,36 @@ internal static class AreaStep
     /// <summary>A sheet looks smooth with so many cells across.</summary>
     private const int FewestCellsAcross = 300;
 
-    private static readonly int[] CellSeconds = [30, 15, 10, 5, 3, 1];
+    /// <summary>Round sizes, from the usual one down, with about the same in metres.</summary>
+    private static readonly (int Seconds, int Metres)[] CellSizes = [(30, 1000), (15, 500), (10, 250), (5, 150), (3, 100), (1, 30)];
 
-    public static StudyArea Open(StudyChoices choices, WarningLog warnings)
+    public static StudyArea Open(Choices choices, WarningLog warnings)
     {
-        string path = BundledRegions.MaskPath(choices[Setting.Mask], warnings) ?? throw new InputException(StudyMessages.NoArea);
-        var mask = Mask.Open(path, choices.All(Setting.Where), new LayerOpener(choices[Setting.AssumeCrs], warnings))!;
-        if (path == choices[Setting.Mask] || choices[Setting.Areas] is not { } file)
+        string path = BundledRegions.MaskPath(choices.Get(Setting.Mask), warnings) ?? throw new InputException(StudyMessages.NoArea);
+        var mask = Mask.Open(path, choices.Get(Setting.Where), new LayerOpener(choices.Get(Setting.AssumeCrs), warnings))!;
+        if (path == choices.Get(Setting.Mask) || choices.Get(Setting.Areas) is not { } file)
         {
             return new StudyArea(mask);
         }
 
         // The atlas opens the areas again, and warns of them then.
-        var areas = new LayerOpener(choices[Setting.AssumeCrs], new WarningLog()).OpenFeatures(file, Setting.Areas);
+        var areas = new LayerOpener(choices.Get(Setting.AssumeCrs), new WarningLog()).OpenFeatures(file, Setting.Areas);
         return new StudyArea(StateOutlines.Along(mask, areas) ?? mask);
     }
 
-    /// <summary>Saves the area's outline in the study, and gives the grid over it.</summary>
-    public static MapOptions Frame(StudyWork work)
+    /// <summary>Saves the area's outline in the study, and gives the settings of the grid over it.</summary>
+    /// <exception cref="InputException">There can be no such grid.</exception>
+    public static Choices FrameOf(StudyWork work)
     {
         string outline = work.Stage(StudyFiles.Area);
         MaskFile.Write(work.Area.Mask, outline);
         double across = 3600 * Math.Max(work.Area.Degrees.Width, work.Area.Degrees.Height);
-        int seconds = CellSeconds.FirstOrDefault(size => across / size >= FewestCellsAcross, CellSeconds[^1]);
-        return new MapOptions
-        {
-            Crs = "EPSG:4326",
-            CellSize = work.Choices[Setting.CellSize] ?? $"{seconds}arcsec",
-            Mask = outline,
-            Threads = work.Threads,
-        };
+        var size = CellSizes.FirstOrDefault(size => across / size.Seconds >= FewestCellsAcross, CellSizes[^1]);
+        var frame = work.Choices.Only(Setting.Crs, Setting.CellSize, Setting.Bbox).OrElse(Setting.Crs, "EPSG:4326");
+        bool isInDegrees = Crs.Parse(frame.Need(Setting.Crs), Setting.Crs).IsGeographic;
+        frame = frame.OrElse(Setting.CellSize, isInDegrees ? $"{size.Seconds}arcsec" : $"{size.Metres}m").With(Setting.Mask, outline);
+
+        Frame.Of(Crs.Wgs84, null).With(MapOptions.Of(frame), null, null).ToGrid(frame.Has(Setting.Bbox) ? null : work.Area.Mask);
+        return frame;
     }
 }

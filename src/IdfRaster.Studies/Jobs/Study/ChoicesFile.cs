@@ -1,8 +1,8 @@
 using IdfRaster.Gis.Disk;
-using IdfRaster.Gis.Jobs.Gridding;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.Regions;
 using IdfRaster.Text;
+using Tomlyn.Syntax;
 
 namespace IdfRaster.Studies.Jobs.Study;
 
@@ -23,68 +23,66 @@ internal static class ChoicesFile
         return path.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) ? LocalPath.Existing(path) : null;
     }
 
-    public static StudyChoices Read(string path)
-    {
-        var entries = TomlSettings.Read(path);
-        TomlSettings.CheckFormat(entries, path, Format);
-        string folder = Path.GetDirectoryName(LocalPath.Full(path))!;
-        var choices = StudyChoices.None;
-        foreach (var (name, value, place) in entries.Where(entry => entry.Key != "format"))
-        {
-            var key = StudyKey.All.FirstOrDefault(key => key.Name == name) ?? throw new InputException(RegionMessages.At(
-                place, RegionMessages.UnknownKey(name, Names.Suggest(name, StudyKey.All.Select(key => key.Name)))));
-            string[] items = key.IsList && value.EndsWith(';') ? value.Split(';') : [value];
-            choices = choices.With(
-                key.Setting, items.Select(item => MovePath(key, item, folder, own => TomlSettings.Resolve(folder, own))));
-        }
-
-        return choices;
-    }
+    public static Choices Read(string path) => ChoicesIn(TomlSettings.Open(path, StudySettings.Saved), path);
 
     /// <summary>What to type to run the study in a folder again.</summary>
     public static string CommandToRepeat(string folder) =>
         $"idfraster study {ShellText.QuotePath(folder)} {Setting.Overwrite.Stored}";
 
-    /// <summary>The text of the file for this folder. Choices that were not made stand as comments.</summary>
-    public static string Write(StudyChoices choices, string folder, Language language)
+    /// <summary>The text of a new file for this folder. Choices that were not made stand as comments.</summary>
+    public static string Write(Choices choices, string folder)
     {
-        var howToRepeat = StudyMessages.HowToRepeat(CommandToRepeat("."));
-        List<string> lines = [$"# {howToRepeat.In(language)}", $"format = {Format}"];
-        foreach (var (heading, keys) in StudyKey.Groups)
+        var language = choices.Get(Setting.Lang);
+        var relative = From(folder, choices);
+        var toml = TomlDocument.New(StudyMessages.HowToRepeat(CommandToRepeat(".")).In(language), Format);
+        foreach (var (heading, settings) in StudySettings.Sections)
         {
-            lines.AddRange("", $"# {heading.In(language)}");
-            foreach (var key in keys)
+            toml.EmptyLine();
+            toml.Comment(heading.In(language));
+            foreach (var setting in settings)
             {
-                var items = choices.All(key.Setting).Select(item => TomlSettings.Quote(FromFolder(key, item, folder))).ToList();
-                string value = key.IsList ? $"[{string.Join(", ", items)}]" : items.FirstOrDefault("\"\"");
-                lines.Add($"{(items.Count == 0 ? "# " : "")}{key.Name} = {value}");
+                if (relative.Has(setting))
+                {
+                    toml.Add(setting, relative.TextsOf(setting));
+                }
+                else
+                {
+                    toml.Suggest(setting);
+                }
             }
         }
 
-        return string.Join('\n', lines) + "\n";
+        return toml.ToString();
     }
 
-    /// <summary>A value as a file in this folder gives it.</summary>
-    public static string FromFolder(StudyKey key, string value, string folder) =>
-        MovePath(key, value, ".", own => Relative(own, folder));
-
-    /// <summary>With forward slashes, which TOML and every system take as they are.</summary>
-    public static string Relative(string path, string folder) =>
-        Path.GetRelativePath(LocalPath.Full(folder), LocalPath.Full(path)).Replace('\\', '/');
-
-    private static string MovePath(StudyKey key, string value, string folder, Func<string, string> move)
+    /// <summary>The text of an earlier file, with its comments, changed to make these choices from this folder.</summary>
+    /// <returns>Null where it makes them as it is.</returns>
+    public static string? Revise(string earlier, Choices choices, string folder)
     {
-        if (!key.IsPath || value.Length == 0 || IsWord(key, value, folder))
+        var document = TomlSettings.Open(earlier, StudySettings.Saved);
+        var standing = From(folder, ChoicesIn(document, Path.Combine(folder, StudyFiles.Choices)));
+        var wanted = From(folder, choices);
+        var changed = StudySettings.Saved.Where(setting => !standing.TextsOf(setting).SequenceEqual(wanted.TextsOf(setting)))
+            .ToList();
+        var toml = new TomlDocument(document);
+        foreach (var setting in changed)
         {
-            return value;
+            var (old, texts) = (standing.TextsOf(setting), wanted.TextsOf(setting));
+            toml.Change(setting, texts, texts.Take(old.Count).SequenceEqual(old) ? old.Count : 0);
         }
 
-        return key.Setting == Setting.Files && GridSource.Parse(value) is { Period: { } period } source
-            ? $"{NumberText.Format(period.Years)}={move(source.Path)}"
-            : move(value);
+        return changed.Count == 0 ? null : toml.ToString();
     }
 
-    private static bool IsWord(StudyKey key, string value, string folder) => key.Setting == Setting.R
-        ? !RWords.IsFile(value, folder)
-        : key.Setting == Setting.Mask && BundledRegions.IsMeant(value, Path.Combine(folder, value));
+    private static Choices From(string folder, Choices choices) =>
+        SettingPaths.Move(choices.Only(StudySettings.Saved), (_, path) => SettingPaths.Relative(path, folder));
+
+    /// <summary>An empty value is a choice that was not made.</summary>
+    private static Choices ChoicesIn(DocumentSyntax document, string path)
+    {
+        var entries = TomlSettings.Entries(document, path)
+            .Select(entry => entry with { Items = Array.FindAll(entry.Items, item => item.Length > 0) })
+            .Where(entry => entry.Items.Length > 0);
+        return TomlSettings.ToChoices([.. entries], StudySettings.Saved, path, Format);
+    }
 }

@@ -8,6 +8,7 @@ using IdfRaster.Grids;
 using IdfRaster.Studies.Atlas;
 using IdfRaster.Studies.Jobs.Atlas;
 using IdfRaster.Studies.Jobs.Report;
+using IdfRaster.Text;
 
 namespace IdfRaster.Studies.Jobs.Study;
 
@@ -16,38 +17,24 @@ internal static class DocumentStep
 {
     private const int FewestDurations = 5;
 
-    /// <summary>Call it before the long work, so that a slip in these choices costs nothing.</summary>
     public static AtlasRequest AtlasOf(StudyWork work)
     {
-        var choices = work.Choices;
-        string maps = work.StageFolder(StudyFiles.Maps, Manifest.FileName);
-        return new AtlasRequest(maps, work.StageFolder(StudyFiles.Atlas, AtlasFiles.Record), work.Language)
-        {
-            Against = choices[Setting.Against],
-            Areas = choices[Setting.Areas],
-            AreaChoice = choices[Setting.Areas] is null ? AreaChoice.All : AreaChoice.InStatesOf(work.Area.Mask.Features),
-            NameField = choices[Setting.NameField],
-            AssumeCrs = choices[Setting.AssumeCrs],
-            Title = choices[Setting.Title],
-            Agency = choices[Setting.Agency],
-            Logo = choices[Setting.Logo],
-            Date = choices[Setting.Date],
-            SignedBy = choices.All(Setting.SignedBy),
-            Edition = choices.Choice<Edition>(Setting.Edition) ?? Edition.Short,
-            Paper = choices.Choice<Paper>(Setting.Paper) ?? Paper.Letter,
-            Lines = choices.All(Setting.Lines),
-            Isohyets = true,
-            Threads = work.Threads,
-        };
+        var choices = work.Choices.Without(Setting.Where)
+            .With(Setting.Maps, work.StageFolder(StudyFiles.Maps, Manifest.FileName))
+            .With(Setting.Out, work.StageFolder(StudyFiles.Atlas, AtlasFiles.Record))
+            .Set(Setting.Isohyets, true)
+            .OrElse(Setting.Edition, Names.Of(Edition.Short));
+        bool needsStates = choices.Has(Setting.Areas) && !choices.Has(Setting.State);
+        return new AtlasRequest(needsStates ? choices.Set(Setting.State, AreaChoice.StatesOf(work.Area.Mask.Features)) : choices);
     }
 
     /// <summary>The place that the user gave for the report, if any.</summary>
     public static Site? SiteOf(StudyWork work)
     {
-        var site = SiteFinder.Find(work.Choices[Setting.At], null, work.Warnings);
+        var site = SiteFinder.Find(work.Choices.Get(Setting.At), work.Choices.Get(Setting.AtCrs), work.Warnings);
         return site is null || work.Area.Holds(site.Position!.Value)
             ? site
-            : throw new InputException(StudyMessages.SiteOutsideArea(work.Choices[Setting.At]!));
+            : throw new InputException(StudyMessages.SiteOutsideArea(work.Choices.Get(Setting.At)!));
     }
 
     /// <summary>For the user's site or, without one, the largest town that the maps reach.</summary>
@@ -55,17 +42,13 @@ internal static class DocumentStep
     {
         var (site, account) = given is null
             ? ChooseSite(work)
-            : (given, StudyMessages.ReportAt(given.Place ?? work.Choices[Setting.At]!));
+            : (given, StudyMessages.ReportAt(given.Place ?? work.Choices.Get(Setting.At)!));
 
         // A few maps may be enough for an atlas, but a site's curves and equation need the usual durations.
         var curves = inputs.Durations?.Count < FewestDurations ? inputs with { Durations = null } : inputs;
-        var request = new ReportRequest(curves, work.Stage(StudyFiles.Report), work.Language)
-        {
-            At = site,
-            Project = work.Choices[Setting.Title],
-            Agency = work.Choices[Setting.Agency],
-            Date = work.Choices[Setting.Date],
-        };
+        var choices = work.Choices.With(Setting.Out, work.Stage(StudyFiles.Report))
+            .OrElse(Setting.Project, work.Choices.Get(Setting.Title));
+        var request = new ReportRequest(choices) { Inputs = curves, At = site };
 
         // The report prints its own warnings, which are those of the maps but for one place.
         work.Run(context => ReportJob.Run(request, context), readsUsersFiles: false, warns: false);

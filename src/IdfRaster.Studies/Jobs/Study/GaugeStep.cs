@@ -1,5 +1,7 @@
 using IdfRaster.Frequency;
 using IdfRaster.Frequency.Regional;
+using IdfRaster.Gis.Disk;
+using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Jobs.Fitting;
 using IdfRaster.Gis.MapSets;
@@ -14,10 +16,11 @@ internal static class GaugeStep
     /// <summary>A plot takes a tenth of a second, and nobody pages through thousands.</summary>
     private const int MostPlots = 300;
 
-    /// <summary>Gives the path of the station table.</summary>
-    public static string Run(StudyWork work, StudySources sources, IReadOnlyList<ReturnPeriod> periods)
+    /// <summary>Gives the path of the station table, and what it holds.</summary>
+    public static (string Path, StationTable Stations) Run(StudyWork work, StudySources sources)
     {
-        var request = RequestOf(work, sources, periods);
+        var request = new FitRequest(
+            work.Choices.With(Setting.Files, sources.Files.Select(file => file.Path)).Set(Setting.ReturnPeriods, work.Periods));
         var result = work.Run(context => FitJob.Run(request, context));
         if (!result.Fits.Any(IsMapped))
         {
@@ -27,33 +30,11 @@ internal static class GaugeStep
         work.RequireR(hasRecorders: result.Fits.Any(gauge => gauge is { R: not null, Gauge.Record.Position: not null }));
         work.Say("fit", result.Account);
         work.Say("daily-factor", ProvenanceMessages.Sentence(result.Factors));
-        return Write(work, result);
+        string path = Write(work, result);
+        return (path, StationTable.Of(result.Fits, result.Settings, LocalPath.Final(path), work.Warnings));
     }
 
     private static bool IsMapped(GaugeFit gauge) => gauge is { Fit: not null, Gauge.Record.Position: not null };
-
-    private static FitRequest RequestOf(StudyWork work, StudySources sources, IReadOnlyList<ReturnPeriod> periods)
-    {
-        var defaults = new FitSettings();
-        var settings = defaults with
-        {
-            Pooling = FitKinds.Choose(work.Choices[Setting.Fit]),
-            Periods = periods,
-            LeaveOut = work.Choices.All(Setting.LeaveOut),
-            MinYears = work.Choices[Setting.MinYears] is { } years
-                ? NumberText.Count(years, Setting.MinYears, 1, FitSettings.MostYears)
-                : defaults.MinYears,
-            DailyFactor = work.Choices.Number(Setting.DailyFactor),
-        };
-        return new FitRequest([.. sources.Files.Select(file => file.Path)], settings)
-        {
-            Catalogue = work.Choices[Setting.Catalogue],
-            AssumeCrs = work.Choices[Setting.AssumeCrs],
-            Columns = work.Choices[Setting.Columns],
-            Units = work.Choices[Setting.Units],
-            Threads = work.Threads,
-        };
-    }
 
     private static string Write(StudyWork work, FitResult result)
     {

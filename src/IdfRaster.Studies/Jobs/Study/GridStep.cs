@@ -11,51 +11,43 @@ namespace IdfRaster.Studies.Jobs.Study;
 /// <summary>Makes a study's 24-hour grids from its gauges or its isohyets, and says where gauges are lacking.</summary>
 internal static class GridStep
 {
-    /// <summary>From a station table, which is the user's own or the one that the study has just written.</summary>
-    public static GridResult OfGauges(StudyWork work, GridSource table, bool isUsers, MapOptions map)
+    /// <summary>From the user's own station table, or from the stations that the study has just fitted.</summary>
+    public static GridResult OfGauges(StudyWork work, string table, StationTable? stations, Choices frame)
     {
-        var request = RequestOf(work, [table], map, isUsers) with
+        var choices = ChoicesOf(work, frame).With(Setting.Files, table).With(Setting.Covariate, work.Choices.Get(Setting.Terrain));
+        var kriged = choices.Has(Setting.Covariate) ? StudyMessages.KrigedWithTerrain : StudyMessages.Kriged;
+        var request = new GridRequest(stations is null ? choices : choices.Without(Setting.DailyFactor))
         {
-            Covariate = work.Choices[Setting.Terrain],
-            Background = work.Choices[Setting.Background],
+            Stations = stations,
+            Credit = Message.Join(work.Decisions.FirstOrDefault(decision => decision.Step == "fit")?.Text, kriged),
             TableHasR = work.RequireR,
         };
-        var result = work.Run(context => GridJob.Run(request, context), readsUsersFiles: isUsers);
+        var result = work.Run(context => GridJob.Run(request, context));
         var depths = result.Made.Where(surface => surface.Period is not null).ToList();
         if (depths.Count == 0)
         {
-            throw new InputException(StudyMessages.NoDepths(table.Path));
+            throw new InputException(StudyMessages.NoDepths(request.Sources[0].Path));
         }
 
         var shown = depths.MinBy(surface => Math.Abs(surface.ReturnPeriodYr!.Value - 10))!;
         var error = shown.Gauges!.NearMask?.MeanAbsoluteErrorPercent ?? shown.Gauges.MeanAbsoluteErrorPercent;
-        var kriged = request.Covariate is null ? StudyMessages.Kriged : StudyMessages.KrigedWithTerrain;
         var missed = error is { } percent ? StudyMessages.LeaveOneOut(percent, shown.Period!.Value) : null;
         work.Say("grids", Message.Join(kriged, result.Background, missed));
-        var fitted = work.Decisions.FirstOrDefault(decision => decision.Step == "fit")?.Text;
-        StudyRegion.AddSources(request.Folder, Message.Join(fitted, kriged));
-        ReportCover(work, GaugeList.Read(Path.Combine(request.Folder, GaugeList.FileName), new WarningLog()));
+        ReportCover(work, [.. result.Gauges]);
         return result;
     }
 
-    public static GridResult OfIsohyets(StudyWork work, StudySources sources, MapOptions map)
+    public static GridResult OfIsohyets(StudyWork work, Choices frame)
     {
-        var request = RequestOf(work, sources.Files, map, isUsers: true) with { Field = work.Choices[Setting.IsohyetField] };
+        var choices = ChoicesOf(work, frame).Without(Setting.Background);
+        var request = new GridRequest(choices.With(Setting.Field, work.Choices.Get(Setting.IsohyetField)));
         var result = work.Run(context => GridJob.Run(request, context));
         work.Say("grids", StudyMessages.FromIsohyets(result.Made.Select(made => made.ReturnPeriodYr)));
         return result;
     }
 
-    private static GridRequest RequestOf(StudyWork work, IReadOnlyList<GridSource> files, MapOptions map, bool isUsers) =>
-        new(files, work.StageFolder(StudyFiles.Grids, GridFiles.Record))
-        {
-            Columns = isUsers ? work.Choices[Setting.Columns] : null,
-            Units = isUsers ? work.Choices[Setting.Units] : null,
-            DailyFactor = isUsers ? work.Choices.Number(Setting.DailyFactor) : null,
-            AssumeCrs = work.Choices[Setting.AssumeCrs],
-            MaxDistance = work.Choices[Setting.MaxDistance],
-            Map = map,
-        };
+    private static Choices ChoicesOf(StudyWork work, Choices frame) =>
+        work.On(frame).With(Setting.Out, work.StageFolder(StudyFiles.Grids, GridFiles.Record));
 
     private static void ReportCover(StudyWork work, List<ListedGauge> gauges)
     {

@@ -1,5 +1,6 @@
 using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.MapSets;
+using IdfRaster.Gis.Regions;
 using IdfRaster.Gis.Storage;
 
 namespace IdfRaster.Studies.Jobs.Study;
@@ -36,7 +37,7 @@ internal sealed class SourceCopies(StudyWork work)
         return folder;
     }
 
-    private static bool IsIn(string folder, string file) => ChoicesFile.Relative(file, folder) is var name
+    private static bool IsIn(string folder, string file) => SettingPaths.Relative(file, folder) is var name
         && !name.StartsWith("../", StringComparison.Ordinal) && !Path.IsPathRooted(name);
 
     private string Copy(string path, List<string> files)
@@ -47,7 +48,7 @@ internal sealed class SourceCopies(StudyWork work)
             origins.Add(origin);
         }
 
-        string NameOf(string file) => $"{StudyFiles.Sources}/{origins.IndexOf(origin) + 1}/{ChoicesFile.Relative(file, origin)}";
+        string NameOf(string file) => $"{StudyFiles.Sources}/{origins.IndexOf(origin) + 1}/{SettingPaths.Relative(file, origin)}";
         foreach (string file in files.Where(file => IsIn(origin, file) && copied.Add(NameOf(file))))
         {
             StagedFile.Copy(file, work.Stage(NameOf(file)));

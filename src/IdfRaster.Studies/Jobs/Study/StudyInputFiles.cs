@@ -1,8 +1,10 @@
+using IdfRaster.Gis;
 using IdfRaster.Gis.Areas;
 using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Regions;
+using IdfRaster.Grids;
 
 namespace IdfRaster.Studies.Jobs.Study;
 
@@ -10,7 +12,7 @@ namespace IdfRaster.Studies.Jobs.Study;
 internal static class StudyInputFiles
 {
     /// <summary>All of them. Each that the choices name must exist.</summary>
-    public static string[] Of(StudyChoices choices, StudySources sources, StudyArea area, string folder)
+    public static string[] Of(Choices choices, StudySources sources, StudyArea area, string folder)
     {
         string[] rain = [.. sources.Files.Select(file => Existing(file.Path))];
         string study = LocalPath.Resolve(folder) + Path.DirectorySeparatorChar;
@@ -22,11 +24,10 @@ internal static class StudyInputFiles
         }
 
         // The edition to compare with may be the one that is replaced, and is kept in another way.
-        Setting[] apart = [Setting.Files, Setting.Mask, Setting.R, Setting.Against];
-        var others = StudyKey.All.Where(key => key.IsPath && !apart.Contains(key.Setting))
-            .SelectMany(key => choices.All(key.Setting));
-        var layers = choices.All(Setting.R).Where(r => RWords.IsFile(r, "."))
-            .Concat(sources.Kind == SourceKind.Rasters ? sources.Files.Select(file => file.Path) : []);
+        var named = SettingPaths.In(choices.Only(StudySettings.Saved).Without(Setting.Files, Setting.Mask, Setting.Against))
+            .ToLookup(one => StudyRegion.IsCopiedLayer(one.Setting), one => one.Path);
+        var others = named[false];
+        var layers = named[true].Concat(sources.Kind == SourceKind.Rasters ? sources.Files.Select(file => file.Path) : []);
         return
         [
             .. rain.Concat(others.Select(Existing)).SelectMany(Within),
@@ -37,9 +38,9 @@ internal static class StudyInputFiles
     }
 
     /// <summary>Every file that a raster of rain, or a raster or polygons of R, is read from.</summary>
-    public static List<string> OfLayer(string path, StudyChoices choices)
+    public static List<string> OfLayer(string path, Choices choices)
     {
-        var opener = new LayerOpener(choices[Setting.AssumeCrs], new WarningLog());
+        var opener = new LayerOpener(choices.Get(Setting.AssumeCrs), new WarningLog());
         using var layer = opener.Open(path, Setting.R, LayerKinds.Raster | LayerKinds.Polygons);
         string?[] beside = layer is RasterLayer raster ? [GridMasks.FileBeside(raster), GridMasks.FarFromLinesBeside(raster)] : [];
         return [.. layer.Files, .. beside.OfType<string>()];

@@ -1,3 +1,4 @@
+using IdfRaster.Frequency;
 using IdfRaster.Gis;
 using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.Jobs.Gridding;
@@ -7,7 +8,9 @@ using IdfRaster.Gis.Regions;
 using IdfRaster.Gis.Storage;
 using IdfRaster.Methods;
 using IdfRaster.Studies.Jobs.Atlas;
+using IdfRaster.Studies.Jobs.Files;
 using IdfRaster.Studies.Styles;
+using IdfRaster.Text;
 
 namespace IdfRaster.Studies.Jobs.Study;
 
@@ -17,81 +20,75 @@ namespace IdfRaster.Studies.Jobs.Study;
 /// </summary>
 internal static class StudyJob
 {
-    public static StudyResult Run(StudyRequest given, JobContext context)
+    public static StudyResult Run(StudyRequest request, JobContext context)
     {
-        var request = given.Expanded();
-        string path = request.Folder ?? throw new InputException(StudyMessages.NoFolder);
-        var sources = StudySources.Of(request.Choices, context.Cancellation);
-        var area = AreaStep.Open(request.Choices, context.Warnings);
-        string[] files = StudyInputFiles.Of(request.Choices, sources, area, path);
-        using var folder = OutputFolder.Open(path, StudyFiles.Record, request.Overwrite, files, context.Warnings);
-        string? keptEdition = KeepEditionCompared(request.Choices, folder);
-
-        // A file of choices that the user keeps in the folder stays as it is, with their comments.
-        string saved = Path.Combine(folder.Path, StudyFiles.Choices);
-        bool isOwnFile = given.SavedChoices is { } file && LocalPath.IsSameFile(file, saved);
-        bool keepsFile = isOwnFile && StudyKey.All.All(key => key.Setting == Setting.Files || given.Choices[key.Setting] is null);
+        var choices = request.Expanded();
+        string path = choices.Get(Setting.Out) ?? throw new InputException(StudyMessages.NoFolder);
+        var sources = StudySources.Of(choices, context.Cancellation);
+        var area = AreaStep.Open(choices, context.Warnings);
+        string[] files = StudyInputFiles.Of(choices, sources, area, path);
+        using var folder = OutputFolder.Open(path, StudyFiles.Record, choices.Get(Setting.Overwrite), files, context.Warnings);
+        string? keptEdition = KeepEditionCompared(choices, folder);
         folder.RequireReplaceable([StudyFiles.Choices, StudyFiles.Report, RegionFile.FileName]);
+        SaveChoices(choices.With(Setting.Against, keptEdition), request.SavedChoices, folder);
 
-        var work = new StudyWork(request, area, folder, context);
-        var atlasRequest = DocumentStep.AtlasOf(work);
+        var work = new StudyWork(choices, area, folder, context);
         var site = DocumentStep.SiteOf(work);
-        var map = AreaStep.Frame(work);
-        var inputs = RainOf(work, sources, map);
-        var maps = WriteMaps(work, inputs, map, atlasRequest.Maps);
+        var frame = AreaStep.FrameOf(work);
+        EarlyChecks.Run(work, context.Cancellation);
+
+        var inputs = RainOf(work, sources, frame);
+        var maps = WriteMaps(work, inputs, frame);
         context.Opened(new OpenedInputs(files, maps.Plan.Provenance.Notice));
         DocumentStep.WriteReport(work, inputs, site);
-        var atlas = work.Run(own => AtlasJob.Run(atlasRequest, own), readsUsersFiles: false);
+        var atlas = work.Run(own => AtlasJob.Run(DocumentStep.AtlasOf(work), own), readsUsersFiles: false);
+        StagedFile.WriteAllText(folder.Stage(RegionFile.FileName), StudyRegion.Write(work, inputs, frame));
 
-        StagedFile.WriteAllText(folder.Stage(RegionFile.FileName), StudyRegion.Write(work, inputs, map));
-        var choices = work.Choices.With(Setting.Against, keptEdition);
-        if (keepsFile && keptEdition is null)
+        context.Cancellation.ThrowIfCancellationRequested();
+        folder.Commit(() => StudyRecord.Of(work.Decisions, work.Warnings).ToJson());
+        return new StudyResult(path, work.Decisions, atlas.Changes);
+    }
+
+    /// <summary>A file of choices that the study came from keeps its comments, and stays as it is if nothing changed.</summary>
+    private static void SaveChoices(Choices choices, string? earlier, OutputFolder folder)
+    {
+        string? text = earlier is null ? ChoicesFile.Write(choices, folder.Path) : ChoicesFile.Revise(earlier, choices, folder.Path);
+        if (text is not null)
+        {
+            StagedFile.WriteAllText(folder.Stage(StudyFiles.Choices), text);
+        }
+        else if (LocalPath.IsSameFile(earlier!, Path.Combine(folder.Path, StudyFiles.Choices)))
         {
             folder.Carry(StudyFiles.Choices);
         }
         else
         {
-            StagedFile.WriteAllText(folder.Stage(StudyFiles.Choices), ChoicesFile.Write(choices, path, work.Language));
+            StagedFile.Copy(earlier!, folder.Stage(StudyFiles.Choices));
         }
-
-        context.Cancellation.ThrowIfCancellationRequested();
-        folder.Commit(() => StudyRecord.Of(work.Decisions, work.Warnings).ToJson());
-        return new StudyResult(path, choices, work.Decisions, atlas.Changes);
     }
 
     /// <summary>Where the edition to compare with will be, if it is the one that this run replaces. Otherwise null.</summary>
-    private static string? KeepEditionCompared(StudyChoices choices, OutputFolder folder) =>
-        choices[Setting.Against] is { } against && new MapFolder(against).Files.Any(folder.Replaces)
+    private static string? KeepEditionCompared(Choices choices, OutputFolder folder) =>
+        choices.Get(Setting.Against) is { } against && new MapFolder(against).Files.Any(folder.Replaces)
             ? folder.KeepEarlierSet(against)
             : null;
 
     /// <summary>Fits and grids what needs it, and gives the inputs of the maps.</summary>
-    private static RainfallInputs RainOf(StudyWork work, StudySources sources, MapOptions map)
+    private static RainfallInputs RainOf(StudyWork work, StudySources sources, Choices frame)
     {
-        var inputs = new RainfallInputs
+        var inputs = RainfallInputs.Of(work.Choices).Without(Setting.IsohyetField);
+        if (GridsOf(work, sources, frame) is { } grids)
         {
-            AssumeCrs = work.Choices[Setting.AssumeCrs],
-            ClimateFactor = work.Choices.Number(Setting.ClimateFactor),
-            R = work.Choices[Setting.R],
-            RField = work.Choices[Setting.RField],
-            RBound = work.Choices.Choice<ZoneBound>(Setting.RBound),
-            RBlend = work.Choices[Setting.RBlend],
-            Method = work.Choices[Setting.Method],
-            Durations = work.Choices.List(Setting.Durations, Duration.Parse),
-            ReturnPeriods = work.Choices.List(Setting.ReturnPeriods, ReturnPeriod.Parse),
-        };
-        MethodCatalogue.Create(inputs.Method, null, Series.Partial, new WarningLog());
-        var grids = GridsOf(work, sources, map, [.. RainModel.DefaultPeriods.Union(inputs.ReturnPeriods ?? [])]);
-        return grids is not null ? inputs with { Region = grids.Folder } : inputs with
-        {
-            P24 = sources.ByPeriod(),
-            Units = work.Choices[Setting.Units],
-            DailyFactor = work.Choices.Number(Setting.DailyFactor),
-        };
+            return inputs.Without(Setting.Units, Setting.DailyFactor) with { Region = grids.Folder, MadeRegion = grids.Region };
+        }
+
+        var rasters = sources.ByPeriod().OrderBy(raster => raster.Key.Years)
+            .Select(raster => $"{NumberText.Format(raster.Key.Years)}={raster.Value}");
+        return RainfallInputs.Of(inputs.Choices.With(Setting.P24, rasters));
     }
 
     /// <summary>Null where the user's files are grids already.</summary>
-    private static GridResult? GridsOf(StudyWork work, StudySources sources, MapOptions map, ReturnPeriod[] periods)
+    private static GridResult? GridsOf(StudyWork work, StudySources sources, Choices frame)
     {
         if (sources.Kind != SourceKind.Isohyets)
         {
@@ -100,41 +97,39 @@ internal static class StudyJob
 
         if (sources.Kind == SourceKind.GaugeRecords)
         {
-            return GridStep.OfGauges(work, new GridSource(GaugeStep.Run(work, sources, periods)), isUsers: false, map);
+            var (table, stations) = GaugeStep.Run(work, sources);
+            return GridStep.OfGauges(work, table, stations, frame);
         }
 
-        work.WarnOfUnused(Setting.Catalogue, Setting.Fit, Setting.MinYears, Setting.LeaveOut);
+        work.WarnOfUnused(Setting.ListOf(typeof(GaugeSettings)).Except([Setting.DailyFactor]));
         if (sources.Kind == SourceKind.StationTable)
         {
-            return GridStep.OfGauges(work, sources.Files[0], isUsers: true, map);
+            return GridStep.OfGauges(work, work.Choices.Get(Setting.Files)[0], null, frame);
         }
 
         work.WarnOfUnused(Setting.Terrain, Setting.Background);
         work.RequireR(hasRecorders: false);
         if (sources.Kind == SourceKind.Isohyets)
         {
-            return GridStep.OfIsohyets(work, sources, map);
+            return GridStep.OfIsohyets(work, frame);
         }
 
         work.WarnOfUnused(Setting.Columns, Setting.MaxDistance);
         return null;
     }
 
-    private static MapSetResult WriteMaps(StudyWork work, RainfallInputs inputs, MapOptions map, string folder)
+    private static MapSetResult WriteMaps(StudyWork work, RainfallInputs inputs, Choices frame)
     {
-        var request = new MapRequest(inputs, map, folder)
-        {
-            Bounds = true,
-            AddFiles = (staged, mask) => GisFiles.Add(staged, mask, work.Language, false),
-        };
-        var maps = work.Run(context => MapJob.Run(request, context), readsUsersFiles: false);
+        string folder = work.StageFolder(StudyFiles.Maps, Manifest.FileName);
+        var request = new MapRequest(work.On(frame).With(Setting.Out, folder).Set(Setting.Bounds, true)) { Inputs = inputs };
+        var maps = work.Run(context => MapFilesJob.Run(request, context), readsUsersFiles: false);
         var method = maps.Plan.Provenance.Method;
         if (work.Decisions.All(decision => decision.Step != "daily-factor"))
         {
             work.Say("daily-factor", method.DailyFactors ?? StudyMessages.NoFactor);
         }
 
-        var given = inputs.R is { } r && !RWords.IsWay(r) ? StudyMessages.RFrom(Path.GetFileName(r)) : null;
+        var given = inputs.R is { } r && !RWords.Ways.Contains(r) ? StudyMessages.RFrom(Path.GetFileName(r)) : null;
         work.Say("r", Message.Join(given, method.OfR));
         work.Say("method", Message.Join(method.Title, method.OtherAdjustments));
         var grid = CellSize.Describe(maps.Plan.Grid, maps.Plan.Crs);

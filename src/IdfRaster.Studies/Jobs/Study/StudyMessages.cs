@@ -1,3 +1,8 @@
+using IdfRaster.Frequency;
+using IdfRaster.Gis;
+using IdfRaster.Grids;
+using IdfRaster.Surfaces;
+
 namespace IdfRaster.Studies.Jobs.Study;
 
 /// <summary>What a study chose, and why it could not be made.</summary>

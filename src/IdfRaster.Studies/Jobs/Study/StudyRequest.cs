@@ -3,37 +3,32 @@ using IdfRaster.Gis.Storage;
 
 namespace IdfRaster.Studies.Jobs.Study;
 
-/// <summary>A study to make.</summary>
-/// <param name="Choices">Its <see cref="Setting.Files"/> may be one study.toml, or a study's folder, to run that again.</param>
-/// <param name="Folder">Where it goes. Without one, a study that is run again stays where it is.</param>
-internal sealed record StudyRequest(StudyChoices Choices, string? Folder)
+/// <summary>
+/// A study to make. Its files may be one study.toml, or a study's folder, to run that again: in its place, unless another
+/// folder is named.
+/// </summary>
+internal sealed record StudyRequest(Choices Choices) : Request(Choices)
 {
-    public int? Threads { get; init; }
-
-    public bool Overwrite { get; init; }
-
     /// <summary>The file of choices that it names, if it does.</summary>
-    public string? SavedChoices => Choices.All(Setting.Files) is [string only] ? ChoicesFile.Find(only) : null;
+    public string? SavedChoices => Get(Setting.Files) is [string only] ? ChoicesFile.Find(only) : null;
 
-    /// <summary>The same request with the saved choices read in, and its folder settled.</summary>
-    public StudyRequest Expanded()
+    /// <summary>Its choices over the saved ones, with its folder settled. An empty text takes back a saved choice.</summary>
+    public Choices Expanded()
     {
         // A run that was killed may have left the choices, or an input, out of its place.
-        foreach (string path in Choices.All(Setting.Files).Take(1).Append(Folder).OfType<string>())
+        foreach (string path in Get(Setting.Files).Take(1).Append(Get(Setting.Out)).OfType<string>())
         {
             OutputFolder.Recover(path);
         }
 
-        if (SavedChoices is not { } file)
+        var choices = Choices;
+        if (SavedChoices is { } file)
         {
-            return this;
+            string home = Path.GetDirectoryName(file) is { Length: > 0 } named ? named : ".";
+            choices = Choices.Without(Setting.Files).Over(ChoicesFile.Read(file))
+                .OrElse(Setting.Out, StudyFiles.IsStudy(home) ? home : null);
         }
 
-        string home = Path.GetDirectoryName(file) is { Length: > 0 } named ? named : ".";
-        return this with
-        {
-            Choices = Choices.Without(Setting.Files).Over(ChoicesFile.Read(file)),
-            Folder = Folder ?? (StudyFiles.IsStudy(home) ? home : null),
-        };
+        return choices.Without(Choices.Settings.Where(setting => Choices.TextsOf(setting) is [""]));
     }
 }

@@ -17,9 +17,9 @@ internal enum SourceKind
 /// <summary>A study's files of rain, which are all of one kind.</summary>
 internal sealed record StudySources(SourceKind Kind, IReadOnlyList<GridSource> Files)
 {
-    public static StudySources Of(StudyChoices choices, CancellationToken cancellation)
+    public static StudySources Of(Choices choices, CancellationToken cancellation)
     {
-        GridSource[] files = [.. choices.All(Setting.Files).Select(GridSource.Parse)];
+        GridSource[] files = [.. choices.Get(Setting.Files).Select(GridSource.Parse)];
         var known = Array.ConvertAll(files, file => Identify(file, choices));
         var kinds = known.ToLookup(one => one.Kind, one => one.File);
         return kinds.ToList() switch
@@ -50,7 +50,7 @@ internal sealed record StudySources(SourceKind Kind, IReadOnlyList<GridSource> F
     }
 
     /// <summary>A raster that was given with no return period takes the one that it states.</summary>
-    private static (SourceKind Kind, GridSource File) Identify(GridSource file, StudyChoices choices)
+    private static (SourceKind Kind, GridSource File) Identify(GridSource file, Choices choices)
     {
         string path = LocalPath.Existing(LocalPath.SplitChoice(file.Path).File);
         if (Directory.Exists(path) ? !InspectJob.IsGisFolder(path) : InspectJob.IsTableOrRecord(path))
@@ -58,7 +58,7 @@ internal sealed record StudySources(SourceKind Kind, IReadOnlyList<GridSource> F
             return (SourceKind.GaugeRecords, file);
         }
 
-        var opener = new LayerOpener(choices[Setting.AssumeCrs], new WarningLog());
+        var opener = new LayerOpener(choices.Get(Setting.AssumeCrs), new WarningLog());
         const LayerKinds Kinds = LayerKinds.Raster | LayerKinds.Lines | LayerKinds.Polygons;
         using var layer = opener.Open(file.Path, StudyMessages.Subject, Kinds);
         return layer is RasterLayer raster
@@ -66,14 +66,9 @@ internal sealed record StudySources(SourceKind Kind, IReadOnlyList<GridSource> F
             : (SourceKind.Isohyets, file);
     }
 
-    private static bool HoldsLevels(GridSource file, StudyChoices choices, CancellationToken cancellation)
+    private static bool HoldsLevels(GridSource file, Choices choices, CancellationToken cancellation)
     {
-        var request = new InspectRequest([file.Path])
-        {
-            AssumeCrs = choices[Setting.AssumeCrs],
-            Columns = choices[Setting.Columns],
-            Units = choices[Setting.Units],
-        };
+        var request = new InspectRequest(choices.With(Setting.Files, file.Path));
         return InspectJob.Run(request, JobContext.Quiet(cancellation)).Files[0].Content is TableContent table
             && table.Uses.All(use => use.ReadAs != TableKind.GaugeRecords || use.Refusal is not null)
             && table.Uses.Any(use => use.ReadAs == TableKind.StationTable);

@@ -1,39 +1,45 @@
+using IdfRaster.Gis;
 using IdfRaster.Gis.Areas;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Regions;
 using IdfRaster.Gis.Storage;
+using IdfRaster.Methods;
 
 namespace IdfRaster.Studies.Jobs.Study;
 
 /// <summary>What the steps of a study share: its area, its staged folder, its choices, and the account so far.</summary>
-internal sealed class StudyWork(StudyRequest request, StudyArea area, OutputFolder folder, JobContext context)
+internal sealed class StudyWork(Choices choices, StudyArea area, OutputFolder folder, JobContext context)
 {
     private readonly List<Decision> decisions = [];
 
-    public StudyChoices Choices => request.Choices;
+    public Choices Choices => choices;
 
     public IReadOnlyList<Decision> Decisions => decisions;
 
     public StudyArea Area => area;
 
-    public int? Threads => request.Threads;
-
     public WarningLog Warnings => context.Warnings;
 
-    public Workers Workers => context.Workers(request.Threads);
+    public Workers Workers => context.Workers(choices.Get(Setting.Threads));
 
-    public Language Language => Text.Names.Choose(Choices[Setting.Lang] ?? "es", Setting.Lang, Language.Choices);
+    public Language Language => choices.Get(Setting.Lang);
+
+    /// <summary>The return periods of its grids: the usual ones, and any others that are to be mapped.</summary>
+    public IReadOnlyList<ReturnPeriod> Periods => [.. RainModel.DefaultPeriods.Union(choices.Get(Setting.ReturnPeriods) ?? [])];
+
+    /// <summary>The user's choices, with the study's grid in place of their own mask.</summary>
+    public Choices On(Choices frame) => frame.Over(choices);
 
     public void Say(string step, Message text) => decisions.Add(new Decision(step, text));
 
     /// <summary>Refuses a study that will find no R, before the long work.</summary>
     public void RequireR(bool hasRecorders)
     {
-        if (Choices[Setting.R] is null)
+        if (!Choices.GivesR)
         {
             ConvectivityChoice.RequireSource(area.Ground, hasRecorders);
         }
-        else if (Choices[Setting.R] == RWords.FromGauges && !hasRecorders)
+        else if (Choices.Get(Setting.R) == RWords.FromGauges && !hasRecorders)
         {
             throw new InputException(ConvectivityMessages.NoRecorders);
         }
@@ -71,7 +77,7 @@ internal sealed class StudyWork(StudyRequest request, StudyArea area, OutputFold
     /// <summary>Warns of the choices that the user made and that these data have no use for.</summary>
     public void WarnOfUnused(params IEnumerable<Setting> settings)
     {
-        foreach (var setting in settings.Where(setting => Choices[setting] is not null))
+        foreach (var setting in settings.Where(setting => Choices.Has(setting)))
         {
             Warnings.Add("setting-unused", StudyMessages.Unused(setting));
         }

@@ -1,8 +1,9 @@
+using IdfRaster.Frequency;
 using IdfRaster.Text;
 
 namespace IdfRaster.Frequency.Regional;
 
-/// <summary>The ways to fit gauges, by the names that <see cref="Setting.Fit"/> takes.</summary>
+/// <summary>The ways to fit gauges, by the names that <c>Setting.Fit</c> takes.</summary>
 internal static class FitKinds
 {
     private static readonly (string Name, Pooling Value)[] All =

@@ -38,4 +38,17 @@ internal static class GaugeFitMessages
         $"suponiendo lectura diaria (si los máximos son de 24 horas móviles, indique {Setting.DailyFactor.With("1")})");
 
     public static Message RecordsShortRain => new($"with a recorder's maxima", $"con máximos de pluviógrafo");
+
+    public static Message OneFit => new(
+        $"Give only one of {Setting.Fit}, {Setting.Regional} and {Setting.StationYear}.",
+        $"Dé solo una de estas opciones: {Setting.Fit}, {Setting.Regional} o {Setting.StationYear}.");
+
+    public static Message NotAMonth(Message setting, string text) => new(
+        $"{setting} takes a month's name, or its number from 1 to 12, not '{text}'.",
+        $"{setting} admite el nombre de un mes, o su número del 1 al 12, no '{text}'.");
+
+    public static Message Estimators(string distribution, IEnumerable<Message> first, string last) => new(
+        $"For {distribution}: {first} or {last}.", $"Para {distribution}: {first} o {last}.");
+
+    public static Message DefaultEstimator(string name) => new($"{name} (default)", $"{name} (por omisión)");
 }

@@ -1,0 +1,28 @@
+// The advanced fields, which the server lists from the declarations of a study's settings.
+import { make } from "../dom.js";
+import { optionsOf } from "../runs/parts.js";
+
+/**
+ * @typedef {object} Field
+ * @property {string} name
+ * @property {string} label
+ * @property {string} example
+ * @property {boolean} isCrs
+ * @property {{ value: string, label: string }[] | null} [options]
+ */
+
+/** Adds each field under its label, and gives their controls. @param {HTMLElement} parent @param {Field[]} fields */
+export function addFields(parent, fields) {
+  return fields.map(({ name, label, example, isCrs, options }) => {
+    const control = /** @type {HTMLInputElement} */ (options
+      ? make("select", { name }, ...optionsOf(options, ""))
+      : make("input", { name, placeholder: example }));
+    control.id = `make-${name}`;
+    if (isCrs) {
+      control.setAttribute("list", "make-systems");
+    }
+
+    parent.append(make("label", { className: "field" }, `${label} `, control));
+    return control;
+  });
+}

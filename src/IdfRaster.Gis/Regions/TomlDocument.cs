@@ -1,0 +1,106 @@
+using IdfRaster.Gis.Tables;
+using Tomlyn.Syntax;
+
+namespace IdfRaster.Gis.Regions;
+
+/// <summary>Writes settings as TOML, into a new file or among the comments of one that a user has edited.</summary>
+internal sealed class TomlDocument(DocumentSyntax document)
+{
+    /// <summary>The comments and empty lines that go above whatever comes next.</summary>
+    private readonly List<SyntaxTrivia> above = [];
+
+    private SyntaxList<KeyValueSyntax> pairs = document.KeyValues;
+
+    public static TomlDocument New(string comment, int format)
+    {
+        var toml = new TomlDocument(new DocumentSyntax());
+        toml.Comment(comment);
+        toml.Add(TomlSettings.FormatKey, new IntegerValueSyntax(format));
+        return toml;
+    }
+
+    public void EmptyLine() => above.Add(SyntaxFactory.NewLineTrivia());
+
+    public void Comment(string text) => above.AddRange(SyntaxFactory.Comment(text), SyntaxFactory.NewLineTrivia());
+
+    /// <summary>A setting that has no value, as a comment to start from.</summary>
+    public void Suggest(Setting setting) => Comment(new KeyValueSyntax(setting.TomlKey, ValueOf(setting, [])).ToString().TrimEnd());
+
+    /// <summary>Starts a table, which takes what is added from now on.</summary>
+    public void Table(string name)
+    {
+        var table = Placed(new TableSyntax(name));
+        document.Tables.Add(table);
+        pairs = table.Items;
+    }
+
+    public void Add(string key, string text) => Add(key, new StringValueSyntax(text));
+
+    public void Add(Setting setting, IReadOnlyList<string> texts) => Add(setting.TomlKey.Split('.')[^1], ValueOf(setting, texts));
+
+    /// <summary>Gives a setting other values, or none. Every comment stays.</summary>
+    /// <param name="setting">The setting.</param>
+    /// <param name="texts">Its values.</param>
+    /// <param name="standing">How many of them, from the first, make up the list that it has now. Otherwise 0.</param>
+    public void Change(Setting setting, IReadOnlyList<string> texts, int standing)
+    {
+        var pair = pairs.FirstOrDefault(pair => TomlSettings.Key(pair.Key!) == setting.TomlKey);
+        if (pair is null)
+        {
+            EndLastLine();
+            Add(setting, texts);
+        }
+        else if (pair.Value is ArraySyntax list && standing == list.Items.ChildrenCount && standing > 0)
+        {
+            Append(list, texts.Skip(standing));
+        }
+        else
+        {
+            Replace(pair, ValueOf(setting, texts));
+        }
+    }
+
+    public override string ToString() => (document + string.Concat(above.Select(trivia => trivia.Text))).ReplaceLineEndings("\n");
+
+    private static ValueSyntax ValueOf(Setting setting, IReadOnlyList<string> texts) => setting.Kind.Arity switch
+    {
+        Arity.Many => new ArraySyntax([.. texts]),
+        Arity.Flag => new BooleanValueSyntax(texts.Count > 0),
+        _ => new StringValueSyntax(texts.Count > 0 ? texts[0] : ""),
+    };
+
+    private static void Append(ArraySyntax list, IEnumerable<string> texts)
+    {
+        foreach (string text in texts)
+        {
+            list.Items.Last().Comma ??= SyntaxFactory.Token(TokenKind.Comma).AddTrailingWhitespace();
+            list.Items.Add(new ArrayItemSyntax { Value = new StringValueSyntax(text) });
+        }
+    }
+
+    /// <summary>The comments in and after the old value follow the new one.</summary>
+    private static void Replace(KeyValueSyntax pair, ValueSyntax value)
+    {
+        var comments = pair.Value!.Tokens().OfType<SyntaxTrivia>().Where(trivia => trivia.Kind == TokenKind.Comment).ToList();
+        value.TrailingTrivia = [.. comments.SelectMany(comment => new[] { SyntaxFactory.Whitespace(), comment })];
+        pair.Value = value;
+    }
+
+    private void EndLastLine()
+    {
+        if (document.ToString() is not [.., '\n'])
+        {
+            EmptyLine();
+        }
+    }
+
+    private void Add(string key, ValueSyntax value) => pairs.Add(Placed(new KeyValueSyntax(key, value)));
+
+    private T Placed<T>(T node)
+        where T : SyntaxNode
+    {
+        node.LeadingTrivia = [.. above];
+        above.Clear();
+        return node;
+    }
+}

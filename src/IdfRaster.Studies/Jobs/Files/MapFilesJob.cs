@@ -1,0 +1,14 @@
+using IdfRaster.Gis;
+using IdfRaster.Gis.Jobs.Maps;
+using IdfRaster.Grids;
+using IdfRaster.Studies.Styles;
+
+namespace IdfRaster.Studies.Jobs.Files;
+
+/// <summary>Writes a set of maps with their styles and their QGIS project.</summary>
+internal static class MapFilesJob
+{
+    public static MapSetResult Run(MapRequest request, JobContext context) => MapJob.Run(
+        request with { AddFiles = (staged, mask) => GisFiles.Add(staged, mask, request.Language, request.Get(Setting.Classified)) },
+        context);
+}

@@ -1,0 +1,37 @@
+using IdfRaster.Gis;
+using IdfRaster.Gis.Inputs;
+using IdfRaster.Gis.Jobs.Storms;
+using IdfRaster.Grids;
+using IdfRaster.Studies.Jobs.Atlas;
+using IdfRaster.Studies.Jobs.Report;
+using IdfRaster.Text;
+
+namespace IdfRaster.Studies.Jobs.Study;
+
+/// <summary>Refuses what a study's later steps would, so that a slip in a choice costs no long work.</summary>
+internal static class EarlyChecks
+{
+    public static void Run(StudyWork work, CancellationToken cancellation)
+    {
+        CheckRain(work, JobContext.Quiet(cancellation));
+        if (work.Choices.Get(Setting.Logo) is { } logo)
+        {
+            LogoFile.Read(logo);
+        }
+    }
+
+    /// <summary>Numbers stand in for the depths that are yet to be made, and for an R that is yet to be chosen.</summary>
+    private static void CheckRain(StudyWork work, JobContext quiet)
+    {
+        var inputs = RainfallInputs.Of(work.Choices).Without(Setting.Units, Setting.DailyFactor, Setting.IsohyetField) with
+        {
+            P24 = work.Periods.ToDictionary(period => period, period => NumberText.Format(60 + (20 * Math.Log(period.Years)))),
+        };
+        var plain = RainfallInputs.Of(Choices.None.With(Setting.R, "0.4").Over(inputs.Choices));
+        bool isChosen = inputs.GivesR && inputs.R != RWords.FromGauges;
+        using var rainfall = Rainfall.Open(isChosen ? inputs : plain, quiet, () => work.Area.Ground);
+        var axes = rainfall.Axes();
+        var report = new ReportRequest(work.Choices) { Inputs = plain };
+        StormJob.Run(ReportJob.StormOf(report, rainfall.Model.Method.Minutes, axes.Periods), quiet);
+    }
+}

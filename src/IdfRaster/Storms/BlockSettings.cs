@@ -1,0 +1,50 @@
+namespace IdfRaster.Storms;
+
+/// <summary>The settings that shape a design storm.</summary>
+internal static class BlockSettings
+{
+    public static Setting[] All => field ??= Setting.ListOf(typeof(BlockSettings));
+
+    extension(Setting)
+    {
+        public static Setting<Duration?> Duration => new("duration", Values.Duration())
+        {
+            Label = () => new($"Duration", $"Duración"),
+            Help = () => new(
+                $"How long the design storm lasts. Default: 2h.",
+                $"La duración de la tormenta de diseño. Por omisión: 2h."),
+        };
+
+        public static Setting<Duration?> Step => new("step", Values.Duration())
+        {
+            Label = () => new($"Time step", $"Intervalo"),
+            Help = () => new(
+                $"How long each of its blocks lasts. Default: 5 to 60 minutes, to suit the storm.",
+                $"La duración de cada uno de sus bloques. Por omisión: de 5 a 60 minutos, según la tormenta."),
+        };
+
+        public static Setting<ReturnPeriod?> StormPeriod => new("return-period", Values.Period())
+        {
+            Label = () => new($"Return period", $"Periodo de retorno"),
+            Help = () => new(
+                $"The design storm's return period. Default: the one in the tables that is nearest to 10 years.",
+                $"El periodo de retorno de la tormenta de diseño. Por omisión: el de las tablas más cercano a 10 años."),
+        };
+
+        public static Setting<double?> Peak => new("peak", Values.Number())
+        {
+            Label = () => new($"Place of the peak", $"Posición del pico"),
+            Help = () => new(
+                $"Where the peak falls, from 0 (the start) to 1 (the end). Default: 0.5.",
+                $"Dónde cae el pico, de 0 (al inicio) a 1 (al final). Por omisión: 0.5."),
+        };
+
+        public static Setting<double?> ArealReduction => new("areal-reduction", Values.Number())
+        {
+            Label = () => new($"Areal reduction", $"Reducción por área"),
+            Help = () => new(
+                $"Multiplies every block, such as 0.9. Default: 1.",
+                $"Factor de reducción por área, como 0.9. Multiplica cada bloque. Por omisión: 1."),
+        };
+    }
+}
