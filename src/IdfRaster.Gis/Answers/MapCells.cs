@@ -38,16 +38,39 @@ internal sealed class MapCells(MapFolder maps)
             rain = [.. rain, .. rain.Select(layer => BoundsOf(layer).Low), .. rain.Select(layer => BoundsOf(layer).High)];
         }
 
+        ManifestLayer[] layers = [.. rain, Named(Manifest.ConvectivityFile), Named(Manifest.QualityFile)];
         SiteCells[] parts = [.. cells.Chunk(ValuesAtOnce / rain.Length).Select(part => new SiteCells(part))];
-        var first = ReadPart(parts[0], rain, axes, cancellation);
-        return first.Concat(parts.Skip(1).SelectMany(part => ReadPart(part, rain, axes, cancellation)));
+        float[][] NewColumns() => Array.ConvertAll(layers, _ => new float[parts[0].Count]);
+        IEnumerable<MappedCurves?> ReadPart(SiteCells part, float[][] columns)
+        {
+            foreach (var (layer, column) in layers.Zip(columns))
+            {
+                cancellation.ThrowIfCancellationRequested();
+                Read(layer, part, column);
+            }
+
+            return CurvesIn(columns, part.Count, rain, axes);
+        }
+
+        // They share their columns, or the collector would let those of several parts pile up.
+        IEnumerable<MappedCurves?> LaterParts()
+        {
+            float[][] columns = NewColumns();
+            foreach (var curves in parts.Skip(1).SelectMany(part => ReadPart(part, columns)))
+            {
+                yield return curves;
+            }
+        }
+
+        return ReadPart(parts[0], NewColumns()).Concat(LaterParts());
     }
 
     /// <summary>Those of some places whose own cell has rain, in their order.</summary>
     public Position[] WithRain(IReadOnlyList<Position> places)
     {
         var cells = new SiteCells(Locate(places, null, CancellationToken.None));
-        float[] values = Read(maps.RainLayers.First(), cells, CancellationToken.None);
+        float[] values = new float[places.Count];
+        Read(maps.RainLayers.First(), cells, values);
         return [.. places.Where((_, place) => values[place] > 0)];
     }
 
@@ -55,38 +78,47 @@ internal sealed class MapCells(MapFolder maps)
     private static double ToDepth(ManifestLayer layer) =>
         layer.Unit == "mm/h" ? layer.DurationMin!.Value / Duration.Hour.Minutes : 1;
 
-    /// <summary>The rain has a layer for each pair. Any lower bounds follow, and then the upper ones.</summary>
-    private IEnumerable<MappedCurves?> ReadPart(
-        SiteCells cells, ManifestLayer[] rain, IdfAxes axes, CancellationToken cancellation)
+    /// <summary>
+    /// The columns are those of the rain, then R and the flags. The rain has a layer for each pair. Any lower bounds follow, and
+    /// then the upper ones.
+    /// </summary>
+    private static IEnumerable<MappedCurves?> CurvesIn(float[][] columns, int sites, ManifestLayer[] rain, IdfAxes axes)
     {
-        float[] r = Read(Named(Manifest.ConvectivityFile), cells, cancellation);
-        float[][] values = Array.ConvertAll(rain, layer => Read(layer, cells, cancellation));
-        float[] flags = Read(Named(Manifest.QualityFile), cells, cancellation);
         double[] toDepth = Array.ConvertAll(rain, ToDepth);
+        MappedDepths DepthsAt(int site, int table)
+        {
+            double[] depths = new double[axes.Pairs.Count];
+            for (int pair = 0; pair < depths.Length; pair++)
+            {
+                int layer = (table * depths.Length) + pair;
+                depths[pair] = columns[layer][site] * toDepth[layer];
+            }
+
+            return new MappedDepths(axes, depths);
+        }
 
         MappedCurves? CurvesAt(int site)
         {
-            var depths = values.Select((ofLayer, layer) => ofLayer[site] * toDepth[layer]);
-            MappedDepths[] tables = [.. depths.Chunk(axes.Pairs.Count).Select(table => new MappedDepths(axes, table))];
-            if (float.IsNaN(r[site]) || !tables[0].Depths.All(depth => depth > 0))
+            var depths = DepthsAt(site, 0);
+            float r = columns[^2][site];
+            if (float.IsNaN(r) || !Array.TrueForAll(depths.Depths, depth => depth > 0))
             {
                 return null;
             }
 
-            return new MappedCurves(tables[0], r[site], (Quality)flags[site])
+            return new MappedCurves(depths, r, (Quality)columns[^1][site])
             {
-                Bounds = tables is [_, var low, var high] ? (low, high) : null,
+                Bounds = rain.Length > axes.Pairs.Count ? (DepthsAt(site, 1), DepthsAt(site, 2)) : null,
             };
         }
 
-        return Enumerable.Range(0, r.Length).Select(CurvesAt);
+        return Enumerable.Range(0, sites).Select(CurvesAt);
     }
 
-    private float[] Read(ManifestLayer layer, SiteCells cells, CancellationToken cancellation)
+    private void Read(ManifestLayer layer, SiteCells cells, float[] values)
     {
-        cancellation.ThrowIfCancellationRequested();
         using var raster = maps.Open(layer);
-        return cells.Read(raster);
+        cells.Read(raster, values);
     }
 
     /// <summary>The cell to read for each site. With an edge, a site that it cuts off takes the nearest with data.</summary>

@@ -15,11 +15,12 @@ internal sealed class SiteCells(SiteCells.Cell[] cells)
            select (Around([.. near.Select(site => cells[site])]), near.ToArray()),
     ];
 
-    /// <summary>The value of each site's cell, or NaN. Maps hold Float32, so nothing is lost.</summary>
-    public float[] Read(RasterLayer raster)
+    public int Count => cells.Length;
+
+    /// <summary>Gives each site its cell's value, or NaN. Maps hold Float32, so nothing is lost.</summary>
+    public void Read(RasterLayer raster, Span<float> values)
     {
-        float[] values = new float[cells.Length];
-        Array.Fill(values, float.NaN);
+        values.Fill(float.NaN);
         double[] read = ArrayPool<double>.Shared.Rent(Tile.Cells);
         foreach (var (window, sites) in groups)
         {
@@ -32,7 +33,6 @@ internal sealed class SiteCells(SiteCells.Cell[] cells)
         }
 
         ArrayPool<double>.Shared.Return(read);
-        return values;
     }
 
     private static Window Around(Cell[] near)
