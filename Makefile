@@ -70,7 +70,7 @@ validate: gdal
 
 pack:
 	rm -f artifacts/*.nupkg
-	for project in IdfRaster IdfRaster.Gis IdfRaster.Cli; do \
+	for project in IdfRaster IdfRaster.Gis IdfRaster.Studies IdfRaster.Cli; do \
 	  dotnet pack src/$$project -c Release -o artifacts -v quiet || exit; \
 	done
 

@@ -11,6 +11,7 @@ internal sealed class SettingOption : Option<string[]>
         : base(Terminal.NameOf(setting))
     {
         Setting = setting;
+        CustomParser = _ => [];
         Required = setting.IsRequired;
         Arity = setting.Kind.Arity switch
         {
@@ -40,6 +41,7 @@ internal sealed class Operand : Argument<string[]>
         : base(setting.Placeholder)
     {
         Setting = setting;
+        CustomParser = _ => [];
         Arity = setting switch
         {
             { Kind.Arity: Settings.Arity.Many } => ArgumentArity.OneOrMore,

@@ -134,8 +134,8 @@ public sealed class StudioTests : IDisposable
         var form = StudyForm.Read(folder.Path);
         Assert.Equal("Colima", form.State);
         Assert.Equal(new FileChoice("rain", "25"), form.Of("lluvia.asc"));
-        Assert.Equal("factor", FormChoices.Typed(form)[Setting.RField]);
-        Assert.Equal(["7", "8:1999"], FormChoices.Typed(form).All(Setting.LeaveOut));
+        Assert.Equal("factor", FormChoices.Typed(form).Get(Setting.RField));
+        Assert.Equal(["7", "8:1999"], FormChoices.Typed(form).Get(Setting.LeaveOut));
     }
 
     private static string Sample(string name) => Repository.File($"sample-inputs/{name}");

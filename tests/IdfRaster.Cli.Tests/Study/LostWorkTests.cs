@@ -27,8 +27,9 @@ public sealed class LostWorkTests(CaseStudy study) : IClassFixture<CaseStudy>, I
         });
         Assert.Contains("results-kept", File.ReadAllText(files["s/study.json"]));
 
-        // The comment outlived that run, and an option rewrites its file.
+        // The comment outlived that run, and outlives an option too.
         files.Run("study ./s --date 2027 --overwrite").Succeeds();
+        Assert.Contains("my-comment", File.ReadAllText(files["s/study.toml"]));
         Assert.Contains("my-comment", File.ReadAllText(files["s/study-edited-1.toml"]));
         Assert.Equal(5, Directory.GetFiles(files["s"], "*-edited-*", SearchOption.AllDirectories).Length);
     }

@@ -93,7 +93,7 @@ public sealed class StudySourceTests : IDisposable
     {
         string stored = Repository.File("tests/IdfRaster.Cli.Tests/Samples/study-format-1");
         var choices = ChoicesFile.Read(Path.Combine(stored, "study.toml"));
-        Assert.Equal(Sample("stations/maximos-anuales.csv"), choices.Get(Setting.Files));
+        Assert.Equal([Sample("stations/maximos-anuales.csv")], choices.Get(Setting.Files));
         Assert.Equal(["name=Jalisco"], choices.Get(Setting.Where));
         Assert.Equal(1.13, choices.Get(Setting.DailyFactor));
         Assert.Contains(StudyRecord.Read(stored).Decisions, decision => decision.Step == "r");

@@ -44,6 +44,19 @@ public sealed partial class CatalogueTests
             series: Series.Annual).SelectMany(method => Faults(method.Credit, []).Concat(Faults(method.Formula, []))));
 
     [Fact]
+    public void So_have_the_help_and_the_label_of_every_setting()
+    {
+        var declaring = ArchitectureTests.Assemblies.SelectMany(assembly => assembly.GetTypes())
+            .Where(type => type is { IsAbstract: true, IsSealed: true } && type.Name.EndsWith("Settings", StringComparison.Ordinal));
+        var words = declaring.SelectMany(type => Setting.ListOf(type))
+            .SelectMany(setting => new[] { setting.Help, setting.Label }.OfType<Func<Message>>(), (setting, text) => (setting, text))
+            .ToList();
+
+        Assert.InRange(words.Count, 200, int.MaxValue);
+        Assert.Empty(words.SelectMany(word => Faults(word.text(), []).Select(fault => $"{word.setting}: {fault}")).ToList());
+    }
+
+    [Fact]
     public void A_faulty_message_is_caught()
     {
         const int Count = 3;
