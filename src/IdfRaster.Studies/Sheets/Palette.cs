@@ -1,16 +1,17 @@
+using System.Numerics;
 using SkiaSharp;
 
 namespace IdfRaster.Studies.Sheets;
 
 /// <summary>
 /// A picture in no more than 256 colours. A sheet has a few dozen inks, which are kept exactly, and thousands of blends along
-/// their edges, which take the nearest entry.
+/// their edges, which take the nearest entry. One thread owns it, and gives it one picture after another.
 /// </summary>
 /// <remarks>
 /// Skia makes no palettes, and in full colour the national sheets take 61 MB in place of 25. A quantizer for photographs shifts
 /// the legend's colours, and doubles the atlas's time.
 /// </remarks>
-internal sealed record Palette(IReadOnlyList<SKColor> Entries, byte[] Pixels)
+internal sealed class Palette(int pixelCount)
 {
     private const int MostEntries = 256;
 
@@ -20,13 +21,22 @@ internal sealed record Palette(IReadOnlyList<SKColor> Entries, byte[] Pixels)
     /// <summary>Beyond any weight that blends can have, so that flat colours are chosen first.</summary>
     private const float FlatWeight = 1e12f;
 
+    private readonly Dictionary<uint, Shade> shades = [];
+    private readonly List<(Shade Shade, int Length)> runs = [];
+
+    public IReadOnlyList<SKColor> Entries { get; private set; } = [];
+
+    /// <summary>Each pixel's entry.</summary>
+    public byte[] Pixels { get; } = new byte[pixelCount];
+
     /// <summary>Takes opaque BGRA pixels.</summary>
-    public static Palette Of(ReadOnlySpan<uint> pixels)
+    public void Reduce(ReadOnlySpan<uint> pixels)
     {
-        var shades = new Dictionary<uint, Shade>();
+        shades.Clear();
+        runs.Clear();
         for (var rest = pixels; !rest.IsEmpty;)
         {
-            int length = RunLength(rest);
+            int length = rest.IndexOfAnyExcept(rest[0]) is >= 0 and int end ? end : rest.Length;
             if (!shades.TryGetValue(rest[0], out var shade))
             {
                 shades[rest[0]] = shade = new Shade(rest[0]);
@@ -34,22 +44,18 @@ internal sealed record Palette(IReadOnlyList<SKColor> Entries, byte[] Pixels)
 
             shade.Pixels += length;
             shade.IsFlat |= length >= FlatRun;
+            runs.Add((shade, length));
             rest = rest[length..];
         }
 
-        var entries = Choose([.. shades.Values]);
-        byte[] reduced = new byte[pixels.Length];
-        for (int start = 0, length; start < pixels.Length; start += length)
+        Entries = Choose([.. shades.Values]);
+        int start = 0;
+        foreach (var (shade, length) in runs)
         {
-            length = RunLength(pixels[start..]);
-            reduced.AsSpan(start, length).Fill(shades[pixels[start]].Entry);
+            Pixels.AsSpan(start, length).Fill(shade.Entry);
+            start += length;
         }
-
-        return new Palette(entries, reduced);
     }
-
-    private static int RunLength(ReadOnlySpan<uint> pixels) =>
-        pixels.IndexOfAnyExcept(pixels[0]) is >= 0 and int end ? end : pixels.Length;
 
     /// <summary>
     /// Takes as the next entry, again and again, the shade that is worst served: far from every entry so far, and common.
@@ -59,16 +65,22 @@ internal sealed record Palette(IReadOnlyList<SKColor> Entries, byte[] Pixels)
         List<SKColor> entries = [];
         for (var worst = shades[0]; worst.Distance > 0 && entries.Count < MostEntries;)
         {
-            var entry = worst.Colour;
+            var entry = worst.Channels;
+            byte number = (byte)entries.Count;
+            entries.Add(worst.Colour);
+            float greatest = -1;
             foreach (var shade in shades)
             {
-                shade.Offer(entry, (byte)entries.Count);
-            }
+                float distance = Vector3.DistanceSquared(shade.Channels, entry);
+                if (distance < shade.Distance)
+                {
+                    shade.Take(number, distance);
+                }
 
-            entries.Add(entry);
-            foreach (var shade in shades)
-            {
-                worst = shade.Need > worst.Need ? shade : worst;
+                if (shade.Need > greatest)
+                {
+                    (worst, greatest) = (shade, shade.Need);
+                }
             }
         }
 
@@ -80,6 +92,8 @@ internal sealed record Palette(IReadOnlyList<SKColor> Entries, byte[] Pixels)
     {
         public SKColor Colour => colour;
 
+        public Vector3 Channels { get; } = new(colour.Red, colour.Green, colour.Blue);
+
         public int Pixels { get; set; }
 
         public bool IsFlat { get; set; }
@@ -87,20 +101,15 @@ internal sealed record Palette(IReadOnlyList<SKColor> Entries, byte[] Pixels)
         public byte Entry { get; private set; }
 
         /// <summary>To that entry, squared.</summary>
-        public int Distance { get; private set; } = int.MaxValue;
+        public float Distance { get; private set; } = float.MaxValue;
 
         public float Need { get; private set; }
 
-        public void Offer(SKColor entry, byte number)
+        public void Take(byte entry, float distance)
         {
-            var (red, green, blue) = (colour.Red - entry.Red, colour.Green - entry.Green, colour.Blue - entry.Blue);
-            int distance = (red * red) + (green * green) + (blue * blue);
-            if (distance < Distance)
-            {
-                Entry = number;
-                Distance = distance;
-                Need = distance * MathF.Sqrt(Pixels) * (IsFlat ? FlatWeight : 1);
-            }
+            Entry = entry;
+            Distance = distance;
+            Need = distance * MathF.Sqrt(Pixels) * (IsFlat ? FlatWeight : 1);
         }
     }
 }

@@ -7,6 +7,7 @@ namespace IdfRaster.Studies.Sheets;
 internal sealed class SheetPng(SKSize size) : IDisposable
 {
     private readonly SKBitmap bitmap = new(Format(size, SKAlphaType.Opaque));
+    private Palette? palette;
 
     private Span<uint> Bgra => MemoryMarshal.Cast<byte, uint>(bitmap.GetPixelSpan());
 
@@ -36,7 +37,12 @@ internal sealed class SheetPng(SKSize size) : IDisposable
     }
 
     /// <summary>Writes what was painted in 256 colours, which takes under half the bytes and the time.</summary>
-    public void WriteWithPalette(Stream file) => PngFile.Write(bitmap.Info.Size, Palette.Of(Bgra), file);
+    public void WriteWithPalette(Stream file)
+    {
+        palette ??= new Palette(Bgra.Length);
+        palette.Reduce(Bgra);
+        PngFile.Write(bitmap.Info.Size, palette, file);
+    }
 
     /// <summary>Writes what was painted with every colour. The name is what an error calls the picture.</summary>
     public void WriteInFull(Stream file, string name)
