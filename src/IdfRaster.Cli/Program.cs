@@ -8,7 +8,6 @@ using IdfRaster.Cli.Messages;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
 using IdfRaster.Gis.Disk;
-using IdfRaster.Text;
 
 namespace IdfRaster.Cli;
 

@@ -1,6 +1,3 @@
-using IdfRaster.Gis.Gdal;
-using IdfRaster.Gis.Layers;
-using IdfRaster.Gis.MapSets;
 using IdfRaster.Grids;
 
 namespace IdfRaster.Gis;

@@ -1,6 +1,3 @@
-using IdfRaster.Rain;
-using IdfRaster.Text;
-
 namespace IdfRaster.Gis;
 
 /// <summary>The values of <c>Setting.R</c> that name no file.</summary>

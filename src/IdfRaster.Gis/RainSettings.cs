@@ -1,8 +1,5 @@
 using IdfRaster.Gis.Inputs;
-using IdfRaster.Gis.Regions;
-using IdfRaster.Gis.Vocabulary;
 using IdfRaster.Methods;
-using IdfRaster.Rain;
 
 namespace IdfRaster.Gis;
 

@@ -1,6 +1,3 @@
-using System.Collections.ObjectModel;
-using IdfRaster.Gis.Inputs;
-using IdfRaster.Gis.Regions;
 using IdfRaster.Methods;
 
 namespace IdfRaster.Gis;

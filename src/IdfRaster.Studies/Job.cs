@@ -10,7 +10,6 @@ using IdfRaster.Gis.Jobs.Storms;
 using IdfRaster.Gis.Jobs.Summaries;
 using IdfRaster.Gis.Sites;
 using IdfRaster.Gis.Storage;
-using IdfRaster.Grids;
 using IdfRaster.Studies.Jobs.Atlas;
 using IdfRaster.Studies.Jobs.Files;
 using IdfRaster.Studies.Jobs.Report;

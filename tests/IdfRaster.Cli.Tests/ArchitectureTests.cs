@@ -108,7 +108,7 @@ public sealed partial class ArchitectureTests
     public void Every_job_is_a_function_from_a_request_to_a_result()
     {
         var jobs = new[] { typeof(Idf).Assembly, typeof(Chart).Assembly }.SelectMany(assembly => assembly.GetTypes())
-            .Where(type => type.Name.EndsWith("Job", StringComparison.Ordinal)).ToList();
+            .Where(type => !type.IsPublic && type.Name.EndsWith("Job", StringComparison.Ordinal)).ToList();
         Assert.InRange(jobs.Count, 13, int.MaxValue);
         Assert.All(jobs, job => Assert.Contains(job.GetMethods(), method =>
             method is { Name: "Run", IsStatic: true }

@@ -23,9 +23,9 @@ public sealed class JobTests(CaseStudy study) : IClassFixture<CaseStudy>, IDispo
     {
         files.Run($"{name} {line.Split(' ', 2)[1]} --out ./command/result{ending}").Succeeds();
         var job = new Job(name) { ["out"] = files[$"library/result{ending}"] };
-        foreach (string[] words in line.Replace("./", files.Path + "/").Split(" --").Select(option => option.Split(' ')))
+        foreach (string[] words in line.Split(" --").Select(option => option.Split(' ')))
         {
-            job[words[0]] = words.Length == 1 ? true : words[1];
+            job[words[0]] = words.Length == 1 ? true : words[1].Replace("./", files.Path + "/");
         }
 
         var result = job.Run();

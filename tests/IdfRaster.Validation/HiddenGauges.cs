@@ -1,5 +1,4 @@
 using System.Globalization;
-using IdfRaster.Frequency;
 using IdfRaster.Gis;
 using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Jobs.Fitting;

@@ -1,4 +1,3 @@
-using System.Reflection;
 using IdfRaster.App.Messages;
 
 namespace IdfRaster.App.Hosting;

@@ -1,11 +1,3 @@
-using IdfRaster.Frequency;
-using IdfRaster.Gis.Areas;
-using IdfRaster.Gis.Gauges;
-using IdfRaster.Gis.Jobs.Inspecting;
-using IdfRaster.Gis.Vocabulary;
-using IdfRaster.Grids;
-using IdfRaster.Studies.Styles;
-
 namespace IdfRaster.App.Messages;
 
 /// <summary>The fixed words of the screen "Make maps".</summary>

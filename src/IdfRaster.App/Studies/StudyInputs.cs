@@ -4,7 +4,6 @@ using IdfRaster.Gis;
 using IdfRaster.Gis.Jobs.Inspecting;
 using IdfRaster.Gis.Regions;
 using IdfRaster.Gis.Tables;
-using IdfRaster.Studies.Jobs.Study;
 
 namespace IdfRaster.App.Studies;
 

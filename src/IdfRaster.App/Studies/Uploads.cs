@@ -1,7 +1,6 @@
 using IdfRaster.App.Hosting;
 using IdfRaster.App.Messages;
 using IdfRaster.Gis.Disk;
-using IdfRaster.Gis.Jobs.Gridding;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.Regions;
 using IdfRaster.Gis.Storage;

@@ -4,7 +4,6 @@ using IdfRaster.Cli.Output;
 using IdfRaster.Frequency;
 using IdfRaster.Gis.Jobs.Calibrating;
 using IdfRaster.Gis.Storage;
-using IdfRaster.Grids;
 using IdfRaster.Methods;
 using IdfRaster.Studies.Accuracy;
 

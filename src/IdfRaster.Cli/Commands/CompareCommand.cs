@@ -4,7 +4,6 @@ using IdfRaster.Cli.Output;
 using IdfRaster.Gis.Jobs.Comparing;
 using IdfRaster.Gis.Sites;
 using IdfRaster.Gis.Storage;
-using IdfRaster.Grids;
 using IdfRaster.Methods;
 using IdfRaster.Studies.Accuracy;
 using IdfRaster.Studies.Charts;

@@ -4,7 +4,6 @@ using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Storage;
-using IdfRaster.Grids;
 using IdfRaster.Studies.Contours;
 using IdfRaster.Studies.Jobs.Contours;
 

@@ -6,7 +6,6 @@ using IdfRaster.Frequency;
 using IdfRaster.Frequency.Diagnostics;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Jobs.Fitting;
-using IdfRaster.Grids;
 using IdfRaster.Studies.Gauges;
 using IdfRaster.Studies.Jobs.Files;
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using IdfRaster.Cli.Messages;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
 using IdfRaster.Gis.Storage;

@@ -4,7 +4,6 @@ using IdfRaster.Cli.Output;
 using IdfRaster.Flows;
 using IdfRaster.Gis.Jobs.Flows;
 using IdfRaster.Gis.Storage;
-using IdfRaster.Grids;
 using IdfRaster.Storms;
 using IdfRaster.Studies.Charts;
 using IdfRaster.Studies.Flows;

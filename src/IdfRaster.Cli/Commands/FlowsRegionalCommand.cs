@@ -1,11 +1,9 @@
 using System.CommandLine;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
-using IdfRaster.Frequency;
 using IdfRaster.Gis.Flows;
 using IdfRaster.Gis.Jobs.Flows;
 using IdfRaster.Gis.Storage;
-using IdfRaster.Grids;
 using IdfRaster.Studies.Charts;
 using IdfRaster.Studies.Flows;
 

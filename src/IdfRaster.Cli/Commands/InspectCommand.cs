@@ -3,7 +3,6 @@ using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
 using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Jobs.Inspecting;
-using IdfRaster.Grids;
 using IdfRaster.Studies.Inspections;
 
 namespace IdfRaster.Cli.Commands;

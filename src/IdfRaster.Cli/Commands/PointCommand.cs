@@ -3,7 +3,6 @@ using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
 using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Jobs.Points;
-using IdfRaster.Grids;
 using IdfRaster.Studies.Jobs.Files;
 
 namespace IdfRaster.Cli.Commands;

@@ -4,7 +4,6 @@ using IdfRaster.Cli.Output;
 using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Jobs.Ratings;
 using IdfRaster.Gis.Sites;
-using IdfRaster.Grids;
 using IdfRaster.Storms;
 using IdfRaster.Studies.Storms;
 

@@ -2,7 +2,6 @@ using System.CommandLine;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
 using IdfRaster.Gis.Jobs.Storms;
-using IdfRaster.Grids;
 using IdfRaster.Storms;
 using IdfRaster.Studies.Jobs.Files;
 

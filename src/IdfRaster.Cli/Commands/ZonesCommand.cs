@@ -3,7 +3,6 @@ using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
 using IdfRaster.Gis.Areas;
 using IdfRaster.Gis.Jobs.Summaries;
-using IdfRaster.Grids;
 using IdfRaster.Studies.Jobs.Files;
 
 namespace IdfRaster.Cli.Commands;

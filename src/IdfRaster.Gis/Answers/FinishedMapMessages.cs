@@ -1,6 +1,4 @@
 using IdfRaster.Arithmetic;
-using IdfRaster.Frequency;
-using IdfRaster.Gis.Jobs.Inspecting;
 
 namespace IdfRaster.Gis.Answers;
 

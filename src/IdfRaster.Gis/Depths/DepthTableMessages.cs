@@ -1,5 +1,4 @@
 using IdfRaster.Methods;
-using IdfRaster.Places;
 
 namespace IdfRaster.Gis.Depths;
 

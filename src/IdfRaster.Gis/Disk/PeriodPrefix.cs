@@ -1,5 +1,3 @@
-using IdfRaster.Gis.Vocabulary;
-
 namespace IdfRaster.Gis.Disk;
 
 /// <summary>The return period that may stand before a file or a value, as in <c>10=rain.tif</c>.</summary>

@@ -1,5 +1,4 @@
 using IdfRaster.Frequency;
-using IdfRaster.Gis.Jobs.Inspecting;
 
 namespace IdfRaster.Gis.Gauges;
 

@@ -1,5 +1,3 @@
-using IdfRaster.Gis.Inputs;
-
 namespace IdfRaster.Gis.Gauges;
 
 /// <summary>The settings of the jobs that read gauges' tables.</summary>

@@ -1,5 +1,3 @@
-using IdfRaster.Grids;
-
 namespace IdfRaster.Gis.Gauges;
 
 /// <summary>A station table: its columns, its gauges and their values.</summary>

@@ -1,7 +1,3 @@
-using IdfRaster.Gis.Jobs.Inspecting;
-using IdfRaster.Gis.Layers;
-using IdfRaster.Grids;
-
 namespace IdfRaster.Gis.Gdal;
 
 /// <summary>GDAL is missing or incomplete, or reports a failure.</summary>

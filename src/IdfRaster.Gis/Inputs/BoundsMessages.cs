@@ -1,5 +1,3 @@
-using IdfRaster.Gis.Regions;
-
 namespace IdfRaster.Gis.Inputs;
 
 /// <summary>The bounds of depths: what is refused or taken as exact, and the words of their tables and working.</summary>

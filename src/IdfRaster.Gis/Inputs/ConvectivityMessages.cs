@@ -1,5 +1,3 @@
-using IdfRaster.Gis.Regions;
-
 namespace IdfRaster.Gis.Inputs;
 
 /// <summary>Where R came from, and what was done to it.</summary>

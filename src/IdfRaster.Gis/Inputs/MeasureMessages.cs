@@ -1,5 +1,4 @@
 using IdfRaster.Arithmetic;
-using IdfRaster.Surfaces;
 
 namespace IdfRaster.Gis.Inputs;
 

@@ -1,5 +1,3 @@
-using IdfRaster.Gis.Regions;
-
 namespace IdfRaster.Gis.Inputs;
 
 /// <summary>Which rainfall inputs were given, and whether they belong together.</summary>

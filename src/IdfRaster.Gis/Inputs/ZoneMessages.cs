@@ -1,6 +1,4 @@
 using IdfRaster.Arithmetic;
-using IdfRaster.Gis.Jobs.Inspecting;
-using IdfRaster.Gis.Regions;
 
 namespace IdfRaster.Gis.Inputs;
 

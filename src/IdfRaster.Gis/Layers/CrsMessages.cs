@@ -1,4 +1,3 @@
-using IdfRaster.Gis.Regions;
 using IdfRaster.Grids;
 
 namespace IdfRaster.Gis.Layers;

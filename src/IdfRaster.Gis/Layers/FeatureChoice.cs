@@ -1,5 +1,3 @@
-using IdfRaster.Gis.Inputs;
-using IdfRaster.Gis.Regions;
 using IdfRaster.Grids;
 using IdfRaster.Places;
 using IdfRaster.Text;

@@ -1,4 +1,3 @@
-using IdfRaster.Gis.Gdal;
 using IdfRaster.Grids;
 
 namespace IdfRaster.Gis.Layers;

@@ -1,5 +1,3 @@
-using IdfRaster.Gis.Areas;
-using IdfRaster.Gis.Jobs.Inspecting;
 using IdfRaster.Grids;
 
 namespace IdfRaster.Gis.Layers;

@@ -1,5 +1,4 @@
 using IdfRaster.Gis.Layers;
-using IdfRaster.Gis.Vocabulary;
 using IdfRaster.Grids;
 
 namespace IdfRaster.Gis.Regions;

@@ -1,5 +1,3 @@
-using IdfRaster.Flows;
-
 namespace IdfRaster.Gis.Regions;
 
 /// <summary>Finding and reading a region.</summary>

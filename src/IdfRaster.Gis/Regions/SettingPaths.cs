@@ -1,5 +1,4 @@
 using IdfRaster.Gis.Disk;
-using IdfRaster.Gis.Vocabulary;
 using IdfRaster.Rain;
 using IdfRaster.Text;
 

@@ -1,4 +1,3 @@
-using IdfRaster.Gis.Tables;
 using Tomlyn.Syntax;
 
 namespace IdfRaster.Gis.Regions;
@@ -66,6 +65,8 @@ internal sealed class TomlDocument(DocumentSyntax document)
     {
         Arity.Many => new ArraySyntax([.. texts]),
         Arity.Flag => new BooleanValueSyntax(texts.Count > 0),
+        _ when setting.Kind is ValueKind<double> && texts is [string only] && NumberText.TryParse(only, out double number) =>
+            new FloatValueSyntax(number),
         _ => new StringValueSyntax(texts.Count > 0 ? texts[0] : ""),
     };
 

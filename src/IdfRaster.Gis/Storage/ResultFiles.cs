@@ -1,5 +1,4 @@
 using IdfRaster.Gis.Disk;
-using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Storage;
 

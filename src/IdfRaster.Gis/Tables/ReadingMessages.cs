@@ -1,6 +1,3 @@
-using IdfRaster.Gis.Jobs.Inspecting;
-using IdfRaster.Gis.Layers;
-
 namespace IdfRaster.Gis.Tables;
 
 /// <summary>How a table was read, and the roles, units and positions that could not be settled.</summary>

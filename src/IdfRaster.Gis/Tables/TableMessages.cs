@@ -1,6 +1,3 @@
-using IdfRaster.Flows;
-using IdfRaster.Gis.Jobs.Inspecting;
-
 namespace IdfRaster.Gis.Tables;
 
 /// <summary>A user's table whose sheet, headings or rows cannot be used.</summary>

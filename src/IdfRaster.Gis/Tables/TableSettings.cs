@@ -1,5 +1,3 @@
-using IdfRaster.Gis.Gdal;
-
 namespace IdfRaster.Gis.Tables;
 
 /// <summary>What the user says about a run's tables.</summary>

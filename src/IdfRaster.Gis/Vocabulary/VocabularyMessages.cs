@@ -1,5 +1,3 @@
-using IdfRaster.Gis.Regions;
-
 namespace IdfRaster.Gis.Vocabulary;
 
 /// <summary>What is wrong with a unit, a duration or a position as it was written.</summary>

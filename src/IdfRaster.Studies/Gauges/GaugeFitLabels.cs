@@ -1,7 +1,4 @@
-using IdfRaster.Frequency;
-using IdfRaster.Frequency.Regional;
 using IdfRaster.Gis.Jobs.Fitting;
-using IdfRaster.Gis.Regions;
 
 namespace IdfRaster.Studies.Gauges;
 

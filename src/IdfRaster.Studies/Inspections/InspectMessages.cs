@@ -1,9 +1,4 @@
-using IdfRaster.Gis.Areas;
 using IdfRaster.Gis.Jobs.Flows;
-using IdfRaster.Gis.Jobs.Inspecting;
-using IdfRaster.Gis.Regions;
-using IdfRaster.Studies.Points;
-using IdfRaster.Text;
 
 namespace IdfRaster.Studies.Inspections;
 

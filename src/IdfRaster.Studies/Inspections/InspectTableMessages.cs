@@ -1,9 +1,6 @@
 using IdfRaster.Frequency;
-using IdfRaster.Frequency.Screening;
-using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Jobs.Points;
 using IdfRaster.Methods;
-using IdfRaster.Studies.Web;
 
 namespace IdfRaster.Studies.Inspections;
 

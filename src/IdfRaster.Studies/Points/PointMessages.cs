@@ -1,4 +1,3 @@
-using IdfRaster.Frequency;
 using IdfRaster.Gis.Answers;
 
 namespace IdfRaster.Studies.Points;

@@ -1,5 +1,4 @@
 using IdfRaster.Gis;
-using IdfRaster.Gis.Gauges;
 
 namespace IdfRaster.Studies.Points;
 

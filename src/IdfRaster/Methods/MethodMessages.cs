@@ -1,5 +1,4 @@
 using IdfRaster.Arithmetic;
-using IdfRaster.Frequency;
 
 namespace IdfRaster.Methods;
 

@@ -1,4 +1,3 @@
-using IdfRaster.Flows;
 using IdfRaster.Text;
 
 namespace IdfRaster.Places;

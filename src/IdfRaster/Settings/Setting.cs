@@ -1,7 +1,5 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
-using IdfRaster.Grids;
-using IdfRaster.Methods;
 
 namespace IdfRaster.Settings;
 

@@ -1,5 +1,4 @@
 using IdfRaster.Flows;
-using IdfRaster.Gis;
 using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Jobs.Calibrating;
 using IdfRaster.Gis.Jobs.Comparing;

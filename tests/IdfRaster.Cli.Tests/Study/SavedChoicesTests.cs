@@ -57,8 +57,10 @@ public sealed class SavedChoicesTests(CaseStudy study) : IClassFixture<CaseStudy
         files.Run("inspect ./s/gauges/stations.csv").Succeeds();
         files.Run($"study ./s/gauges/stations.csv --mask ./area.geojson --r 0.4 {CaseCopy.Small} --out ./t").Succeeds();
 
-        Assert.All(["grids/p24_T100.tif", "grids/gauges.csv", "maps/depth_60min_T10_high.tif"], name =>
+        Assert.All(["grids/p24_T100.tif", "grids/gauges.csv", "grids/standard_error_T10.tif"], name =>
             Assert.Equal(File.ReadAllBytes(files["s/" + name]), File.ReadAllBytes(files["t/" + name])));
+        string Tables(string folder) => File.ReadAllText(files[$"{folder}/region.toml"]).Split("[p24]")[1];
+        Assert.Equal(Tables("s"), Tables("t"));
     }
 
     [Fact]

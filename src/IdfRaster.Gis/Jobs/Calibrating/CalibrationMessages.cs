@@ -1,6 +1,5 @@
 using IdfRaster.Arithmetic;
 using IdfRaster.Frequency;
-using IdfRaster.Gis.Gauges;
 using IdfRaster.Methods;
 
 namespace IdfRaster.Gis.Jobs.Calibrating;

@@ -1,6 +1,5 @@
 using IdfRaster.Flows;
 using IdfRaster.Gis.Flows;
-using IdfRaster.Grids;
 using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Jobs.Flows;

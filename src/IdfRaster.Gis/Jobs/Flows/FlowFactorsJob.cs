@@ -1,8 +1,6 @@
 using IdfRaster.Flows;
 using IdfRaster.Gis.Flows;
-using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Tables;
-using IdfRaster.Grids;
 
 namespace IdfRaster.Gis.Jobs.Flows;
 

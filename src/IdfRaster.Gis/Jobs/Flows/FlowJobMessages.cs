@@ -1,5 +1,4 @@
 using IdfRaster.Flows;
-using IdfRaster.Gis.Layers;
 
 namespace IdfRaster.Gis.Jobs.Flows;
 

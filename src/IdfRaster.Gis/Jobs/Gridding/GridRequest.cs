@@ -1,7 +1,5 @@
 using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Inputs;
-using IdfRaster.Methods;
-using IdfRaster.Surfaces;
 
 namespace IdfRaster.Gis.Jobs.Gridding;
 

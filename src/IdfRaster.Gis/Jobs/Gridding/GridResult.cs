@@ -1,5 +1,4 @@
 using IdfRaster.Gis.Gdal;
-using IdfRaster.Gis.Regions;
 using IdfRaster.Grids;
 using IdfRaster.Surfaces;
 

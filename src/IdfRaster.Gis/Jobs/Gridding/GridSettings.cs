@@ -1,8 +1,5 @@
 using IdfRaster.Gis.Gauges;
-using IdfRaster.Gis.Jobs.Inspecting;
-using IdfRaster.Gis.Regions;
 using IdfRaster.Grids;
-using IdfRaster.Surfaces;
 using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Jobs.Gridding;

@@ -1,5 +1,4 @@
 using IdfRaster.Gis.Disk;
-using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Tables;
 
 namespace IdfRaster.Gis.Jobs.Gridding;

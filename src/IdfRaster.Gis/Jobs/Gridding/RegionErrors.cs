@@ -1,4 +1,3 @@
-using IdfRaster.Gis.Regions;
 using IdfRaster.Text;
 using MathNet.Numerics.Statistics;
 

@@ -1,10 +1,4 @@
-using IdfRaster.Frequency;
-using IdfRaster.Gis.Areas;
-using IdfRaster.Gis.Gdal;
-using IdfRaster.Gis.Vocabulary;
 using IdfRaster.Grids;
-using IdfRaster.Methods;
-using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Jobs.Inspecting;
 

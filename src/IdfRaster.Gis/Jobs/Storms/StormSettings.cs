@@ -1,4 +1,3 @@
-using IdfRaster.Gis.Areas;
 using IdfRaster.Grids;
 using IdfRaster.Storms;
 

@@ -1,6 +1,5 @@
 using IdfRaster.Gis;
 using IdfRaster.Gis.Areas;
-using IdfRaster.Gis.Inputs;
 using IdfRaster.Grids;
 
 namespace IdfRaster.Studies.Jobs.Atlas;

@@ -1,11 +1,6 @@
 using IdfRaster.Gis;
 using IdfRaster.Gis.Areas;
-using IdfRaster.Gis.Inputs;
-using IdfRaster.Gis.Regions;
-using IdfRaster.Gis.Vocabulary;
 using IdfRaster.Studies.Atlas;
-using IdfRaster.Studies.Points;
-using IdfRaster.Studies.Sheets;
 
 namespace IdfRaster.Studies.Jobs.Atlas;
 

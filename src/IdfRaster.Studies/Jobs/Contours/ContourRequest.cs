@@ -1,6 +1,3 @@
-using IdfRaster.Arithmetic;
-using IdfRaster.Gis.Layers;
-
 namespace IdfRaster.Studies.Jobs.Contours;
 
 /// <summary>Which contours to trace. With no interval and no levels, they are the breaks of the layer's legend.</summary>

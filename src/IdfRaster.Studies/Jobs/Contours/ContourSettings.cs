@@ -1,5 +1,3 @@
-using IdfRaster.Arithmetic;
-using IdfRaster.Gis.Layers;
 using IdfRaster.Text;
 
 namespace IdfRaster.Studies.Jobs.Contours;

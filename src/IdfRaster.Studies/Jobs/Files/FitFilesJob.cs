@@ -1,7 +1,5 @@
-using IdfRaster.Frequency;
 using IdfRaster.Frequency.Regional;
 using IdfRaster.Gis.Jobs.Fitting;
-using IdfRaster.Grids;
 using IdfRaster.Studies.Gauges;
 
 namespace IdfRaster.Studies.Jobs.Files;

@@ -1,6 +1,5 @@
 using IdfRaster.Gis;
 using IdfRaster.Gis.Jobs.Maps;
-using IdfRaster.Grids;
 using IdfRaster.Studies.Styles;
 
 namespace IdfRaster.Studies.Jobs.Files;

@@ -2,7 +2,6 @@ using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Jobs.Points;
 using IdfRaster.Gis.Sites;
 using IdfRaster.Gis.Storage;
-using IdfRaster.Grids;
 using IdfRaster.Studies.Charts;
 using IdfRaster.Studies.Points;
 

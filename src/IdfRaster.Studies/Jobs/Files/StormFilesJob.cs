@@ -1,7 +1,6 @@
 using IdfRaster.Gis.Jobs.Storms;
 using IdfRaster.Gis.Sites;
 using IdfRaster.Gis.Storage;
-using IdfRaster.Grids;
 using IdfRaster.Studies.Charts;
 using IdfRaster.Studies.Storms;
 

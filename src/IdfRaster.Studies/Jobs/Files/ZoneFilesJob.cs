@@ -1,6 +1,5 @@
 using IdfRaster.Gis.Jobs.Summaries;
 using IdfRaster.Gis.Storage;
-using IdfRaster.Grids;
 using IdfRaster.Studies.Summaries;
 
 namespace IdfRaster.Studies.Jobs.Files;

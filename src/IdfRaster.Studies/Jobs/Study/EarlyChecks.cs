@@ -1,7 +1,6 @@
 using IdfRaster.Gis;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Jobs.Storms;
-using IdfRaster.Grids;
 using IdfRaster.Studies.Jobs.Atlas;
 using IdfRaster.Studies.Jobs.Report;
 using IdfRaster.Text;

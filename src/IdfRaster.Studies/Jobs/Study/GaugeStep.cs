@@ -6,7 +6,6 @@ using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Jobs.Fitting;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Studies.Gauges;
-using IdfRaster.Text;
 
 namespace IdfRaster.Studies.Jobs.Study;
 

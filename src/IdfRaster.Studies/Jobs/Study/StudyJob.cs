@@ -6,10 +6,8 @@ using IdfRaster.Gis.Jobs.Maps;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.Regions;
 using IdfRaster.Gis.Storage;
-using IdfRaster.Methods;
 using IdfRaster.Studies.Jobs.Atlas;
 using IdfRaster.Studies.Jobs.Files;
-using IdfRaster.Studies.Styles;
 using IdfRaster.Text;
 
 namespace IdfRaster.Studies.Jobs.Study;

@@ -1,7 +1,6 @@
 using IdfRaster.Frequency;
 using IdfRaster.Gis;
 using IdfRaster.Grids;
-using IdfRaster.Surfaces;
 
 namespace IdfRaster.Studies.Jobs.Study;
 

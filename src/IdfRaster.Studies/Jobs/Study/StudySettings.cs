@@ -3,10 +3,7 @@ using IdfRaster.Gis;
 using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Jobs.Gridding;
 using IdfRaster.Gis.Jobs.Maps;
-using IdfRaster.Gis.MapSets;
-using IdfRaster.Gis.Vocabulary;
 using IdfRaster.Grids;
-using IdfRaster.Studies.Atlas;
 using IdfRaster.Studies.Jobs.Atlas;
 using IdfRaster.Studies.Jobs.Report;
 

@@ -1,7 +1,6 @@
 using IdfRaster.Gis;
 using IdfRaster.Gis.Areas;
 using IdfRaster.Gis.Inputs;
-using IdfRaster.Gis.Regions;
 using IdfRaster.Gis.Storage;
 using IdfRaster.Methods;
 

@@ -1,4 +1,3 @@
-using IdfRaster.Frequency;
 using IdfRaster.Text;
 
 namespace IdfRaster.Frequency.Regional;
