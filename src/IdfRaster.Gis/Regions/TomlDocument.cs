@@ -1,3 +1,4 @@
+using IdfRaster.Text;
 using Tomlyn.Syntax;
 
 namespace IdfRaster.Gis.Regions;
