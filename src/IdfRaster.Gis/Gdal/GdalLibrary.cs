@@ -42,6 +42,16 @@ internal static unsafe class GdalLibrary
     /// <exception cref="WorkFailure">GDAL is missing or too old. The message has the remedy.</exception>
     public static void EnsureLoaded() => _ = Loaded.Value;
 
+    /// <summary>Starts to load it beside other work. That is a fifth of the time that the answer for one place takes.</summary>
+    public static void LoadAhead()
+    {
+        if (!Loaded.IsValueCreated)
+        {
+            // Not a background thread: the process must not end while a native library is half loaded.
+            new Thread(LoadQuietly).Start();
+        }
+    }
+
     /// <summary>The driver of this name.</summary>
     public static nint Driver(string name)
     {
@@ -153,6 +163,18 @@ internal static unsafe class GdalLibrary
         if (GdalSearch.BundleFolders.Contains(libraryFolder))
         {
             Cpl.CPLSetConfigOption("GDAL_DRIVER_PATH", Path.Combine(libraryFolder, "gdalplugins"));
+        }
+    }
+
+    private static void LoadQuietly()
+    {
+        try
+        {
+            EnsureLoaded();
+        }
+        catch (Exception)
+        {
+            // Whoever needs it meets the same failure, and reports it.
         }
     }
 }

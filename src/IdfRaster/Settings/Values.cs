@@ -43,16 +43,14 @@ internal static class Values
 
     /// <summary>One of some names, of which the first is the default.</summary>
     public static ValueKind<T> OneOf<T>(params (string Name, T Value)[] choices) => One(
-        string.Join('|', choices.Select(choice => choice.Name)),
+        string.Join('|', Array.ConvertAll(choices, choice => choice.Name)),
         (text, subject) => Names.Choose(text, subject, choices),
         choices[0].Value);
 
     /// <summary>A member of an enumeration, or null if none is chosen.</summary>
     public static ValueKind<T?> OneOf<T>()
-        where T : struct, Enum => OneOf([.. Enum.GetValues<T>().Select(value => (Names.Of(value), (T?)value))]) with
-        {
-            Default = null,
-        };
+        where T : struct, Enum => One<T?>(
+            string.Join('|', Enum.GetNames<T>()).ToLowerInvariant(), (text, subject) => Names.Choose<T>(text, subject), null);
 
     /// <summary>A number or a layer for each of some return periods.</summary>
     public static ValueKind<IReadOnlyDictionary<ReturnPeriod, string>> ByPeriod() =>

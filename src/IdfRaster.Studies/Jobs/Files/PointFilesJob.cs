@@ -1,4 +1,5 @@
 using IdfRaster.Gis.Answers;
+using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Jobs.Points;
 using IdfRaster.Gis.Sites;
 using IdfRaster.Gis.Storage;
@@ -18,6 +19,11 @@ internal static class PointFilesJob
 {
     public static PointFilesResult Run(PointRequest request, JobContext context)
     {
+        if (request.Inputs.Region is not null)
+        {
+            GdalLibrary.LoadAhead();
+        }
+
         var chosen = request.Get(Setting.Format);
         var files = new ResultFiles(
             request.Choices, (Setting.Out, file => PointReport.FormatOf(file, chosen)), (Setting.Plot, Chart.CheckName));
