@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using SkiaSharp;
 
@@ -35,7 +34,6 @@ internal sealed record ClassImage(MapView View, IReadOnlyList<SKColor> Colours, 
         Paint(sheet[((top * sheetWidth) + left)..], sheetWidth);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Paint(Span<uint> pixels, int rowLength)
     {
         uint[] colours = [.. Colours.Select(colour => (uint)colour)];

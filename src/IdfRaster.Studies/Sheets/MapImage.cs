@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Runtime.CompilerServices;
 using IdfRaster.Gis.Jobs.Changes;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
@@ -105,7 +104,6 @@ internal sealed class MapImage
         return Array.ConvertAll(counts, count => count / Math.Max(1.0, counts.Sum()));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static List<Stretch> Stretches(bool[] isOutlined, ReadOnlySpan<int> indexes, int width)
     {
         List<Stretch> stretches = [];
@@ -125,7 +123,6 @@ internal sealed class MapImage
         return stretches;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ClassImage Classify(double[] values, ReadOnlySpan<int> indexes, Legend legend)
     {
         SKColor[] colours = [.. legend.Classes.Select(entry => Inks.Of(entry.Colour)), Inks.Ground, Inks.NoData];

@@ -35,7 +35,6 @@ internal sealed record TileCoding(bool IsLogarithmic, double Step)
     };
 
     /// <summary>Codes values, row by row, into a whole tile. Returns how many are data.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Encode(ReadOnlySpan<double> values, int width, Span<ushort> codes)
     {
         Span<double> padded = stackalloc double[Tile.Side];
