@@ -33,6 +33,6 @@ for_windows() {
 
 rm -rf "$folder" "artifacts/$name".*
 mkdir -p "$folder"
-cp -R README.md docs sample-inputs "$folder"
+cp -R README.md CHANGELOG.md docs sample-inputs "$folder"
 if [ "$rid" = win-x64 ]; then for_windows; else for_linux; fi
 ls artifacts/"$name".*

@@ -27,9 +27,11 @@ internal sealed record TableReading(
     public IReadOnlyList<Message> Account =>
     [
         TableAccountMessages.Found(
-            Source, Form, HeadingLines.Count > 0 ? TableAccountMessages.HeadingsAt(HeadingLines) : TableAccountMessages.NoHeadings),
+            Source, Form,
+            HeadingLines.Count > 0 ? TableAccountMessages.HeadingsAt(HeadingLines) : TableAccountMessages.NoHeadings),
         .. Columns.Select(column => TableAccountMessages.ColumnIs(
-            column.Number, column.Heading, column.Use is { } use ? WithUnit(use.Meaning, use.Unit) : TableAccountMessages.UnusedRole)),
+            column.Number, column.Heading,
+            column.Use is { } use ? WithUnit(use.Meaning, use.Unit) : TableAccountMessages.UnusedRole)),
         TableAccountMessages.RowsUsed(RowsUsed),
         .. SetAside.Select(rows => TableAccountMessages.SetAsideAt(rows.Reason, rows.Lines)),
     ];
@@ -52,7 +54,9 @@ internal sealed record TableReading(
         string[] unused = [.. first.Columns.Where(column => column.Use is null).Select(column => column.Quoted)];
         var setAside = alike.SelectMany(reading => reading.SetAside).ToList();
         int rowsAside = setAside.Sum(rows => rows.Lines.Count);
-        var source = alike.Count == 1 ? Message.Verbatim(first.Source) : TableAccountMessages.AndOthers(first.Source, alike.Count - 1);
+        var source = alike.Count == 1
+            ? Message.Verbatim(first.Source)
+            : TableAccountMessages.AndOthers(first.Source, alike.Count - 1);
         return Message.Join(
             TableAccountMessages.Read(source, alike.Sum(reading => (long)reading.RowsUsed), Message.Join("; ", roles)),
             unused.Length > 0 ? TableAccountMessages.Unused(unused) : null,

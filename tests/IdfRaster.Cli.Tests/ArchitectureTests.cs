@@ -133,7 +133,8 @@ public sealed partial class ArchitectureTests
         "IdfRaster.Gis.Idf" => "Gis.Jobs",
         _ => type.Namespace.FullName switch
         {
-            Foundation or "IdfRaster.Arithmetic" or "IdfRaster.Text" or "IdfRaster.Messages" or "IdfRaster.Settings" => Foundation,
+            Foundation or "IdfRaster.Arithmetic" or "IdfRaster.Text" or "IdfRaster.Messages" or "IdfRaster.Settings" =>
+                Foundation,
             "IdfRaster.Frequency.Screening" or "IdfRaster.Frequency.Regional" or "IdfRaster.Frequency.Diagnostics" => "Frequency",
             "IdfRaster.Gis.Gdal.Native" => "Gis.Gdal",
             string other => other[(Foundation.Length + 1)..],

@@ -48,7 +48,8 @@ public sealed class SystemFailureTests : IDisposable
     [Fact]
     public void Our_own_failure_keeps_its_words() =>
         Assert.Equal(
-            DiagnosisMessages.LambertWrong.Spanish, SystemFailure.Describe(new WorkFailure(DiagnosisMessages.LambertWrong)).Spanish);
+            DiagnosisMessages.LambertWrong.Spanish,
+            SystemFailure.Describe(new WorkFailure(DiagnosisMessages.LambertWrong)).Spanish);
 
     private static string Describe(Action act) => SystemFailure.Describe(Record.Exception(act)!).English;
 }

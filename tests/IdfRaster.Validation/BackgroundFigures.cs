@@ -29,7 +29,9 @@ internal static class BackgroundFigures
         return Markdown.Table("Mean absolute error of the 10-year depth, and in brackets the share over 40 % off (%):", table);
     }
 
-    /// <summary>Each fitted gauge's error, as a share of its depth, when it is estimated from those beyond some distance.</summary>
+    /// <summary>
+    /// Each fitted gauge's error, as a share of its depth, when it is estimated from those beyond some distance.
+    /// </summary>
     public static IEnumerable<(int Kilometres, double[] Alone, double[] Guided)> Errors()
     {
         // station, state, lat, lon, years, basis, T2, T5, T10, and more.
@@ -71,5 +73,6 @@ internal static class BackgroundFigures
     private static double Distance(NetworkGauge first, NetworkGauge second) => first.Point.Place.DistanceTo(second.Point.Place);
 
     private static string Describe(double[] errors) =>
-        $"{NumberText.Fixed(100 * errors.Average(), 1)} ({NumberText.Fixed(errors.Average(error => error > FarOff ? 100 : 0), 0)})";
+        $"{NumberText.Fixed(100 * errors.Average(), 1)} "
+        + $"({NumberText.Fixed(errors.Average(error => error > FarOff ? 100 : 0), 0)})";
 }

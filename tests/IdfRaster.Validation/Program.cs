@@ -21,7 +21,8 @@ internal static class Program
         }
 
         File.WriteAllText(path, tables.Aggregate(File.ReadAllText(path), (page, table) => Replace(page, table.Name, table.Text)));
-        Console.WriteLine($"Rewrote these tables of docs/validation.md: {string.Join(", ", tables.Select(table => table.Name))}.");
+        Console.WriteLine(
+            $"Rewrote these tables of docs/validation.md: {string.Join(", ", tables.Select(table => table.Name))}.");
         if (absent.Length > 0)
         {
             Console.WriteLine($"Not found: {string.Join(" and ", absent)}.");

@@ -22,7 +22,8 @@ internal static class PageVoice
     /// <summary>A setting that has no label is not on the page. It is named by its key.</summary>
     private static Message NameOf(Setting setting)
     {
-        var label = PageWords.Labelled.FirstOrDefault(known => known.Key == setting.Key)?.Label!() ?? Message.Verbatim(setting.Key);
+        var label = PageWords.Labelled.FirstOrDefault(known => known.Key == setting.Key)?.Label!()
+            ?? Message.Verbatim(setting.Key);
         return setting.Value is null ? AppMessages.Label(label) : AppMessages.LabelWith(label, setting.Value);
     }
 }

@@ -51,7 +51,8 @@ internal static class InputScene
         var file = inputs.FirstOrDefault(input => input is { Use: FileUse.Area, Problem: null });
         return file is null || form.State is [_, ..]
             ? Country(form.State)
-            : Mask.Open(file.File.Path, typed.Get(Setting.Where), new LayerOpener(typed.Get(Setting.AssumeCrs), new WarningLog()))!;
+            : Mask.Open(
+                file.File.Path, typed.Get(Setting.Where), new LayerOpener(typed.Get(Setting.AssumeCrs), new WarningLog()))!;
     }
 
     private static Mask Country(string? state)

@@ -26,7 +26,10 @@ internal static class CompareCommand
     private static void Run(Choices choices, Terminal terminal)
     {
         var files = new ResultFiles(
-            choices, (Setting.Out, ResultTable.CheckFormat), (Setting.Details, ResultTable.CheckFormat), (Setting.Plot, Chart.CheckName));
+            choices,
+            (Setting.Out, ResultTable.CheckFormat),
+            (Setting.Details, ResultTable.CheckFormat),
+            (Setting.Plot, Chart.CheckName));
         var request = new CompareRequest(choices) { At = SiteFinder.Of(choices, terminal.Context()) };
         var result = CompareJob.Run(request, files.Guarding(terminal.Context()));
         terminal.PrintWarnings();

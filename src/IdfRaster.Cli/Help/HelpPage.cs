@@ -54,7 +54,8 @@ internal sealed partial class HelpPage(Terminal terminal) : SynchronousCommandLi
             [.. verb.Subcommands.Cast<Verb>().Select(below => new Entry(Message.Verbatim(below.Name), below.Summary))]);
         yield return (UsageMessages.Arguments,
             [.. verb.Arguments.Select(argument => new Entry(NameOf(argument), ((Operand)argument).Setting.Help!()))]);
-        var essentials = verb.Essentials.Select(setting => verb.Options.Single(option => option.Name == Terminal.NameOf(setting)));
+        var essentials = verb.Essentials.Select(
+            setting => verb.Options.Single(option => option.Name == Terminal.NameOf(setting)));
         yield return (UsageMessages.FirstOptions, [.. essentials.Select(EntryOf)]);
 
         var inherited = verb.Parents.OfType<Command>().SelectMany(Lineage).SelectMany(parent => parent.Options);

@@ -35,8 +35,17 @@ internal sealed class Verb(string name, Message summary, string example) : Comma
 
     private Choices ChoicesIn(ParseResult parsed)
     {
-        var choices = Arguments.Cast<Operand>()
-            .Aggregate(Choices.None, (made, operand) => made.With(operand.Setting, operand.TextsIn(parsed)));
-        return Options.OfType<SettingOption>().Aggregate(choices, (made, option) => made.With(option.Setting, option.TextsIn(parsed)));
+        var choices = Choices.None;
+        foreach (var operand in Arguments.Cast<Operand>())
+        {
+            choices = choices.With(operand.Setting, operand.TextsIn(parsed));
+        }
+
+        foreach (var option in Options.OfType<SettingOption>())
+        {
+            choices = choices.With(option.Setting, option.TextsIn(parsed));
+        }
+
+        return choices;
     }
 }

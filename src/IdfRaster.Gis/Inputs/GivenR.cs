@@ -30,7 +30,9 @@ internal sealed class GivenR(
     {
         if (inputs.RBound is not { } asked)
         {
-            return HasRanges && !NamesValues && ground() is { } place && Mexico.HoldsMostOf(place) ? ZoneBound.Rain : ZoneBound.Mid;
+            return HasRanges && !NamesValues && ground() is { } place && Mexico.HoldsMostOf(place)
+                ? ZoneBound.Rain
+                : ZoneBound.Mid;
         }
 
         if (asked != ZoneBound.Mid)

@@ -25,7 +25,8 @@ internal sealed class Ground(IReadOnlyList<Position> places)
     public static Ground Of(IReadOnlyList<Feature> polygons, Crs crs, int across = PlacesAcross)
     {
         Position[] lattice = [.. Lattice(Shapes.ExtentIn(polygons, crs, Crs.Wgs84), across).Where(Holding(polygons, crs))];
-        return new Ground(lattice.Length > 0 ? lattice : [.. polygons.Select(polygon => Inside(polygon, crs))]) { IsDrawn = true };
+        var places = lattice.Length > 0 ? lattice : [.. polygons.Select(polygon => Inside(polygon, crs))];
+        return new Ground(places) { IsDrawn = true };
     }
 
     /// <summary>Null without any place.</summary>

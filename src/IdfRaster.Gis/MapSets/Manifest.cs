@@ -49,7 +49,8 @@ internal sealed record Manifest(
     internal IEnumerable<ManifestLayer> BoundLayers => Bounds?.Layers.SelectMany(both => new[] { both.Low, both.High }) ?? [];
 
     /// <summary>What share of the maps' area has no values, if any has none. The flags cover all of that area.</summary>
-    internal Message? Gaps => Layers.FirstOrDefault(layer => layer.File == QualityFile) is { } area && area.Cells > Layers[0].Cells
+    internal Message? Gaps =>
+        Layers.FirstOrDefault(layer => layer.File == QualityFile) is { } area && area.Cells > Layers[0].Cells
         ? QualityMessages.AreaWithoutData(QualityTally.Describe(1 - ((double)Layers[0].Cells / area.Cells)))
         : null;
 

@@ -43,11 +43,15 @@ internal static class BundledRegions
     /// <summary>The path of a mask, which may be given as a bundled region's name.</summary>
     public static string? MaskPath(string? mask, WarningLog warnings) => Named(mask, warnings)?.Map.Mask ?? mask;
 
-    /// <summary>The ground of some options' mask, if they have one. Whoever maps it opens it again, and warns of it then.</summary>
+    /// <summary>
+    /// The ground of some options' mask, if they have one. Whoever maps it opens it again, and warns of it then.
+    /// </summary>
     public static Ground? GroundOf(MapOptions options, string? assumeCrs)
     {
         var layers = new LayerOpener(assumeCrs, new WarningLog());
-        return options.Mask is null ? null : Ground.Of(Mask.Open(MaskPath(options.Mask, layers.Warnings), options.Where, layers)!);
+        return options.Mask is null
+            ? null
+            : Ground.Of(Mask.Open(MaskPath(options.Mask, layers.Warnings), options.Where, layers)!);
     }
 
     private static Region? Named(string? text, WarningLog warnings)

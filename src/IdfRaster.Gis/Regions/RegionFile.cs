@@ -34,7 +34,8 @@ internal static class RegionFile
     public static string Write(Choices choices, string origin, Dictionary<string, string>? comments = null)
     {
         var toml = TomlDocument.New(origin, Format);
-        foreach (var table in choices.Settings.GroupBy(setting => TableOf(setting, choices)).OrderBy(table => table.Key is not null))
+        var tables = choices.Settings.GroupBy(setting => TableOf(setting, choices));
+        foreach (var table in tables.OrderBy(table => table.Key is not null))
         {
             if (table.Key is { } name)
             {

@@ -17,9 +17,16 @@ internal static class SettingPaths
     public static bool IsPath(Setting setting, string text) => IsPath(setting.Kind, PartsOf(setting, text).Value, ".");
 
     /// <summary>The choices with each path moved.</summary>
-    public static Choices Move(Choices choices, Func<Setting, string, string> move, string folder = ".") =>
-        choices.Settings.Aggregate(choices, (moved, setting) =>
-            moved.With(setting, choices.TextsOf(setting).Select(text => Move(setting, text, folder, path => move(setting, path)))));
+    public static Choices Move(Choices choices, Func<Setting, string, string> move)
+    {
+        foreach (var setting in choices.Settings)
+        {
+            var texts = choices.TextsOf(setting).Select(text => Move(setting, text, ".", path => move(setting, path)));
+            choices = choices.With(setting, texts);
+        }
+
+        return choices;
+    }
 
     /// <summary>A setting's text with its path moved, if it is one as seen from this folder.</summary>
     public static string Move(Setting setting, string text, string folder, Func<string, string> move)

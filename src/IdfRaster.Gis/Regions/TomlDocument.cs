@@ -24,7 +24,8 @@ internal sealed class TomlDocument(DocumentSyntax document)
     public void Comment(string text) => above.AddRange(SyntaxFactory.Comment(text), SyntaxFactory.NewLineTrivia());
 
     /// <summary>A setting that has no value, as a comment to start from.</summary>
-    public void Suggest(Setting setting) => Comment(new KeyValueSyntax(setting.TomlKey, ValueOf(setting, [])).ToString().TrimEnd());
+    public void Suggest(Setting setting) =>
+        Comment(new KeyValueSyntax(setting.TomlKey, ValueOf(setting, [])).ToString().TrimEnd());
 
     /// <summary>Starts a table, which takes what is added from now on.</summary>
     public void Table(string name)

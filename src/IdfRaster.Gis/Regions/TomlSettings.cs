@@ -15,7 +15,8 @@ internal static partial class TomlSettings
     /// <summary>A file's syntax, with its comments.</summary>
     public static DocumentSyntax Open(string path, Setting[] settings)
     {
-        string text = WithBackslash().Replace(TextFile.Read(path).ReplaceLineEndings("\n"), found => KeepBackslashes(found, settings));
+        string text = WithBackslash().Replace(
+            TextFile.Read(path).ReplaceLineEndings("\n"), found => KeepBackslashes(found, settings));
         var document = Parse(text, path);
         if (document.Diagnostics.FirstOrDefault(problem => problem.Kind == DiagnosticMessageKind.Error) is { } first)
         {
@@ -38,7 +39,8 @@ internal static partial class TomlSettings
     /// <exception cref="InputException">It is of another format, or has a faulty entry.</exception>
     public static Choices ToChoices(List<Entry> entries, Setting[] settings, string path, int format)
     {
-        var stated = entries.Find(entry => entry.Key == FormatKey) ?? throw new InputException(RegionMessages.NoFormat(path, format));
+        var stated = entries.Find(entry => entry.Key == FormatKey)
+            ?? throw new InputException(RegionMessages.NoFormat(path, format));
         if (stated.Value != $"{format}")
         {
             throw new InputException(RegionMessages.OtherFormat(stated.Place, format, stated.Value));
@@ -108,8 +110,8 @@ internal static partial class TomlSettings
     {
         string key = Fold(found.Groups["key"].Value.Replace("\"", "", StringComparison.Ordinal));
         string path = found.Groups["path"].Value;
-        bool isPath = PeriodKey().IsMatch(key) || settings.Any(
-            setting => setting.Kind.Takes.HasFlag(Takes.Path) && (setting.TomlKey == key || setting.TomlKey == key.Split('.')[0]));
+        bool isPath = PeriodKey().IsMatch(key) || settings.Where(setting => setting.Kind.Takes.HasFlag(Takes.Path))
+            .Any(setting => setting.TomlKey == key || setting.TomlKey == key.Split('.')[0]);
         bool isEscaped = !path.Replace(@"\\", "", StringComparison.Ordinal).Contains('\\', StringComparison.Ordinal);
         return isPath && !isEscaped
             ? $"{found.Groups["start"].Value}\"{path.Replace(@"\", @"\\", StringComparison.Ordinal)}\""

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace IdfRaster.Gis.Vocabulary;
 
-/// <summary>What a heading, a title or a row's label is about. Each test takes text from <see cref="Text.Words.Spaced"/>.</summary>
+/// <summary>
+/// What a heading, a title or a row's label is about. Each test takes text from <see cref="Text.Words.Spaced"/>.
+/// </summary>
 internal static partial class Subjects
 {
     private const string DailySumWords = "(suma|soma|total) diari[oa]|daily (sum|total)";

@@ -4,6 +4,7 @@ using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Wordprocessing;
 using IdfRaster.Studies.Styles;
+using WordSettings = DocumentFormat.OpenXml.Wordprocessing.Settings;
 
 namespace IdfRaster.Studies.Documents;
 
@@ -96,7 +97,7 @@ internal sealed record WordFile(WordBody Body, string Title)
         new TitlePage());
 
     /// <summary>Without this, Word opens the document as one of an old version.</summary>
-    private static DocumentFormat.OpenXml.Wordprocessing.Settings Settings() => new(new Compatibility(new CompatibilitySetting
+    private static WordSettings Settings() => new(new Compatibility(new CompatibilitySetting
     {
         Name = CompatSettingNameValues.CompatibilityMode,
         Uri = "http://schemas.microsoft.com/office/word",

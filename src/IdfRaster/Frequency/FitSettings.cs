@@ -27,7 +27,9 @@ internal sealed record FitSettings
     /// <summary>The month, from 1 to 12, in which the years of daily records begin.</summary>
     public int YearStart { get; init; } = Setting.YearStart.Default;
 
-    /// <summary>Multiplies the daily maxima before they are fitted. Null leaves each gauge its <see cref="GaugeFactor"/>.</summary>
+    /// <summary>
+    /// Multiplies the daily maxima before they are fitted. Null leaves each gauge its <see cref="GaugeFactor"/>.
+    /// </summary>
     public double? DailyFactor { get; init; }
 
     /// <summary>Gauges and years, as <see cref="Screening.Exclusions"/> reads them.</summary>

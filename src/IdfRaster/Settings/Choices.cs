@@ -51,7 +51,7 @@ internal sealed class Choices : IEquatable<Choices>
         return given.Length == 0 ? this : Put(setting, setting.Kind.Read(given, subject), given);
     }
 
-    /// <summary>These choices with a value that needs no reading. Null, false and an empty default take the setting out.</summary>
+    /// <summary>These choices with a value that needs no reading. Null, false or no items take the setting out.</summary>
     public Choices Set<T>(Setting<T> setting, T value) =>
         setting.Kind.Arity == Arity.Many && value is System.Collections.IEnumerable items && !items.Cast<object>().Any()
             ? Without(setting)
@@ -60,9 +60,11 @@ internal sealed class Choices : IEquatable<Choices>
     /// <summary>These choices, with this text if they are silent.</summary>
     public Choices OrElse(Setting setting, string? text) => Has(setting) ? this : With(setting, text);
 
-    public Choices Without(params IEnumerable<Setting> settings) => Keep(setting => !settings.Any(other => other.Name == setting.Name));
+    public Choices Without(params IEnumerable<Setting> settings) =>
+        Keep(setting => !settings.Any(other => other.Name == setting.Name));
 
-    public Choices Only(params IEnumerable<Setting> settings) => Keep(setting => settings.Any(other => other.Name == setting.Name));
+    public Choices Only(params IEnumerable<Setting> settings) =>
+        Keep(setting => settings.Any(other => other.Name == setting.Name));
 
     /// <summary>These choices, with the saved ones where they are silent.</summary>
     public Choices Over(Choices saved)

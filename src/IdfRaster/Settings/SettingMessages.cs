@@ -7,7 +7,8 @@ internal static class SettingMessages
 
     public static Message Needed(Message setting) => new($"{setting} is needed.", $"Falta {setting}.");
 
-    public static Message TakesOneValue(Message setting) => new($"{setting} takes one value.", $"{setting} admite un solo valor.");
+    public static Message TakesOneValue(Message setting) =>
+        new($"{setting} takes one value.", $"{setting} admite un solo valor.");
 
     public static Message NeedsPeriodAndDepth(Message setting, string text) => new(
         $"{setting} '{text}' needs a return period and a depth or file, as in {setting} 10=lluvia.tif.",

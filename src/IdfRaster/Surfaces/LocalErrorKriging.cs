@@ -13,7 +13,9 @@ internal sealed class LocalErrorKriging : GaugeSurface
 
     private readonly Kriging values;
 
-    /// <summary>Of the scale's logarithm, which is thus as smooth as the values are. It gives the unscaled variances too.</summary>
+    /// <summary>
+    /// Of the scale's logarithm, which is thus as smooth as the values are. It gives the unscaled variances too.
+    /// </summary>
     private readonly Kriging scales;
 
     private readonly Estimates leftOut;

@@ -53,7 +53,8 @@ public sealed class BackgroundTests : IDisposable
 
     [Fact]
     public void It_is_refused_abroad() => Ask(
-        "grid --background mexico", folder.Write("t.csv", "lat,lon,T10\n-20,-50,100"), "--out", folder["g"]).IsRefused("in Mexico");
+        "grid --background mexico", folder.Write("t.csv", "lat,lon,T10\n-20,-50,100"), "--out", folder["g"]).IsRefused(
+            "in Mexico");
 
     [OutsideFact]
     public void Doctor_Arroyo_is_within_a_quarter_of_the_bundled_grid_whose_value_its_bounds_hold()
@@ -74,7 +75,8 @@ public sealed class BackgroundTests : IDisposable
 
     private string Table(Func<(double North, double East), double> depthAt) => folder.Write(
         "t.csv",
-        string.Join('\n', Centres[..^1].Select(place => Invariant($"{place.North},{place.East},{depthAt(place)}")).Prepend("lat,lon,T10")));
+        string.Join('\n', Centres[..^1].Select(
+            place => Invariant($"{place.North},{place.East},{depthAt(place)}")).Prepend("lat,lon,T10")));
 
     private ProgramRun Grid(string table, string name, params string[] options) => Ask(
         "grid --cell-size 2.5arcmin --bbox -101,23,-99,27", [table, "--out", folder[name], .. options]).Succeeds();

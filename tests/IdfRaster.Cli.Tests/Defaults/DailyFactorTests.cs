@@ -21,7 +21,8 @@ public sealed class DailyFactorTests : IDisposable
     [InlineData("24 h,30 min", ",5", 1)]
     [InlineData("24 h,1 h", ",", 1.13)]
     [InlineData("24 h,factor_to_apply", ",1.11", 1.11)]
-    public void A_gauge_takes_that_of_its_kind_and_keeps_it_in_the_table_of_its_maxima(string headings, string more, double factor)
+    public void A_gauge_takes_that_of_its_kind_and_keeps_it_in_the_table_of_its_maxima(
+        string headings, string more, double factor)
     {
         var years = Enumerable.Range(1, 5).Select(year => $"{1990 + year},{10 * year}{more}");
         string records = folder.Write("a.csv", string.Join('\n', years.Prepend($"year,{headings}")));

@@ -46,7 +46,8 @@ public sealed class OneAnswerTests : IDisposable
                 double In(string set) => GdalPrograms.ValueAt(Path.Combine(set, layer), place.Latitude, place.Longitude);
 
                 double expected = In(folder["study/maps"]);
-                double called = curves.Depth(Duration.FromMinutes(row["duration_min"]), ReturnPeriod.FromYears(row["return_period_yr"]));
+                double called = curves.Depth(
+                    Duration.FromMinutes(row["duration_min"]), ReturnPeriod.FromYears(row["return_period_yr"]));
                 Assert.All([row["depth_mm"], called, .. sets.Select(In)], depth => Assert.Equal(1, depth / expected, 0.01));
             }
         }

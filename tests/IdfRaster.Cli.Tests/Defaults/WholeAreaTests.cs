@@ -11,7 +11,8 @@ namespace IdfRaster.Cli.Tests.Defaults;
 /// <summary>Maps span their mask, and say what they lack.</summary>
 public sealed class WholeAreaTests : IDisposable
 {
-    private const string Study = "study gauges.csv --mask area.geojson --durations 60,1440 --return-periods 10 --cell-size 0.01deg";
+    private const string Study =
+        "study gauges.csv --mask area.geojson --durations 60,1440 --return-periods 10 --cell-size 0.01deg";
 
     private readonly TempFolder folder = new();
 
@@ -54,7 +55,8 @@ public sealed class WholeAreaTests : IDisposable
         Assert.Equal(1, Csv(files["out-zones.csv"])[0]["data_share"], 0.001);
         foreach (string source in new[] { "out", "out/maps" })
         {
-            Assert.All(["-179.9", "179.9"], east => Assert.NotEmpty(files.Run($"point {source} --at -16.8,{east} --format csv").Csv()));
+            Assert.All(
+                ["-179.9", "179.9"], east => Assert.NotEmpty(files.Run($"point {source} --at -16.8,{east} --format csv").Csv()));
         }
     }
 
@@ -65,8 +67,10 @@ public sealed class WholeAreaTests : IDisposable
         var set = MapSet.Make(folder, ["--p24", grid, "--mask", "mexico", "--cell-size", "30arcsec", .. MapSet.OneLayer]);
         var (box, width) = (set.Manifest["grid"]!["bbox"]!, (int)set.Manifest["grid"]!["width"]!);
         float[] cells = set.P24;
-        var states = new LayerOpener(null, new WarningLog()).OpenFeatures(Repository.File("regions/mexico/states.geojson"), Setting.Mask);
-        var holds = states.Features.ToDictionary(state => State.Named(state.Name!)!, state => Ground.Holding([state], states.Crs));
+        var states = new LayerOpener(null, new WarningLog()).OpenFeatures(
+            Repository.File("regions/mexico/states.geojson"), Setting.Mask);
+        var holds = states.Features.ToDictionary(
+            state => State.Named(state.Name!)!, state => Ground.Holding([state], states.Crs));
         static double Centre(double degrees) => (Math.Floor(degrees * 120) + 0.5) / 120;
 
         Assert.All(Gazetteer.All, town =>
@@ -106,7 +110,8 @@ public sealed class WholeAreaTests : IDisposable
         string area = folder.GeoJson("a.geojson", ("\"n\":1", Box(-103.5, 20.5, -103.2, 20.8)));
         string rain = folder.GeoTiff("T10.tif", -104, 20, 1, [100]);
 
-        var run = Ask("study --durations 1440 --return-periods 10 --cell-size 0.1deg", rain, "--mask", area, "--out", folder["s"]);
+        var run = Ask(
+            "study --durations 1440 --return-periods 10 --cell-size 0.1deg", rain, "--mask", area, "--out", folder["s"]);
 
         // 100 exp(1.645 x 0.19).
         Assert.Contains("the bounds assume", run.Succeeds().Error);

@@ -46,7 +46,8 @@ public sealed class FitTests : IDisposable
         string Depth(int period) => FormattableString.Invariant($"{period}={row[$"T{period}"]}");
         var hour = Repository.Numbers(Tool.Run(
             "point", "--r-from-elevation", "2122", "--p24", Depth(2), "--p24", Depth(10), "--p24", Depth(100),
-            "--method", "chen-anchored", "--durations", "60", "--return-periods", "2", "--format", "csv").Succeeds().Output).Single();
+            "--method", "chen-anchored", "--durations", "60", "--return-periods", "2", "--format", "csv").Succeeds().Output)
+                .Single();
         Assert.Equal(37.157, hour["depth_mm"], 0.01);
     }
 

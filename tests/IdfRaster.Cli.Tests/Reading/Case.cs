@@ -13,7 +13,9 @@ internal sealed class Case(string name) : IDisposable
     /// <summary>Runs words without spaces. Those that name its files, or start with "out", become paths.</summary>
     public ProgramRun Run(string words) => Tool.Run([.. words.Split(' ').Select(WithPath)]);
 
-    /// <summary>Fits Gumbel by moments with no daily factor, and returns the station table's rows with all that was said.</summary>
+    /// <summary>
+    /// Fits Gumbel by moments with no daily factor, and returns the station table's rows with all that was said.
+    /// </summary>
     public (List<Dictionary<string, double>> Gauges, string Said) Fit(string words)
     {
         words += words.Contains("--daily-factor", StringComparison.Ordinal) ? "" : " --daily-factor 1";

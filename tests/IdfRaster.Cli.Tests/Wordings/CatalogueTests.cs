@@ -47,9 +47,11 @@ public sealed partial class CatalogueTests
     public void So_have_the_help_and_the_label_of_every_setting()
     {
         var declaring = ArchitectureTests.Assemblies.SelectMany(assembly => assembly.GetTypes())
-            .Where(type => type is { IsAbstract: true, IsSealed: true } && type.Name.EndsWith("Settings", StringComparison.Ordinal));
+            .Where(
+                type => type is { IsAbstract: true, IsSealed: true } && type.Name.EndsWith("Settings", StringComparison.Ordinal));
         var words = declaring.SelectMany(type => Setting.ListOf(type))
-            .SelectMany(setting => new[] { setting.Help, setting.Label }.OfType<Func<Message>>(), (setting, text) => (setting, text))
+            .SelectMany(
+                setting => new[] { setting.Help, setting.Label }.OfType<Func<Message>>(), (setting, text) => (setting, text))
             .ToList();
 
         Assert.InRange(words.Count, 200, int.MaxValue);

@@ -17,7 +17,8 @@ internal static class CalibrateJob
         context.Opened(new OpenedInputs(request.Tables));
         var warnings = context.Warnings;
         int leastYears = request.Get(Setting.MinRecordYears) ?? GaugeMaxima.DefaultMinYears;
-        var opener = new TableOpener(new TableSettings { Columns = request.Get(Setting.Columns), Units = request.Get(Setting.Units) }, context);
+        var opener = new TableOpener(
+            new TableSettings { Columns = request.Get(Setting.Columns), Units = request.Get(Setting.Units) }, context);
         var tables = CalibrationTables.Read(request.Tables, leastYears, opener, context.Cancellation);
         context.Cancellation.ThrowIfCancellationRequested();
         if (tables.Ratios is { } ratios)

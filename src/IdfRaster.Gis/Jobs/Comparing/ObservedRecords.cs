@@ -35,7 +35,8 @@ internal sealed record ObservedRecords(List<SiteDepths> Sites, List<string> File
             tables.Report(table);
         }
 
-        return new ObservedRecords(Fit(records, request.Get(Setting.MinRecordYears) ?? GaugeMaxima.DefaultMinYears, tables.Warnings), files);
+        return new ObservedRecords(
+            Fit(records, request.Get(Setting.MinRecordYears) ?? GaugeMaxima.DefaultMinYears, tables.Warnings), files);
     }
 
     private static bool HoldsTables(string folder)

@@ -36,7 +36,10 @@ internal static class FitJob
         var catalogue = request.Catalogue is { } path ? GaugeCatalogue.Read(path, tables, request.Get(Setting.AssumeCrs)) : null;
         context.Opened(new OpenedInputs(request.Catalogue is null ? files : [.. files, request.Catalogue]));
 
-        var workers = context.Workers(request.Get(Setting.Threads)) with { Progress = files.Count > FewFiles ? context.Progress : null };
+        var workers = context.Workers(request.Get(Setting.Threads)) with
+        {
+            Progress = files.Count > FewFiles ? context.Progress : null,
+        };
         var (records, skipped) = GaugeFiles.Read(files, reading, tables, workers);
 
         // A file that was skipped may be the one that has the column, and its own warning says what went wrong.

@@ -29,14 +29,16 @@ internal sealed class Background
         raster.Read(all, depths, all.Width);
         logs = Array.ConvertAll(depths, depth => (float)Math.Log(depth));
         FillGaps();
-        errors = new ErrorLayout { Daily = [.. inputs.Errors.Daily.Select((error, slot) => new ErrorSlot(slot, true, error.Period))] };
+        errors =
+            new ErrorLayout { Daily = [.. inputs.Errors.Daily.Select((error, slot) => new ErrorSlot(slot, true, error.Period))] };
         shares = [.. inputs.Errors.Daily.Select(error => new Scalar(error.Share(Setting.P24Error)))];
     }
 
     public static string File => Mexico.Region.Inputs.P24[RainLayout.TenYears];
 
     /// <summary>Null unless most of the gauges are in Mexico.</summary>
-    public static Background? For(IEnumerable<Position> gauges) => Mexico.HoldsMostOf(Ground.At(gauges)!) ? new Background() : null;
+    public static Background? For(IEnumerable<Position> gauges) =>
+        Mexico.HoldsMostOf(Ground.At(gauges)!) ? new Background() : null;
 
     /// <summary>Whether the setting asks for it or against it. Null leaves that to the gauges.</summary>
     public static bool? IsAskedFor(string? setting) =>
@@ -56,7 +58,9 @@ internal sealed class Background
         return new LocalErrors<Scalar>(errors, rain) { Values = shares }.OfDay(period).Interpolation.Value;
     }
 
-    /// <summary>Ring by ring from the land outward, each empty cell takes the mean of its neighbours, so there is no step.</summary>
+    /// <summary>
+    /// Ring by ring from the land outward, each empty cell takes the mean of its neighbours, so there is no step.
+    /// </summary>
     private void FillGaps()
     {
         int[] ring = [.. Enumerable.Range(0, logs.Length).Where(cell => !float.IsNaN(logs[cell]))];

@@ -10,7 +10,9 @@ namespace IdfRaster.Gis.Jobs.Gridding;
 /// <summary>The surfaces through a station table, as planes: first each quantity's values, then their standard errors.</summary>
 internal sealed class GaugeGrids
 {
-    /// <summary>In km. An atlas should have no holes, so grids reach well past where cells are flagged as far from gauges.</summary>
+    /// <summary>
+    /// In km. An atlas should have no holes, so grids reach well past where cells are flagged as far from gauges.
+    /// </summary>
     public const double UsualReach = 200;
 
     private readonly StationTable table;

@@ -3,7 +3,9 @@ using IdfRaster.Surfaces;
 
 namespace IdfRaster.Gis.Jobs.Gridding;
 
-/// <summary>Puts the surface that a request asks for through each group of gauges, and settles the background for them all.</summary>
+/// <summary>
+/// Puts the surface that a request asks for through each group of gauges, and settles the background for them all.
+/// </summary>
 internal sealed class GaugeSurfaces(GridRequest request, Background? background, CancellationToken cancellation)
 {
     public const double UsualPower = 2;

@@ -53,7 +53,8 @@ internal sealed class GridWriter(GridTarget target, OutputFolder folder, Workers
         {
             var counted = surfaces.Where(surface => surface.Period is not null).DefaultIfEmpty(surfaces[0]);
             long empty = cellsInMask - counted.Min(surface => surface.Layers[0].Cells);
-            warnings.Add("area-without-data", GridMessages.BeyondReach(QualityTally.Describe((double)empty / cellsInMask)), empty);
+            warnings.Add(
+                "area-without-data", GridMessages.BeyondReach(QualityTally.Describe((double)empty / cellsInMask)), empty);
         }
     }
 

@@ -117,7 +117,10 @@ internal static class IsohyetGridding
             new RainfallInputs { Units = request.Get(Setting.Units), DailyFactor = request.Get(Setting.DailyFactor) },
             new LayerOpener(request.Get(Setting.AssumeCrs), scope.Log));
         var field = opener.OpenDailyIsohyets(
-            layer, new IsohyetRequest(Message.Verbatim(period.Label), period, request.Get(Setting.Field), Setting.Field, request.Get(Setting.MaxDistance)));
+            layer,
+            new IsohyetRequest(
+                Message.Verbatim(period.Label), period, request.Get(Setting.Field),
+                Setting.Field, request.Get(Setting.MaxDistance)));
         if (request.Get(Setting.MaxDistance) is not null && field.AreBands)
         {
             scope.Log.Add("setting-unused", GridMessages.DistanceUnusedOnBands);

@@ -15,8 +15,8 @@ internal static class PointJob
 {
     public static PointResult Run(PointRequest request, JobContext context)
     {
-        var settings =
-            new TableSettings { Columns = request.Get(Setting.Columns), Projection = AssumedProjection.Of(request.Inputs.AssumeCrs) };
+        var projection = AssumedProjection.Of(request.Inputs.AssumeCrs);
+        var settings = new TableSettings { Columns = request.Get(Setting.Columns), Projection = projection };
         var tables = new TableOpener(settings, context);
         var sites = ReadSites(request, tables);
         tables.CheckChoices();

@@ -60,7 +60,10 @@ internal static class AtlasInputs
     private static string? Given(string? text) => string.IsNullOrWhiteSpace(text) ? null : text;
 
     private static Imprint ImprintOf(AtlasRequest request) => new(
-        Given(request.Get(Setting.Agency)), request.Logo is null ? null : LogoFile.Read(request.Logo), Given(request.Get(Setting.Date)), request.Get(Setting.SignedBy));
+        Given(request.Get(Setting.Agency)),
+        request.Logo is null ? null : LogoFile.Read(request.Logo),
+        Given(request.Get(Setting.Date)),
+        request.Get(Setting.SignedBy));
 
     private static FeatureLayer? OwnAreas(AtlasRequest request, MapFolder maps, WarningLog warnings)
     {

@@ -18,7 +18,8 @@ internal static class AtlasJob
         var plan = AtlasInputs.Read(request, context.Warnings);
         var maps = plan.Maps;
         context.Opened(new OpenedInputs(plan.Inputs, maps.Manifest.Provenance.Notice));
-        using var folder = OutputFolder.Open(request.Out, AtlasFiles.Record, request.Get(Setting.Overwrite), plan.Inputs, context.Warnings);
+        using var folder = OutputFolder.Open(
+            request.Out, AtlasFiles.Record, request.Get(Setting.Overwrite), plan.Inputs, context.Warnings);
 
         // A file of the user's under one of these names stops the job now, not at its end.
         folder.RequireReplaceable([AtlasFiles.Page, AtlasFiles.Pdf]);

@@ -16,7 +16,8 @@ internal static class ContourJob
             throw new InputException(ContourMessages.IntervalAndLevels);
         }
 
-        using var layer = new LayerOpener(request.Get(Setting.AssumeCrs), context.Warnings).OpenRaster(request.Layer, ContourMessages.Job);
+        var opener = new LayerOpener(request.Get(Setting.AssumeCrs), context.Warnings);
+        using var layer = opener.OpenRaster(request.Layer, ContourMessages.Job);
         context.Opened(new OpenedInputs(layer.Files, layer.Attribution.Notice));
         using var surface = new ContourSurface(layer, context.Cancellation);
         var listed = ListedLayer.Of(layer, context.Warnings);

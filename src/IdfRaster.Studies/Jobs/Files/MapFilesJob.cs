@@ -7,7 +7,10 @@ namespace IdfRaster.Studies.Jobs.Files;
 /// <summary>Writes a set of maps with their styles and their QGIS project.</summary>
 internal static class MapFilesJob
 {
-    public static MapSetResult Run(MapRequest request, JobContext context) => MapJob.Run(
-        request with { AddFiles = (staged, mask) => GisFiles.Add(staged, mask, request.Language, request.Get(Setting.Classified)) },
-        context);
+    public static MapSetResult Run(MapRequest request, JobContext context)
+    {
+        Manifest AddFiles(StagedMaps staged, Mask? mask) =>
+            GisFiles.Add(staged, mask, request.Language, request.Get(Setting.Classified));
+        return MapJob.Run(request with { AddFiles = AddFiles }, context);
+    }
 }

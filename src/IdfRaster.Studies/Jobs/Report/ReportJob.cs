@@ -48,7 +48,8 @@ internal static class ReportJob
         var equation = FitEquation(points, context.Warnings);
         var storm = BuildStorm(request, points, context);
         var calculation = new Calculation(points, equation, storm, context.Warnings.All);
-        var titles = new TitleBlock(Given(request.Get(Setting.Project)), Given(request.Get(Setting.Author)), Given(request.Get(Setting.Agency)), Given(request.Get(Setting.Date)));
+        string? Given(Setting<string?> setting) => request.Get(setting)?.Trim() is { Length: > 0 } text ? text : null;
+        var titles = new TitleBlock(Given(Setting.Project), Given(Setting.Author), Given(Setting.Agency), Given(Setting.Date));
         context.Cancellation.ThrowIfCancellationRequested();
         if (request.Get(Setting.Overwrite) && File.Exists(file!.Path) && !WordFile.IsAsWritten(file.Path))
         {
@@ -64,7 +65,8 @@ internal static class ReportJob
     {
         var duration = request.Get(Setting.Duration)
             ?? Duration.FromMinutes(Math.Clamp(UsualStormMinutes, minutes.Least, minutes.Most));
-        var period = request.Get(Setting.StormPeriod) ?? periods.MinBy(asked => Math.Abs(Math.Log(asked.Years / UsualStormYears)));
+        var period = request.Get(Setting.StormPeriod)
+            ?? periods.MinBy(asked => Math.Abs(Math.Log(asked.Years / UsualStormYears)));
         var choices = request.Choices.Only(BlockSettings.All)
             .Set(Setting.Duration, duration)
             .Set(Setting.Step, request.Get(Setting.Step) ?? StepFor(duration, minutes.Least))
@@ -73,8 +75,6 @@ internal static class ReportJob
         // A storm has no bounds, so it would warn that the errors which the user stated are of no use.
         return new StormRequest(choices) { Inputs = request.Inputs.Without(ErrorSettings.All), At = request.At };
     }
-
-    private static string? Given(string? text) => string.IsNullOrWhiteSpace(text) ? null : text.Trim();
 
     private static IdfEquation? FitEquation(PointResult points, WarningLog warnings)
     {

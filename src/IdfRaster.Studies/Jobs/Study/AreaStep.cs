@@ -16,11 +16,13 @@ internal static class AreaStep
     private const int FewestCellsAcross = 300;
 
     /// <summary>Round sizes, from the usual one down, with about the same in metres.</summary>
-    private static readonly (int Seconds, int Metres)[] CellSizes = [(30, 1000), (15, 500), (10, 250), (5, 150), (3, 100), (1, 30)];
+    private static readonly (int Seconds, int Metres)[] CellSizes =
+        [(30, 1000), (15, 500), (10, 250), (5, 150), (3, 100), (1, 30)];
 
     public static StudyArea Open(Choices choices, WarningLog warnings)
     {
-        string path = BundledRegions.MaskPath(choices.Get(Setting.Mask), warnings) ?? throw new InputException(StudyMessages.NoArea);
+        string path = BundledRegions.MaskPath(choices.Get(Setting.Mask), warnings)
+            ?? throw new InputException(StudyMessages.NoArea);
         var mask = Mask.Open(path, choices.Get(Setting.Where), new LayerOpener(choices.Get(Setting.AssumeCrs), warnings))!;
         if (path == choices.Get(Setting.Mask) || choices.Get(Setting.Areas) is not { } file)
         {
@@ -42,7 +44,8 @@ internal static class AreaStep
         var size = CellSizes.FirstOrDefault(size => across / size.Seconds >= FewestCellsAcross, CellSizes[^1]);
         var frame = work.Choices.Only(Setting.Crs, Setting.CellSize, Setting.Bbox).OrElse(Setting.Crs, "EPSG:4326");
         bool isInDegrees = Crs.Parse(frame.Need(Setting.Crs), Setting.Crs).IsGeographic;
-        frame = frame.OrElse(Setting.CellSize, isInDegrees ? $"{size.Seconds}arcsec" : $"{size.Metres}m").With(Setting.Mask, outline);
+        frame = frame.With(Setting.Mask, outline)
+            .OrElse(Setting.CellSize, isInDegrees ? $"{size.Seconds}arcsec" : $"{size.Metres}m");
 
         Frame.Of(Crs.Wgs84, null).With(MapOptions.Of(frame), null, null).ToGrid(frame.Has(Setting.Bbox) ? null : work.Area.Mask);
         return frame;

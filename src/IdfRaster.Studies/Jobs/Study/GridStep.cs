@@ -14,7 +14,8 @@ internal static class GridStep
     /// <summary>From the user's own station table, or from the stations that the study has just fitted.</summary>
     public static GridResult OfGauges(StudyWork work, string table, StationTable? stations, Choices frame)
     {
-        var choices = ChoicesOf(work, frame).With(Setting.Files, table).With(Setting.Covariate, work.Choices.Get(Setting.Terrain));
+        var choices = ChoicesOf(work, frame).With(Setting.Files, table)
+            .With(Setting.Covariate, work.Choices.Get(Setting.Terrain));
         var kriged = choices.Has(Setting.Covariate) ? StudyMessages.KrigedWithTerrain : StudyMessages.Kriged;
         var request = new GridRequest(stations is null ? choices : choices.Without(Setting.DailyFactor))
         {

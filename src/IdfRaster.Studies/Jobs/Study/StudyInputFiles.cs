@@ -42,7 +42,9 @@ internal static class StudyInputFiles
     {
         var opener = new LayerOpener(choices.Get(Setting.AssumeCrs), new WarningLog());
         using var layer = opener.Open(path, Setting.R, LayerKinds.Raster | LayerKinds.Polygons);
-        string?[] beside = layer is RasterLayer raster ? [GridMasks.FileBeside(raster), GridMasks.FarFromLinesBeside(raster)] : [];
+        string?[] beside = layer is RasterLayer raster
+            ? [GridMasks.FileBeside(raster), GridMasks.FarFromLinesBeside(raster)]
+            : [];
         return [.. layer.Files, .. beside.OfType<string>()];
     }
 

@@ -50,7 +50,9 @@ internal static class StudyJob
     /// <summary>A file of choices that the study came from keeps its comments, and stays as it is if nothing changed.</summary>
     private static void SaveChoices(Choices choices, string? earlier, OutputFolder folder)
     {
-        string? text = earlier is null ? ChoicesFile.Write(choices, folder.Path) : ChoicesFile.Revise(earlier, choices, folder.Path);
+        string? text = earlier is null
+            ? ChoicesFile.Write(choices, folder.Path)
+            : ChoicesFile.Revise(earlier, choices, folder.Path);
         if (text is not null)
         {
             StagedFile.WriteAllText(folder.Stage(StudyFiles.Choices), text);

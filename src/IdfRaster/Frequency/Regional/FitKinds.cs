@@ -12,7 +12,9 @@ internal static class FitKinds
 
     public static string NameOf(Pooling pooling) => All.Single(kind => kind.Value == pooling).Name;
 
-    /// <summary>The fit that is named. Otherwise it is regional, unless a law is named, which asks for a fit at the site.</summary>
+    /// <summary>
+    /// The fit that is named. Otherwise it is regional, unless a law is named, which asks for a fit at the site.
+    /// </summary>
     /// <param name="name">The fit's, if it was given.</param>
     /// <param name="law">The setting that named a distribution or an estimator, if any did.</param>
     public static Pooling Choose(string? name, Setting? law = null)

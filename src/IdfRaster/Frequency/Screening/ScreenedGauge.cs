@@ -38,7 +38,8 @@ internal sealed record ScreenedGauge(GaugeRecord Record, SortedList<int, double>
 
         LoggedMaxima.Take(record, settings);
         LoggedMaxima.PutInto(hourly, record, Duration.Hour);
-        return new ScreenedGauge(record, daily, hourly) { Factor = factor, FactorHeld = AddSlidingDays(record, daily, factor.Value) };
+        double? held = AddSlidingDays(record, daily, factor.Value);
+        return new ScreenedGauge(record, daily, hourly) { Factor = factor, FactorHeld = held };
     }
 
     /// <summary>Sliding maxima must not take the daily factor, so the daily readings beside them take it here.</summary>
