@@ -34,7 +34,7 @@ internal static class Figures
         yield return ("calibration", Calibration(germany));
         yield return ("regional", RegionalFigures.OnUnseenYears());
         yield return ("background", BackgroundFigures.Text());
-        yield return ("bounds",  BoundsFigures.InCanada());
+        yield return ("bounds", BoundsFigures.InCanada());
         yield return ("bounds-mexico", BoundsFigures.InMexico());
         yield return ("method-errors", BoundsFigures.OfMethods());
     }

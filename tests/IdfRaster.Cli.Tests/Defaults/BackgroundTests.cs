@@ -1,7 +1,7 @@
 using IdfRaster.Validation;
+using static System.FormattableString;
 using static IdfRaster.Cli.Tests.Answers.Answer;
 using static IdfRaster.Testing.GdalPrograms;
-using static System.FormattableString;
 
 namespace IdfRaster.Cli.Tests.Defaults;
 

@@ -1,5 +1,7 @@
 using IdfRaster.Gis;
 using IdfRaster.Gis.Jobs.Maps;
+using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.MapSets;
 using IdfRaster.Studies.Styles;
 
 namespace IdfRaster.Studies.Jobs.Files;
