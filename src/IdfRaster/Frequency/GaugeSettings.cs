@@ -39,11 +39,12 @@ internal static class GaugeSettings
 
         public static Setting<string?> Fit => new("fit", Values.Text(string.Join('|', FitKinds.Choices)))
         {
-            Lapses = (given, _) => given.Has(Setting.Regional, Setting.StationYear),
+            Lapses = (given, saved) => IsRegional(saved) && given.Has(Setting.Distribution, Setting.Estimator),
             Label = () => new($"Fit of the gauges", $"Ajuste de las estaciones"),
             Offers = () =>
             [
-                ("", new($"Regional", $"Regional")),
+                ("", SettingMessages.Automatic),
+                ("regional", new($"Regional", $"Regional")),
                 ("at-site", new($"Each gauge alone", $"Cada estación por separado")),
                 ("station-year", new($"Station-year", $"Estaciones-año")),
             ],
@@ -68,7 +69,7 @@ internal static class GaugeSettings
 
         public static Setting<string?> Distribution => new("distribution", Values.Text(string.Join('|', FitRule.Choices)))
         {
-            Lapses = (given, _) => given.Get(Setting.Fit) == "regional",
+            Lapses = (given, _) => IsRegional(given),
             Label = () => new($"Distribution", $"Distribución"),
             Offers = () =>
             [
@@ -84,7 +85,7 @@ internal static class GaugeSettings
 
         public static Setting<string?> Estimator => new("estimator", Values.Text("NAME"))
         {
-            Lapses = (given, _) => given.Has(Setting.Distribution) || given.Get(Setting.Fit) == "regional",
+            Lapses = (given, _) => given.Has(Setting.Distribution) || IsRegional(given),
             Help = () => Message.Join(DistributionCatalogue.All.Select(EstimatorsOf)),
         };
 
@@ -145,6 +146,10 @@ internal static class GaugeSettings
                 $"La semilla aleatoria del remuestreo. Por omisión: {Setting.Seed.Default}."),
         };
     }
+
+    /// <summary>A regional fit has its own law, so it and a named law each set the other aside.</summary>
+    private static bool IsRegional(Choices choices) =>
+        choices.Get(Setting.Fit) is { } fit && Names.Match(fit, FitKinds.NameOf(Pooling.Regional));
 
     private static ValueKind<double> Share(double usual) =>
         Values.One("PERCENT", (text, subject) => NumberText.Parse(text.TrimEnd('%'), subject) / 100, usual);

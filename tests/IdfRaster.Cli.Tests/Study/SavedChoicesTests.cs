@@ -126,6 +126,20 @@ public sealed class SavedChoicesTests(CaseStudy study) : IClassFixture<CaseStudy
         Assert.Equal("Ana", Saved.Get(Setting.Author));
     }
 
+    [Theory]
+    [InlineData("fit=regional", "distribution=gev", "distribution")]
+    [InlineData("distribution=gev estimator=mle", "fit=Regional", "fit")]
+    [InlineData("fit=station-year", "distribution=gev", "fit distribution")]
+    [InlineData("mask=mexico where=name=Sonora bbox=1,2,3,4", "mask=a.shp", "mask")]
+    [InlineData("r=z.shp r-field=k r-blend=0 method=bell", "r-from-elevation=900", "method r-from-elevation")]
+    public void What_describes_a_replaced_choice_lapses(string saved, string given, string left)
+    {
+        static Choices Of(string pairs) => pairs.Split(' ').Select(pair => pair.Split('=', 2)).Aggregate(
+            Choices.None, (choices, pair) => choices.With(StudySettings.Saved.Single(one => one.Key == pair[0]), pair[1]));
+
+        Assert.Equal(left.Split(' '), Of(given).Over(Of(saved)).Settings.Select(setting => setting.Key));
+    }
+
     /// <summary>The fit would refuse these gauges, had it been reached.</summary>
     [Theory]
     [InlineData("--durations 2", "2 min")]
