@@ -17,7 +17,7 @@ export function addFields(parent, fields) {
     const control = /** @type {HTMLInputElement} */ (options
       ? make("select", { name }, ...optionsOf(options, ""))
       : make("input", { name, placeholder: example }));
-    control.id = `make-${name}`;
+    control.id = `make-advanced-${name}`;
     if (isCrs) {
       control.setAttribute("list", "make-systems");
     }

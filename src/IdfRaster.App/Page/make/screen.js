@@ -90,7 +90,7 @@ function showFiles() {
   const [area] = titlesOf("area");
   const own = { value: "", label: area ? `${words.make.polygons} ${area}` : words.make.chooseState };
   byId("make-state").replaceChildren(...optionsOf([own, ...options.states], draft.form.state));
-  field("make-r").disabled = titlesOf("r").length > 0;
+  field("make-advanced-r").disabled = titlesOf("r").length > 0;
   const unused = [...titlesOf("none"), ...draft.form.state ? titlesOf("area") : []];
   const listed = [...unused.slice(0, 3), ...unused.length > 3 ? [`… (${unused.length})`] : []].join("; ");
   byId("make-unused").textContent = listed && `${words.make.unused} ${listed}`;
