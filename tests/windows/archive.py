@@ -59,7 +59,7 @@ class ArchiveTests(unittest.TestCase):
     def test_the_top_folder_holds_only_what_a_person_needs(self):
         self.assertCountEqual(
             [path.name for path in self.archive.folder.iterdir()],
-            ["Abrir IdfRaster.cmd", "LEEME.txt", "README.md", "docs", "idfraster.exe", "program", "sample-inputs"])
+            ["Abrir IdfRaster.cmd", "CHANGELOG.md", "LEEME.txt", "README.md", "docs", "idfraster.exe", "program", "sample-inputs"])
 
     def test_doctor_finds_the_bundled_data_whatever_another_program_left(self):
         other = self.windows / "otro SIG"
@@ -118,7 +118,9 @@ class ArchiveTests(unittest.TestCase):
             "grid {out}/ajuste.csv --mask mexico --where name=Jalisco --cell-size 0.05deg --out {out}/mallas")
 
     def test_study(self):
-        self.agree("estudio", f"study {GAUGES} --mask mexico --where name=Jalisco --cell-size 0.05deg {FEW} --out {{out}}")
+        # Compact layers round to 0.01 %, where a last bit can tip a cell to the next step. Exact ones show the values themselves.
+        area = "--mask mexico --where name=Jalisco --cell-size 0.05deg"
+        self.agree("estudio", f"study {GAUGES} {area} {FEW} --exact --out {{out}}")
 
     def test_each_format_of_polygons(self):
         inputs = self.windows.parent / "polígonos"
