@@ -12,7 +12,7 @@ internal sealed class OtherCommands(Bench bench)
         var plain = bench.Tool("fit, 5,000 gauges' maxima, at the site", [.. fit, "--fit", "at-site"]);
         var regional = bench.Tool("fit, 5,000 gauges' maxima", fit);
         Job.RunInTurn(Bench.Rounds, plain, regional);
-        Console.WriteLine($"- --regional: {regional.Seconds / plain.Seconds:F2} times as long");
+        Console.WriteLine($"- The regional fit: {regional.Seconds / plain.Seconds:F2} times as long");
     }
 
     /// <summary>The commands before and after <c>maps</c>.</summary>
