@@ -9,9 +9,6 @@ internal sealed class AreaSummaryReport(AreaSummaryResult result, Voice voice)
 {
     private const string GeoPackage = ".gpkg";
 
-    public static bool IsGeoPackage(string? path) =>
-        string.Equals(Path.GetExtension(path), GeoPackage, StringComparison.OrdinalIgnoreCase);
-
     public static bool IsWorkbook(string? path) =>
         string.Equals(Path.GetExtension(path), ".xlsx", StringComparison.OrdinalIgnoreCase);
 
