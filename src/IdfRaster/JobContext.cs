@@ -32,6 +32,16 @@ internal sealed record JobContext(WarningLog Warnings, IProgress<StageProgress>?
     /// <summary>For a caller that wants only the result and its warnings.</summary>
     public static JobContext Quiet(CancellationToken cancellation = default) => new(new WarningLog(), null, cancellation);
 
+    /// <summary>This context, with more to do once the inputs are open.</summary>
+    public JobContext WhenOpened(Action<IReadOnlyList<string>> takeFiles) => this with
+    {
+        Opened = inputs =>
+        {
+            Opened(inputs);
+            takeFiles(inputs.Files);
+        },
+    };
+
     /// <summary>So many threads, or one for each core.</summary>
     public Workers Workers(int? threads = null) => new(threads ?? IdfRaster.Workers.DefaultThreads, Progress, Cancellation);
 }

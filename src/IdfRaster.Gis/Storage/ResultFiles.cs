@@ -16,14 +16,7 @@ internal sealed class ResultFiles(Choices choices, params (Setting<string?> Sett
     public OutputFile? this[Setting setting] => files.GetValueOrDefault(setting);
 
     /// <summary>The context in which a job has these files checked, once its inputs are open.</summary>
-    public JobContext Guarding(JobContext context) => context with
-    {
-        Opened = inputs =>
-        {
-            context.Opened(inputs);
-            Reserve(inputs.Files);
-        },
-    };
+    public JobContext Guarding(JobContext context) => context.WhenOpened(Reserve);
 
     private void Reserve(IReadOnlyList<string> inputs)
     {

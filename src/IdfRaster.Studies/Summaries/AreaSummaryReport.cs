@@ -9,9 +9,6 @@ internal sealed class AreaSummaryReport(AreaSummaryResult result, Voice voice)
 {
     private const string GeoPackage = ".gpkg";
 
-    public static bool IsWorkbook(string? path) =>
-        string.Equals(Path.GetExtension(path), ".xlsx", StringComparison.OrdinalIgnoreCase);
-
     /// <summary>Fails unless the file's name asks for one of the formats.</summary>
     public static void CheckName(OutputFile file)
     {
@@ -26,7 +23,7 @@ internal sealed class AreaSummaryReport(AreaSummaryResult result, Voice voice)
     public void Save(OutputFile file)
     {
         var table = Rows();
-        if (IsWorkbook(file.Path))
+        if (file.Extension == ".xlsx")
         {
             table.Sheets.AddRange(new AreaSheets(result, [.. result.Provenance.Origin, .. Warnings()]).All());
         }

@@ -10,4 +10,7 @@ internal abstract record Request(Choices Choices)
 
     /// <inheritdoc cref="Choices.Get"/>
     public T Get<T>(Setting<T> setting) => Choices.Get(setting);
+
+    /// <summary>Whether the file that is to be written has this ending.</summary>
+    protected bool Writes(string ending) => Get(Setting.Out)?.EndsWith(ending, StringComparison.OrdinalIgnoreCase) == true;
 }

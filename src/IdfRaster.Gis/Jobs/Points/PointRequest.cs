@@ -6,5 +6,5 @@ internal sealed record PointRequest(Choices Choices) : RainRequest(Choices)
     public string? SitesFile => Get(Setting.Sites);
 
     /// <summary>Whether the result is for a workbook, so that more sites than it holds are refused before the work.</summary>
-    public bool ForWorkbook => Get(Setting.Out)?.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase) == true;
+    public bool ForWorkbook => Writes(".xlsx");
 }

@@ -8,10 +8,8 @@ internal sealed record AreaSummaryRequest(Choices Choices) : Request(Choices)
     public string PolygonsFile => Choices.Need(Setting.Polygons);
 
     /// <summary>If so, more columns than a GeoPackage holds are refused before the long work.</summary>
-    public bool ForGeoPackage => EndsIn(".gpkg");
+    public bool ForGeoPackage => Writes(".gpkg");
 
     /// <summary>If so, each polygon gets its <see cref="AreaSummary.Label"/>, as a workbook's sheets need.</summary>
-    public bool WithLabels => EndsIn(".xlsx");
-
-    private bool EndsIn(string ending) => Get(Setting.Out)?.EndsWith(ending, StringComparison.OrdinalIgnoreCase) == true;
+    public bool WithLabels => Writes(".xlsx");
 }

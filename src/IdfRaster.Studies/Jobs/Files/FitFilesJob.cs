@@ -22,13 +22,7 @@ internal static class FitFilesJob
             Overwrite = request.Get(Setting.Overwrite),
             Warnings = context.Warnings,
         };
-        void Opened(OpenedInputs inputs)
-        {
-            context.Opened(inputs);
-            files.Reserve(inputs.Files);
-        }
-
-        var fit = FitJob.Run(request, context with { Opened = Opened });
+        var fit = FitJob.Run(request, context.WhenOpened(files.Reserve));
         var workers = context.Workers(request.Get(Setting.Threads));
         return new FitFilesResult(fit, files.Write(fit, context.Voice, request.Language, workers));
     }

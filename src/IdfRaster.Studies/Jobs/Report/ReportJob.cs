@@ -26,10 +26,9 @@ internal static class ReportJob
     public static ReportResult Run(ReportRequest request, JobContext context)
     {
         OutputFile? file = null;
-        void Opened(OpenedInputs inputs)
+        void Reserve(IReadOnlyList<string> inputs)
         {
-            context.Opened(inputs);
-            file = new OutputFile(request.Out, request.Get(Setting.Overwrite), inputs.Files);
+            file = new OutputFile(request.Out, request.Get(Setting.Overwrite), inputs);
             if (file.Extension != ".docx")
             {
                 throw new InputException(ReportJobMessages.NotADocument(request.Out));
@@ -39,7 +38,7 @@ internal static class ReportJob
         // Finished maps give the bounds that they have, and a report can do without.
         var bounds = Choices.None.Set(Setting.Bounds, !MappedRain.IsNamedBy(request.Inputs));
         var points = PointJob.Run(
-            new PointRequest(bounds) { Inputs = request.Inputs, At = request.At }, context with { Opened = Opened });
+            new PointRequest(bounds) { Inputs = request.Inputs, At = request.At }, context.WhenOpened(Reserve));
         if (points.Axes.Periods.Count > CurvePlot.MostCurves)
         {
             throw new InputException(ReportJobMessages.TooManyPeriods(CurvePlot.MostCurves, points.Axes.Periods.Count));
