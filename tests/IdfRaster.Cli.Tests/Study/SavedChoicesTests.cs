@@ -86,6 +86,14 @@ public sealed class SavedChoicesTests(CaseStudy study) : IClassFixture<CaseStudy
     }
 
     [Fact]
+    public void An_empty_option_leaves_the_saved_choice()
+    {
+        Ask("study --overwrite", files["s"], "--r", "").Succeeds();
+
+        Assert.Equal("0.4", Saved.Get(Setting.R));
+    }
+
+    [Fact]
     public void Grids_may_follow_a_condition()
     {
         string[] grids = [$"10={NationalGrid(10)}", $"100={NationalGrid(100)}"];

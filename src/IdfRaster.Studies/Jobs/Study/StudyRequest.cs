@@ -12,7 +12,7 @@ internal sealed record StudyRequest(Choices Choices) : Request(Choices)
     /// <summary>The file of choices that it names, if it does.</summary>
     public string? SavedChoices => Get(Setting.Files) is [string only] ? ChoicesFile.Find(only) : null;
 
-    /// <summary>Its choices over the saved ones, with its folder settled. An empty text takes back a saved choice.</summary>
+    /// <summary>Its choices over the saved ones, with its folder settled. An empty text is no choice.</summary>
     public Choices Expanded()
     {
         // A run that was killed may have left the choices, or an input, out of its place.
@@ -21,14 +21,14 @@ internal sealed record StudyRequest(Choices Choices) : Request(Choices)
             OutputFolder.Recover(path);
         }
 
-        var choices = Choices;
-        if (SavedChoices is { } file)
+        var given = Choices.Without(Choices.Settings.Where(setting => Choices.TextsOf(setting) is [""]));
+        if (SavedChoices is not { } file)
         {
-            string home = Path.GetDirectoryName(file) is { Length: > 0 } named ? named : ".";
-            choices = Choices.Without(Setting.Files).Over(ChoicesFile.Read(file))
-                .OrElse(Setting.Out, StudyFiles.IsStudy(home) ? home : null);
+            return given;
         }
 
-        return choices.Without(Choices.Settings.Where(setting => Choices.TextsOf(setting) is [""]));
+        string home = Path.GetDirectoryName(file) is { Length: > 0 } named ? named : ".";
+        return given.Without(Setting.Files).Over(ChoicesFile.Read(file))
+            .OrElse(Setting.Out, StudyFiles.IsStudy(home) ? home : null);
     }
 }
