@@ -19,7 +19,7 @@ internal sealed record GaugeCover(
         bool IsFar(Position place) => Distance(place) > SupportLimits.FarKilometres;
         var farthest = area.Ground.Places.MaxBy(Distance);
         return new GaugeCover(
-            area.Ground.Near(support.Gauges, gauge => gauge.Position).Count,
+            support.Gauges.Count(gauge => area.Vicinity.Contains(gauge.Position)),
             area.Ground.ShareWhere(IsFar),
             farthest,
             Distance(farthest),

@@ -24,6 +24,9 @@ internal sealed class StudyArea
 
     public Ground Ground { get; }
 
+    /// <summary>Tells which gauges bear on it.</summary>
+    public Vicinity Vicinity => field ??= Vicinity.Of(Mask);
+
     public Func<Position, bool> Holds { get; }
 
     /// <summary>The gazetteer's, largest first.</summary>

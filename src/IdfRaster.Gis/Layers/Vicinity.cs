@@ -8,7 +8,10 @@ using NetTopologySuite.Operation.Distance;
 
 namespace IdfRaster.Gis.Layers;
 
-/// <summary>An area, and the ground around it whose gauges are near enough to support it.</summary>
+/// <summary>
+/// An area, and the ground around it whose gauges are near enough to support it. This is the one rule for which gauges bear on
+/// an area: those that a study counts, plots and reports on first. <c>StudyArea</c> has one ready.
+/// </summary>
 internal sealed class Vicinity
 {
     private readonly Extent extent;
@@ -38,15 +41,21 @@ internal sealed class Vicinity
     public static Vicinity Of(Extent degrees) =>
         new([GeometryFactory.Default.ToGeometry(new Envelope(degrees.West, degrees.East, degrees.South, degrees.North))]);
 
-    public bool Contains(Position position)
+    public bool Contains(Position position) => KilometresTo(position) <= SupportLimits.FarKilometres;
+
+    /// <summary>Whether a gauge bears on the area: it is in the vicinity, or else no gauge of the network is.</summary>
+    public Func<Position, bool> BearsAmong(IEnumerable<Position> network) => network.Any(Contains) ? Contains : _ => true;
+
+    /// <summary>From the area itself. It is 0 inside.</summary>
+    public double KilometresTo(Position position)
     {
         var point = squeeze.Transform(new Point(Longitudes.Into(extent, position.Longitude), position.Latitude));
         if (parts.Any(part => part.Locate(point.Coordinate) != Location.Exterior))
         {
-            return true;
+            return 0;
         }
 
         var edge = stretch.Transform(new Point(edges.NearestPoints(point)[0])).Coordinate;
-        return EarthPoint.Of(edge.Y, edge.X).DistanceTo(EarthPoint.Of(position)) <= SupportLimits.FarKilometres;
+        return EarthPoint.Of(edge.Y, edge.X).DistanceTo(EarthPoint.Of(position));
     }
 }

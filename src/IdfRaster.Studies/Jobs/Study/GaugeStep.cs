@@ -4,6 +4,7 @@ using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Jobs.Fitting;
+using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Studies.Gauges;
 
@@ -46,7 +47,7 @@ internal static class GaugeStep
         files.Reserve([]);
         files.Write(result, work.Warnings.Voice.In(work.Language), work.Language, work.Workers);
 
-        var near = work.Area.Ground.Near(result.Fits.Where(IsMapped), gauge => gauge.Gauge.Record.Position!.Value);
+        var near = InOrderOfPlots(work.Area.Vicinity, [.. result.Fits.Where(IsMapped)]);
         using var plots = new GaugePlots(
             work.StageFolder(StudyFiles.Plots, GaugePlots.Record), svg: false, overwrite: false, [], work.Warnings);
         plots.Draw([.. near.Take(MostPlots)], new GumbelPaper(result.Settings, work.Language), work.Workers);
@@ -57,5 +58,13 @@ internal static class GaugeStep
         }
 
         return files.Stations;
+    }
+
+    /// <summary>The gauges that bear on the area, nearest first.</summary>
+    private static List<GaugeFit> InOrderOfPlots(Vicinity vicinity, GaugeFit[] gauges)
+    {
+        static Position PositionOf(GaugeFit gauge) => gauge.Gauge.Record.Position!.Value;
+        var bears = vicinity.BearsAmong(gauges.Select(PositionOf));
+        return [.. gauges.Where(gauge => bears(PositionOf(gauge))).OrderBy(gauge => vicinity.KilometresTo(PositionOf(gauge)))];
     }
 }
