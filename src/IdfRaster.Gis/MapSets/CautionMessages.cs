@@ -26,8 +26,8 @@ internal static class CautionMessages
         + $"oficiales. Cotéjela con pluviógrafos antes de usarla en un diseño.");
 
     public static Message RainRestsOnR => new(
-        $"Rain of up to 24 hours is indicative: with this method it rests on the factor R of the bundled zones of Mexico, which "
-        + $"are not official. Check it against recording gauges before using it for design.",
-        $"La lluvia de hasta 24 horas es indicativa: con este método depende del factor R de las zonas incluidas de México, que "
-        + $"no son oficiales. Cotéjela con pluviógrafos antes de usarla en un diseño.");
+        $"With this method, all the rain is indicative: it rests on the factor R of the bundled zones of Mexico, which are not "
+        + $"official. Check it against recording gauges before using it for design.",
+        $"Con este método, toda la lluvia es indicativa: depende del factor R de las zonas incluidas de México, que no son "
+        + $"oficiales. Cotéjela con pluviógrafos antes de usarla en un diseño.");
 }

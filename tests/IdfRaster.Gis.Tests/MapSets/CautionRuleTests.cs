@@ -24,8 +24,8 @@ public sealed class CautionRuleTests
     [InlineData("chen-scaled", 1440, null)]
     [InlineData("chen-anchored", 1440, null)]
     [InlineData("chen-scaled", 4320, null)]
-    [InlineData("chen", 1440, "Rain of up to 24 hours")]
-    [InlineData("chen", 4320, null)]
+    [InlineData("chen", 1440, "With this method")]
+    [InlineData("chen", 4320, "With this method")]
     public void BundledZonesBearOnlyOnRainThatRestsOnR(string method, double minutes, string? start)
     {
         var caution = Rule(new RegionText(), method, lacksGauges: false, OwnGrid, Zones).Of(Duration.FromMinutes(minutes));

@@ -137,7 +137,7 @@ internal static class GaugeGridding
                 Background = hasBackground ? Mexico.Name : null,
                 Inputs = inputs,
                 Attribution = new Attribution(
-                    hasBackground ? GridGaugeMessages.BackgroundIsIndicative : null, SourceOf(group.Gauges, tableName)),
+                    hasBackground ? CautionMessages.FollowsBackground : null, SourceOf(group.Gauges, tableName)),
                 Gauges = checks.AddErrors(Describe(group, quantity, grids, request), quantity),
             };
             layers.Add(new GridLayer(surface, quantity));

@@ -78,10 +78,6 @@ internal static class GridGaugeMessages
         $"The bundled Mexico grid is not used as a background, since these gauges are estimated better without it.",
         $"La malla incluida de México no se usó como fondo, pues estas estaciones se estiman mejor sin ella.");
 
-    public static Message BackgroundIsIndicative => new(
-        $"Away from the gauges, the 24-hour depths follow the bundled Mexico grid, which is indicative.",
-        $"Lejos de las estaciones, las láminas de 24 horas siguen la malla incluida de México, que es indicativa.");
-
     public static Message Gauges(int count, string table) => new(
         $"{count:# gauge|# gauges} in {table}", $"{count:# estación|# estaciones} en {table}");
 
