@@ -14,4 +14,12 @@ internal static class InputMessages
     public static Message NotACorrelation(Message setting, string text) => new(
         $"{setting} is {text}, but a correlation lies between -1 and 1.",
         $"{setting} es {text}, pero una correlación está entre -1 y 1.");
+
+    public static Message NotAFileEntry(string text) => new(
+        $"{Setting.PerFile} takes a file and how to read it, such as '{FileEntry.Example}', not '{text}'.",
+        $"{Setting.PerFile} lleva un archivo y cómo leerlo, como '{FileEntry.Example}', no '{text}'.");
+
+    public static Message EntryOfNoInput(string file) => new(
+        $"{Setting.PerFile} tells how to read {file}, which is none of the study's files. Correct its name, or take it out.",
+        $"{Setting.PerFile} indica cómo leer {file}, que no es un archivo del estudio. Corrija su nombre, o quítelo.");
 }

@@ -2,15 +2,29 @@ using IdfRaster.Text;
 
 namespace IdfRaster.Gis;
 
-/// <summary>What a region states of its rain, and no option does.</summary>
+/// <summary>What a region states of its rain, and no option of the commands that read one does.</summary>
 internal static class StoredRainSettings
 {
     private static ValueKind<double> Correlation => Values.One("X", ReadCorrelation, 0);
+
+    private static ValueKind<PerFile> Entries =>
+        new("FILE;KEY=VALUE", Arity.Many, (texts, _) => new(texts.Select(FileEntry.Parse)), Gis.PerFile.None)
+        {
+            Takes = Takes.Layer,
+        };
 
     public static Setting[] All => field ??= Setting.ListOf(typeof(StoredRainSettings));
 
     extension(Setting)
     {
+        public static Setting<PerFile> PerFile => new("per-file", Entries)
+        {
+            Adds = true,
+            Help = () => new(
+                $"One file's own value of {FileEntry.Settings}, as in '{FileEntry.Example}'. Repeat it for each file.",
+                $"El valor de {FileEntry.Settings} para un solo archivo, como '{FileEntry.Example}'. Repítala para cada uno."),
+        };
+
         public static Setting<IReadOnlyList<StatedError>> P24Nugget => new(
             "p24-nugget", ErrorSettings.ByPeriod("[T=]X%") with { Takes = Takes.Period })
         {

@@ -48,4 +48,16 @@ internal static class StorageMessages
         + $"own duration, and that the durations state their units.",
         $"En {table} la lámina acumulada disminuye al aumentar la duración, lo cual es imposible. Revise que cada valor "
         + $"corresponda a su duración, y que las duraciones indiquen sus unidades.");
+
+    public static Message BadZip(string path) => new(
+        $"{path} could not be unpacked: it is damaged, or has a password. Unpack it yourself, and give its files.",
+        $"No se pudo descomprimir {path}: está dañado o tiene contraseña. Descomprímalo usted y dé sus archivos.");
+
+    public static Message TooManyZipped(string path, int files, int most) => new(
+        $"{path} holds {files:N0} files, and the limit is {most:N0}. Unpack it, and give the folder.",
+        $"{path} contiene {files:N0} archivos, y el límite es de {most:N0}. Descomprímalo y dé la carpeta.");
+
+    public static Message ZippedTwice(string path, string name) => new(
+        $"{path} holds two files named {name}. Unpack it, and keep the one that you want.",
+        $"{path} contiene dos archivos llamados {name}. Descomprímalo y conserve el que necesita.");
 }

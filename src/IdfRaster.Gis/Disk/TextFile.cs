@@ -23,6 +23,17 @@ internal static partial class TextFile
 
     public static byte[] ReadBytes(string path)
     {
+        if (ZipFolder.Holding(path) is { } zip)
+        {
+            using var unpacked = ZipFolder.Unpack(zip, path);
+            if (unpacked.Length > MaxRows)
+            {
+                CheckRowCount(unpacked, path);
+            }
+
+            return unpacked.ToArray();
+        }
+
         var file = new FileInfo(LocalPath.Existing(path));
         if (!file.Exists)
         {

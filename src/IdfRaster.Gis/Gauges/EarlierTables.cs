@@ -47,7 +47,9 @@ internal static class EarlierTables
     {
         if (path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase))
         {
-            return File.ReadLines(path).FirstOrDefault("");
+            Stream file = ZipFolder.Holding(path) is { } zip ? ZipFolder.Unpack(zip, path) : File.OpenRead(path);
+            using var text = new StreamReader(file);
+            return text.ReadLine() ?? "";
         }
 
         // Opening every workbook twice would double the time, so only those named like ours are looked into.

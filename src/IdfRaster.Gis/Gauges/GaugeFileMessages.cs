@@ -10,9 +10,9 @@ internal static class GaugeFileMessages
         $"En {folder} solo se leen archivos {extensions:20}. Se pasó por alto: {files:5}.");
 
     public static Message EmptyFolder(string folder) => new(
-        $"{folder} holds no gauge records. Give the folder with the files, and unpack any archives.",
+        $"{folder} holds no gauge records. Give the folder with the files, and unpack any archives but zips.",
         $"{folder} no contiene registros de estaciones. Dé la carpeta donde están los archivos, y descomprima los que vengan "
-        + $"comprimidos.");
+        + $"comprimidos, salvo los zip.");
 
     public static Message CatalogueLacksKey(string layer, Message fields) => new(
         $"{Setting.Catalogue}: {layer} needs a field named station, clave or name.{fields:+}",

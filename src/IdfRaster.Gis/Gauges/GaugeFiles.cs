@@ -10,7 +10,7 @@ internal static class GaugeFiles
     private const int MostAlike = 5;
 
     /// <summary>
-    /// The files named, and those in and under the folders named, but for the catalogue and our earlier tables.
+    /// The files named, and those in and under the folders and zips named, but for the catalogue and our earlier tables.
     /// </summary>
     public static List<string> Find(IEnumerable<string> paths, string? catalogue, WarningLog warnings)
     {
@@ -18,13 +18,16 @@ internal static class GaugeFiles
         var files = new List<string>();
         foreach (string path in paths)
         {
-            files.AddRange(Directory.Exists(LocalPath.Existing(LocalPath.SplitChoice(path).File))
+            files.AddRange(Directory.Exists(LocalPath.Existing(LocalPath.SplitChoice(path).File)) || ZipFolder.IsOne(path)
                 ? InFolder(path, warnings).Where(file => !LocalPath.Comparer.Equals(Path.GetFullPath(file), catalogueFile))
                 : [path]);
         }
 
         return [.. files.DistinctBy(Path.GetFullPath, LocalPath.Comparer)];
     }
+
+    public static bool IsNamedLikeOne(string file) =>
+        GaugeFormats.Extensions.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Every file's gauges, joined by key. A file that cannot be read is skipped, unless it is the only one.</summary>
     public static (List<GaugeRecord> Gauges, List<SkippedFile> Skipped) Read(
@@ -80,13 +83,27 @@ internal static class GaugeFiles
         }
     }
 
+    /// <summary>A zip that lies among loose records may be an older copy of them, so it is not looked into.</summary>
+    private static List<string> AllIn(string folder)
+    {
+        if (ZipFolder.IsOne(folder))
+        {
+            return ZipFolder.Files(folder);
+        }
+
+        var search = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 8, IgnoreInaccessible = false };
+        List<string> files = [.. Directory.EnumerateFiles(folder, "*", search)];
+        return files.Exists(file => IsNamedLikeOne(file) && !EarlierTables.IsOne(file))
+            ? files
+            : [.. files.SelectMany(file => ZipFolder.IsOne(file) ? ZipFolder.Files(file) : [file])];
+    }
+
     private static List<string> InFolder(string folder, WarningLog warnings)
     {
-        var search = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 8, IgnoreInaccessible = false };
-        var found = Directory.EnumerateFiles(folder, "*", search)
+        var found = AllIn(folder)
             .Where(file => Path.GetFileName(file) is not (['~', '$', ..] or ['.', ..] or "README.md"))
             .Order(StringComparer.Ordinal)
-            .ToLookup(file => GaugeFormats.Extensions.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase));
+            .ToLookup(IsNamedLikeOne);
         string[] others = [.. found[false].Select(file => Path.GetRelativePath(folder, file))];
         warnings.Add("files-passed-over", GaugeFileMessages.PassedOver(folder, GaugeFormats.Extensions, others), others.Length);
         var files = found[true].Where(file => !EarlierTables.IsOne(file)).ToList();

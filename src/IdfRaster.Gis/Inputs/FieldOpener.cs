@@ -124,8 +124,11 @@ internal sealed class FieldOpener(RainfallInputs inputs, LayerOpener layers) : I
     public RasterLayer OpenRaster(string path, Setting setting) => (RasterLayer)Open(path, setting, LayerKinds.Raster);
 
     /// <summary>What takes a raster in the unit of a return period's 24-hour depths to their design values in mm.</summary>
-    public double DailyScale(RasterLayer raster, Setting setting, ReturnPeriod period) =>
-        MeasureOf(Duration.Day, period, UnitOf(raster, Unit.Parse(raster.Unit), setting, Duration.Day)).Factor;
+    public double DailyScale(RasterLayer raster, Setting setting, ReturnPeriod period)
+    {
+        var ofDepths = inputs.P24.TryGetValue(period, out string? depths) ? inputs.Choices.For(depths) : inputs.Choices;
+        return MeasureOf(Duration.Day, period, UnitOf(raster, Unit.Parse(raster.Unit), setting, Duration.Day, ofDepths)).Factor;
+    }
 
     public void Dispose() => opened.ForEach(layer => layer.Dispose());
 
@@ -200,7 +203,7 @@ internal sealed class FieldOpener(RainfallInputs inputs, LayerOpener layers) : I
         if (layer is RasterLayer raster)
         {
             StatedRain.RequireDepths(raster, setting, duration, period);
-            double unit = UnitOf(raster, Unit.Parse(raster.Unit), setting, duration);
+            double unit = UnitOf(raster, Unit.Parse(raster.Unit), setting, duration, inputs.Choices);
             if (duration == Duration.Day && raster.DailyFactors is { Most: not 1 } recorded)
             {
                 recordedFactors[period] = recorded;
@@ -214,7 +217,8 @@ internal sealed class FieldOpener(RainfallInputs inputs, LayerOpener layers) : I
             };
         }
 
-        var request = new IsohyetRequest(setting, period, inputs.IsohyetField, Setting.IsohyetField);
+        string? field = inputs.Choices.For(text).Get(Setting.IsohyetField);
+        var request = new IsohyetRequest(setting, period, field, Setting.IsohyetField);
         return OpenIsohyets((FeatureLayer)layer, request, duration);
     }
 
@@ -225,7 +229,8 @@ internal sealed class FieldOpener(RainfallInputs inputs, LayerOpener layers) : I
     private IsohyetField OpenIsohyets(FeatureLayer layer, IsohyetRequest request, Duration duration)
     {
         var map = new IsohyetMap(layer, request, Warnings);
-        var measure = MeasureOf(duration, request.Period, UnitOf(layer, map.Values.StatedUnit, request.Setting, duration));
+        double unit = UnitOf(layer, map.Values.StatedUnit, request.Setting, duration, inputs.Choices);
+        var measure = MeasureOf(duration, request.Period, unit);
         return new IsohyetField(request.Setting, map, measure, request.Reach, Warnings);
     }
 
@@ -239,15 +244,16 @@ internal sealed class FieldOpener(RainfallInputs inputs, LayerOpener layers) : I
     }
 
     /// <summary>What the user says, else what the file says, else mm.</summary>
-    private double UnitOf(Layer layer, Unit? stated, Message setting, Duration duration)
+    private double UnitOf(Layer layer, Unit? stated, Message setting, Duration duration, Choices choices)
     {
+        string? given = choices.For(layer.Name).Get(Setting.Units);
         var input = StatedRain.InputOf(setting, layer);
-        if (givenUnit is null && stated?.RatioFactor is not null)
+        if (given is null && stated?.RatioFactor is not null)
         {
             throw new InputException(MeasureMessages.StatesRatio(input, stated.Text));
         }
 
-        var unit = DepthUnits.Settle(stated, inputs.Units, input, Warnings);
+        var unit = DepthUnits.Settle(stated, given, input, Warnings);
 
         // An hour's intensity is the same number as its depth.
         if (unit.Kind == UnitKind.Intensity && duration != Duration.Hour)
@@ -255,7 +261,7 @@ internal sealed class FieldOpener(RainfallInputs inputs, LayerOpener layers) : I
             throw new InputException(RainfallMessages.UnitIsIntensity(input, unit.Text));
         }
 
-        if (givenUnit is null && unit.Factor != 1)
+        if (given is null && unit.Factor != 1)
         {
             Warnings.Add("units-converted", RainfallMessages.UnitConverted(input, unit.Text));
         }

@@ -35,7 +35,7 @@ internal sealed partial class IsohyetValues
         if (request.Field is not null)
         {
             depthField = layer.RequireField(request.Field, request.FieldSetting);
-            if (PeriodNames.OfHeading(depthField) is { } named && named != request.Period)
+            if (PeriodNames.OfIsohyetField(depthField) is { } named && named != request.Period)
             {
                 throw new InputException(
                     IsohyetMessages.FieldForOtherPeriod(request.Setting, depthField, layer.Name, named, request.FieldSetting));
@@ -73,7 +73,7 @@ internal sealed partial class IsohyetValues
     /// </summary>
     public static List<ReturnPeriod> PeriodsOf(FeatureLayer layer) =>
         [.. layer.Features.Select(feature => PeriodOf(layer, feature))
-            .Concat(layer.Fields.Select(PeriodNames.OfHeading))
+            .Concat(layer.Fields.Select(PeriodNames.OfIsohyetField))
             .OfType<ReturnPeriod>().Distinct().OrderBy(period => period.Years)];
 
     public static string? PeriodFieldOf(FeatureLayer layer) => layer.FindFields(Role.ReturnPeriod).FirstOrDefault();
@@ -147,7 +147,7 @@ internal sealed partial class IsohyetValues
     private string FindField(IReadOnlyList<Feature> features, IsohyetRequest request, WarningLog warnings)
     {
         bool Holds(string name) => features.Any(feature => Parse(feature[name]) is not null);
-        var found = layer.Fields.Where(name => PeriodNames.OfHeading(name) == request.Period).Where(Holds).ToList();
+        var found = layer.Fields.Where(name => PeriodNames.OfIsohyetField(name) == request.Period).Where(Holds).ToList();
         if (found.Count == 0)
         {
             found = layer.FindFields(FeatureRoles.IsohyetDepth).FindAll(Holds);
@@ -183,7 +183,7 @@ internal sealed partial class IsohyetValues
 
     private IEnumerable<string> FieldsOfUnknownMeaning() =>
         layer.Fields.Except([.. layer.FindFields(FeatureRoles.Bookkeeping), .. layer.FindFields(Role.ReturnPeriod)])
-            .Where(name => PeriodNames.OfHeading(name) is null)
+            .Where(name => PeriodNames.OfIsohyetField(name) is null)
             .Where(name => !Words.Key(name).StartsWith("intens", StringComparison.Ordinal));
 
     [GeneratedRegex(@"^(isoyeta |(?<below><=?|≤|menos de|menor (a|de|que)|hasta|below|under|less than) ?|"

@@ -27,7 +27,7 @@ internal sealed class Rainfall : IDisposable
     private Rainfall(Region region, RainfallInputs given, RainfallInputs settings, Func<Ground?> ground, JobContext context)
     {
         Region = region;
-        Layers = new LayerOpener(settings.AssumeCrs, context.Warnings);
+        Layers = LayerOpener.Of(settings.Choices, context.Warnings);
         opener = new FieldOpener(settings, Layers);
         keys = KeysInForce(region, given);
         UserStatesErrors = given.Errors.StatesDaily || given.Errors.R is not null;

@@ -44,6 +44,10 @@ internal sealed class FileContents : IDisposable
         }
     }
 
+    /// <summary>Whether a file of an archive is a layer, or lies in a folder that is one.</summary>
+    public static bool IsNamedLikeLayer(string member) =>
+        member.Split('/').Any(name => ArchiveMembers.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase));
+
     public Entry Choose(LayerKinds kinds, Message setting)
     {
         var fitting = Fitting(kinds, setting);

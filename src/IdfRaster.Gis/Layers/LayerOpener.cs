@@ -10,7 +10,9 @@ namespace IdfRaster.Gis.Layers;
 /// </summary>
 internal sealed class LayerOpener(string? assumedCrs, WarningLog warnings)
 {
-    private readonly Crs? assumed = assumedCrs is null ? null : Crs.Parse(assumedCrs, Setting.AssumeCrs);
+    private readonly Crs? assumedForAll = assumedCrs is null ? null : Crs.Parse(assumedCrs, Setting.AssumeCrs);
+
+    private PerFile PerFile { get; init; } = PerFile.None;
 
     public WarningLog Warnings => warnings;
 
@@ -19,6 +21,10 @@ internal sealed class LayerOpener(string? assumedCrs, WarningLog warnings)
     /// the layer opens with one that means nothing.
     /// </summary>
     public Action<Message>? WithoutCrs { get; init; }
+
+    /// <summary>One that assumes for each file the CRS that the user gave for it, or else the one given for all.</summary>
+    public static LayerOpener Of(Choices choices, WarningLog warnings) =>
+        new(choices.Get(Setting.AssumeCrs), warnings) { PerFile = choices.Get(Setting.PerFile) };
 
     public RasterLayer OpenRaster(string path, Message setting) => (RasterLayer)Open(path, setting, LayerKinds.Raster);
 
@@ -57,6 +63,9 @@ internal sealed class LayerOpener(string? assumedCrs, WarningLog warnings)
         }
     }
 
+    private Crs? AssumedFor(string path) =>
+        PerFile.Of(path).Get(Setting.AssumeCrs) is { } own ? Crs.Parse(own, Setting.AssumeCrs) : assumedForAll;
+
     private Crs Settle(Func<Crs> find)
     {
         try
@@ -77,6 +86,7 @@ internal sealed class LayerOpener(string? assumedCrs, WarningLog warnings)
             return CrsOf(path, stated, raster.Extent);
         }
 
+        var assumed = AssumedFor(path);
         if (assumed is { IsGeographic: false } && Longitudes.AreDegrees(raster.Extent))
         {
             throw new InputException(CrsMessages.AssumedButAxesInDegrees(assumed.ToString(), path));
@@ -98,7 +108,7 @@ internal sealed class LayerOpener(string? assumedCrs, WarningLog warnings)
         }
 
         string span = extent.ToString();
-        if (assumed is null)
+        if (AssumedFor(path) is not { } assumed)
         {
             var remedy = Longitudes.AreDegrees(extent) ? CrsMessages.AssumeDegrees : CrsMessages.AssumeLambert;
             throw new InputException(

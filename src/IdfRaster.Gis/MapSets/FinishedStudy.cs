@@ -120,5 +120,6 @@ internal static class FinishedStudy
     private static bool SetsDepths(ManifestInput input) =>
         input.Setting != "region" && input.Setting != Setting.Mask.Stored && input.Setting != Setting.Gauges.Stored;
 
-    private static (string, string, string?) Identity(ManifestInput input) => (input.Setting, input.Value, input.Sha256);
+    private static (string, string, string?, string?) Identity(ManifestInput input) =>
+        (input.Setting, input.Value, input.Sha256, input.ReadWith);
 }

@@ -155,6 +155,10 @@ internal sealed record ManifestInput(string Setting, string Value, string? File,
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public double? LeastDailyFactor { get; init; }
 
+    /// <summary>What the user said of this file alone, by the keys of a region.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? ReadWith { get; init; }
+
     internal Attribution Attribution => new(Message.Given(Notice, NoticeEs), Message.Given(Source, SourceEs));
 
     public ManifestInput With(CreditedInput? input) => this with
@@ -188,8 +192,21 @@ internal sealed record ManifestInput(string Setting, string Value, string? File,
         foreach (var (setting, path) in files)
         {
             var input = inputs.Find(known => known.Setting == setting);
-            yield return Of(setting, input?.Value ?? path, path).With(input);
+            yield return Of(setting, input?.Value ?? path, path).With(input) with { ReadWith = OwnSettings(rainfall, setting) };
         }
+    }
+
+    /// <summary>A CRS may be the path of a file, which differs between copies of a study.</summary>
+    private static string? OwnSettings(Rainfall rainfall, string setting)
+    {
+        int index = rainfall.Provenance.Inputs.ToList().FindIndex(input => input.Setting == setting);
+        if (index < 0 || rainfall.Fields[index].Layer is not { } layer)
+        {
+            return null;
+        }
+
+        var own = rainfall.Settings.Choices.Get(Settings.Setting.PerFile).Of(layer.Name);
+        return own.Settings.Any() ? FileEntry.TextOf(SettingPaths.Move(own, (_, path) => Path.GetFileName(path))) : null;
     }
 }
 

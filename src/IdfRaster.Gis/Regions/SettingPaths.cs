@@ -12,7 +12,7 @@ internal static class SettingPaths
         from setting in choices.Settings
         from text in choices.TextsOf(setting)
         where IsPath(setting, text)
-        select (setting, PartsOf(setting, text).Value);
+        select (setting, setting == Setting.PerFile ? FileEntry.Parse(text).File : PartsOf(setting, text).Value);
 
     public static bool IsPath(Setting setting, string text) => IsPath(setting.Kind, PartsOf(setting, text).Value, ".");
 
@@ -21,7 +21,7 @@ internal static class SettingPaths
     {
         foreach (var setting in choices.Settings)
         {
-            var texts = choices.TextsOf(setting).Select(text => Move(setting, text, ".", path => move(setting, path)));
+            var texts = choices.TextsOf(setting).Select(text => Move(setting, text, ".", move));
             choices = choices.With(setting, texts);
         }
 
@@ -29,10 +29,17 @@ internal static class SettingPaths
     }
 
     /// <summary>A setting's text with its path moved, if it is one as seen from this folder.</summary>
-    public static string Move(Setting setting, string text, string folder, Func<string, string> move)
+    public static string Move(Setting setting, string text, string folder, Func<Setting, string, string> move)
     {
+        if (setting == Setting.PerFile)
+        {
+            var (file, own) = FileEntry.Parse(text);
+            var crs = own.TextsOf(Setting.AssumeCrs).Select(given => Move(Setting.AssumeCrs, given, folder, move));
+            return new FileEntry(move(setting, file), own.With(Setting.AssumeCrs, crs)).ToString();
+        }
+
         var (years, value) = PartsOf(setting, text);
-        return IsPath(setting.Kind, value, folder) ? PeriodPrefix.Join((years, move(value))) : text;
+        return IsPath(setting.Kind, value, folder) ? PeriodPrefix.Join((years, move(setting, value))) : text;
     }
 
     /// <summary>A path as a file in this folder gives it, with the forward slashes that every system takes.</summary>

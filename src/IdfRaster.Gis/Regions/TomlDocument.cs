@@ -53,7 +53,7 @@ internal sealed class TomlDocument(DocumentSyntax document)
         }
         else if (pair.Value is ArraySyntax list && standing == list.Items.ChildrenCount && standing > 0)
         {
-            Append(list, texts.Skip(standing));
+            Append(list, texts.Skip(standing).Select(text => ItemOf(setting, text)));
         }
         else
         {
@@ -65,6 +65,7 @@ internal sealed class TomlDocument(DocumentSyntax document)
 
     private static ValueSyntax ValueOf(Setting setting, IReadOnlyList<string> texts) => setting.Kind.Arity switch
     {
+        Arity.Many when setting == Setting.PerFile && texts.Count > 0 => OnLines(texts.Select(text => ItemOf(setting, text))),
         Arity.Many => new ArraySyntax([.. texts]),
         Arity.Flag => new BooleanValueSyntax(texts.Count > 0),
         _ when setting.Kind is ValueKind<double> && texts is [string only] && NumberText.TryParse(only, out double number) =>
@@ -72,12 +73,34 @@ internal sealed class TomlDocument(DocumentSyntax document)
         _ => new StringValueSyntax(texts.Count > 0 ? texts[0] : ""),
     };
 
-    private static void Append(ArraySyntax list, IEnumerable<string> texts)
+    private static ValueSyntax ItemOf(Setting setting, string text) =>
+        setting == Setting.PerFile ? TableOf(FileEntry.Parse(text)) : new StringValueSyntax(text);
+
+    private static InlineTableSyntax TableOf(FileEntry entry) => new(
+    [
+        .. entry.Pairs.Select(pair => new KeyValueSyntax(pair.Key, new StringValueSyntax(pair.Text)) { EndOfLineToken = null }),
+    ]);
+
+    /// <summary>A list with an item to a line.</summary>
+    private static ArraySyntax OnLines(IEnumerable<ValueSyntax> values)
     {
-        foreach (string text in texts)
+        var list = new ArraySyntax(Array.Empty<string>());
+        foreach (var value in values)
+        {
+            value.LeadingTrivia = [SyntaxFactory.NewLineTrivia(), SyntaxFactory.Whitespace(), SyntaxFactory.Whitespace()];
+            list.Items.Add(new ArrayItemSyntax { Value = value, Comma = SyntaxFactory.Token(TokenKind.Comma) });
+        }
+
+        list.CloseBracket!.LeadingTrivia = [SyntaxFactory.NewLineTrivia()];
+        return list;
+    }
+
+    private static void Append(ArraySyntax list, IEnumerable<ValueSyntax> values)
+    {
+        foreach (var value in values)
         {
             list.Items.Last().Comma ??= SyntaxFactory.Token(TokenKind.Comma).AddTrailingWhitespace();
-            list.Items.Add(new ArrayItemSyntax { Value = new StringValueSyntax(text) });
+            list.Items.Add(new ArrayItemSyntax { Value = value });
         }
     }
 

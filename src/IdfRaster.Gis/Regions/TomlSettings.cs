@@ -73,7 +73,7 @@ internal static partial class TomlSettings
     {
         Setting? Named(string key) => Array.Find(settings, setting => setting.TomlKey == key);
         string Absolute(Setting setting, string text) =>
-            SettingPaths.Move(setting, text, folder, path => SettingPaths.Resolve(folder, path));
+            SettingPaths.Move(setting, text, folder, (_, path) => SettingPaths.Resolve(folder, path));
         if (Named(entry.Key) is { } whole)
         {
             if (!entry.IsList && (whole == Setting.P24 || whole == Setting.P1))
@@ -110,7 +110,8 @@ internal static partial class TomlSettings
     {
         string key = Fold(found.Groups["key"].Value.Replace("\"", "", StringComparison.Ordinal));
         string path = found.Groups["path"].Value;
-        bool isPath = PeriodKey().IsMatch(key) || settings.Where(setting => setting.Kind.Takes.HasFlag(Takes.Path))
+        bool isPath = PeriodKey().IsMatch(key) || key == FileEntry.FileKey || settings
+            .Where(setting => setting.Kind.Takes.HasFlag(Takes.Path))
             .Any(setting => setting.TomlKey == key || setting.TomlKey == key.Split('.')[0]);
         bool isEscaped = !path.Replace(@"\\", "", StringComparison.Ordinal).Contains('\\', StringComparison.Ordinal);
         return isPath && !isEscaped
@@ -125,11 +126,33 @@ internal static partial class TomlSettings
             var place = RegionMessages.Line(path, pair.Span.Start.Line + 1);
             return pair.Value switch
             {
+                ArraySyntax list when key == Setting.PerFile.TomlKey =>
+                    [new Entry(key, [.. list.Items.Select(item => FileText(item.Value, place))], true, place)],
                 InlineTableSyntax table => Flatten(key + ".", table.Items.Select(item => item.KeyValue!), path),
                 ArraySyntax list => [new Entry(key, [.. list.Items.Select(item => Text(item.Value, place))], true, place)],
                 var value => [new Entry(key, [Text(value, place)], false, place)],
             };
         });
+
+    /// <summary>An item of per_file, which is a table or the option's own text.</summary>
+    private static string FileText(ValueSyntax? value, Message place)
+    {
+        if (value is not InlineTableSyntax table)
+        {
+            return Text(value, place);
+        }
+
+        List<(string, string)> pairs =
+            [.. table.Items.Select(item => (Key(item.KeyValue!.Key!), Text(item.KeyValue.Value, place)))];
+        try
+        {
+            return FileEntry.Of(pairs).ToString();
+        }
+        catch (InputException error)
+        {
+            throw new InputException(RegionMessages.At(place, error.Text), error);
+        }
+    }
 
     private static DocumentSyntax Parse(string text, string path)
     {

@@ -10,6 +10,7 @@ internal sealed class TableOpener(TableSettings settings, JobContext context)
     private static readonly string[] Extensions = [".csv", ".tsv", ".txt", ".tab", ".dat", ".prn", ".xlsx", ".xlsm", ".xls"];
 
     private readonly ColumnChoices choices = ColumnChoices.Parse(settings.Columns);
+    private readonly HashSet<ColumnChoice> ofFiles = [];
     private readonly HashSet<ColumnChoice> followed = [];
     private readonly HashSet<ColumnChoice> found = [];
     private readonly HashSet<ColumnChoice> opened = [];
@@ -46,7 +47,8 @@ internal sealed class TableOpener(TableSettings settings, JobContext context)
     public Table Open(string path, TableShape shape, WarningLog? ownWarnings = null)
     {
         HasSearched = true;
-        var layout = new TableSearch(shape, ChoicesFor(shape)).Find(path);
+        var own = settings.OfFile?.Invoke(path) ?? settings;
+        var layout = new TableSearch(shape, ChoicesFor(shape, own)).Find(path);
         lock (gate)
         {
             FoundHeadings = true;
@@ -55,7 +57,7 @@ internal sealed class TableOpener(TableSettings settings, JobContext context)
             headings.UnionWith(layout.Header.Names.Where(name => name.Length > 0));
         }
 
-        var table = new Table(layout, settings, ownWarnings ?? Warnings);
+        var table = new Table(layout, own, ownWarnings ?? Warnings);
         SummaryRows.SetAside(table);
         return table;
     }
@@ -78,7 +80,7 @@ internal sealed class TableOpener(TableSettings settings, JobContext context)
     /// <exception cref="InputException">The user named a column that no table has, or a role that no reader took.</exception>
     public void CheckChoices()
     {
-        if (choices.All.FirstOrDefault(choice => !followed.Contains(choice)) is { } idle)
+        if (choices.All.Concat(ofFiles).FirstOrDefault(choice => !followed.Contains(choice)) is { } idle)
         {
             throw new InputException(WhyIdle(idle));
         }
@@ -87,7 +89,7 @@ internal sealed class TableOpener(TableSettings settings, JobContext context)
     /// <summary>For <see cref="CheckChoices"/> where files were skipped, since one of them may have the column.</summary>
     public void WarnOfIdleChoices()
     {
-        foreach (var idle in choices.All.Except(followed))
+        foreach (var idle in choices.All.Concat(ofFiles).Except(followed))
         {
             if (found.Contains(idle))
             {
@@ -105,11 +107,18 @@ internal sealed class TableOpener(TableSettings settings, JobContext context)
         ? ReadingMessages.RoleNotRead(idle.ToString())
         : ReadingMessages.NoSuchHeading(idle.ToString(), Names.Suggest(idle.Column, headings), headings);
 
-    private ColumnChoices ChoicesFor(TableShape shape)
+    private ColumnChoices ChoicesFor(TableShape shape, TableSettings ofFile)
     {
         bool IsForOthers(Role role) => shape.NumberedRoles is { } own ? !own.Contains(role) : numberedApart.Contains(role);
         lock (gate)
         {
+            if (ofFile.Columns != settings.Columns)
+            {
+                var named = ColumnChoices.Parse(ofFile.Columns);
+                ofFiles.UnionWith(named.All);
+                return named;
+            }
+
             return choices.Without(choice => choice.IsNumber && IsForOthers(choice.Role));
         }
     }

@@ -10,6 +10,9 @@ internal sealed record TableSettings
     public string? Units { get; init; }
 
     public TableProjection? Projection { get; init; }
+
+    /// <summary>Gives the settings of a file that has some of its own, or null.</summary>
+    public Func<string, TableSettings?>? OfFile { get; init; }
 }
 
 /// <summary>Takes projected coordinates to a position, or to null where they have no place in that CRS.</summary>

@@ -37,6 +37,10 @@ internal static partial class PeriodNames
         return Words.Of(rest).All(Companions.Contains) ? Period(match) : null;
     }
 
+    /// <summary>The same, or that of <c>H24_10</c>. Among a table's columns, such a number could be a year or a gauge.</summary>
+    public static ReturnPeriod? OfIsohyetField(string name) =>
+        OfHeading(name) ?? (Period(AfterDay().Match(Names.Fold(name))) is { } period && IsUsual(period) ? period : null);
+
     /// <summary>The period of text that is known to be one, so that a bare <c>10</c> or <c>1 000</c> will do.</summary>
     public static ReturnPeriod? Parse(string text) =>
         Alone().Match(Names.Fold(text)) is { Success: true } match ? Period(match) : OfHeading(text);
@@ -70,6 +74,9 @@ internal static partial class PeriodNames
     /// <summary>A yearly probability of 1/10 is a period of 10 years.</summary>
     [GeneratedRegex($"^('?1/)?{Number} ?[ay]?$")]
     private static partial Regex Alone();
+
+    [GeneratedRegex("^(h|h?p|pp|pmax)24h?[_ -](?<years>[0-9]{1,3})$")]
+    private static partial Regex AfterDay();
 
     [GeneratedRegex($"^(tr?[ =]*)?1([ -]?{YearWord})?$")]
     private static partial Regex OneYear();

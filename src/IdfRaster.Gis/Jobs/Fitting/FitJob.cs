@@ -33,7 +33,9 @@ internal static class FitJob
         FileContents.RefuseSeries(request.Paths);
         var files = GaugeFiles.Find(request.Paths, request.Catalogue, context.Warnings);
         var tables = new TableOpener(TableSettingsOf(request), context);
-        var catalogue = request.Catalogue is { } path ? GaugeCatalogue.Read(path, tables, request.Get(Setting.AssumeCrs)) : null;
+        var catalogue = request.Catalogue is { } path
+            ? GaugeCatalogue.Read(path, tables, request.Choices.For(path).Get(Setting.AssumeCrs))
+            : null;
         context.Opened(new OpenedInputs(request.Catalogue is null ? files : [.. files, request.Catalogue]));
 
         var workers = context.Workers(request.Get(Setting.Threads)) with
@@ -87,11 +89,6 @@ internal static class FitJob
             DepthUnits.Parse(request.Units);
         }
 
-        return new TableSettings
-        {
-            Columns = request.Get(Setting.Columns),
-            Units = request.Units,
-            Projection = AssumedProjection.Of(request.Get(Setting.AssumeCrs)),
-        };
+        return request.Choices.ForTables();
     }
 }

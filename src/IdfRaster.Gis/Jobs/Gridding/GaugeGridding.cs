@@ -24,7 +24,7 @@ internal static class GaugeGridding
         var warnings = context.Warnings;
         var table = request.Stations ?? ReadTable(path, request, context);
         request.TableHasR(table.Quantities.Contains(null));
-        var opener = new LayerOpener(request.Get(Setting.AssumeCrs), warnings);
+        var opener = LayerOpener.Of(request.Choices, warnings);
         using var covariate = request.Covariate is null ? null : opener.OpenRaster(request.Covariate, Setting.Covariate);
         var grids = new GaugeGrids(table, request, covariate, warnings, context.Cancellation);
         var target = new GridTarget(request, Crs.Wgs84, grids.Extent, opener);
@@ -80,14 +80,7 @@ internal static class GaugeGridding
 
     private static StationTable ReadTable(string path, GridRequest request, JobContext context)
     {
-        var tables = new TableOpener(
-            new TableSettings
-            {
-                Columns = request.Get(Setting.Columns),
-                Units = request.Get(Setting.Units),
-                Projection = AssumedProjection.Of(request.Get(Setting.AssumeCrs)),
-            },
-            context);
+        var tables = new TableOpener(request.Choices.ForTables(), context);
         double factor = request.Factor();
         var table = StationTable.Read(path, tables, request.Get(Setting.Field), request.ReturnPeriod, factor);
         tables.CheckChoices();

@@ -99,7 +99,7 @@ internal static class IsohyetGridding
         GridSource source, GridRequest request, SurfaceWarnings warnings)
     {
         using var scope = warnings.About();
-        var layer = new LayerOpener(request.Get(Setting.AssumeCrs), scope.Log)
+        var layer = LayerOpener.Of(request.Choices, scope.Log)
             .OpenFeatures(source.Path, Message.Verbatim("grid"), LayerKinds.Features);
         if (layer.Features.All(feature => feature.Shape.Dimension == Dimension.Point))
         {
@@ -113,13 +113,14 @@ internal static class IsohyetGridding
     private static IsohyetField OpenField(FeatureLayer layer, ReturnPeriod period, GridRequest request, SurfaceWarnings warnings)
     {
         using var scope = warnings.About(period);
+        var own = request.Choices.For(layer.Name);
         using var opener = new FieldOpener(
-            new RainfallInputs { Units = request.Get(Setting.Units), DailyFactor = request.Get(Setting.DailyFactor) },
-            new LayerOpener(request.Get(Setting.AssumeCrs), scope.Log));
+            new RainfallInputs { Units = own.Get(Setting.Units), DailyFactor = request.Get(Setting.DailyFactor) },
+            LayerOpener.Of(request.Choices, scope.Log));
         var field = opener.OpenDailyIsohyets(
             layer,
             new IsohyetRequest(
-                Message.Verbatim(period.Label), period, request.Get(Setting.Field),
+                Message.Verbatim(period.Label), period, FieldOf(layer, request),
                 Setting.Field, request.Get(Setting.MaxDistance)));
         if (request.Get(Setting.MaxDistance) is not null && field.AreBands)
         {
@@ -129,6 +130,9 @@ internal static class IsohyetGridding
         return field;
     }
 
+    private static string? FieldOf(FeatureLayer layer, GridRequest request) =>
+        request.Choices.For(layer.Name).Get(Setting.IsohyetField) ?? request.Get(Setting.Field);
+
     /// <summary>What the user says, else what the file's fields say, else what its name says.</summary>
     private static List<ReturnPeriod> PeriodsOf(GridSource source, FeatureLayer layer, GridRequest request)
     {
@@ -137,7 +141,7 @@ internal static class IsohyetGridding
             throw new InputException(GridMessages.PeriodGivenTwice(source.Path));
         }
 
-        if ((source.Period ?? request.ReturnPeriod ?? PeriodNames.OfHeading(request.Get(Setting.Field) ?? "")) is { } given)
+        if ((source.Period ?? request.ReturnPeriod ?? PeriodNames.OfIsohyetField(FieldOf(layer, request) ?? "")) is { } given)
         {
             return [given];
         }
@@ -156,7 +160,7 @@ internal static class IsohyetGridding
         var extent = maps.Select(map => map.Field.Layer)
             .Select(layer => Projection.Between(layer.Crs, crs).Apply(layer.Extent))
             .Aggregate((all, next) => all.Union(next));
-        return new GridTarget(request, crs, extent, new LayerOpener(request.Get(Setting.AssumeCrs), warnings));
+        return new GridTarget(request, crs, extent, LayerOpener.Of(request.Choices, warnings));
     }
 
     /// <summary>

@@ -78,7 +78,7 @@ internal sealed class FeatureInspection(FeatureLayer layer, Placement placement,
         Use Try(Setting setting, ReturnPeriod period) => trials.Try(
             setting, (layers, fields) => ReadIsohyets(new(setting, period, field, Setting.IsohyetField), layers, fields));
 
-        var periods = IsohyetValues.PeriodsOf(layer);
+        var periods = PeriodNames.OfIsohyetField(field ?? "") is { } named ? [named] : IsohyetValues.PeriodsOf(layer);
         return periods.Count == 0
             ? [Try(Setting.P24, PeriodNames.OfFile(layer.Name) ?? Trials.AnyPeriod)]
             : periods.ConvertAll(period => Try(FieldOpener.ForPeriod(Setting.P24, period), period));

@@ -16,12 +16,7 @@ internal sealed class InspectJob(InspectRequest request, JobContext context)
     /// <summary>A file may have a band for every day. The rest are listed, and described when they are asked for.</summary>
     private const int MostLayersDescribed = 12;
 
-    private readonly TableSettings tableSettings = new()
-    {
-        Columns = request.Get(Setting.Columns),
-        Units = request.Get(Setting.Units),
-        Projection = AssumedProjection.Of(request.Get(Setting.AssumeCrs)),
-    };
+    private readonly TableSettings tableSettings = request.Choices.ForTables();
 
     public static InspectResult Run(InspectRequest request, JobContext context)
     {
@@ -45,8 +40,15 @@ internal sealed class InspectJob(InspectRequest request, JobContext context)
         folder.EndsWith(".gdb", StringComparison.OrdinalIgnoreCase) || File.Exists(Path.Combine(folder, "hdr.adf"));
 
     /// <summary>Whether a file is for the readers of tables and gauge records, and not for GDAL.</summary>
-    public static bool IsTableOrRecord(string file) => !IsAsciiGrid(file) && (TableOpener.IsTable(file)
-        || GaugeFormats.Extensions.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase));
+    public static bool IsTableOrRecord(string file) =>
+        !IsAsciiGrid(file) && (TableOpener.IsTable(file) || GaugeFiles.IsNamedLikeOne(file));
+
+    /// <summary>Whether a zip is of gauge files. One of layers may have a text or two that describe them.</summary>
+    public static bool IsZipOfRecords(string file)
+    {
+        var names = ZipFolder.IsOne(file) ? ZipFolder.Names(file) : [];
+        return names.Exists(GaugeFiles.IsNamedLikeOne) && !names.Exists(FileContents.IsNamedLikeLayer);
+    }
 
     /// <summary>ArcGIS names its ASCII grids .txt too.</summary>
     private static bool IsAsciiGrid(string file)
@@ -131,6 +133,12 @@ internal sealed class InspectJob(InspectRequest request, JobContext context)
         if (name.EndsWith(".toml", StringComparison.Ordinal) || name.EndsWith(".toml.txt", StringComparison.Ordinal))
         {
             return FolderInspection.OfRegion(file, warnings);
+        }
+
+        if (IsZipOfRecords(file))
+        {
+            var names = ZipFolder.Files(file).Select(member => Path.GetRelativePath(file, member));
+            return new FolderContent([.. names.Order(StringComparer.Ordinal)]);
         }
 
         if (IsTableOrRecord(file))

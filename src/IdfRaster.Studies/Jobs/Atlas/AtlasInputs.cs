@@ -32,7 +32,7 @@ internal static class AtlasInputs
             warnings.Add("gauges-unknown", AtlasMessages.NoGaugesToShow(request.Maps));
         }
 
-        var marks = new SheetMarks(maps, new LayerOpener(request.Get(Setting.AssumeCrs), warnings));
+        var marks = new SheetMarks(maps, LayerOpener.Of(request.Choices, warnings));
         var cities = marks.Cities(request.Get(Setting.Cities));
         return new AtlasPlan
         {
@@ -72,7 +72,7 @@ internal static class AtlasInputs
             return AreaChoice.Of(request.Choices).IsAll ? null : throw new InputException(AtlasMessages.NeedsAreas);
         }
 
-        var all = new LayerOpener(request.Get(Setting.AssumeCrs), warnings).OpenFeatures(request.Areas, Setting.Areas);
+        var all = LayerOpener.Of(request.Choices, warnings).OpenFeatures(request.Areas, Setting.Areas);
         var areas = AreaChoice.Of(request.Choices).From(all, warnings);
         if (Shapes.OnGrid(areas.Features, areas.Crs, maps.Grid, maps.Crs).Count == 0)
         {

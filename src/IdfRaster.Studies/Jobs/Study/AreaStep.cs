@@ -23,14 +23,14 @@ internal static class AreaStep
     {
         string path = BundledRegions.MaskPath(choices.Get(Setting.Mask), warnings)
             ?? throw new InputException(StudyMessages.NoArea);
-        var mask = Mask.Open(path, choices.Get(Setting.Where), new LayerOpener(choices.Get(Setting.AssumeCrs), warnings))!;
+        var mask = Mask.Open(path, choices.Get(Setting.Where), LayerOpener.Of(choices, warnings))!;
         if (path == choices.Get(Setting.Mask) || choices.Get(Setting.Areas) is not { } file)
         {
             return new StudyArea(mask);
         }
 
         // The atlas opens the areas again, and warns of them then.
-        var areas = new LayerOpener(choices.Get(Setting.AssumeCrs), new WarningLog()).OpenFeatures(file, Setting.Areas);
+        var areas = LayerOpener.Of(choices, new WarningLog()).OpenFeatures(file, Setting.Areas);
         return new StudyArea(StateOutlines.Along(mask, areas) ?? mask);
     }
 

@@ -74,7 +74,8 @@ internal static class ChoicesFile
         return changed.Count == 0 ? null : toml.ToString();
     }
 
-    private static Choices From(string folder, Choices choices) =>
+    /// <summary>The choices that a study keeps, with paths that start from its folder.</summary>
+    public static Choices From(string folder, Choices choices) =>
         SettingPaths.Move(choices.Only(StudySettings.Saved), (_, path) => SettingPaths.Relative(path, folder));
 
     /// <summary>An empty value is a choice that was not made.</summary>

@@ -23,8 +23,14 @@ internal static class StudyInputFiles
             throw new InputException(StudyMessages.InsideItsFiles(folder, around));
         }
 
+        if (IdleEntries(choices) is [var idle, ..])
+        {
+            throw new InputException(InputMessages.EntryOfNoInput(idle));
+        }
+
         // The edition to compare with may be the one that is replaced, and is kept in another way.
-        var named = SettingPaths.In(choices.Only(StudySettings.Saved).Without(Setting.Files, Setting.Mask, Setting.Against))
+        var given = choices.Only(StudySettings.Saved).Without(Setting.Files, Setting.Mask, Setting.Against, Setting.PerFile);
+        var named = SettingPaths.In(given)
             .ToLookup(one => StudyRegion.IsCopiedLayer(one.Setting), one => one.Path);
         var others = named[false];
         var layers = named[true].Concat(sources.Kind == SourceKind.Rasters ? sources.Files.Select(file => file.Path) : []);
@@ -37,10 +43,24 @@ internal static class StudyInputFiles
         ];
     }
 
+    /// <summary>The files that have settings of their own, and that the choices neither name nor hold in a folder.</summary>
+    public static List<string> IdleEntries(Choices choices)
+    {
+        var named = SettingPaths.In(choices.Only(StudySettings.Saved).Without(Setting.PerFile))
+            .Select(one => LocalPath.Full(one.Path)).ToHashSet(LocalPath.Comparer);
+        var around = named.SelectMany(PerFile.Around).ToHashSet(LocalPath.Comparer);
+        bool IsRead(string path) => around.Contains(LocalPath.Full(path))
+            || (Path.Exists(OnDisk(path)) && PerFile.Around(path).Any(named.Contains));
+        return [.. choices.Entries().Select(entry => entry.File).Where(file => !IsRead(file))];
+    }
+
+    /// <summary>The file or folder that holds what a path names, which may be a layer or a member of a zip.</summary>
+    public static string OnDisk(string path) => ZipFolder.Holding(path) ?? LocalPath.SplitChoice(path).File;
+
     /// <summary>Every file that a raster of rain, or a raster or polygons of R, is read from.</summary>
     public static List<string> OfLayer(string path, Choices choices)
     {
-        var opener = new LayerOpener(choices.Get(Setting.AssumeCrs), new WarningLog());
+        var opener = LayerOpener.Of(choices, new WarningLog());
         using var layer = opener.Open(path, Setting.R, LayerKinds.Raster | LayerKinds.Polygons);
         string?[] beside = layer is RasterLayer raster
             ? [GridMasks.FileBeside(raster), GridMasks.FarFromLinesBeside(raster)]
@@ -48,9 +68,9 @@ internal static class StudyInputFiles
         return [.. layer.Files, .. beside.OfType<string>()];
     }
 
-    private static string Existing(string path) => LocalPath.Existing(LocalPath.SplitChoice(path).File);
+    private static string Existing(string path) => LocalPath.Existing(OnDisk(path));
 
-    private static IEnumerable<string> Within(string path) => Directory.Exists(path)
+    public static IEnumerable<string> Within(string path) => Directory.Exists(path)
         ? Directory.EnumerateFiles(path, "*", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 8 })
         : [path];
 }

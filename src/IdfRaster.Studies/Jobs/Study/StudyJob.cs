@@ -35,6 +35,7 @@ internal static class StudyJob
         var frame = AreaStep.FrameOf(work);
         EarlyChecks.Run(work, context.Cancellation);
 
+        var basis = StudyBasis.Of(choices.With(Setting.Against, keptEdition), folder.Path);
         var inputs = RainOf(work, sources, frame);
         var maps = WriteMaps(work, inputs, frame);
         context.Opened(new OpenedInputs(files, maps.Plan.Provenance.Notice));
@@ -43,7 +44,7 @@ internal static class StudyJob
         StagedFile.WriteAllText(folder.Stage(RegionFile.FileName), StudyRegion.Write(work, inputs, frame));
 
         context.Cancellation.ThrowIfCancellationRequested();
-        folder.Commit(() => StudyRecord.Of(work.Decisions, work.Warnings).ToJson());
+        folder.Commit(() => basis.AddTo(StudyRecord.Of(work.Decisions, work.Warnings).ToJson()));
         return new StudyResult(path, work.Decisions, atlas.Changes);
     }
 

@@ -20,8 +20,11 @@ internal static class StudyRegion
         var copies = new SourceCopies(work);
         string root = Path.GetDirectoryName(work.Stage(RegionFile.FileName))!;
         var ofGrids = SettingPaths.Move(inputs.MadeRegion ?? Choices.None, (_, path) => SettingPaths.Relative(path, root));
+        var given = frame.Without(Setting.Mask).Over(inputs.Choices.Without(Setting.Region, Setting.PerFile));
+        var entries = SettingPaths.In(given).Where(named => IsCopiedLayer(named.Setting)).DistinctBy(named => named.Path)
+            .Select(named => new FileEntry(named.Path, work.Choices.Get(Setting.PerFile).Of(named.Path)));
         var ofUser = SettingPaths.Move(
-            frame.Without(Setting.Mask).Over(inputs.Choices.Without(Setting.Region)),
+            given.WithEntries(entries),
             (setting, path) => IsCopiedLayer(setting) ? copies.OfLayer(path) : copies.OfFile(path));
         return RegionFile.Write(
             ofUser.Over(ofGrids).With(Setting.Mask, StudyFiles.Area),

@@ -1,3 +1,4 @@
+using IdfRaster.Gis;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.Storage;
 
@@ -9,8 +10,10 @@ namespace IdfRaster.Studies.Jobs.Study;
 /// </summary>
 internal sealed record StudyRequest(Choices Choices) : Request(Choices)
 {
-    /// <summary>The file of choices that it names, if it does.</summary>
-    public string? SavedChoices => Get(Setting.Files) is [string only] ? ChoicesFile.Find(only) : null;
+    /// <summary>The file whose comments the study keeps: by default the one that it names, if it does.</summary>
+    public string? SavedChoices { get => field ?? NamedChoices; init; }
+
+    private string? NamedChoices => Get(Setting.Files) is [string only] ? ChoicesFile.Find(only) : null;
 
     /// <summary>Its choices over the saved ones, with its folder settled. An empty text is no choice.</summary>
     public Choices Expanded()
@@ -22,13 +25,22 @@ internal sealed record StudyRequest(Choices Choices) : Request(Choices)
         }
 
         var given = Choices.Without(Choices.Settings.Where(setting => Choices.TextsOf(setting) is [""]));
-        if (SavedChoices is not { } file)
+        if (NamedChoices is not { } file)
         {
             return given;
         }
 
         string home = Path.GetDirectoryName(file) is { Length: > 0 } named ? named : ".";
-        return given.Without(Setting.Files).Over(ChoicesFile.Read(file))
+        return Over(given.Without(Setting.Files), ChoicesFile.Read(file))
             .OrElse(Setting.Out, StudyFiles.IsStudy(home) ? home : null);
+    }
+
+    /// <summary>A saved file that is replaced takes its own settings with it.</summary>
+    private static Choices Over(Choices given, Choices saved)
+    {
+        var merged = given.Over(saved);
+        var replaced = StudyInputFiles.IdleEntries(merged.WithEntries(saved.Entries()))
+            .Except(StudyInputFiles.IdleEntries(saved)).ToHashSet();
+        return merged.WithEntries(merged.Entries().Where(entry => !replaced.Contains(entry.File)));
     }
 }

@@ -22,7 +22,7 @@ internal static class StudySettings
         (StudyMessages.DataHeading, HelpGroup.Rain,
         [
             Files, Setting.Catalogue, Setting.Columns, Setting.Column, Setting.IsohyetField, Setting.Units, Setting.AssumeCrs,
-            GaugeSettings.DailyFactor,
+            Setting.PerFile, GaugeSettings.DailyFactor,
         ]),
         (StudyMessages.AreaHeading, HelpGroup.Grid, FrameSettings.All),
         (StudyMessages.GaugesHeading, HelpGroup.Method,

@@ -53,12 +53,13 @@ internal sealed record StudySources(SourceKind Kind, IReadOnlyList<GridSource> F
     private static (SourceKind Kind, GridSource File) Identify(GridSource file, Choices choices)
     {
         string path = LocalPath.Existing(LocalPath.SplitChoice(file.Path).File);
-        if (Directory.Exists(path) ? !InspectJob.IsGisFolder(path) : InspectJob.IsTableOrRecord(path))
+        bool areRecords = Directory.Exists(path) ? !InspectJob.IsGisFolder(path) : InspectJob.IsTableOrRecord(path);
+        if (areRecords || InspectJob.IsZipOfRecords(path))
         {
             return (SourceKind.GaugeRecords, file);
         }
 
-        var opener = new LayerOpener(choices.Get(Setting.AssumeCrs), new WarningLog());
+        var opener = LayerOpener.Of(choices, new WarningLog());
         const LayerKinds Kinds = LayerKinds.Raster | LayerKinds.Lines | LayerKinds.Polygons;
         using var layer = opener.Open(file.Path, StudyMessages.Subject, Kinds);
         return layer is RasterLayer raster
