@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Globalization;
+using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Jobs.Fitting;
@@ -8,7 +9,6 @@ using IdfRaster.Gis.Jobs.Maps;
 using IdfRaster.Gis.Jobs.Points;
 using IdfRaster.Gis.Jobs.Storms;
 using IdfRaster.Gis.Jobs.Summaries;
-using IdfRaster.Gis.Sites;
 using IdfRaster.Gis.Storage;
 using IdfRaster.Studies.Jobs.Atlas;
 using IdfRaster.Studies.Jobs.Files;

@@ -18,4 +18,7 @@ public sealed class InputException : Exception
 
     /// <summary>The message in every language.</summary>
     internal Message Text { get; }
+
+    /// <summary>Set where the remedy is to choose among some places.</summary>
+    internal PlaceQuestion? Question { get; init; }
 }

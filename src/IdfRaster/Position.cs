@@ -26,6 +26,9 @@ public readonly record struct Position
     /// <summary>Degrees east of Greenwich, from -180 to 180.</summary>
     public double Longitude { get; }
 
+    /// <summary>As one word of a command line.</summary>
+    internal string Compact => ToString().Replace(" ", "", StringComparison.Ordinal);
+
     /// <inheritdoc/>
     public override string ToString() => $"{NumberText.Format(Latitude, 6)}, {NumberText.Format(Longitude, 6)}";
 }

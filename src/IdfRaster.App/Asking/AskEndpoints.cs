@@ -1,5 +1,6 @@
 using IdfRaster.App.Hosting;
 using IdfRaster.Gis;
+using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.Sites;
 using IdfRaster.Places;
@@ -62,7 +63,7 @@ internal static class AskEndpoints
     private static object Answer(HttpContext http, OpenRegions sources, string source, string at)
     {
         var ofPlace = new WarningLog();
-        var site = SiteFinder.Find(at, null, ofPlace)!;
+        var site = SiteFinder.Read(at, SiteFinder.WithRain(sources.InputsOf(source)), ofPlace).Site;
         return PlaceAnswer.Of(sources.Open(source).Points.At(site), ofPlace.All, http.Voice());
     }
 

@@ -40,7 +40,7 @@ internal sealed class PlaceFiles
         this.inputs = inputs;
         voice = new Voice(http.Voice().Language, setting => setting.Stored);
         context = new JobContext(new WarningLog(voice), null, http.RequestAborted);
-        site = SiteFinder.Find(at, null, context.Warnings)!;
+        site = SiteFinder.Of(Choices.None.With(Setting.At, at), SiteFinder.WithRain(inputs), context.Warnings)!;
     }
 
     public IResult Workbook()

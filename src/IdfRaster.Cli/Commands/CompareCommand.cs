@@ -1,8 +1,8 @@
 using System.CommandLine;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
+using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Jobs.Comparing;
-using IdfRaster.Gis.Sites;
 using IdfRaster.Gis.Storage;
 using IdfRaster.Methods;
 using IdfRaster.Studies.Accuracy;

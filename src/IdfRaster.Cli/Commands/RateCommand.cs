@@ -3,7 +3,6 @@ using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
 using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Jobs.Ratings;
-using IdfRaster.Gis.Sites;
 using IdfRaster.Storms;
 using IdfRaster.Studies.Storms;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
-using IdfRaster.Gis.Sites;
+using IdfRaster.Gis.Answers;
 using IdfRaster.Studies.Atlas;
 using IdfRaster.Studies.Jobs.Report;
 

@@ -1,7 +1,7 @@
 using IdfRaster.Cli.Messages;
+using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.Regions;
-using IdfRaster.Gis.Sites;
 using IdfRaster.Text;
 
 namespace IdfRaster.Cli.Help;

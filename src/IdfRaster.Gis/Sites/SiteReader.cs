@@ -1,3 +1,4 @@
+using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.SiteLists;
@@ -63,9 +64,10 @@ internal static class SiteReader
     public static Message Outside(Extent coverage, string source, IReadOnlyList<Site> sites, Message inAGap)
     {
         var fact = SiteMessages.NoData(sites[0].Label, source, Longitudes.Describe(coverage));
-        var others = sites.Skip(1).Select(site => site.Name is null ? site.Label : Message.Verbatim(site.Name));
-        var more = sites.Count > 1 ? SiteMessages.MoreOutside(sites.Count - 1, others) : null;
-        return Message.Join(fact, LikelySlip(coverage, sites[0].Position!.Value) ?? inAGap, more);
+        var position = sites[0].Position!.Value;
+        bool isInside = coverage.Contains(position.Longitude, position.Latitude);
+        var cause = isInside ? inAGap : LikelySlip(coverage, position) ?? SiteMessages.CheckPosition;
+        return Message.Join(fact, cause, Others(sites));
     }
 
     private static SiteValues Read(Rainfall rainfall, IReadOnlyList<Site> sites, CancellationToken cancellation)
@@ -82,17 +84,53 @@ internal static class SiteReader
         return new IdfCurves(rainfall.Model, inputs, values.QualityAt(site), rainfall.Warnings);
     }
 
-    /// <summary>Blames the field that has no value at the first of the sites, whose place among the values is given.</summary>
-    private static Message Outside(Rainfall rainfall, SiteValues values, int first, IReadOnlyList<Site> sites) =>
-        Outside(rainfall.Coverage!.Value, rainfall.Fields[values.FirstGapAt(first)].Source, sites, SiteMessages.InsideButInAGap);
+    /// <summary>
+    /// Says that the first of the sites is outside a study's area, or else blames the field that has no value there. Its place
+    /// among the values is given.
+    /// </summary>
+    private static Message Outside(Rainfall rainfall, SiteValues values, int first, IReadOnlyList<Site> sites)
+    {
+        var position = sites[0].Position!.Value;
+        if (StudyAreaOf(rainfall) is { } area && !Ground.Holding(area.Features, area.Layer.Crs)(position))
+        {
+            var extent = area.ExtentIn(Crs.Wgs84);
+            var fact = SiteMessages.OutsideArea(sites[0].Label, Longitudes.Describe(extent));
+            return Message.Join(fact, LikelySlip(extent, position), Others(sites));
+        }
 
-    /// <summary>Null for a position inside the extent.</summary>
+        string source = rainfall.Fields[values.FirstGapAt(first)].Source;
+        return Outside(rainfall.Coverage!.Value, source, sites, SiteMessages.InsideButInAGap);
+    }
+
+    /// <summary>A bundled region's mask is its coast, and what lies outside it is at sea.</summary>
+    private static Mask? StudyAreaOf(Rainfall rainfall)
+    {
+        var map = rainfall.Region.Map;
+        var layers = new LayerOpener(rainfall.Settings.AssumeCrs, new WarningLog());
+        try
+        {
+            return rainfall.Region.IsBundled ? null : Mask.Open(map.Mask, map.Where, layers);
+        }
+        catch (InputException)
+        {
+            // Sites need no mask, so one that is lost must not stop the others' answers.
+            return null;
+        }
+    }
+
+    private static Message? Others(IReadOnlyList<Site> sites)
+    {
+        var others = sites.Skip(1).Select(site => site.Name is null ? site.Label : Message.Verbatim(site.Name));
+        return sites.Count > 1 ? SiteMessages.MoreOutside(sites.Count - 1, others) : null;
+    }
+
+    /// <summary>The slip, if any, that would have put a position of the extent outside it.</summary>
     private static Message? LikelySlip(Extent coverage, Position position) => (position.Latitude, position.Longitude) switch
     {
         var (north, east) when coverage.Contains(east, north) => null,
         var (north, east) when coverage.Contains(north, east) => ValueMessages.LooksSwapped,
         var (north, east) when coverage.Contains(-east, north) => SiteMessages.LongitudeSignLooksWrong,
         var (north, east) when coverage.Contains(east, -north) => SiteMessages.LatitudeSignLooksWrong,
-        _ => SiteMessages.CheckPosition,
+        _ => null,
     };
 }

@@ -17,6 +17,7 @@ internal sealed class ReadableSheetWriter(ReadableSheet content, IXLWorksheet sh
     /// <summary>A sheet up to this wide is shrunk to one page, not split.</summary>
     private const double MostWidthShrunk = 220;
 
+    private const double LeastWidth = 80;
     private const int Scale = 68;
     private const double NumberWidth = 7.5;
     private const int MostTextWidth = 32;
@@ -33,6 +34,7 @@ internal sealed class ReadableSheetWriter(ReadableSheet content, IXLWorksheet sh
         WriteRows();
         var groups = Groups();
         WriteHeadings(groups);
+        WidenForTexts();
         var pageEnds = PageEnds(groups);
         WriteTexts(pageEnds);
         SetUpPages(pageEnds);
@@ -78,6 +80,16 @@ internal sealed class ReadableSheetWriter(ReadableSheet content, IXLWorksheet sh
             _ => 0,
         });
         return Math.Max(NumberWidth, Math.Max(heading, widest) + 2);
+    }
+
+    /// <summary>The title and the notes run across the table, and a narrow one would leave them a word to a line.</summary>
+    private void WidenForTexts()
+    {
+        double factor = Math.Max(1, LeastWidth / Width(1, columns.Count));
+        foreach (var column in sheet.Columns(1, columns.Count))
+        {
+            column.Width *= factor;
+        }
     }
 
     /// <summary>The first and last column of each group, from 1. A column without a group stands alone.</summary>

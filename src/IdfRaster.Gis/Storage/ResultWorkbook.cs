@@ -19,9 +19,6 @@ internal sealed class ResultWorkbook(IReadOnlyList<string> columns, IEnumerable<
     /// <summary>What it has for people, after the table. It opens at the first of them.</summary>
     public IReadOnlyList<ReadableSheet> Sheets { get; init; } = [];
 
-    /// <summary>Whether a workbook opens at the table even so, for the programs that read whichever sheet is open.</summary>
-    public bool OpensAtTable { get; init; }
-
     public static XLCellValue ValueOf(object? cell) => cell switch
     {
         null or double.NaN => Blank.Value,
@@ -72,7 +69,7 @@ internal sealed class ResultWorkbook(IReadOnlyList<string> columns, IEnumerable<
             new ReadableSheetWriter(readable, book.AddWorksheet(readable.Name.In(voice)), voice).Write();
         }
 
-        if (!OpensAtTable && Sheets is [var first, ..])
+        if (Sheets is [var first, ..])
         {
             book.Worksheet(first.Name.In(voice)).SetTabActive().SetTabSelected();
         }

@@ -74,7 +74,6 @@ internal sealed class PointReport(PointResult result, Voice voice)
                 .Concat(WorkingLines())
                 .Concat(sheets.Notes),
             Sheets = [.. sheets.All()],
-            OpensAtTable = true,
         };
         workbook.Write(stream, voice);
     }

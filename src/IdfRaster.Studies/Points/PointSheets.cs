@@ -16,6 +16,9 @@ internal sealed class PointSheets(PointResult result)
     /// <summary>With more depths than this, nobody reads the matrices, and they would double the time and the memory.</summary>
     private const int MostDepths = 30_000;
 
+    /// <summary>The sheet of notes has them all.</summary>
+    private const int MostCautions = 12;
+
     private readonly IdfAxes axes = result.Axes;
     private readonly bool named = result.First.Site.Name is not null;
 
@@ -36,6 +39,10 @@ internal sealed class PointSheets(PointResult result)
             yield return Matrix(PointMessages.DepthSheet, ChartMessages.Depth, (_, depth) => depth);
             yield return Matrix(
                 PointMessages.IntensitySheet, ChartMessages.Intensity, (duration, depth) => duration.IntensityOf(depth));
+        }
+        else
+        {
+            yield return Overview();
         }
 
         if (result.First.Equation is not null)
@@ -81,6 +88,32 @@ internal sealed class PointSheets(PointResult result)
         }
     }
 
+    /// <summary>What the workbook opens on when it has too many sites for matrices.</summary>
+    private ReadableSheet Overview()
+    {
+        ReadableColumn[] columns = [new(PointSheetMessages.Sites, 0), new(PointSheetMessages.WithData, 0)];
+        object?[] counts = [(double)result.Asked.Count, (double)result.Found.Sites.Count];
+        return new ReadableSheet(PointSheetMessages.Overview, PointMessages.CurvesTitle, columns, [counts])
+        {
+            Notice = result.Provenance.Notice,
+            Notes = [.. Notes, .. Footnotes()],
+        };
+    }
+
+    /// <summary>The cautions, and then where the figures and the place come from.</summary>
+    private IEnumerable<Message> Footnotes()
+    {
+        int unlisted = result.Warnings.Count - MostCautions;
+        Message?[] lines =
+        [
+            .. result.Warnings.Take(MostCautions).Select(warning => PointSheetMessages.Caution(warning.Text)),
+            unlisted > 0 ? PointSheetMessages.MoreCautions(unlisted) : null,
+            .. result.Provenance.Origin,
+            result.First.Site.Origin,
+        ];
+        return lines.OfType<Message>();
+    }
+
     private ReadableSheet Equations()
     {
         var worst = EquationMessages.GreatestError;
@@ -116,7 +149,23 @@ internal sealed class PointSheets(PointResult result)
         return new ReadableSheet(name, Message.Join("\n", [title, place]), [.. SiteColumn, .. columns], rows)
         {
             Notice = result.Provenance.Notice,
-            Notes = [.. notes, .. result.Provenance.Origin],
+            Notes = [.. notes, .. Footnotes()],
         };
     }
+}
+
+/// <summary>The words that only <see cref="PointSheets"/> has.</summary>
+internal static class PointSheetMessages
+{
+    public static Message Overview => new($"Summary", $"Resumen");
+
+    public static Message Sites => new($"Sites", $"Sitios");
+
+    public static Message WithData => new($"With data", $"Con datos");
+
+    public static Message Caution(Message warning) => new($"Caution: {warning}", $"Advertencia: {warning}");
+
+    public static Message MoreCautions(int count) => new(
+        $"The second sheet has {count:# more caution|# more cautions}.",
+        $"La segunda hoja tiene {count:# advertencia más|# advertencias más}.");
 }

@@ -15,10 +15,6 @@ internal static class ValueMessages
         $"Latitude {latitude}, longitude {longitude} is not a place. {remedy}",
         $"No existe un lugar con latitud {latitude} y longitud {longitude}. {remedy}");
 
-    public static Message NotAPosition(Message subject, string text) => new(
-        $"{subject} '{text}' is not a position. Give the latitude, then the longitude: 19.4326,-99.1332.",
-        $"{subject} '{text}' no es una posición. Dé la latitud y luego la longitud: 19.4326,-99.1332.");
-
     public static Message NotANumber(Message subject, string text) => new(
         $"{subject}: '{text}' is not a number.", $"{subject}: '{text}' no es un número.");
 

@@ -45,6 +45,25 @@ internal static class Gazetteer
         return Matching(known => LocalityName.StartsWith(known, typed), state);
     }
 
+    /// <summary>Those whose name, and then state, begins with what has been typed so far. Largest first.</summary>
+    public static IReadOnlyList<Locality> Starting(string text)
+    {
+        string[] parts = text.Split(',', 2);
+        string name = LocalityName.Fold(parts[0]);
+        string state = LocalityName.Fold(parts.ElementAtOrDefault(1) ?? "");
+        bool Begins(string known, Locality locality) =>
+            $"{known} {LocalityName.Fold(locality.State.Name)}".StartsWith(name, StringComparison.Ordinal);
+        bool IsInState(Locality locality) => state.Length == 0 || locality.State.OtherNames.Prepend(locality.State.Name)
+            .Any(known => LocalityName.Fold(known).StartsWith(state, StringComparison.Ordinal));
+
+        string firstWord = name.Split(' ')[0];
+        var found = from entry in FoldedNames.Value
+                    where name.Length > 0 && entry.Name.Contains(firstWord, StringComparison.Ordinal)
+                    where Begins(entry.Name, entry.Locality) || Begins(LocalityName.Untitled(entry.Name), entry.Locality)
+                    select entry.Locality;
+        return [.. found.Where(IsInState).Distinct()];
+    }
+
     /// <summary>Those that a name may be a slip for: a letter or two away, or else holding its words.</summary>
     public static IReadOnlyList<Locality> Near(string name, State? state = null)
     {

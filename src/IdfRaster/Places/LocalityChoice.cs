@@ -11,9 +11,9 @@ internal static class LocalityChoice
     private const int MostListed = 10;
     private const int MostSuggested = 5;
 
-    /// <summary>Reads "Hermosillo", "Hermosillo, Sonora" or "hermosillo son".</summary>
+    /// <summary>Reads "Hermosillo", "Hermosillo, Sonora" or "hermosillo son". Any others that it may mean come with it.</summary>
     /// <exception cref="InputException">No locality has the name, or several do.</exception>
-    public static Locality Of(string text, WarningLog warnings)
+    public static (Locality Locality, PlaceQuestion? Namesakes) Of(string text)
     {
         var (name, state, mayBeCountry) = Split(text);
         var found = Gazetteer.Search(name, state);
@@ -21,13 +21,13 @@ internal static class LocalityChoice
         if (state is null && State.Named(name) is { } whole && !IsCityOf(whole, found, exact))
         {
             var capital = Gazetteer.All.First(locality => locality.IsCapital && locality.State == whole);
-            throw new InputException(PlaceMessages.IsAState(text, List([capital, .. exact.Except([capital])])));
+            throw Question(PlaceMessages.IsAState(text), [capital, .. exact.Except([capital])]).Refusal();
         }
 
         // In "Monterrey, México" a village of the State of Mexico must not hide the city.
         if (mayBeCountry && Gazetteer.Search(name) is [var largest, ..] nationwide && largest.State != state)
         {
-            return FarLargest(text, nationwide, warnings);
+            return FarLargest(text, nationwide);
         }
 
         if (found.Count == 0)
@@ -37,11 +37,20 @@ internal static class LocalityChoice
 
         if (state is not null && exact is [var only])
         {
-            WarnOfOthers(text, only, [.. found.TakeWhile(locality => locality != only)], warnings);
-            return only;
+            return Among(text, only, [.. found.TakeWhile(locality => locality != only)]);
         }
 
-        return FarLargest(text, found, warnings);
+        return FarLargest(text, found);
+    }
+
+    /// <summary>A locality with what to type for it: its name, or its position if the name would not be enough.</summary>
+    public static PlaceOffer Offer(Locality locality)
+    {
+        var found = Gazetteer.Search(locality.Name, locality.State);
+        bool nameIsEnough = Gazetteer.Named(locality.Name, locality.State).Count == 1
+            || (found[0] == locality && HasFarLargest(found));
+        var people = locality.Population > 0 ? PlaceMessages.People(locality.Population) : null;
+        return new(nameIsEnough ? locality.FullName : locality.Position.Compact, locality.FullName, locality.Position, people);
     }
 
     /// <summary>"Puebla" means the state's city, but "Tabasco" does not mean the town in Zacatecas.</summary>
@@ -51,19 +60,12 @@ internal static class LocalityChoice
     private static bool HasFarLargest(IReadOnlyList<Locality> found) =>
         found is not [var first, var second, ..] || first.Population > FarLarger * second.Population;
 
-    private static Locality FarLargest(string text, IReadOnlyList<Locality> found, WarningLog warnings)
-    {
-        if (!HasFarLargest(found))
-        {
-            throw new InputException(PlaceMessages.Ambiguous(text, found.Count, List(found)));
-        }
+    private static (Locality, PlaceQuestion?) FarLargest(string text, IReadOnlyList<Locality> found) => HasFarLargest(found)
+        ? Among(text, found[0], [.. found.Skip(1)])
+        : throw Question(PlaceMessages.Ambiguous(text, found.Count), found).Refusal();
 
-        WarnOfOthers(text, found[0], [.. found.Skip(1)], warnings);
-        return found[0];
-    }
-
-    private static void WarnOfOthers(string text, Locality chosen, Locality[] others, WarningLog warnings) => warnings.Add(
-        "place-namesakes", PlaceMessages.Namesakes(text, chosen.FullName, List(others, MostSuggested)), others.Length);
+    private static (Locality, PlaceQuestion?) Among(string text, Locality chosen, Locality[] others) =>
+        (chosen, others.Length == 0 ? null : Question(PlaceMessages.Namesakes(text, chosen.FullName), others, MostSuggested));
 
     private static (string Name, State? State, bool MayBeCountry) Split(string text)
     {
@@ -99,25 +101,13 @@ internal static class LocalityChoice
 
     private static InputException Unknown(string text, string name, State? state)
     {
-        IReadOnlyList<Locality>[] tries = [Gazetteer.Search(name), Gazetteer.Near(name, state), Gazetteer.Near(name)];
-        var near = tries.FirstOrDefault(localities => localities.Count > 0);
-        var suggestion = near is null ? null : PlaceMessages.NearNames(List(near, MostSuggested));
-        return new InputException(Message.Join(PlaceMessages.Unknown(text), suggestion));
+        IReadOnlyList<Locality>[] tries =
+            [Gazetteer.Search(name), Gazetteer.Starting(text), Gazetteer.Near(name, state), Gazetteer.Near(name)];
+        return tries.FirstOrDefault(localities => localities.Count > 0) is { } near
+            ? Question(Message.Join(PlaceMessages.Unknown(text), PlaceMessages.NearNames), near, MostSuggested).Refusal()
+            : new InputException(PlaceMessages.Unknown(text));
     }
 
-    /// <summary>A line for each, which starts with what to type for it.</summary>
-    private static Message List(IReadOnlyList<Locality> localities, int most = MostListed) => Message.Join(
-        "\n",
-        [.. localities.Take(most).Select(Line), localities.Count > most ? PlaceMessages.More(localities.Count - most) : null]);
-
-    private static Message Line(Locality locality)
-    {
-        string coordinates = locality.Position.ToString().Replace(" ", "", StringComparison.Ordinal);
-        var found = Gazetteer.Search(locality.Name, locality.State);
-        bool nameIsEnough = Gazetteer.Named(locality.Name, locality.State).Count == 1
-            || (found[0] == locality && HasFarLargest(found));
-        return nameIsEnough
-            ? PlaceMessages.Candidate(Setting.At.With($"\"{locality.FullName}\""), coordinates, locality.Population)
-            : PlaceMessages.Candidate(Setting.At.With(coordinates), locality.FullName, locality.Population);
-    }
+    private static PlaceQuestion Question(Message text, IReadOnlyList<Locality> localities, int most = MostListed) =>
+        new(text, [.. localities.Take(most).Select(Offer)], Math.Max(0, localities.Count - most));
 }

@@ -13,25 +13,20 @@ internal static class PlaceMessages
         $"{Setting.At}: no se encontró '{text}'. Solo se buscan por nombre las localidades de México con unos 1,000 "
         + $"habitantes o más; para otro sitio, dé su latitud y longitud, como 19.4326,-99.1332.");
 
-    public static Message NearNames(Message lines) => new($"Near names:\n{lines}", $"Nombres parecidos:\n{lines}");
+    public static Message NearNames => new($"Near names:", $"Nombres parecidos:");
 
-    public static Message Ambiguous(string text, int count, Message lines) => new(
-        $"'{text}' may be any of {count} places. Choose one:\n{lines}",
-        $"'{text}' puede ser cualquiera de {count} localidades. Elija una:\n{lines}");
+    public static Message Ambiguous(string text, int count) => new(
+        $"'{text}' may be any of {count} places. Choose one:",
+        $"'{text}' puede ser cualquiera de {count} localidades. Elija una:");
 
-    public static Message IsAState(string text, Message lines) => new(
-        $"'{text}' is a whole state. Name a town, such as:\n{lines}",
-        $"'{text}' es todo un estado. Indique una localidad, como:\n{lines}");
+    public static Message IsAState(string text) => new(
+        $"'{text}' is a whole state. Name a town, such as:", $"'{text}' es todo un estado. Indique una localidad, como:");
 
-    public static Message Namesakes(string text, string chosen, Message lines) => new(
-        $"'{text}' was taken to be {chosen}. It may also be:\n{lines}",
-        $"'{text}' se tomó como {chosen}. También puede ser:\n{lines}");
+    public static Message Namesakes(string text, string chosen) => new(
+        $"'{text}' was taken to be {chosen}. It may also be:", $"'{text}' se tomó como {chosen}. También puede ser:");
 
-    public static Message Candidate(Setting typed, string detail, int population) => new(
-        $"  {typed}  ({detail}; {population:# person|# people})",
-        $"  {typed}  ({detail}; {population:# habitante|# habitantes})");
-
-    public static Message More(int count) => new($"  and {count} more", $"  y {count} más");
+    public static Message People(int population) => new(
+        $"{population:# person|# people}", $"{population:# habitante|# habitantes}");
 
     public static Message NoSuchState(Message setting, string text, Message? suggestion) => new(
         $"{setting}: '{text}' is not a state of Mexico.{suggestion:+} Give its name, its abbreviation or INEGI's number, such "

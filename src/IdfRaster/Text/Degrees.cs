@@ -37,27 +37,6 @@ internal static partial class Degrees
     public static bool LookLikeRadians(double north, double east) => Math.Abs(north) <= Math.PI / 2
         && east is >= -Math.PI and <= Math.Tau && (Math.Round(north, 2) != north || Math.Round(east, 2) != east);
 
-    /// <summary>Reads <c>LAT,LON</c>. With decimal commas, a semicolon parts the two.</summary>
-    public static Position ParsePosition(string text, Message subject)
-    {
-        string[] parts = SplitPair(text);
-        return parts.Length == 2 && Latitude(parts[0]) is { } latitude && Longitude(parts[1]) is { } longitude
-            ? new Position(latitude, longitude)
-            : throw new InputException(ValueMessages.NotAPosition(subject, text));
-    }
-
-    /// <summary>The parts of a pair of coordinates. There are two, unless the text is something else.</summary>
-    public static string[] SplitPair(string text)
-    {
-        if (text.Contains(';', StringComparison.Ordinal))
-        {
-            return text.Split(';');
-        }
-
-        char separator = text.Contains(',', StringComparison.Ordinal) ? ',' : ' ';
-        return text.Split(", ") is { Length: 2 } spaced ? spaced : text.Split(separator, StringSplitOptions.RemoveEmptyEntries);
-    }
-
     private static double DegreesPerUnit(string heading) => RadiansHeading().IsMatch(heading) ? 180 / Math.PI : 1;
 
     private static double? Parse(string text, string positiveSides, string negativeSides, bool negativeByDefault)

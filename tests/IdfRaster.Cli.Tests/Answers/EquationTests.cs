@@ -77,7 +77,7 @@ public sealed class EquationTests : IDisposable
             StringComparison.Ordinal);
         Assert.Contains("B,30,40.7,61.3", Sheet(folder["p.xlsx"], "Intensity"), StringComparison.Ordinal);
         Assert.False(HasFormulas(folder["p.xlsx"]));
-        Assert.Equal(0, (int?)Elements(folder["p.xlsx"], "workbookView").Single().Attribute("activeTab") ?? 0);
+        Assert.Equal(2, (int?)Elements(folder["p.xlsx"], "workbookView").Single().Attribute("activeTab") ?? 0);
     }
 
     [Fact]
@@ -87,9 +87,22 @@ public sealed class EquationTests : IDisposable
         string sites = folder.Write("sites.csv", string.Join('\n', rows.Prepend("site,lat,lon")));
         Ask(Bell + " --equation --sites", sites, "--out", folder["p.xlsx"]).Succeeds();
 
-        Assert.Equal(["results", "notes", "Equation"], Tabs(folder["p.xlsx"]));
+        Assert.Equal(["results", "notes", "Summary", "Equation"], Tabs(folder["p.xlsx"]));
+        Assert.Contains("834,834", Sheet(folder["p.xlsx"], "Summary"), StringComparison.Ordinal);
         Assert.Contains("more than 833 sites", Sheet(folder["p.xlsx"], "notes"), StringComparison.Ordinal);
         Assert.Contains("s834,395.65,0.203,4.179,0.6705,4.9,30,2", Sheet(folder["p.xlsx"], "Equation"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_workbook_opens_on_a_sheet_with_the_place_the_notice_and_the_cautions()
+    {
+        Ask("point mexico --at Hermosillo --lang es --out", folder["p.xlsx"]).Succeeds();
+
+        int open = (int)Elements(folder["p.xlsx"], "workbookView").Single().Attribute("activeTab")!;
+        Assert.Equal("Lámina", Tabs(folder["p.xlsx"]).ElementAt(open));
+        string sheet = Sheet(folder["p.xlsx"], "Lámina");
+        string[] phrases = ["En Hermosillo, Sonora", "no son oficiales", "Advertencia: 'Hermosillo' se tomó como", "GeoNames"];
+        Assert.All(phrases, phrase => Assert.Contains(phrase, sheet, StringComparison.Ordinal));
     }
 
     private static IEnumerable<string> Tabs(string workbook) =>

@@ -35,8 +35,23 @@ public sealed class PlaceTests
         Assert.Equal("X = 500000, Y = 2211481.31, EPSG:32614", site.GetProperty("place").GetString());
     }
 
+    /// <summary>The degrees are gdaltransform's, or worked out by hand. 11S could also be in the South Pacific.</summary>
     [Theory]
-    [InlineData("--at 500000,2211481", "--at-crs EPSG:32614")]
+    [InlineData("20° 35' 19.7\" N 100° 23' 23.6\" W", 20.588806, -100.389889)]
+    [InlineData("11S 520000 3590000", 32.446964, -116.787221)]
+    [InlineData("2500000 800000 EPSG:6372", 19.196549, -102)]
+    public void A_pasted_position_is_answered(string text, double latitude, double longitude)
+    {
+        var run = Ask(Point, "--format", "json", "--at", text).Succeeds();
+        var site = JsonDocument.Parse(run.Output).RootElement.GetProperty("sites")[0];
+        Assert.Equal(latitude, site.GetProperty("lat").GetDouble(), 2e-6);
+        Assert.Equal(longitude, site.GetProperty("lon").GetDouble(), 2e-6);
+    }
+
+    [Theory]
+    [InlineData("--at 355000,2277000", "--at \"14N 355000 2277000\"  (20.586458,-100.391286; near ")]
+    [InlineData("--at 2800000,1829000", "EPSG:6372")]
+    [InlineData("--at Guadalaj", "--at \"Guadalajara, Jalisco\"")]
     [InlineData("--at 2211481,500000 --at-crs EPSG:32614", "easting first")]
     [InlineData("--at 20,-99 --at-crs EPSG:32614", "For degrees leave it out")]
     [InlineData("--at -99,20 --at-crs EPSG:4326", "For degrees leave it out")]

@@ -1,5 +1,7 @@
 using System.Globalization;
+using System.Text.Json;
 using System.Text.Json.Nodes;
+using IdfRaster.Cli.Tests.Answers;
 using IdfRaster.Cli.Tests.Atlas;
 using static IdfRaster.Cli.Tests.Viewers.Browser;
 
@@ -94,7 +96,31 @@ public sealed class BrowserTests(SampleAtlas sample) : IDisposable
         Assert.True(readings.Count >= places.Length, $"Only {readings.Count} addresses were read.");
         Assert.All(places.Zip(readings), one => AssertReads(
             GdalPrograms.ValueAt(folder["maps/intensity_10min_T10.tif"], one.First.Latitude, one.First.Longitude), one.Second));
-        Assert.Equal("Los mapas no tienen datos aquí.", (string)readings[^1]!["meaning"]!);
+        Assert.Equal("Este lugar queda fuera del área de estos mapas.", (string)readings[^1]!["meaning"]!);
+    }
+
+    [ViewerFact]
+    public void The_page_reads_positions_as_the_program_does()
+    {
+        string boxes = JsonSerializer.Serialize(TypedPositionTests.Boxes);
+        var meanings = Drive(sample.Atlas, "positions", TypedPositionTests.Table, boxes)["meanings"]!;
+
+        TypedPositionTests.AssertReadsTable((row, _) => meanings[row]);
+    }
+
+    /// <summary>By gdaltransform, these coordinates are at 20.5865 N, 100.3913 W in zone 14.</summary>
+    [ViewerFact]
+    public void On_a_phone_a_link_shows_its_answer_a_zone_is_chosen_the_link_is_copied_and_Back_returns()
+    {
+        var seen = Drive(sample.Atlas, "sharing", "#at=20.505,-102.905", "355,000 2,277,000");
+
+        Assert.Equal(["The UTM zone is missing or in doubt. Choose one:", "UTM 14N 355000 2277000"], Texts(seen["offered"]));
+        Assert.Equal((string)seen["first"]!["value"]!, (string)seen["unchosen"]!["value"]!);
+        Assert.NotEqual((string)seen["first"]!["value"]!, (string)seen["second"]!["value"]!);
+        double depth = GdalPrograms.ValueAt(Path.Combine(sample.Maps, "depth_60min_T100.tif"), 20.5865, -100.3913);
+        AssertReads(depth, seen["second"]);
+        AssertReads(depth, seen["shared"]);
+        Assert.StartsWith("The link asks for a map that this atlas lacks", (string)seen["lacking"]!);
     }
 
     [ViewerFact]

@@ -186,6 +186,47 @@ const SCENARIOS = {
     return { rows, visited: await reading(page), csv: await downloadCsv(page) };
   },
 
+  /** What the page's own scripts make of each text of a table, given boxes that have data. */
+  async positions(page, table, boxes) {
+    await open(page, "");
+    const texts = JSON.parse(readFileSync(table, "utf8")).map((/** @type {string[]} */ row) => row[0]);
+    const meanings = await page.evaluate(`Promise.all(${JSON.stringify(texts)}.map(async (text) => {
+      const hasData = async ({ latitude: y, longitude: x }) => ${boxes}.some(([w, s, e, n]) => x > w && y > s && x < e && y < n);
+      const metres = readMetres(text);
+      const { places, isSure } = metres ? await settleUtm(metres, hasData) : { places: [readPosition(text)], isSure: true };
+      return !places[0] ? null : isSure ? [places[0].latitude, places[0].longitude] : places.map((place) => place.typed);
+    }))`);
+    return { meanings };
+  },
+
+  /** On a phone: opens a link, types UTM with no zone, chooses one, copies the link, and goes back. */
+  async sharing(page, hash, utm) {
+    const answerInView = () =>
+      page.waitForFunction(() => Number(document.getElementById("reading")?.getBoundingClientRect().bottom) <= innerHeight);
+    await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    await page.setViewportSize({ width: 360, height: 600 });
+    await open(page, hash);
+    await answerInView();
+    const first = await reading(page);
+    await page.fill("#query", utm);
+    await page.keyboard.press("Enter");
+    await page.waitForSelector("#matches button:focus");
+    const offered = await page.locator("#matches span").allTextContents();
+    const unchosen = await reading(page);
+    await page.locator("#matches button").last().click();
+    const second = await reading(page);
+    await answerInView();
+    await page.click("#place .share button");
+    await page.waitForSelector("#place .share p:not(:empty)");
+    const link = await page.evaluate(() => navigator.clipboard.readText());
+    await page.goBack();
+    await page.waitForFunction((value) => document.getElementById("value")?.textContent === value, first.value);
+    await open(page, new URL(link).hash);
+    const shared = await reading(page);
+    await open(page, "#layer=depth_20min_T20");
+    return { first, offered, unchosen, second, shared, lacking: await page.locator("#no-layer:visible").textContent() };
+  },
+
   async addresses(page, ...hashes) {
     const readings = [];
     for (const hash of hashes) {

@@ -73,16 +73,6 @@ public class ParsingTests
         Assert.Equal(degrees, Degrees.Latitude(text)!.Value, 1e-9);
 
     [Theory]
-    [InlineData("19.5,-99.25")]
-    [InlineData("19.5 -99.25")]
-    [InlineData("19,5; -99,25")]
-    [InlineData("19,5, -99,25")]
-    [InlineData("19°30'N,99°15'W")]
-    [InlineData("19.5,260.75")]
-    public void Positions_are_latitude_first(string text) =>
-        Assert.Equal(new Position(19.5, -99.25), Degrees.ParsePosition(text, Setting.At));
-
-    [Theory]
     [InlineData("30", 30)]
     [InlineData("30 min", 30)]
     [InlineData("1,5h", 90)]

@@ -1,7 +1,6 @@
 using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Jobs.Points;
-using IdfRaster.Gis.Sites;
 using IdfRaster.Gis.Storage;
 using IdfRaster.Studies.Charts;
 using IdfRaster.Studies.Points;

@@ -1,5 +1,5 @@
+using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Jobs.Storms;
-using IdfRaster.Gis.Sites;
 using IdfRaster.Gis.Storage;
 using IdfRaster.Studies.Charts;
 using IdfRaster.Studies.Storms;

@@ -3,7 +3,6 @@ using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Areas;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.SiteLists;
-using IdfRaster.Gis.Sites;
 using IdfRaster.Grids;
 using IdfRaster.Studies.Atlas;
 using IdfRaster.Studies.Jobs.Atlas;
@@ -31,7 +30,7 @@ internal static class DocumentStep
     /// <summary>The place that the user gave for the report, if any.</summary>
     public static Site? SiteOf(StudyWork work)
     {
-        var site = SiteFinder.Find(work.Choices.Get(Setting.At), work.Choices.Get(Setting.AtCrs), work.Warnings);
+        var site = SiteFinder.Of(work.Choices, places => places.Where(work.Area.Holds), work.Warnings);
         return site is null || work.Area.Holds(site.Position!.Value)
             ? site
             : throw new InputException(StudyMessages.SiteOutsideArea(work.Choices.Get(Setting.At)!));

@@ -84,8 +84,9 @@ function showLayer(layer) {
   byId("layer-subtitle").textContent = layer.subtitle;
   byId("sheet").setAttribute("href", layer.sheet);
   byId("sheet").hidden = layer.sheet === "";
+  byId("no-layer").hidden = true;
   showLegend(layer);
-  void showChosen();
+  return showChosen();
 }
 
 /** @param {Layer} layer */
@@ -130,16 +131,28 @@ function rounded(place) {
   return { latitude: Number(place.latitude.toFixed(6)), longitude: Number(place.longitude.toFixed(6)) };
 }
 
+/**
+ * Makes a step in the browser's history, so that Back returns to what was chosen before.
+ * @param {typeof chosen} next
+ */
+function choose(next) {
+  writeAddress();
+  const before = addressNow();
+  chosen = next;
+  if (addressNow() !== before) {
+    history.pushState(null, "", addressNow());
+  }
+  void showChosen().then(revealAnswer);
+}
+
 /** @param {Degrees} place */
 function choosePlace(place) {
-  chosen = { place: rounded(place) };
-  void showChosen().then(revealAnswer);
+  choose({ place: rounded(place) });
 }
 
 /** @param {DrawnArea} area */
 function chooseArea(area) {
-  chosen = { area };
-  void showChosen().then(revealAnswer);
+  choose({ area });
   atlasMap.show(area.box, 0.25);
 }
 
@@ -147,7 +160,7 @@ function chooseArea(area) {
 function goTo(place) {
   choosePlace(place);
   const cell = cellOf(place);
-  if (cell.x >= 0 && cell.x <= GRID.width && cell.y >= 0 && cell.y <= GRID.height) {
+  if (isOnGrid(cell)) {
     atlasMap.moveTo(cell, Math.min(atlasMap.metresPerPixel, cellMetres(cell).y / 2));
   }
 }
@@ -157,7 +170,7 @@ function mapSide() {
   return Math.max(1, Math.min(atlasMap.canvas.clientWidth, atlasMap.canvas.clientHeight));
 }
 
-function writeAddress() {
+function addressNow() {
   const { latitude, longitude } = degreesOf(atlasMap.centre);
   const km = Number(((atlasMap.metresPerPixel * mapSide()) / 1000).toPrecision(4));
   const parts = [
@@ -166,16 +179,23 @@ function writeAddress() {
     chosen.area ? `&area=${chosen.area.number}` : "",
     gaugesSwitch.checked ? "" : "&gauges=off",
   ];
-  history.replaceState(null, "", parts.join(""));
+  return parts.join("");
 }
 
-/** Shows what the address asks for. Whatever in it makes no sense is passed over. */
+function writeAddress() {
+  history.replaceState(null, "", addressNow());
+}
+
+/** Shows what the address asks for. A layer that these maps lack is said to be missing. */
 function readAddress() {
   const asked = new URLSearchParams(location.hash.slice(1));
-  const place = parseDegrees(asked.get("at") ?? "");
+  const place = readPosition(asked.get("at") ?? "");
   chosen = place ? { place: rounded(place) } : { area: AREAS.find((area) => String(area.number) === asked.get("area")) };
   gaugesSwitch.checked = asked.get("gauges") !== "off";
-  showLayer(LAYERS.find((layer) => layer.id === asked.get("layer")) ?? OPENING_LAYER);
+  const layer = LAYERS.find(({ id }) => id === (asked.get("layer") ?? OPENING_LAYER.id));
+  const shown = showLayer(layer ?? OPENING_LAYER);
+  byId("no-layer").hidden = layer !== undefined;
+  void shown.then(() => layer && revealAnswer());
   const [latitude, longitude, km] = (asked.get("view") ?? "").split(",").map(Number);
   const centre = cellOf({ latitude, longitude });
   if (km > 0 && Number.isFinite(centre.x + centre.y)) {
@@ -191,7 +211,7 @@ function listChanges() {
     const [name, ...figures] = change.cells;
     const visit = () => {
       dialog.close();
-      showLayer(nearestLayer("change", change.minutes, change.years));
+      void showLayer(nearestLayer("change", change.minutes, change.years));
       goTo(change);
     };
     return make("tr", {},
@@ -208,8 +228,7 @@ quantityChoice.onchange = durationChoice.onchange = periodChoice.onchange = () =
   nearestLayer(
     quantityChoice.value, Number(durationChoice.value) || lastRain.minutes, Number(periodChoice.value) || lastRain.years));
 byId("close").onclick = () => {
-  chosen = {};
-  void showChosen();
+  choose({});
   atlasMap.canvas.focus();
 };
 window.onhashchange = readAddress;
@@ -221,6 +240,7 @@ listenToGestures(atlasMap, (cell) => {
   }
 });
 listenToSearch(chooseArea, goTo);
+listenToSharing(writeAddress);
 byId("gauges-choice").hidden = GAUGES.length === 0;
 gaugesSwitch.onchange = () => atlasMap.redraw();
 void document.fonts.ready.then(() => atlasMap.redraw());

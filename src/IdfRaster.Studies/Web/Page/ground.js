@@ -1,6 +1,6 @@
 // Between cells of the grid, degrees and metres.
 "use strict";
-/* exported GRID, degreesOf, cellOf, cellMetres, metresBetween, positionText */
+/* exported GRID, degreesOf, cellOf, isOnGrid, cellMetres, metresBetween, positionText */
 
 const GRID = CATALOGUE.grid;
 const METRES_PER_DEGREE = 111195;
@@ -55,6 +55,11 @@ function cellOf(place) {
   }
   // Round degrees often lie on the edge of a cell. A GIS gives such a place to the cell that starts there.
   return { x: cell.x + 1e-7, y: cell.y + 1e-7 };
+}
+
+/** @param {Cell} cell */
+function isOnGrid({ x, y }) {
+  return x >= 0 && x <= GRID.width && y >= 0 && y <= GRID.height;
 }
 
 /**

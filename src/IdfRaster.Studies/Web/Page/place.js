@@ -45,7 +45,9 @@ async function showPlace(place, shown, chooseArea) {
     return;
   }
 
-  byId("value-meaning").textContent = readings === null ? WORDS.failed : WORDS.noData;
+  const isOutside = !isOnGrid(cell) || (AREAS.length > 0 && !area);
+  const withoutValue = isOutside ? WORDS.outside : WORDS.noData;
+  byId("value-meaning").textContent = readings === null ? WORDS.failed : withoutValue;
   if (readings !== null) {
     showPlaceReadings(readings, shown, place);
   }

@@ -1,6 +1,12 @@
-// Finds an area or a town by name, or a place by its latitude and longitude.
+// Finds an area or a town by name, or a place by its coordinates.
 "use strict";
-/* exported fold, parseDegrees, listenToSearch */
+/* exported fold, listenToSearch */
+
+/**
+ * What a search found. Enter takes the first match only if it is sure.
+ * @typedef {{ matches: Match[], isSure: boolean, note: string }} Found
+ * @typedef {{ name: string, detail: string, visit: () => void }} Match
+ */
 
 const MOST_MATCHES = 8;
 
@@ -68,21 +74,48 @@ function namedEntries(chooseArea, goTo) {
     const detail = town.state > 0 ? `${WORDS.town} · ${CATALOGUE.states[town.state - 1].name}` : WORDS.town;
     return { ...town, detail, visit: () => goTo(town) };
   });
-  return [...areas, ...towns].map(({ name, otherNames = [], detail, state, visit }) =>
-    ({ name, detail, state, visit, names: [name, ...otherNames].map(fold) }));
+  return [...areas, ...towns].map(({ name, otherNames = [], detail, state, visit }, index) =>
+    ({ name, detail, state, visit, isTown: index >= areas.length, names: [name, ...otherNames].map(fold) }));
 }
 
 /**
- * Reads "19.43, -99.13". With a space or a semicolon between them, the numbers may have decimal commas.
- * @param {string} text
- * @returns {Degrees | null}
+ * @param {ReturnType<typeof namedEntries>} entries @param {string} text
+ * @returns {Found}
  */
-function parseDegrees(text) {
-  const plain = text.trim().replaceAll("−", "-");
-  const parts = /^(-?\d+(?:\.\d+)?)\s*,\s*(-?\d+(?:\.\d+)?)$/.exec(plain)
-    ?? /^(-?\d+(?:[.,]\d+)?)[,;\s]*[;\s](-?\d+(?:[.,]\d+)?)$/.exec(plain);
-  const [latitude, longitude] = (parts?.slice(1) ?? []).map((part) => Number(part.replace(",", ".")));
-  return Math.abs(latitude) <= 90 && Math.abs(longitude) <= 360 ? { latitude, longitude } : null;
+function findName(entries, text) {
+  const typed = fold(text);
+  const matches = typed === "" ? [] : bestMatches(entries, typed);
+  const [first, second] = matches;
+  const hasNamesake = first?.isTown && second?.isTown && first.name === second.name;
+  const nothing = /[0-9]{2}/.test(text) ? WORDS.noPosition : WORDS.noMatch;
+  return { matches, isSure: !hasNamesake, note: matches.length > 0 || typed === "" ? "" : nothing };
+}
+
+/** @param {Degrees} place */
+async function hasData(place) {
+  const cell = cellOf(place);
+  // A tile that fails to load must not rule its zone out.
+  return isOnGrid(cell) && readingAt(CATALOGUE.layers[0], cell).then(({ value }) => !Number.isNaN(value), () => true);
+}
+
+/**
+ * @param {string} text @param {(place: Degrees) => void} goTo
+ * @returns {Promise<Found | null>} Null if the text is not coordinates.
+ */
+async function findCoordinates(text, goTo) {
+  const metres = readMetres(text);
+  if (metres === null) {
+    const place = readPosition(text);
+    return place && { matches: [{ name: positionText(place), detail: "", visit: () => goTo(place) }], isSure: true, note: "" };
+  }
+  const { places, isSure } = await settleUtm(metres, hasData);
+  const matches = places.map((place) => ({
+    name: `UTM ${place.typed}`,
+    detail: [positionText(place), areaAt(cellOf(place))?.name].filter(Boolean).join(" · "),
+    visit: () => goTo(place),
+  }));
+  const question = matches.length > 0 ? WORDS.whichZone : WORDS.noZone;
+  return { matches, isSure, note: isSure ? "" : question };
 }
 
 /**
@@ -95,40 +128,40 @@ function listenToSearch(chooseArea, goTo) {
   /** Made at the first search, so that a nation's towns do not delay the map. @type {ReturnType<typeof namedEntries>} */
   let entries;
 
-  /** @param {string} name @param {string} detail @param {() => void} action */
-  const choice = (name, detail, action) => make("li", {}, make("button", {
-    type: "button",
-    onclick: () => {
-      list.replaceChildren();
-      action();
-      byId("map").focus({ preventScroll: true });
-    },
-  }, make("span", {}, name), make("small", {}, detail)));
-
-  /** @param {string} typed */
-  const choicesNamed = (typed) => {
-    entries ??= namedEntries(chooseArea, goTo);
-    const found = bestMatches(entries, typed).map(({ name, detail, visit }) => choice(name, detail, () => {
-      query.value = name;
-      visit();
-    }));
-    return found.length > 0 ? found : [make("li", {}, make("span", {}, WORDS.noMatch))];
+  /** @param {Match} match */
+  const choose = ({ name, visit }) => {
+    query.value = name;
+    list.replaceChildren();
+    visit();
+    byId("map").focus({ preventScroll: true });
   };
 
-  const suggest = () => {
-    const [typed, place] = [fold(query.value), parseDegrees(query.value)];
-    if (place) {
-      list.replaceChildren(choice(positionText(place), "", () => goTo(place)));
-    } else {
-      list.replaceChildren(...(typed === "" ? [] : choicesNamed(typed)));
+  /** @param {Match} match */
+  const item = (match) => make("li", {}, make("button", { type: "button", onclick: () => choose(match) },
+    make("span", {}, match.name), make("small", {}, match.detail)));
+
+  /** @returns {Promise<Found | null>} Null if more has been typed meanwhile. */
+  const suggest = async () => {
+    const text = query.value;
+    entries ??= namedEntries(chooseArea, goTo);
+    const found = await findCoordinates(text, goTo) ?? findName(entries, text);
+    if (text !== query.value) {
+      return null;
     }
+    const notes = found.note === "" ? [] : [make("li", {}, make("span", {}, found.note))];
+    list.replaceChildren(...notes, ...found.matches.map(item));
+    return found;
   };
 
   query.oninput = suggest;
-  form.onsubmit = (event) => {
+  form.onsubmit = async (event) => {
     event.preventDefault();
-    suggest();
-    list.querySelector("button")?.click();
+    const found = await suggest();
+    if (found?.isSure && found.matches.length > 0) {
+      choose(found.matches[0]);
+    } else {
+      list.querySelector("button")?.focus();
+    }
   };
   listenToSuggestions(form, query, list, () => list.replaceChildren());
 }
