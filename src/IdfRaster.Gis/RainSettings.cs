@@ -140,10 +140,21 @@ internal static class RainSettings
         public static Setting<double?> ClimateFactor => new("climate-factor", Values.Number())
         {
             Group = HelpGroup.Rain,
+            Lapses = (given, _) => given.Has(Setting.Warming),
             Label = () => new($"Climate factor", $"Factor por cambio climático"),
             Help = () => new(
                 $"Multiplies every depth, such as 1.1 for 10 % more. Default: 1.",
                 $"Multiplica todas las láminas; 1.1 da 10 % más. Por omisión: 1."),
+        };
+
+        public static Setting<double?> Warming => new("warming", Values.Number("DEGREES"))
+        {
+            Group = HelpGroup.Rain,
+            Lapses = (given, _) => given.Has(Setting.ClimateFactor),
+            Label = () => new($"Warming (°C)", $"Calentamiento (°C)"),
+            Help = () => new(
+                $"Warming in °C since the years of the data, in place of {Setting.ClimateFactor}. Each degree adds 7 %.",
+                $"El calentamiento en °C desde los años de los datos, en lugar de {Setting.ClimateFactor}. Cada grado suma 7 %."),
         };
 
         public static Setting<string?> Gauges => new("gauges", Values.Path())

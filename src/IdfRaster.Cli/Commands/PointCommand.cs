@@ -2,6 +2,7 @@ using System.CommandLine;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
 using IdfRaster.Gis.Answers;
+using IdfRaster.Gis.Areas;
 using IdfRaster.Gis.Jobs.Points;
 using IdfRaster.Studies.Jobs.Files;
 
@@ -12,12 +13,13 @@ internal static class PointCommand
     private const string Example = "idfraster point mexico --at 19.43,-99.13";
 
     private static Message Summary => new(
-        $"Give depths and intensities for one place, or for a table of sites.",
-        $"Da las láminas e intensidades de un sitio, o de una tabla de sitios.");
+        $"Give depths and intensities for one place, a basin or a table of sites.",
+        $"Da las láminas e intensidades de un sitio, una cuenca o una tabla de sitios.");
 
     public static Command Create(Terminal terminal) => new Verb("point", Summary, Example)
     {
-        Essentials = [Setting.At, Setting.Sites, Setting.Durations, Setting.ReturnPeriods, Setting.Out, Setting.Plot],
+        Essentials =
+            [Setting.At, Setting.Basin, Setting.Sites, Setting.Durations, Setting.ReturnPeriods, Setting.Out, Setting.Plot],
     }.Running(PointSettings.All, Run, terminal);
 
     private static void Run(Choices choices, Terminal terminal)

@@ -2,6 +2,7 @@ using System.CommandLine;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
 using IdfRaster.Gis.Answers;
+using IdfRaster.Gis.Areas;
 using IdfRaster.Studies.Atlas;
 using IdfRaster.Studies.Jobs.Report;
 
@@ -12,12 +13,12 @@ internal static class ReportCommand
     private const string Example = "idfraster report mexico --at 19.43,-99.13 --out memoria.docx";
 
     private static Message Summary => new(
-        $"Write a site's calculation report, as a Word document.",
-        $"Escribe la memoria de cálculo de un sitio, como documento de Word.");
+        $"Write the calculation report of a site or a basin, as a Word document.",
+        $"Escribe la memoria de cálculo de un sitio o una cuenca, como documento de Word.");
 
     public static Command Create(Terminal terminal) => new Verb("report", Summary, Example)
     {
-        Essentials = [Setting.At, Setting.Out, Setting.Project, Setting.Author, Setting.Agency, Setting.Date],
+        Essentials = [Setting.At, Setting.Basin, Setting.Out, Setting.Project, Setting.Author, Setting.Agency, Setting.Date],
     }.Running(ReportSettings.All, Run, terminal);
 
     private static void Run(Choices choices, Terminal terminal)

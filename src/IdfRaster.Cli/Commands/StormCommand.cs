@@ -1,6 +1,7 @@
 using System.CommandLine;
 using IdfRaster.Cli.Options;
 using IdfRaster.Cli.Output;
+using IdfRaster.Gis.Areas;
 using IdfRaster.Gis.Jobs.Storms;
 using IdfRaster.Storms;
 using IdfRaster.Studies.Jobs.Files;
@@ -28,6 +29,10 @@ internal static class StormCommand
         if (choices.Get(Setting.AsCsv))
         {
             report.WriteCsv(terminal.Out);
+            foreach (var line in report.Reduction)
+            {
+                terminal.Note(line);
+            }
         }
         else if (choices.Has(Setting.Out))
         {

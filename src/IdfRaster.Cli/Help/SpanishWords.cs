@@ -31,6 +31,7 @@ internal static class SpanishWords
         ("units", "unidades unidad"),
         ("daily-factor", "factor-diario factor-por-intervalo-fijo intervalo-fijo"),
         ("climate-factor", "factor-climatico cambio-climatico"),
+        ("warming", "calentamiento"),
         ("r polygons zones", "zonas"),
         ("r", "convectividad"),
         ("r-field field", "campo-r"),

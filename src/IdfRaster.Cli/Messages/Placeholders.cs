@@ -35,6 +35,10 @@ internal static class Placeholders
 
     public static Message Percent => new($"PERCENT", $"PORCENTAJE");
 
+    public static Message Degrees => new($"DEGREES", $"GRADOS");
+
+    public static Message Time => new($"TIME", $"FECHA-HORA");
+
     public static Message Month => new($"MONTH", $"MES");
 
     public static Message Key => new($"KEY", $"CLAVE");

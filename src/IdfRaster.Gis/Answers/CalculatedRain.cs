@@ -57,20 +57,14 @@ internal sealed class CalculatedRain : RainSource
         IReadOnlyList<Site> sites, IdfAxes axes, CancellationToken cancellation)
     {
         var (found, curves) = SiteReader.CheckedCurves(Rainfall, sites, axes, cancellation);
-        var results = Results(found.Sites.Zip(curves), axes);
-        if (Errors is null)
-        {
-            return (found, results);
-        }
-
-        var errors = ReadErrors(Errors.Fields, found.Sites, cancellation);
-        return (found, WithBounds(results, errors, Errors.Plan(axes), axes));
+        return (found, Results(found.Sites, curves, axes, cancellation));
     }
 
     public override IEnumerable<SiteResult> Sample(IReadOnlyList<Site> sites, IdfAxes axes, CancellationToken cancellation)
     {
         var curves = SiteReader.CurvesOrNull(Rainfall, sites, cancellation);
-        return Results(sites.Zip(curves).Where(one => HasResult(one.Second))!, axes);
+        Site[] withData = [.. sites.Where((_, site) => HasResult(curves[site]))];
+        return Results(withData, curves.Where(HasResult)!, axes, cancellation);
     }
 
     public override void Report(QualityTally tally, PlaceKind kind) => Rainfall.Report(tally, kind);
@@ -109,7 +103,16 @@ internal sealed class CalculatedRain : RainSource
         }
     }
 
-    private IEnumerable<SiteResult> Results(IEnumerable<(Site Site, IdfCurves Curves)> sites, IdfAxes axes)
+    private IEnumerable<SiteResult> Results(
+        IReadOnlyList<Site> sites, IEnumerable<IdfCurves> curves, IdfAxes axes, CancellationToken cancellation)
+    {
+        var results = Depths(sites.Zip(curves), axes);
+        return Errors is null
+            ? results
+            : WithBounds(results, ReadErrors(Errors.Fields, sites, cancellation), Errors.Plan(axes), axes);
+    }
+
+    private IEnumerable<SiteResult> Depths(IEnumerable<(Site Site, IdfCurves Curves)> sites, IdfAxes axes)
     {
         var tabulator = new Tabulator(Rainfall.Model, axes);
         foreach (var (site, curves) in sites)

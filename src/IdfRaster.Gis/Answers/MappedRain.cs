@@ -129,7 +129,7 @@ internal sealed class MappedRain : RainSource
     }
 
     public override IEnumerable<SiteResult> Sample(IReadOnlyList<Site> sites, IdfAxes axes, CancellationToken cancellation) =>
-        from one in sites.Zip(cells.Read(sites, mapped.Around(axes), withBounds: false, cancellation))
+        from one in sites.Zip(cells.Read(sites, mapped.Around(axes), withBounds: true, cancellation))
         where HasResult(one.Second)
         select ResultAt(one.First, one.Second!, axes);
 

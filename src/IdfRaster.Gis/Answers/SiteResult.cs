@@ -2,6 +2,7 @@ using IdfRaster.Calibration;
 using IdfRaster.Gis.SiteLists;
 using IdfRaster.Methods;
 using IdfRaster.Rain;
+using IdfRaster.Storms;
 using IdfRaster.Surfaces;
 using IdfRaster.Uncertainty;
 
@@ -21,4 +22,24 @@ internal sealed record SiteResult(Site Site, IRainCurves Curves, double[] Depths
 
     /// <summary>Fitted to the intensities, where it was asked for.</summary>
     public IdfEquation? Equation { get; init; }
+
+    /// <summary>What a basin's mean was taken from. Null for a point.</summary>
+    public BasinSample? Sample { get; init; }
+
+    /// <summary>The result before its areal reduction. Null where it has none.</summary>
+    public SiteResult? Unreduced { get; init; }
+
+    /// <summary>The rain at one point, which can be worked out by hand: the site's own, or that at the basin's centre.</summary>
+    public SiteResult AtPoint => Sample?.Central ?? Unreduced ?? this;
+
+    public SiteResult Reduced(ArealReduction reduction, IdfAxes axes) => reduction == ArealReduction.None ? this : this with
+    {
+        Curves = new ArealCurves([(Curves, 1)], reduction),
+        Depths = reduction.Apply(axes, Depths),
+        Bounds = Bounds is var (low, high) ? new DepthRange(reduction.Apply(axes, low), reduction.Apply(axes, high)) : null,
+        Unreduced = this,
+    };
 }
+
+/// <summary>How many points a basin's mean is of, and the one nearest to its centre.</summary>
+internal sealed record BasinSample(int Count, SiteResult Central);

@@ -18,8 +18,8 @@ internal static class AreaMessages
         + $"cuenca y su sistema de coordenadas, o dé datos que la cubran.");
 
     public static Message BasinWithGaps(double percent, string basin) => new(
-        $"The inputs give depths for {percent:0.#} % of {basin}. The storm is the mean of that part.",
-        $"Los datos dan láminas en el {percent:0.#} % de {basin}. La tormenta es el promedio de esa parte.");
+        $"The inputs give depths for {percent:0.#} % of {basin}. The depths are the mean of that part.",
+        $"Los datos dan láminas en el {percent:0.#} % de {basin}. El resultado es el promedio de esa parte.");
 
     public static Message MeasuringPolygons => new($"Measuring polygons", $"Midiendo polígonos");
 

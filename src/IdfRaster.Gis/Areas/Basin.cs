@@ -2,8 +2,10 @@ using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.SiteLists;
+using IdfRaster.Gis.Sites;
 using IdfRaster.Grids;
 using IdfRaster.Methods;
+using IdfRaster.Storms;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Operation.OverlayNG;
 
@@ -40,29 +42,35 @@ internal sealed class Basin
     /// <summary>In km².</summary>
     public double Area { get; }
 
-    /// <summary>Its centroid.</summary>
-    public Position Centre => new(degrees.Centroid.Y, degrees.Centroid.X);
+    /// <summary>Its centroid, to about ten metres.</summary>
+    public Position Centre => new(Math.Round(degrees.Centroid.Y, 4), Math.Round(degrees.Centroid.X, 4));
 
-    /// <summary>The mean, by true area, of the point depths of each of the axes' pairs.</summary>
+    /// <summary>It as the place of an answer.</summary>
+    public Site Site => new(null, Centre) { Place = Name, Origin = BasinMessages.MeanOver(Name, ArealReduction.Shown(Area)) };
+
+    /// <summary>In WGS 84 degrees.</summary>
+    public Geometry Shape => degrees;
+
+    /// <summary>Its one result: the mean, by true area, of the point depths and of their bounds.</summary>
+    /// <remarks>That takes the errors to be alike all over the basin. Any that cancel would only narrow the bounds.</remarks>
     /// <exception cref="InputException">Most of the basin has no data.</exception>
-    public double[] MeanDepths(RainSource source, IdfAxes axes, CancellationToken cancellation)
+    public (SitesWithData Found, IEnumerable<SiteResult> Results) Tabulate(
+        RainSource source, IdfAxes axes, CancellationToken cancellation)
     {
         var sites = Sample();
-        double[] sums = new double[axes.Pairs.Count];
-        double weights = 0;
+        var mean = new MeanRain(Site, axes);
         var tally = new QualityTally();
-        foreach (var (site, _, depths, quality) in source.Sample(sites, axes, cancellation))
+        foreach (var result in source.Sample(sites, axes, cancellation))
         {
             cancellation.ThrowIfCancellationRequested();
-            System.Numerics.Tensors.TensorPrimitives.MultiplyAdd(depths, Weight(site), sums, sums);
-            weights += Weight(site);
-            tally.Add([quality]);
+            mean.Add(result, Weight(result.Site));
+            tally.Add([result.Quality]);
         }
 
-        CheckShare(weights / sites.Sum(Weight), source.Warnings);
+        CheckShare(mean.Weight / sites.Sum(Weight), source.Warnings);
         source.Report(tally, PlaceKind.SamplePoint);
-        SupportWarnings.AddOfRecords(source.Support, [new Site(Name, Centre)], axes.Periods, source.Warnings);
-        return Array.ConvertAll(sums, sum => sum / weights);
+        SupportWarnings.AddOfRecords(source.Support, [Site], axes.Periods, source.Warnings);
+        return (new SitesWithData([Site], [true], _ => Site.Label, source.Warnings), [mean.Result()]);
     }
 
     private static double Weight(Site site) => Math.Cos(double.DegreesToRadians(site.Position!.Value.Latitude));

@@ -18,7 +18,7 @@ internal sealed class FieldOpener(RainfallInputs inputs, LayerOpener layers) : I
     private readonly Dictionary<ReturnPeriod, Interval> recordedFactors = [];
 
     private readonly double dailyFactor = Factor(inputs.DailyFactor, Setting.DailyFactor, 1, 2);
-    private readonly double climateFactor = Factor(inputs.ClimateFactor, Setting.ClimateFactor, 0.2, 5);
+    private readonly double climateFactor = ClimateAllowance.FactorOf(inputs);
     private readonly double? givenUnit = inputs.Units is null ? null : DepthUnits.Parse(inputs.Units);
 
     public double ClimateFactor => climateFactor;

@@ -17,6 +17,9 @@ internal sealed record MethodChoice(string Name, Message Credit, string? Coeffic
 
     public double ClimateFactor { get; init; } = 1;
 
+    /// <summary>In °C, where the climate factor follows from it.</summary>
+    public double? Warming { get; init; }
+
     public ConvectivitySource RSource { get; init; }
 
     public ZoneBound? RBound { get; init; }
@@ -40,7 +43,7 @@ internal sealed record MethodChoice(string Name, Message Credit, string? Coeffic
 
     /// <summary>Those but for R and the daily factor.</summary>
     public Message? OtherAdjustments => Message.JoinAny(
-        ClimateFactor == 1 ? null : ProvenanceMessages.ClimateFactor(ClimateFactor),
+        ClimateAllowance.Describe(ClimateFactor, Warming),
         Extrapolate ? ProvenanceMessages.ExtrapolationAllowed : null);
 
     /// <summary>Where R comes from, and all that was done to it. Null when it was given, and used as it is.</summary>

@@ -54,9 +54,6 @@ internal static class ProvenanceMessages
 
     public static Message NoFactor => new($"none", $"ninguno");
 
-    public static Message ClimateFactor(double factor) => new(
-        $"Climate factor: {factor:0.####}.", $"Factor climático: {factor:0.####}.");
-
     public static Message Input(Message role, IEnumerable<string> names) => new($"{role}: {names:20}.", $"{role}: {names:20}.");
 
     public static Message InputWithSource(Message role, Message source, IEnumerable<string> names) => new(

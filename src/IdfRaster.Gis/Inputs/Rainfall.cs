@@ -93,6 +93,7 @@ internal sealed class Rainfall : IDisposable
         {
             Extrapolate = Settings.Extrapolate,
             ClimateFactor = opener.ClimateFactor,
+            Warming = Settings.Warming,
             RSource = Model.Layout.Source,
             RBound = Settings.RBound,
             RAccount = R.Account,

@@ -104,7 +104,8 @@ internal sealed record ManifestSettings(
     bool RFromRain = false,
     double RBlendKm = 0,
     string? RAccount = null,
-    string? RAccountEs = null)
+    string? RAccountEs = null,
+    double? Warming = null)
 {
     public MethodChoice ToChoice(bool fromElevation)
     {
@@ -115,6 +116,7 @@ internal sealed record ManifestSettings(
         {
             Extrapolate = Extrapolate,
             ClimateFactor = ClimateFactor,
+            Warming = Warming,
             RSource = (RFromRain, fromElevation, bound) switch
             {
                 (true, _, _) => ConvectivitySource.Rain,

@@ -23,10 +23,10 @@ internal readonly partial record struct WrittenDate(int Year, int Month, int Day
     /// <summary>Reads a date and passes over a time of day after it. Null when the text is no date.</summary>
     public static WrittenDate? Parse(ReadOnlySpan<char> text)
     {
-        // A logger's dates end in a time: 1990-08-23 13:10, or 199008231310.
+        // A logger's dates end in a time: 1990-08-23 13:10; HEC's 23Aug1990, 13:10; or 199008231310.
         if (text is [_, _, _, _, _, _, _, _, _, _, ' ' or 'T', >= '0' and <= '2', _, ':', _, _, ..] && !text[..10].Contains(' '))
         {
-            text = text[..10];
+            text = text[..10].TrimEnd(',');
         }
         else if (text.Length is 10 or 12 or 14 && text is ['1', '9', ..] or ['2', '0', ..]
             && !text.ContainsAnyExceptInRange('0', '9') && From(text, 0, 4, 6) is { Date: not null } compact)

@@ -57,7 +57,7 @@ internal sealed class BasisSections(Calculation calculation, WordBody body)
         body.Add(WordStyle.Heading2, ReportMessages.Inputs);
         body.Say(points.Layout is null ? ReportText.FromMaps(result.Curves.R) : ReportText.Inputs(result.Curves.R));
         body.Say(ProvenanceMessages.Sources(points.Provenance.Sources));
-        if (result.Curves is IdfCurves curves)
+        if (result.AtPoint.Curves is IdfCurves curves)
         {
             body.AddTable(ReportMessages.DailyCaption, DailyTable(curves));
         }

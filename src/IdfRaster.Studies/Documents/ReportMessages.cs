@@ -94,10 +94,6 @@ internal static class ReportMessages
 
     public static Message RecordSpan => new($"Period", $"Periodo");
 
-    public static Message Start => new($"Start (min)", $"Inicio (min)");
-
-    public static Message End => new($"End (min)", $"Fin (min)");
-
     public static Message BoundsCaption(Message quantity, int percent) => new(
         $"{quantity}: lower and upper {percent} % bounds", $"{quantity}: límites inferior y superior al {percent} %");
 

@@ -66,17 +66,17 @@ internal sealed class ResultSections(Calculation calculation, WordBody body)
         var storm = calculation.Storm;
         var report = new StormReport(storm, body.Voice);
         var table = new PrintedTable(
-            ReportMessages.Start, ReportMessages.End, ChartMessages.Depth, ChartMessages.Intensity, StormMessages.CumulativeAxis);
+            StormMessages.Start, StormMessages.End, ChartMessages.Depth, ChartMessages.Intensity, StormMessages.CumulativeAxis);
         foreach (object[] row in report.PrintedBlocks())
         {
             table.Add(row);
         }
 
-        var reduction = storm.ArealReduction < 1 ? StormMessages.Reduction(storm.ArealReduction) : StormMessages.NoReduction;
+        var reduction = storm.Reduction.Describe(storm.Axes);
         var title = StormMessages.Title(storm.Storm.Minutes, storm.Period);
         body.Add(WordStyle.Heading1, ReportMessages.Storm);
         body.Say(ReportText.AlternatingBlocks, ReportText.StormMustSuit);
-        body.Say(StormInBrief(storm), ProvenanceMessages.Sentence(reduction));
+        body.Say(StormInBrief(storm), reduction);
         body.AddTable(title, table);
         body.AddFigure(
             ReportMessages.Hyetograph, ReportMessages.StormDescription(StormInBrief(storm)), report.PlotForPage(Language));

@@ -35,7 +35,7 @@ internal sealed class CurvePlot(PointResult result, Language language)
         Check();
         using var chart = new Chart(PointMessages.CurvesTitle.In(language))
         {
-            Subtitle = sites is [var only] ? Heading(only) : null,
+            Subtitle = Subtitle(),
             Footer = language.Footer(result.Provenance),
             Width = 1100,
             Columns = 2,
@@ -76,6 +76,13 @@ internal sealed class CurvePlot(PointResult result, Language language)
     {
         string r = $"R = {NumberText.Format(site.Curves.R, 3)}";
         return Captions.PlaceOf(site.Site) is { } place ? $"{place}, {r}" : r;
+    }
+
+    private string? Subtitle()
+    {
+        var heading = sites is [var only] ? Message.Verbatim(Heading(only)) : null;
+        Message[] lines = [.. result.ArealLines.Prepend(heading).OfType<Message>()];
+        return lines.Length == 0 ? null : Message.Join("\n", lines).In(language);
     }
 
     private byte[] ForPage(string axis, bool logY, Func<Duration, double, double> value)

@@ -18,6 +18,10 @@ internal static class JsonParts
         json.WritePropertyName("daily_factor");
         JsonSerializer.Serialize(json, provenance.DailyFactors.Single, JsonText.Options);
         json.WriteNumber("climate_factor", provenance.Method.ClimateFactor);
+        if (provenance.Method.Warming is { } degrees)
+        {
+            json.WriteNumber("warming_c", degrees);
+        }
     }
 
     public static void WritePosition(this Utf8JsonWriter json, Site? site)

@@ -8,20 +8,25 @@ internal static class MapWorking
 {
     public static WorkingStep Step(MappedCurves cell)
     {
-        var axes = cell.Depths.Axes;
-        var headings = axes.Periods.Select(period => PointMessages.PeriodHeading(period.Years));
-        var table = new PrintedTable([PointMessages.Minutes, .. headings]);
-        foreach (var (duration, row) in axes.Durations.Zip(cell.Depths.Depths.Chunk(axes.Periods.Count)))
-        {
-            table.Add([duration.Minutes, .. row.Select(WorkingLayout.Figure)]);
-        }
-
-        List<WorkingPart> parts = [PointMessages.CellRead(cell.R), table, PointMessages.Rule];
+        List<WorkingPart> parts = [PointMessages.CellRead(cell.R), Depths(cell.Depths.Axes, cell.Depths.Depths), PointMessages.Rule];
         if (cell.Bounds is not null)
         {
             parts.Add(PointMessages.BoundsRead);
         }
 
         return new WorkingStep(PointMessages.ReadingStep, parts);
+    }
+
+    /// <summary>Durations down and return periods across.</summary>
+    public static PrintedTable Depths(IdfAxes axes, double[] depths)
+    {
+        var headings = axes.Periods.Select(period => PointMessages.PeriodHeading(period.Years));
+        var table = new PrintedTable([PointMessages.Minutes, .. headings]);
+        foreach (var (duration, row) in axes.Durations.Zip(depths.Chunk(axes.Periods.Count)))
+        {
+            table.Add([duration.Minutes, .. row.Select(WorkingLayout.Figure)]);
+        }
+
+        return table;
     }
 }

@@ -36,6 +36,7 @@ internal sealed class PointJson(PointResult result, Voice voice, Working? workin
             json.WriteNumber("confidence_percent", BoundsPlan.ConfidencePercent);
         }
 
+        WriteBasin(json);
         json.WriteStartArray("sites");
         foreach (var (asked, site) in result.Answers())
         {
@@ -48,6 +49,22 @@ internal sealed class PointJson(PointResult result, Voice voice, Working? workin
         json.WriteEndObject();
         PassOn();
         writer.Write('\n');
+    }
+
+    private void WriteBasin(Utf8JsonWriter json)
+    {
+        if (result.Basin is { } basin)
+        {
+            json.WriteStartObject("basin");
+            json.WriteString("name", basin.Name);
+            json.WriteNumber("area_km2", Math.Round(basin.Area, 3));
+            json.WriteEndObject();
+        }
+
+        if (result.ReductionAccount is { } account)
+        {
+            json.WriteString("areal_reduction", account.English);
+        }
     }
 
     private void WriteSite(Utf8JsonWriter json, Site asked, SiteResult? site)

@@ -46,9 +46,13 @@ internal sealed class PointReport(PointResult result, Voice voice)
     public void Save(OutputFile file, PointFormat format) =>
         file.Write(format == PointFormat.Csv && file.Extension == ".xlsx" ? WriteWorkbook : stream => WriteText(stream, format));
 
-    /// <summary>What CSV has no place for: the equations and the working, each after an empty line.</summary>
-    public IEnumerable<Message> LinesBesideCsv() =>
-        result.First.Equation is null ? WorkingLines() : result.Sites.SelectMany(EquationLines).Concat(WorkingLines());
+    /// <summary>What CSV has no place for: areal reduction, equations and working, each after an empty line.</summary>
+    public IEnumerable<Message> LinesBesideCsv()
+    {
+        var areal = result.ReductionAccount is null ? [] : result.ArealLines.Prepend(WorkingLayout.Blank);
+        var equations = result.First.Equation is null ? [] : result.Sites.SelectMany(EquationLines);
+        return areal.Concat(equations).Concat(WorkingLines());
+    }
 
     private static IEnumerable<Message> EquationLines(SiteResult site) =>
         site.Equation?.Lines(EquationMessages.TitleAt(site.Site.Label)).Prepend(WorkingLayout.Blank) ?? [];
@@ -68,7 +72,7 @@ internal sealed class PointReport(PointResult result, Voice voice)
         var workbook = new ResultWorkbook(table.Headings, table.Rows())
         {
             Notes = result.Provenance.Lines
-                .Concat(result.Asked.Select(site => site.Origin).OfType<Message>())
+                .Concat(result.Asked.Select(site => site.Origin).Append(result.ReductionAccount).OfType<Message>())
                 .Concat(result.Warnings.Select(warning => warning.Text))
                 .Concat(GaugeLines())
                 .Concat(WorkingLines())
@@ -93,7 +97,7 @@ internal sealed class PointReport(PointResult result, Voice voice)
     private void WriteCautions(TextWriter writer)
     {
         var cautions = result.Warnings.Select(warning => warning.Text).Prepend(result.Provenance.Notice)
-            .Prepend(result.First.Site.Origin);
+            .Prepend(result.Basin is null ? result.First.Site.Origin : null);
         foreach (var caution in cautions.OfType<Message>())
         {
             writer.WriteLine();

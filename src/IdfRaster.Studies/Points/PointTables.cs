@@ -20,7 +20,7 @@ internal sealed class PointTables(PointResult result, Voice voice, TextWriter wr
 
     public void Write(Working? working)
     {
-        WriteLines(result.Provenance.Origin);
+        WriteLines(result.Provenance.Origin.Concat(result.ArealLines));
         foreach (var (asked, site) in result.Answers())
         {
             WriteSite(asked, site, working);
@@ -57,6 +57,12 @@ internal sealed class PointTables(PointResult result, Voice voice, TextWriter wr
         writer.WriteLine(Heading(site).In(voice));
         WriteTables(ChartMessages.Depth, site, (_, depth) => depth);
         WriteTables(ChartMessages.Intensity, site, (duration, depth) => duration.IntensityOf(depth));
+        if (result.IsReduced)
+        {
+            writer.WriteLine();
+            ArealWorking.Factors(result.Reduction, axes).Write(writer, voice);
+        }
+
         if (site.Equation is { } equation)
         {
             writer.WriteLine();

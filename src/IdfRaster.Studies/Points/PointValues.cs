@@ -21,8 +21,15 @@ internal sealed class PointValues(PointResult result)
     private static readonly string[] BoundColumns =
         ["depth_low_mm", "depth_high_mm", "intensity_low_mm_h", "intensity_high_mm_h"];
 
+    private static readonly string[] ArealColumns = ["areal_factor"];
+
     public string[] Columns { get; } =
-        [.. UsualColumns, .. result.First.Range is null ? [] : RangeColumns, .. result.HasBounds ? BoundColumns : []];
+    [
+        .. UsualColumns,
+        .. result.First.Range is null ? [] : RangeColumns,
+        .. result.HasBounds ? BoundColumns : [],
+        .. result.IsReduced ? ArealColumns : [],
+    ];
 
     public bool AreNamed { get; } = result.First.Site.Name is not null;
 
@@ -82,6 +89,11 @@ internal sealed class PointValues(PointResult result)
         if (site.Bounds is { } bounds)
         {
             Add(bounds.Low[pair], bounds.High[pair]);
+        }
+
+        if (result.IsReduced)
+        {
+            values[filled] = Math.Round(result.Reduction.At(duration), Decimals);
         }
 
         return values;

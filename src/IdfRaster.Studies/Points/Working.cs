@@ -28,14 +28,18 @@ internal sealed class Working(PointResult result)
     [
         Captions.PlaceOf(site.Site) is { } place ? WorkingMessages.TitleAt(place) : WorkingMessages.Title,
         ProvenanceMessages.Method(Method.Title),
-        WorkingMessages.Symbols,
+        Message.Join(WorkingMessages.Symbols, new ArealWorking(result, site).Preface),
         .. Steps(site).SelectMany((step, index) => WorkingLayout.Lines(step, index + 1)),
         Blank,
         .. Credits(),
     ];
 
-    public IEnumerable<WorkingStep> Steps(SiteResult site) =>
-        site.Curves is IdfCurves curves ? Steps(site, curves) : [MapWorking.Step((MappedCurves)site.Curves)];
+    public IEnumerable<WorkingStep> Steps(SiteResult site)
+    {
+        var point = site.AtPoint with { Range = site.Range };
+        var atPoint = point.Curves is IdfCurves curves ? Steps(point, curves) : [MapWorking.Step((MappedCurves)point.Curves)];
+        return atPoint.Concat(new ArealWorking(result, site).Steps());
+    }
 
     private static Message SourceOf(CreditedInput input) =>
         input.IsNumber ? WorkingMessages.GivenAs(input.Value) : WorkingMessages.FromFile(input.Value);
@@ -159,12 +163,12 @@ internal sealed class Working(PointResult result)
 
         if (Choice.DailyFactors is { } held)
         {
-            yield return WorkingMessages.DailyFactor(held);
+            yield return WorkingMessages.Included(held);
         }
 
-        if (Choice.ClimateFactor != 1)
+        if (ClimateAllowance.Describe(Choice.ClimateFactor, Choice.Warming) is { } allowance)
         {
-            yield return WorkingMessages.ClimateFactor(Figure(Choice.ClimateFactor));
+            yield return WorkingMessages.Included(allowance);
         }
     }
 

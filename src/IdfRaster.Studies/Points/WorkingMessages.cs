@@ -80,10 +80,7 @@ internal static class WorkingMessages
     public static Message Converted(string units) => new(
         $"They were converted from {units}.", $"Se convirtieron de '{units}' a mm.");
 
-    public static Message DailyFactor(Message held) => new($"{held} They include it.", $"{held} Ya lo incluyen.");
-
-    public static Message ClimateFactor(string factor) => new(
-        $"They include a climate factor of {factor}.", $"Incluyen un factor climático de {factor}.");
+    public static Message Included(Message factor) => new($"{factor} They include it.", $"{factor} Ya lo incluyen.");
 
     public static Message WithCoefficients(string values, string name) => new(
         $"{values} (coefficients: {name})", $"{values} (coeficientes: {name})");

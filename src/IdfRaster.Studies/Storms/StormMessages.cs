@@ -5,9 +5,27 @@ namespace IdfRaster.Studies.Storms;
 /// <summary>Design storms: what is refused, what is doubtful, and the words of their tables and plots.</summary>
 internal static class StormMessages
 {
-    public static Message NoReduction => new($"No areal reduction", $"Sin reducción por área");
-
     public static Message CumulativeAxis => new($"Cumulative depth (mm)", $"Lámina acumulada (mm)");
+
+    public static Message StormSheet => new($"Storm", $"Tormenta");
+
+    public static Message Start => new($"Start (min)", $"Inicio (min)");
+
+    public static Message End => new($"End (min)", $"Fin (min)");
+
+    public static Message EndTime => new($"End of the block", $"Fin del bloque");
+
+    public static Message PointDepth => new($"Point depth (mm)", $"Lámina puntual (mm)");
+
+    public static Message ArealFactor => new($"Areal factor", $"Factor por área");
+
+    public static Message DesignDepth => new($"Design depth (mm)", $"Lámina de diseño (mm)");
+
+    public static Message ReductionTitle => new(
+        $"Areal reduction of each duration's depth, before the blocks are formed",
+        $"Reducción por área de la lámina de cada duración, antes de formar los bloques");
+
+    public static Message TimeHeading => new($"time", $"fecha y hora");
 
     public static Message StartHeading => new($"start_min", $"inicio (min)");
 
@@ -26,12 +44,6 @@ internal static class StormMessages
     public static Message Title(double minutes, ReturnPeriod period) => new(
         $"Design storm of {minutes} min, return period {period}",
         $"Tormenta de diseño de {minutes} min, periodo de retorno de {period}");
-
-    public static Message MeanOver(string basin, double area) => new(
-        $"Mean over {basin} ({area:0.###} km²)", $"Promedio en {basin} ({area:0.###} km²)");
-
-    public static Message Reduction(double factor) => new(
-        $"Areal reduction factor: {factor}", $"Factor de reducción por área: {factor}");
 
     public static Message Blocks(double total, Duration step, double peak) => new(
         $"{total:F1} mm in alternating blocks of {step}, with a peak of {peak:F1} mm/h",

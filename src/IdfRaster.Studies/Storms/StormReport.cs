@@ -1,3 +1,5 @@
+using System.Globalization;
+using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Jobs.Storms;
 using IdfRaster.Gis.Storage;
 using IdfRaster.Storms;
@@ -15,7 +17,15 @@ internal sealed class StormReport(StormResult result, Voice voice)
 
     private readonly Hyetograph storm = result.Storm;
 
+    /// <summary>Which factors of areal reduction were used. There is no such line for plain point rain.</summary>
+    public IEnumerable<Message> Reduction =>
+        result.Basin is null && result.Reduction == ArealReduction.None ? [] : [result.Reduction.Describe(result.Axes)];
+
     private Message Title => StormMessages.Title(storm.Minutes, result.Period);
+
+    private Message Total => StormMessages.Blocks(storm.Total, storm.Step, storm.PeakIntensity);
+
+    private int MinuteDecimals => double.IsInteger(storm.Step.Minutes) ? 0 : 2;
 
     private IEnumerable<Message> Gauges =>
         NearestGauges.Lines(result.NearestGauges, result.Basin is null ? null : SupportMessages.NearestToCentre);
@@ -31,6 +41,12 @@ internal sealed class StormReport(StormResult result, Voice voice)
     {
         var table = Rows();
         table.Notes.AddRange(Notes);
+        table.Sheets.Add(BlockSheet());
+        if (result.Rain.Unreduced is { } unreduced)
+        {
+            table.Sheets.Add(ReductionSheet(unreduced));
+        }
+
         table.Save(file, voice);
     }
 
@@ -44,15 +60,19 @@ internal sealed class StormReport(StormResult result, Voice voice)
 
     public void WriteTable(TextWriter writer)
     {
+        object[] time = result.Start is null ? [] : [StormMessages.TimeHeading];
         var table = new PrintedTable(
+        [
             StormMessages.StartHeading,
             StormMessages.EndHeading,
             StormMessages.DepthHeading,
             StormMessages.IntensityHeading,
-            StormMessages.CumulativeHeading);
-        foreach (object[] row in PrintedBlocks())
+            StormMessages.CumulativeHeading,
+            .. time,
+        ]);
+        foreach (var (block, row) in PrintedBlocks().Index())
         {
-            table.Add(row);
+            table.Add([.. row, .. TimeAfter(block)]);
         }
 
         WriteSummary(writer);
@@ -100,10 +120,11 @@ internal sealed class StormReport(StormResult result, Voice voice)
 
     public ResultTable Rows()
     {
-        var table = new ResultTable("start_min", "end_min", "depth_mm", "intensity_mm_h", "cumulative_mm");
-        foreach (object[] row in Blocks(value => Math.Round(value, Hyetograph.Decimals)))
+        string[] time = result.Start is null ? [] : ["time"];
+        var table = new ResultTable(["start_min", "end_min", "depth_mm", "intensity_mm_h", "cumulative_mm", .. time]);
+        foreach (var (block, row) in Blocks(value => Math.Round(value, Hyetograph.Decimals)).Index())
         {
-            table.Add(row);
+            table.Add([.. row, .. TimeAfter(block)]);
         }
 
         return table;
@@ -118,26 +139,54 @@ internal sealed class StormReport(StormResult result, Voice voice)
         }
     }
 
-    private IEnumerable<Message> Details()
+    private IEnumerable<Message> Details() => [.. Place(), .. Reduction, Total];
+
+    private IEnumerable<Message> Place() =>
+        result.Rain.Site is { Position: not null } site ? [site.Origin ?? PointMessages.At(site.Label)] : [];
+
+    /// <summary>The clock at the end of a block, as one cell. There is none unless the storm has a start.</summary>
+    private object[] TimeAfter(int block)
     {
-        if (result.Basin is var (name, area))
-        {
-            yield return StormMessages.MeanOver(name, Math.Round(area, area < 10 ? 3 : 1));
-        }
-        else if (result.At is { } site)
-        {
-            yield return site.Origin ?? PointMessages.At(site.Label);
-        }
+        string format = MinuteDecimals == 0 ? "yyyy-MM-dd HH:mm" : "yyyy-MM-dd HH:mm:ss";
+        double seconds = Math.Round(60 * storm.StartOf(block + 1));
+        return result.Start is { } start ? [start.AddSeconds(seconds).ToString(format, CultureInfo.InvariantCulture)] : [];
+    }
 
-        if (result.ArealReduction < 1)
+    private ReadableSheet BlockSheet()
+    {
+        ReadableColumn[] columns =
+        [
+            .. result.Start is null ? [] : new ReadableColumn[] { new(StormMessages.EndTime) },
+            new(StormMessages.Start, MinuteDecimals),
+            new(StormMessages.End, MinuteDecimals),
+            new(ChartMessages.Depth, 2),
+            new(ChartMessages.Intensity, 2),
+            new(StormMessages.CumulativeAxis, 2),
+        ];
+        var rows = Blocks(value => value).Select(object?[] (row, block) => [.. TimeAfter(block), .. row]);
+        return new ReadableSheet(StormMessages.StormSheet, Message.Join("\n", Place().Prepend(Title)), columns, [.. rows])
         {
-            yield return StormMessages.Reduction(result.ArealReduction);
-        }
-        else if (result.Basin is not null)
-        {
-            yield return StormMessages.NoReduction;
-        }
+            Notice = result.Provenance.Notice,
+            Notes = [Total, .. Reduction, .. result.Provenance.Origin, .. result.Warnings.Select(warning => warning.Text)],
+        };
+    }
 
-        yield return StormMessages.Blocks(storm.Total, storm.Step, storm.PeakIntensity);
+    private ReadableSheet ReductionSheet(SiteResult unreduced)
+    {
+        ReadableColumn[] columns =
+        [
+            new(ChartMessages.Duration, MinuteDecimals),
+            new(StormMessages.PointDepth, 2),
+            new(StormMessages.ArealFactor, 3),
+            new(StormMessages.DesignDepth, 2),
+        ];
+        var rows = result.Axes.Durations.Select(object?[] (duration, step) =>
+            [duration.Minutes, unreduced.Depths[step], result.Reduction.At(duration), result.Rain.Depths[step]]);
+        var title = Message.Join("\n", Place().Prepend(StormMessages.ReductionTitle));
+        return new ReadableSheet(ArealWorkingMessages.ReductionStep, title, columns, [.. rows])
+        {
+            Notice = result.Provenance.Notice,
+            Notes = [.. Reduction],
+        };
     }
 }

@@ -3,6 +3,9 @@ namespace IdfRaster.Storms;
 /// <summary>The settings that shape a design storm.</summary>
 internal static class BlockSettings
 {
+    /// <summary>The word for the areal reduction that a basin's area and the duration give.</summary>
+    public const string ByArea = "auto";
+
     public static Setting[] All => field ??= Setting.ListOf(typeof(BlockSettings));
 
     extension(Setting)
@@ -39,12 +42,15 @@ internal static class BlockSettings
                 $"Dónde cae el pico, de 0 (al inicio) a 1 (al final). Por omisión: 0.5."),
         };
 
-        public static Setting<double?> ArealReduction => new("areal-reduction", Values.Number())
+        public static Setting<string?> ArealReduction => new(
+            "areal-reduction", Values.Text("auto|X|FILE", Takes.Number | Takes.Path) with { Words = [ByArea] })
         {
             Label = () => new($"Areal reduction", $"Reducción por área"),
             Help = () => new(
-                $"Multiplies every block, such as 0.9. Default: 1.",
-                $"Factor de reducción por área, como 0.9. Multiplica cada bloque. Por omisión: 1."),
+                $"A factor for every depth, such as 0.9, or 1 for none; or a table of factors by area and duration. Default: "
+                + $"auto, which reduces a basin's rain by its area and the duration, and leaves a point's.",
+                $"Un factor para todas las láminas, como 0.9, o 1 para no reducir; o una tabla de factores por área y duración. "
+                + $"Por omisión: auto, que reduce la lluvia de una cuenca según su área y la duración, y deja la de un punto."),
         };
     }
 }

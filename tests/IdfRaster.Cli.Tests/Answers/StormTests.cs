@@ -43,6 +43,32 @@ public sealed class StormTests : IDisposable
         Assert.Contains("Factor de reducción por área: 0.8", Texts(folder["t.svg"]));
     }
 
+    [Theory]
+    [InlineData("2027-06-30 23:30")]
+    [InlineData("30Jun2027, 23:30")]
+    [InlineData("30/06/2027 11:30 p. m.")]
+    public void A_start_adds_the_time_at_the_end_of_each_block(string start)
+    {
+        string[] lines = Ask($"{Hour} --format csv --start", start).Succeeds().Output.TrimEnd().Split('\n');
+        string[] times = Array.ConvertAll(lines, line => line.Split(',')[^1]);
+
+        Assert.Equal(
+            ["time", "2027-06-30 23:35", "2027-07-01 00:00", "2027-07-01 00:30"], [times[0], times[1], times[6], times[12]]);
+    }
+
+    [Fact]
+    public void The_workbook_opens_on_a_sheet_for_people_with_the_place_and_the_notice()
+    {
+        const string AtPlace = "storm mexico --at 19.43,-99.13 --duration 1h --step 30 --return-period 10";
+        Ask($"{AtPlace} --areal-reduction 0.9 --lang es --out", folder["t.xlsx"]).Succeeds();
+        using var book = new ClosedXML.Excel.XLWorkbook(folder["t.xlsx"]);
+
+        Assert.Equal("Tormenta", book.Worksheets.Single(sheet => sheet.TabActive).Name);
+        Assert.Matches(@"(?s)19\.43, -99\.13.*diseño.*Lámina \(mm\).*por área: 0\.9", Sheet(folder["t.xlsx"], "Tormenta"));
+        Assert.Matches(@"\n60,[\d.]+,0\.9,", Sheet(folder["t.xlsx"], "Reducción por área"));
+        Assert.StartsWith("start_min,end_min", Sheet(folder["t.xlsx"], "results"), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_name_stays_a_comment_that_swmm_can_read()
     {
@@ -64,12 +90,12 @@ public sealed class StormTests : IDisposable
         string zones = folder.GeoJson(
             "r.geojson", ("\"r\":0.285", Box(-101, 19, -99.75, 20)), ("\"r\":0.675", Box(-99.75, 19, -98, 20)));
         string basins = folder.GeoJson("c.geojson", ("\"n\":1", Box(-100, 19, -99, 20)), ("\"n\":2", Box(-99, 19, -98, 20)));
-        string[] files = ["--r", zones, "--r-blend", "0", "--basin", basins];
+        string[] files = ["--r", zones, "--r-blend", "0", "--basin", basins, "--areal-reduction", "1"];
 
         var first = Ask($"{Storm} --duration 1h --step 15 --format csv --where n=1", files);
         Assert.Equal((0.25 * 28.5) + (0.75 * 67.5), first.Csv()[^1]["cumulative_mm"], 0.01);
         Assert.Equal((0.25 * 15.199) + (0.75 * 40.604), first.Csv()[1]["depth_mm"], 0.01);
-        Assert.Contains("--areal-reduction", first.Error);
+        Assert.Contains("No areal reduction", first.Error);
 
         var both = Ask($"{Storm} --duration 1h --step 15 --format csv", files);
         Assert.Equal((0.125 * 28.5) + (0.875 * 67.5), both.Csv()[^1]["cumulative_mm"], 0.2);
@@ -96,6 +122,9 @@ public sealed class StormTests : IDisposable
     [InlineData("--duration 1h --step 5 --peak 50", "--peak must be from 0 to 1")]
     [InlineData("--duration 1h --step 5 --areal-reduction 90", "--areal-reduction must be")]
     [InlineData("--duration 1h --step 5 --at 19,-99 --basin c.shp", "not both")]
+    [InlineData("--duration 1h --step 5 --start 01/06/2027", "with the year first")]
+    [InlineData("--duration 1h --step 5 --start 2027-02-30", "with the year first")]
+    [InlineData("--duration 1h --step 5 --start 2027-06-01T25:00", "with the year first")]
     [InlineData("--duration 1h --step 5 --out t.dat", "--swmm")]
     [InlineData("--duration 1h --step 5 --where a=1", "--basin")]
     public void Bad_storms_are_refused(string options, string phrase) => Ask($"{Storm} --r 0.5 {options}").IsRefused(phrase);

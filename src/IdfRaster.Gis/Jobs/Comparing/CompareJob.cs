@@ -48,7 +48,9 @@ internal static class CompareJob
     private static bool GivesRain(RainfallInputs inputs) => inputs.Region is not null || inputs.GivesR || inputs.P24.Count > 0;
 
     private static bool AdjustsRain(RainfallInputs inputs) =>
-        inputs is not { Units: null, DailyFactor: null, ClimateFactor: null, RField: null, RBound: null, RBlend: null };
+        inputs.Choices.Has(
+            Setting.Units, Setting.DailyFactor, Setting.ClimateFactor, Setting.Warming, Setting.RField, Setting.RBound,
+            Setting.RBlend);
 
     private static bool ChoosesMethod(RainfallInputs inputs) => inputs is not { Method: null, Coefficients: null, Series: null };
 

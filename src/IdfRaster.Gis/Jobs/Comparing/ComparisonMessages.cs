@@ -12,12 +12,12 @@ internal static class ComparisonMessages
         + $"otra.");
 
     public static Message SettingsWithoutInputs => new(
-        $"{Setting.Units}, {Setting.DailyFactor}, {Setting.ClimateFactor}, {Setting.RField}, {Setting.RBound} and "
-        + $"{Setting.RBlend} apply to inputs, and none were given. Leave them out; a unit of the observed values goes in "
-        + $"their heading, as in 'depth (in)'.",
-        $"{Setting.Units}, {Setting.DailyFactor}, {Setting.ClimateFactor}, {Setting.RField}, {Setting.RBound} y "
-        + $"{Setting.RBlend} se aplican a los datos de entrada, y no se dio ninguno. Quite esas opciones; la unidad de los "
-        + $"valores observados va en su encabezado, como en 'lámina (pulg)'.");
+        $"{Setting.Units}, {Setting.DailyFactor}, {Setting.ClimateFactor}, {Setting.Warming}, {Setting.RField}, "
+        + $"{Setting.RBound} and {Setting.RBlend} apply to inputs, and none were given. Leave them out; a unit of the observed "
+        + $"values goes in their heading, as in 'depth (in)'.",
+        $"{Setting.Units}, {Setting.DailyFactor}, {Setting.ClimateFactor}, {Setting.Warming}, {Setting.RField}, "
+        + $"{Setting.RBound} y {Setting.RBlend} se aplican a los datos de entrada, y no se dio ninguno. Quite esas opciones; la "
+        + $"unidad de los valores observados va en su encabezado, como en 'lámina (pulg)'.");
 
     public static Message PositionNotWanted => new(
         $"{Setting.At} is for an observed table of one place that has no lat and lon. Leave it out.",

@@ -56,7 +56,7 @@ internal static class ManifestBuilder
             inputs.Units,
             inputs.DailyFactor ?? 1,
             plan.Rainfall.Provenance.DailyFactors.Single,
-            inputs.ClimateFactor ?? 1,
+            plan.Rainfall.Provenance.Method.ClimateFactor,
             File.Exists(inputs.AssumeCrs) ? Path.GetFileName(inputs.AssumeCrs) : inputs.AssumeCrs,
             [.. plan.Terms.Axes.Durations.Select(duration => duration.Minutes)],
             [.. plan.Terms.Axes.Periods.Select(period => period.Years)],
@@ -69,6 +69,7 @@ internal static class ManifestBuilder
             RFromRain: inputs.RFromRain,
             RBlendKm: plan.Rainfall.R.BlendKilometres,
             RAccount: plan.Rainfall.R.Account?.English,
-            RAccountEs: plan.Rainfall.R.Account?.Spanish);
+            RAccountEs: plan.Rainfall.R.Account?.Spanish,
+            Warming: inputs.Warming);
     }
 }

@@ -1,5 +1,6 @@
 using IdfRaster.Calibration;
 using IdfRaster.Gis.Answers;
+using IdfRaster.Gis.Areas;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.SiteLists;
@@ -10,23 +11,26 @@ using IdfRaster.Methods;
 
 namespace IdfRaster.Gis.Jobs.Points;
 
-/// <summary>Works out the depths of each duration and return period at sites.</summary>
+/// <summary>Works out the depths of each duration and return period at sites, or over a basin.</summary>
 internal static class PointJob
 {
     public static PointResult Run(PointRequest request, JobContext context)
     {
+        AskedPlaces.Check(request);
         var projection = AssumedProjection.Of(request.Inputs.AssumeCrs);
         var settings = new TableSettings { Columns = request.Get(Setting.Columns), Projection = projection };
         var tables = new TableOpener(settings, context);
         var sites = ReadSites(request, tables);
         tables.CheckChoices();
-        using var source = RainSource.Open(request.Inputs, context, () => Ground.At(sites), request.Get(Setting.Bounds));
+        using var source = RainSource.Open(
+            request.Inputs, context, () => AskedPlaces.GroundOf(request, sites), request.Get(Setting.Bounds));
         if (request.Get(Setting.RRange) && source is MappedRain maps)
         {
             maps.Refuse([Setting.RRange]);
         }
 
-        var files = source.Files.Append(request.SitesFile).OfType<string>();
+        var places = AskedPlaces.Open(request, sites, source.Layers, context);
+        var files = source.Files.Concat(places.Files).Append(request.SitesFile).OfType<string>();
         context.Opened(new OpenedInputs([.. files], source.Provenance.Notice));
 
         var axes = source.Axes();
@@ -41,11 +45,12 @@ internal static class PointJob
             throw new InputException(Message.Join(obstacle, PointJobMessages.AskForMore));
         }
 
-        var (found, results) = source.Tabulate(sites, axes, context.Cancellation);
+        var (found, results) = places.Tabulate(source, axes, context.Cancellation);
         if (request.Get(Setting.RRange))
         {
-            var lower = TabulateAt(ZoneBound.Lower, request.Inputs, found.Sites, axes, context);
-            var upper = TabulateAt(ZoneBound.Upper, request.Inputs, found.Sites, axes, context);
+            var withData = places with { Sites = found.Sites };
+            var lower = TabulateAt(ZoneBound.Lower, request, withData, axes, context);
+            var upper = TabulateAt(ZoneBound.Upper, request, withData, axes, context);
             results = results.Zip(lower.Zip(upper), (result, range) => result with { Range = range });
         }
 
@@ -54,7 +59,8 @@ internal static class PointJob
             results = results.Select(result => result with { Equation = IdfEquation.Of(axes, result.Depths) });
         }
 
-        return Answer(source, found, results, axes, context.Cancellation);
+        var answer = Answer(source, found, results, axes, context.Cancellation);
+        return answer with { Basin = places.Basin, Reduction = places.Reduction };
     }
 
     /// <summary>A source's results, with their nearest gauges and all that their working cites.</summary>
@@ -90,16 +96,21 @@ internal static class PointJob
             throw new InputException(PointJobMessages.PlaceOrSites);
         }
 
+        if (request.Choices.Has(Setting.Basin))
+        {
+            throw new InputException(BasinMessages.PlaceOrBasin(Setting.Sites));
+        }
+
         return Site.ReadAll(request.SitesFile, tables);
     }
 
     /// <summary>Opens the inputs again with one end of R's range, and passes on the warnings that only this end raises.</summary>
     private static IEnumerable<SiteResult> TabulateAt(
-        ZoneBound bound, RainfallInputs inputs, IReadOnlyList<Site> sites, IdfAxes axes, JobContext context)
+        ZoneBound bound, PointRequest request, AskedPlaces places, IdfAxes axes, JobContext context)
     {
         var warnings = context.Warnings;
-        using var source = OpenAt(bound, inputs, sites, warnings.Voice);
-        var (found, results) = source.Tabulate(sites, axes, context.Cancellation);
+        using var source = OpenAt(bound, request, places.Sites, warnings.Voice);
+        var (found, results) = places.Tabulate(source, axes, context.Cancellation);
         if (found.Gap is { } gap)
         {
             throw new InputException(gap);
@@ -118,12 +129,12 @@ internal static class PointJob
         return results;
     }
 
-    private static CalculatedRain OpenAt(ZoneBound bound, RainfallInputs inputs, IReadOnlyList<Site> sites, Voice voice)
+    private static CalculatedRain OpenAt(ZoneBound bound, PointRequest request, IReadOnlyList<Site> sites, Voice voice)
     {
         try
         {
             var apart = JobContext.Quiet() with { Warnings = new WarningLog(voice) };
-            return new CalculatedRain(inputs with { RBound = bound }, apart, () => Ground.At(sites));
+            return new CalculatedRain(request.Inputs with { RBound = bound }, apart, () => AskedPlaces.GroundOf(request, sites));
         }
         catch (InputException error) when (error.Text.Code == nameof(ZoneMessages.NoRanges))
         {

@@ -1,6 +1,6 @@
 namespace IdfRaster.Gis.Jobs.Points;
 
-/// <summary>Asks for depths and intensities at one position, or at the sites of a table.</summary>
+/// <summary>Asks for depths and intensities at one position, at the sites of a table, or over a basin.</summary>
 internal sealed record PointRequest(Choices Choices) : RainRequest(Choices)
 {
     public string? SitesFile => Get(Setting.Sites);

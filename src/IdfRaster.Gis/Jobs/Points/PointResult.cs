@@ -1,10 +1,12 @@
 using IdfRaster.Arithmetic;
 using IdfRaster.Gis.Answers;
+using IdfRaster.Gis.Areas;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.SiteLists;
 using IdfRaster.Gis.Sites;
 using IdfRaster.Methods;
 using IdfRaster.Rain;
+using IdfRaster.Storms;
 using IdfRaster.Surfaces;
 using IdfRaster.Uncertainty;
 
@@ -32,6 +34,20 @@ internal sealed record PointResult(
 
     /// <summary>What the method was given. Null where the depths were read from finished maps.</summary>
     public RainLayout? Layout { get; init; }
+
+    /// <summary>What the one result is a mean over. Null for points.</summary>
+    public Basin? Basin { get; init; }
+
+    /// <summary>The depths and their bounds already hold it.</summary>
+    public ArealReduction Reduction { get; init; } = ArealReduction.None;
+
+    public bool IsReduced => Reduction != ArealReduction.None;
+
+    /// <summary>Which factors of areal reduction were used. Null for plain point rain.</summary>
+    public Message? ReductionAccount => Basin is null && !IsReduced ? null : Reduction.Describe(Axes);
+
+    /// <summary>What sets it apart from plain point rain: the basin, and the areal reduction.</summary>
+    public IEnumerable<Message> ArealLines => new[] { Basin?.Site.Origin, ReductionAccount }.OfType<Message>();
 
     public bool HasBounds => First.Bounds is not null;
 

@@ -1,4 +1,5 @@
 using IdfRaster.Gis.Answers;
+using IdfRaster.Gis.Areas;
 
 namespace IdfRaster.Gis.Jobs.Points;
 
@@ -6,8 +7,8 @@ namespace IdfRaster.Gis.Jobs.Points;
 internal static class PointSettings
 {
     public static Setting[] All => field ??= Setting.ListOf(
-        typeof(PointSettings), [Setting.At, Setting.AtCrs, Setting.Columns, Setting.Durations, Setting.ReturnPeriods,
-        .. RainSettings.OrMaps, .. ErrorSettings.All, Setting.Format, Setting.Overwrite]);
+        typeof(PointSettings), [Setting.At, Setting.AtCrs, .. BasinSettings.All, Setting.Columns, Setting.Durations,
+        Setting.ReturnPeriods, .. RainSettings.OrMaps, .. ErrorSettings.All, Setting.Format, Setting.Overwrite]);
 
     public static Setting Bounds => Setting.Bounds with
     {

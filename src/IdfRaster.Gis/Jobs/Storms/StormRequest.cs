@@ -10,6 +10,4 @@ internal sealed record StormRequest(Choices Choices) : RainRequest(Choices)
     public Duration Step => Choices.Need(Setting.Step);
 
     public ReturnPeriod Period => Choices.Need(Setting.StormPeriod);
-
-    public string? BasinFile => Get(Setting.Basin);
 }

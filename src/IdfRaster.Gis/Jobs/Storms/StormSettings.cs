@@ -1,3 +1,5 @@
+using IdfRaster.Gis.Areas;
+using IdfRaster.Gis.Vocabulary;
 using IdfRaster.Grids;
 using IdfRaster.Storms;
 
@@ -7,8 +9,8 @@ namespace IdfRaster.Gis.Jobs.Storms;
 internal static class StormSettings
 {
     public static Setting[] All => field ??= Setting.ListOf(
-        typeof(StormSettings), [Setting.At, Setting.AtCrs, .. BlockSettings.All, .. RainSettings.OrMaps, Setting.AsCsv,
-        Setting.Overwrite]);
+        typeof(StormSettings), [Setting.At, Setting.AtCrs, .. BasinSettings.All, .. BlockSettings.All, .. RainSettings.OrMaps,
+        Setting.AsCsv, Setting.Overwrite]);
 
     public static Setting Duration => Setting.Duration with
     {
@@ -28,23 +30,19 @@ internal static class StormSettings
         Help = () => new($"In years.", $"El periodo de retorno, en años."),
     };
 
-    public static Setting Where => Setting.Where with
-    {
-        Group = HelpGroup.Own,
-        Help = () => new($"Chooses among the polygons of {Setting.Basin}.", $"Elige entre los polígonos de {Setting.Basin}."),
-    };
-
     public static Setting Out => Setting.Out with { Help = () => SettingMessages.TableFile(new($"the blocks", $"los bloques")) };
 
     public static Setting Plot => Setting.Plot with { Help = () => SettingMessages.Plot(new($"the storm", $"el hietograma")) };
 
     extension(Setting)
     {
-        public static Setting<string?> Basin => new("basin", Values.Text("FILE", Takes.Layer))
+        public static Setting<DateTime?> Start => new("start", Values.One<DateTime?>("TIME", ReadStart, null))
         {
+            Label = () => new($"Start", $"Inicio"),
             Help = () => new(
-                $"Polygons over which to average the depths, in place of {Setting.At}.",
-                $"Los polígonos de la cuenca en la que se promedian las láminas, en lugar de {Setting.At}."),
+                $"When the storm starts, such as \"2027-06-01 00:00\". Adds the column time, the end of each block, for HEC-HMS.",
+                $"Cuándo empieza la tormenta, como \"2027-06-01 00:00\". Agrega la columna time, el fin de cada bloque, para "
+                + $"HEC-HMS."),
         };
 
         public static Setting<string?> Swmm => new("swmm", Values.Path())
@@ -53,5 +51,18 @@ internal static class StormSettings
                 $"Write an SWMM time series file, in mm/h.",
                 $"Escribe un archivo de serie de tiempo para SWMM, en mm/h."),
         };
+    }
+
+    /// <summary>A date whose day and month could change places is refused, since there are no others to settle it.</summary>
+    private static DateTime? ReadStart(string text, Message subject)
+    {
+        string typed = text.Trim();
+        DateOnly?[] readings = WrittenDate.Parse(typed) is { } written
+            ? [written.Date, written.EitherOrder ? written.Swapped.Date : null]
+            : [];
+        var dates = readings.OfType<DateOnly>().Distinct().ToList();
+        return dates is [{ Year: < 9999 } date] && WrittenTime.After(typed) is { } minutes
+            ? date.ToDateTime(TimeOnly.MinValue).AddMinutes(minutes)
+            : throw new InputException(StormJobMessages.NotAStart(subject, text));
     }
 }

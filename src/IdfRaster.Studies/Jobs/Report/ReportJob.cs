@@ -2,6 +2,7 @@ using IdfRaster.Arithmetic;
 using IdfRaster.Calibration;
 using IdfRaster.Gis;
 using IdfRaster.Gis.Answers;
+using IdfRaster.Gis.Areas;
 using IdfRaster.Gis.Jobs.Points;
 using IdfRaster.Gis.Jobs.Storms;
 using IdfRaster.Gis.Storage;
@@ -36,7 +37,7 @@ internal static class ReportJob
         }
 
         // Finished maps give the bounds that they have, and a report can do without.
-        var bounds = Choices.None.Set(Setting.Bounds, !MappedRain.IsNamedBy(request.Inputs));
+        var bounds = request.Choices.Only(BasinSettings.All).Set(Setting.Bounds, !MappedRain.IsNamedBy(request.Inputs));
         var points = PointJob.Run(
             new PointRequest(bounds) { Inputs = request.Inputs, At = request.At }, context.WhenOpened(Reserve));
         if (points.Axes.Periods.Count > CurvePlot.MostCurves)
@@ -66,7 +67,7 @@ internal static class ReportJob
             ?? Duration.FromMinutes(Math.Clamp(UsualStormMinutes, minutes.Least, minutes.Most));
         var period = request.Get(Setting.StormPeriod)
             ?? periods.MinBy(asked => Math.Abs(Math.Log(asked.Years / UsualStormYears)));
-        var choices = request.Choices.Only(BlockSettings.All)
+        var choices = request.Choices.Only([Setting.At, .. BasinSettings.All, .. BlockSettings.All])
             .Set(Setting.Duration, duration)
             .Set(Setting.Step, request.Get(Setting.Step) ?? StepFor(duration, minutes.Least))
             .Set(Setting.StormPeriod, period);

@@ -1,4 +1,5 @@
 using IdfRaster.Gis;
+using IdfRaster.Gis.Areas;
 using IdfRaster.Storms;
 using IdfRaster.Studies.Atlas;
 
@@ -8,8 +9,8 @@ namespace IdfRaster.Studies.Jobs.Report;
 internal static class ReportSettings
 {
     public static Setting[] All => field ??= Setting.ListOf(
-        typeof(ReportSettings), [Setting.At, Setting.AtCrs, Setting.Date, .. BlockSettings.All, Setting.Durations,
-        Setting.ReturnPeriods, .. RainSettings.OrMaps, .. ErrorSettings.All, Setting.Overwrite]);
+        typeof(ReportSettings), [Setting.At, Setting.AtCrs, .. BasinSettings.All, Setting.Date, .. BlockSettings.All,
+        Setting.Durations, Setting.ReturnPeriods, .. RainSettings.OrMaps, .. ErrorSettings.All, Setting.Overwrite]);
 
     public static Setting Out => Setting.Out with
     {

@@ -36,18 +36,22 @@ internal static class DocumentStep
             : throw new InputException(StudyMessages.SiteOutsideArea(work.Choices.Get(Setting.At)!));
     }
 
-    /// <summary>For the user's site or, without one, the largest town that the maps reach.</summary>
+    /// <summary>For the user's site or basin or, without one, the largest town that the maps reach.</summary>
     public static void WriteReport(StudyWork work, RainfallInputs inputs, Site? given)
     {
-        var (site, account) = given is null
-            ? ChooseSite(work)
-            : (given, StudyMessages.ReportAt(given.Place ?? work.Choices.Get(Setting.At)!));
+        string? asked = given?.Place ?? work.Choices.Get(Setting.At) ?? Path.GetFileName(work.Choices.Get(Setting.Basin));
+        (Site? site, var account) = asked switch
+        {
+            { } place => (given, StudyMessages.ReportAt(place)),
+            null => ChooseSite(work),
+        };
 
         // A few maps may be enough for an atlas, but a site's curves and equation need the usual durations.
         var curves = inputs.Durations?.Count < FewestDurations ? inputs with { Durations = null } : inputs;
-        var choices = work.Choices.With(Setting.Out, work.Stage(StudyFiles.Report))
+        string file = work.Stage(StudyFiles.Report);
+        var choices = work.Choices.Without(Setting.Where).With(Setting.Out, file)
             .OrElse(Setting.Project, work.Choices.Get(Setting.Title));
-        var request = new ReportRequest(choices) { Inputs = curves, At = site };
+        var request = new ReportRequest(choices) { Inputs = curves, At = site, StudyFolder = Path.GetDirectoryName(file) };
 
         // The report prints its own warnings, which are those of the maps but for one place.
         work.Run(context => ReportJob.Run(request, context), readsUsersFiles: false, warns: false);

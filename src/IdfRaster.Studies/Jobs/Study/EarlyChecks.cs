@@ -1,6 +1,7 @@
 using IdfRaster.Gis;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Jobs.Storms;
+using IdfRaster.Grids;
 using IdfRaster.Studies.Jobs.Atlas;
 using IdfRaster.Studies.Jobs.Report;
 using IdfRaster.Text;
@@ -30,7 +31,7 @@ internal static class EarlyChecks
         bool isChosen = inputs.GivesR && inputs.R != RWords.FromGauges;
         using var rainfall = Rainfall.Open(isChosen ? inputs : plain, quiet, () => work.Area.Ground);
         var axes = rainfall.Axes();
-        var report = new ReportRequest(work.Choices) { Inputs = plain };
+        var report = new ReportRequest(work.Choices.Without(Setting.Where)) { Inputs = plain };
         StormJob.Run(ReportJob.StormOf(report, rainfall.Model.Method.Minutes, axes.Periods), quiet);
     }
 }
