@@ -2,7 +2,7 @@ using IdfRaster.Arithmetic;
 
 namespace IdfRaster.Gis.Inputs;
 
-/// <summary>The one factor for a changed climate that multiplies every depth: given as it is, or from degrees of warming.</summary>
+/// <summary>The factor for a changed climate that multiplies every depth: as it is given, or from degrees of warming.</summary>
 internal static class ClimateAllowance
 {
     /// <summary>Warmer air holds about 7 % more water for each degree Celsius (Clausius-Clapeyron).</summary>

@@ -8,7 +8,8 @@ internal static class MapWorking
 {
     public static WorkingStep Step(MappedCurves cell)
     {
-        List<WorkingPart> parts = [PointMessages.CellRead(cell.R), Depths(cell.Depths.Axes, cell.Depths.Depths), PointMessages.Rule];
+        var table = Depths(cell.Depths.Axes, cell.Depths.Depths);
+        List<WorkingPart> parts = [PointMessages.CellRead(cell.R), table, PointMessages.Rule];
         if (cell.Bounds is not null)
         {
             parts.Add(PointMessages.BoundsRead);

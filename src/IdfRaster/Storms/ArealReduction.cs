@@ -62,7 +62,7 @@ internal sealed class ArealReduction
         };
     }
 
-    /// <summary>A regional table's factors for an area in km². Between its durations, they are linear in the logarithm.</summary>
+    /// <summary>A table's factors for an area in km². Between its durations, they are linear in the logarithm.</summary>
     public static ArealReduction ByTable(ArealTable table, double area, WarningLog warnings)
     {
         double held = Hold(area, table.MostArea, warnings);
