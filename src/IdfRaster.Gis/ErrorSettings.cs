@@ -1,4 +1,5 @@
 using IdfRaster.Gis.Disk;
+using IdfRaster.Methods;
 
 namespace IdfRaster.Gis;
 
@@ -30,6 +31,15 @@ internal static class ErrorSettings
             Help = () => new(
                 $"The gauges' sampling error, where {Setting.P24Error} leaves it out.",
                 $"El error de muestreo de las estaciones, cuando {Setting.P24Error} no lo incluye."),
+        };
+
+        public static Setting<string?> TenDayRatioError => new("ten-day-ratio-error", Values.One<string?>("X%", ReadPercentage, null))
+        {
+            Group = HelpGroup.Rain,
+            Lapses = (given, _) => given.Has(Setting.TenDayRatio),
+            Help = () => new(
+                $"For the bounds: the standard error of {Setting.TenDayRatio}, as a percentage.",
+                $"Para los límites: el error estándar de {Setting.TenDayRatio}, en porcentaje."),
         };
 
         public static Setting<StatedError?> RError => new("r-error", OneError)
@@ -64,5 +74,11 @@ internal static class ErrorSettings
         }
 
         return error;
+    }
+
+    private static string ReadPercentage(string text, Message subject)
+    {
+        new StatedError(text).Share(subject);
+        return text;
     }
 }

@@ -15,6 +15,8 @@ public readonly partial record struct Duration
 
     internal static Duration Day => new(1440);
 
+    internal double Days => Minutes / Day.Minutes;
+
     /// <summary>No formula for short rain says anything of these.</summary>
     internal bool IsBeyondADay => Minutes > Day.Minutes + 1e-6;
 

@@ -20,6 +20,11 @@ internal static class Program
             tables.Add(("automatic-stations", LoggerFigures.Text()));
         }
 
+        if (LongRainFigures.Folders.All(Directory.Exists))
+        {
+            tables.Add(("several-days", LongRainFigures.Text()));
+        }
+
         File.WriteAllText(path, tables.Aggregate(File.ReadAllText(path), (page, table) => Replace(page, table.Name, table.Text)));
         Console.WriteLine(
             $"Rewrote these tables of docs/validation.md: {string.Join(", ", tables.Select(table => table.Name))}.");

@@ -42,7 +42,7 @@ internal sealed class CalculatedRain : RainSource
 
     public override GaugeSupport? Support => Rainfall.Support;
 
-    public override Interval Minutes => Method.Minutes;
+    public override Interval Minutes => Rainfall.Model.Minutes;
 
     public override ReturnPeriod UsualPeriod => RainLayout.TenYears;
 
@@ -62,7 +62,7 @@ internal sealed class CalculatedRain : RainSource
 
     public override IEnumerable<SiteResult> Sample(IReadOnlyList<Site> sites, IdfAxes axes, CancellationToken cancellation)
     {
-        var curves = SiteReader.CurvesOrNull(Rainfall, sites, cancellation);
+        var curves = SiteReader.CurvesOrNull(Rainfall, sites, axes, cancellation);
         Site[] withData = [.. sites.Where((_, site) => HasResult(curves[site]))];
         return Results(withData, curves.Where(HasResult)!, axes, cancellation);
     }

@@ -34,7 +34,7 @@ internal sealed class DurationChecks(Table table, RainTableLayout layout, List<T
             throw new InputException(StorageMessages.DurationsLookLikeHours(table.Source, minutes));
         }
 
-        if (durations.Count > 0 && !durations.Exists(options.Keeps))
+        if (durations.Count > 0 && !durations.Exists(options.Suffices))
         {
             throw new InputException(RainTableMessages.NoUsefulDuration(table.Source));
         }

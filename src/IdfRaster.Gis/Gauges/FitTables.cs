@@ -2,6 +2,7 @@ using IdfRaster.Arithmetic;
 using IdfRaster.Frequency;
 using IdfRaster.Frequency.Screening;
 using IdfRaster.Gis.Storage;
+using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Gauges;
 
@@ -23,15 +24,16 @@ internal static class FitTables
         || heading is "flags" or "r_basis" or "r_years" or "confidence_percent"
         || heading.EndsWith("_low", StringComparison.Ordinal) || heading.EndsWith("_high", StringComparison.Ordinal);
 
-    /// <summary>A row for each gauge: its record, its fit, R, its return levels and their intervals.</summary>
-    public static ResultTable Stations(IEnumerable<GaugeFit> gauges, FitSettings settings)
+    /// <summary>A row for each gauge: its record, its fit, R, its return levels and their intervals, and any L.</summary>
+    public static ResultTable Stations(IReadOnlyList<GaugeFit> gauges, FitSettings settings)
     {
         string[] levels = [.. settings.Periods.Select(period => period.Label)];
         string[] bounds = settings.BootstrapSamples == 0
             ? []
             : ["confidence_percent", .. levels.SelectMany(level => new[] { level + "_low", level + "_high" })];
+        string[] longer = gauges.Any(gauge => gauge.TenDayRatio is not null) ? [GaugeQuantity.TenDayRatio.Label] : [];
         var table = new ResultTable(
-            [.. GaugeHeadings, .. FitHeadings, "flags", "daily_factor", "r", "r_basis", "r_years", .. levels, .. bounds]);
+            [.. GaugeHeadings, .. FitHeadings, "flags", "daily_factor", "r", "r_basis", "r_years", .. levels, .. bounds, .. longer]);
         foreach (var gauge in gauges)
         {
             object?[] intervals = gauge.Intervals.Length == 0
@@ -41,7 +43,8 @@ internal static class FitTables
                 .. GaugeCells(gauge), .. FitCells(gauge.Fit), string.Join(' ', Flags(gauge.Gauge.Record)),
                 gauge.Gauge.FactorInFit,
                 Round(gauge.R?.Value, 4), gauge.R?.Basis, gauge.R?.Years,
-                .. settings.Periods.Select(period => Depth(gauge.Fit?.Law.Level(period))), .. intervals]);
+                .. settings.Periods.Select(period => Depth(gauge.Fit?.Law.Level(period))), .. intervals,
+                .. longer.Select(_ => (object?)Round(gauge.TenDayRatio, 4))]);
         }
 
         return table;
@@ -60,8 +63,10 @@ internal static class FitTables
 
         string[] held = gauges.Any(gauge => gauge.Gauge.FactorHeld is not null) ? ["daily_factor"] : [];
         string[] toApply = gauges.All(gauge => ShowsItsFactor(gauge.Gauge)) ? [] : ["factor_to_apply"];
-        var table = new ResultTable(
-            ["station", "name", "lat", "lon", "elevation_m", "year", "max_daily_mm", "max_1h_mm", .. held, .. toApply]);
+        Duration[] longer = [.. gauges.SelectMany(gauge => gauge.Gauge.Long.Durations).Distinct().OrderBy(one => one.Minutes)];
+        var table = new ResultTable([
+            "station", "name", "lat", "lon", "elevation_m", "year", "max_daily_mm", "max_1h_mm", .. held, .. toApply,
+            .. longer.Select(duration => $"max_{NumberText.Format(duration.Minutes / 60)}h_mm")]);
         foreach (var gauge in gauges.Select(gauge => gauge.Gauge))
         {
             var (record, daily, hourly) = gauge;
@@ -72,7 +77,8 @@ internal static class FitTables
                     record.Elevation,
                     record.IsUndated ? null : year, In(daily, year), In(hourly, year),
                     .. held.Select(_ => (object)(gauge.FactorHeld ?? 1)),
-                    .. toApply.Select(_ => (object)gauge.FactorToApply)]);
+                    .. toApply.Select(_ => (object)gauge.FactorToApply),
+                    .. longer.Select(duration => (object?)gauge.Long.In(duration, year))]);
             }
         }
 

@@ -3,11 +3,11 @@ using IdfRaster.Rain;
 
 namespace IdfRaster.Gis.Gauges;
 
-/// <summary>Where a station table has the 24-hour depths of one return period, or R.</summary>
+/// <summary>Where a station table has one of its quantities.</summary>
 /// <param name="Column">The column of the values.</param>
-/// <param name="Period">Null for R.</param>
-/// <param name="Depths">Null for R.</param>
-internal sealed record QuantityColumn(int Column, ReturnPeriod? Period, RainCells? Depths)
+/// <param name="Quantity">What they are.</param>
+/// <param name="Depths">Null for a ratio.</param>
+internal sealed record QuantityColumn(int Column, GaugeQuantity Quantity, RainCells? Depths = null)
 {
     /// <summary>No design rain is as deep, so a code from here up is a fault in the table.</summary>
     private const double LeastRefusedCode = 9999;
@@ -18,7 +18,7 @@ internal sealed record QuantityColumn(int Column, ReturnPeriod? Period, RainCell
     /// <summary>A gauge's value, from its rows; or NaN.</summary>
     public double Read(IEnumerable<Row> rows)
     {
-        var values = rows.Where(row => PeriodColumn is not { } periods || row.Period(periods) == Period)
+        var values = rows.Where(row => PeriodColumn is not { } periods || row.Period(periods) == Quantity.Period)
             .Select(row => (Row: row, Value: Read(row)))
             .Where(cell => cell.Value > 0)
             .DistinctBy(cell => cell.Value)
@@ -35,8 +35,9 @@ internal sealed record QuantityColumn(int Column, ReturnPeriod? Period, RainCell
     {
         if (Depths is null)
         {
-            double? r = row.OptionalNumber(Column);
-            return r > 0 && !Convectivity.IsPossible(r.Value) ? throw row.Error(Column, StationTableMessages.CannotBeR) : r;
+            double? ratio = row.OptionalNumber(Column);
+            var refusal = Quantity == GaugeQuantity.R ? StationTableMessages.CannotBeR : StationTableMessages.CannotBeTenDayRatio;
+            return ratio > 0 && !Quantity.Possible.Contains(ratio.Value) ? throw row.Error(Column, refusal) : ratio;
         }
 
         double? depth = Depths.Read(row, out double? code);

@@ -4,7 +4,7 @@ using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Gauges;
 
-/// <summary>Finds a station table's 24-hour depths and its R, and leaves out other durations, intensities and flows.</summary>
+/// <summary>Finds a station table's 24-hour depths and its ratios, and leaves out other durations, intensities and flows.</summary>
 /// <param name="table">Its keys and positions are already claimed.</param>
 /// <param name="field">The one column that the user wants, if any.</param>
 /// <param name="wanted">The one return period that the user wants, if any.</param>
@@ -14,16 +14,17 @@ internal sealed class QuantityColumns(Table table, string? field, ReturnPeriod? 
 
     private Message ColumnList => StationTableMessages.Columns(Header.Names);
 
-    /// <summary>Return periods, rising, and then R. Rows of other durations are set aside.</summary>
+    /// <summary>Return periods, rising, and then any ratios. Rows of other durations are set aside.</summary>
     public List<QuantityColumn> Claim()
     {
         int? named = field is null ? null : Find(field);
         if (named is { } ratios && wanted is null && Header[ratios].Is(Role.R))
         {
-            return [new QuantityColumn(table.Assign(ratios, Role.R), null, null)];
+            return [new QuantityColumn(table.Assign(ratios, Role.R), GaugeQuantity.R)];
         }
 
         int? r = named is null ? table.Claim(Role.R) : null;
+        int? tenDays = named is null ? table.Claim(Role.TenDayRatio) : null;
         int[] chosen = Header.IsChosen(Role.Rain) ? Header.Candidates(Role.Rain) : [];
         var depths = ClaimDepths(named is { } only ? [only] : chosen);
         if (depths.Count == 0 && (r is null || wanted is not null))
@@ -33,7 +34,8 @@ internal sealed class QuantityColumns(Table table, string? field, ReturnPeriod? 
                 : StationTableMessages.NoDepthColumn(table.Source, ColumnList));
         }
 
-        return r is null ? depths : [.. depths, new QuantityColumn(r.Value, null, null)];
+        QuantityColumn[] Ratio(int? column, GaugeQuantity quantity) => column is { } at ? [new(at, quantity)] : [];
+        return [.. depths, .. Ratio(r, GaugeQuantity.R), .. Ratio(tenDays, GaugeQuantity.TenDayRatio)];
     }
 
     private int Find(string heading) => Header.Named(heading) switch
@@ -79,7 +81,7 @@ internal sealed class QuantityColumns(Table table, string? field, ReturnPeriod? 
         return
         [
             .. levels.OrderBy(level => level.Period.Years)
-                .Select(level => new QuantityColumn(level.Column, level.Period, Depths(level.Column))),
+                .Select(level => new QuantityColumn(level.Column, GaugeQuantity.DepthAt(level.Period), Depths(level.Column))),
         ];
     }
 
@@ -113,7 +115,7 @@ internal sealed class QuantityColumns(Table table, string? field, ReturnPeriod? 
         return
         [
             .. held.OrderBy(period => period.Years)
-                .Select(period => new QuantityColumn(values, period, depths) { PeriodColumn = periods }),
+                .Select(period => new QuantityColumn(values, GaugeQuantity.DepthAt(period), depths) { PeriodColumn = periods }),
         ];
     }
 

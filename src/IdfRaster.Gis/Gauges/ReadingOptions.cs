@@ -1,3 +1,5 @@
+using IdfRaster.Rain;
+
 namespace IdfRaster.Gis.Gauges;
 
 /// <summary>What a job says about tables of rain. The agencies' own formats need none of it.</summary>
@@ -12,8 +14,11 @@ internal sealed record ReadingOptions
     /// <summary>The month in which years begin.</summary>
     public int YearStart { get; init; } = 1;
 
-    /// <summary>Otherwise only 1 and 24 hours are kept, and the other durations serve to check those.</summary>
+    /// <summary>Otherwise only 1 hour and 1 to 10 days are kept, and the other durations serve to check those.</summary>
     public bool KeepsEveryDuration { get; init; }
 
-    public bool Keeps(Duration duration) => KeepsEveryDuration || duration == Duration.Hour || duration == Duration.Day;
+    public bool Keeps(Duration duration) => Suffices(duration) || TenDayRatio.Covers(duration);
+
+    /// <summary>Whether a table with only this duration is of any use.</summary>
+    public bool Suffices(Duration duration) => KeepsEveryDuration || duration == Duration.Hour || duration == Duration.Day;
 }

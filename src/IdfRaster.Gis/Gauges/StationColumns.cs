@@ -20,14 +20,14 @@ internal sealed class StationColumns(Table table)
 
         int[] filled = [.. Enumerable.Range(0, columns.Count).Where(quantity => gauges.Exists(gauge => gauge.Has(quantity)))];
         ReportEmptyColumns(columns, filled);
-        ReturnPeriod?[] quantities = [.. filled.Select(quantity => columns[quantity].Period)];
+        GaugeQuantity[] quantities = [.. filled.Select(quantity => columns[quantity].Quantity)];
         Message[] places = [.. filled.Select(quantity => table.PlaceOfColumn(columns[quantity].Column))];
-        double Design(Gauge gauge, int quantity) => gauge.Values[quantity] * (columns[quantity].Period is null ? 1 : factor);
+        double Design(Gauge gauge, int quantity) => gauge.Values[quantity] * (columns[quantity].Quantity.IsDepth ? factor : 1);
         Gauge[] valued = [.. gauges.Where(gauge => gauge.Values.Any(double.IsFinite))
             .Select(gauge => gauge with { Values = [.. filled.Select(quantity => Design(gauge, quantity))] })];
-        CheckOrder(quantities, valued);
+        CheckOrder([.. quantities.Select(quantity => quantity.Period).OfType<ReturnPeriod>()], valued);
         AccountForFit();
-        if (factor != 1 && quantities.Contains(null))
+        if (factor != 1 && quantities.Contains(GaugeQuantity.R))
         {
             table.Warnings.Add("daily-factor-and-r", StationTableMessages.FactorAndR(table.Source));
         }
@@ -63,7 +63,7 @@ internal sealed class StationColumns(Table table)
 
     private void ReportMissingDepths(List<QuantityColumn> columns, List<Gauge> gauges)
     {
-        int periods = columns.Count(column => column.Period is not null);
+        int periods = columns.Count(column => column.Quantity.IsDepth);
         string[] lacking = [.. gauges.Where(gauge => gauge.Values.Take(periods).Any(double.IsNaN)).Select(gauge => gauge.Key)];
         table.Warnings.Add(
             "gauges-without-value", StationTableMessages.WithoutValue(table.Source, lacking.Length, lacking), lacking.Length);
@@ -79,22 +79,21 @@ internal sealed class StationColumns(Table table)
         }
 
         // The table that fit writes has an empty r wherever no gauge has hourly rain.
-        empty.RemoveAll(chosen => chosen.Period is null);
+        empty.RemoveAll(chosen => !chosen.Quantity.IsDepth);
         table.Warnings.Add(
             "columns-empty", StationTableMessages.EmptyColumns(table.Source, empty.Count, Headings()), empty.Count);
     }
 
-    private void CheckOrder(ReturnPeriod?[] quantities, Gauge[] gauges)
+    private void CheckOrder(ReturnPeriod[] periods, Gauge[] gauges)
     {
         var falling = new List<string>();
-        for (int upper = 1; upper < quantities.Length && quantities[upper] is not null; upper++)
+        for (int upper = 1; upper < periods.Length; upper++)
         {
             var both = gauges.Where(gauge => double.IsFinite(gauge.Values[upper - 1] + gauge.Values[upper])).ToList();
             var falls = both.FindAll(gauge => gauge.Values[upper] < gauge.Values[upper - 1] * Consistency.FallShare);
             if (2 * falls.Count > both.Count)
             {
-                throw new InputException(
-                    StationTableMessages.ColumnsSwapped(table.Source, quantities[upper - 1]!.Value, quantities[upper]!.Value));
+                throw new InputException(StationTableMessages.ColumnsSwapped(table.Source, periods[upper - 1], periods[upper]));
             }
 
             falling = [.. falling.Union(falls.Select(gauge => gauge.Key))];

@@ -5,14 +5,14 @@ using IdfRaster.Gis.Vocabulary;
 
 namespace IdfRaster.Gis.Gauges;
 
-/// <summary>The gauges that a fit gave, or that a table lists: their places, their return levels and their R.</summary>
-/// <param name="Quantities">Return periods, rising, and then null for R if any gauge has it.</param>
+/// <summary>The gauges that a fit gave, or that a table lists: their places, their return levels and their ratios.</summary>
+/// <param name="Quantities">Return periods, rising, and then the ratios that any gauge has.</param>
 /// <param name="Places">The file and the column of each quantity, to begin a message with.</param>
 /// <param name="Gauges">Those that have a position and a value.</param>
 /// <param name="DailyFactors">The daily factors that their depths hold, whether the table or this run applied them.</param>
 /// <param name="SamplingError">That of a usual gauge's depth, in natural logarithms. Null without intervals.</param>
 internal sealed record StationTable(
-    IReadOnlyList<ReturnPeriod?> Quantities,
+    IReadOnlyList<GaugeQuantity> Quantities,
     IReadOnlyList<Message> Places,
     IReadOnlyList<Gauge> Gauges,
     Interval DailyFactors,
@@ -41,17 +41,21 @@ internal sealed record StationTable(
         string[] unplaced = [.. placed[false].Select(fit => fit.Gauge.Record.Key)];
         StationRows.WarnOfUnplaced(source, unplaced, warnings);
 
-        var periods = settings.Periods.Cast<ReturnPeriod?>();
-        ReturnPeriod?[] quantities = [.. placed[true].Any(fit => fit.R is not null) ? periods.Append(null) : periods];
+        GaugeQuantity[] ratios = [GaugeQuantity.R, GaugeQuantity.TenDayRatio];
+        GaugeQuantity[] quantities =
+        [
+            .. settings.Periods.Select(GaugeQuantity.DepthAt),
+            .. ratios.Where(ratio => placed[true].Any(fit => ValueOf(fit, ratio) is not null)),
+        ];
         double[] factors = [.. fits.Select(fit => fit.Gauge.FactorInFit).Order()];
         double? SamplingError(ReturnPeriod period) => IntervalColumns.SamplingError(
             from fit in fits
             where fit.Intervals.Length > 0
-            let interval = fit.Intervals[Array.IndexOf(quantities, period)]
+            let interval = fit.Intervals[Array.IndexOf(quantities, GaugeQuantity.DepthAt(period))]
             select (FitTables.Depth(interval.Least)!.Value, FitTables.Depth(interval.Most)!.Value, 100 * settings.Confidence));
         return new StationTable(
             quantities,
-            [.. quantities.Select(period => ReadingMessages.ColumnOf(source, period?.Label ?? "r"))],
+            [.. quantities.Select(quantity => ReadingMessages.ColumnOf(source, quantity.Label))],
             [.. placed[true].Select(fit => GaugeOf(fit, quantities)).Where(gauge => gauge.Values.Any(double.IsFinite))],
             new Interval(factors[0], factors[^1]),
             SamplingError);
@@ -64,13 +68,22 @@ internal sealed record StationTable(
         var factor => factor,
     };
 
-    private static Gauge GaugeOf(GaugeFit fit, ReturnPeriod?[] quantities)
+    /// <summary>The gauges that have a quantity, each with its value.</summary>
+    public List<(Gauge Gauge, double Value)> ValuesOf(GaugeQuantity quantity)
+    {
+        int index = Quantities.ToList().IndexOf(quantity);
+        return index < 0 ? [] : [.. Gauges.Where(gauge => gauge.Has(index)).Select(gauge => (gauge, gauge.Values[index]))];
+    }
+
+    private static double? ValueOf(GaugeFit fit, GaugeQuantity quantity) => quantity.Period is { } period
+        ? FitTables.Depth(fit.Fit?.Law.Level(period))
+        : FitTables.Round(quantity == GaugeQuantity.R ? fit.R?.Value : fit.TenDayRatio, 4);
+
+    private static Gauge GaugeOf(GaugeFit fit, GaugeQuantity[] quantities)
     {
         var record = fit.Gauge.Record;
         var (latitude, longitude) = (record.Position!.Value.Latitude, record.Position.Value.Longitude);
-        var values = quantities
-            .Select(period => period is { } years ? FitTables.Depth(fit.Fit?.Law.Level(years)) : FitTables.Round(fit.R?.Value, 4))
-            .Select(value => value > 0 ? value.Value : double.NaN);
+        var values = quantities.Select(quantity => ValueOf(fit, quantity)).Select(value => value > 0 ? value.Value : double.NaN);
         var position = new Position(Math.Round(latitude, 6), Math.Round(longitude, 6));
         return new Gauge(record.Key, position, fit.Sample.Count, [.. values])
         {

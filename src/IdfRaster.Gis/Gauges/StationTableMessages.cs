@@ -20,6 +20,10 @@ internal static class StationTableMessages
         $"cannot be R, which is at most 1. For 46 %, write 0.46; or leave the cell empty.",
         $"no puede ser R, que vale a lo más 1. Para 46 %, escriba 0.46; o deje la celda vacía.");
 
+    public static Message CannotBeTenDayRatio => new(
+        $"cannot be a ratio of 10-day to 24-hour rain, which is from 1 to 10.",
+        $"no puede ser una razón entre la lluvia de 10 días y la de 24 horas, que va de 1 a 10.");
+
     public static Message NoDataMark => new(
         $"looks like a mark for no data. Leave the cell empty.", $"parece una clave de dato faltante. Deje la celda vacía.");
 

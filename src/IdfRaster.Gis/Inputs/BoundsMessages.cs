@@ -50,4 +50,10 @@ internal static class BoundsMessages
         + $"the place, or a percentage.",
         $"{file} no da ningún error en {latitude:0.####}, {longitude:0.####}, donde hay lluvia que acotar. Dé una malla que "
         + $"cubra el lugar, o un porcentaje.");
+
+    public static Message TenDayRatioErrorAssumed(double percent) => new(
+        $"The error of the ten-day ratio is not known, so the bounds beyond 24 hours assume {percent:0.#} %, which is how much "
+        + $"that ratio varies across Mexico.",
+        $"No se conoce el error de la razón de diez días, así que los límites de más de 24 horas suponen {percent:0.#} %, que "
+        + $"es lo que esa razón varía en México.");
 }

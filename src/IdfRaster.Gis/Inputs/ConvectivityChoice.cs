@@ -27,7 +27,7 @@ internal sealed record ConvectivityChoice(string R, Message Why)
     public static ConvectivityChoice Of(Choices recorders, Ground? area, Field depths)
     {
         var gauges = GaugesOf(recorders);
-        var near = area?.Near(gauges, gauge => gauge.Position) ?? gauges;
+        var near = area?.Near(gauges, recorder => recorder.Gauge.Position) ?? gauges;
         if (near.Count >= FewestGauges && (area is null || Reaches(recorders.Need(Setting.RecorderGrid), depths, area)))
         {
             return new(RWords.FromGauges, ConvectivityMessages.EnoughGauges(near.Count));
@@ -47,7 +47,7 @@ internal sealed record ConvectivityChoice(string R, Message Why)
             throw new InputException(RainfallMessages.NoR);
         }
 
-        string mean = NumberText.Format(averaged.Average(gauge => gauge.Values[^1]), 3);
+        string mean = NumberText.Format(averaged.Average(recorder => recorder.R), 3);
         return new(mean, Message.Join(ConvectivityMessages.MeanOfGauges(averaged.Count), lack));
     }
 
@@ -61,7 +61,7 @@ internal sealed record ConvectivityChoice(string R, Message Why)
         }
     }
 
-    private static List<Gauge> GaugesOf(Choices recorders)
+    private static List<(Gauge Gauge, double R)> GaugesOf(Choices recorders)
     {
         if (recorders.Get(Setting.RecorderGauges) is not { } path || !recorders.Has(Setting.RecorderGrid))
         {
@@ -69,7 +69,7 @@ internal sealed record ConvectivityChoice(string R, Message Why)
         }
 
         var table = StationTable.Read(path, new TableOpener(new TableSettings(), JobContext.Quiet()));
-        return table.Quantities[^1] is null ? [.. table.Gauges.Where(gauge => gauge.Has(table.Quantities.Count - 1))] : [];
+        return table.ValuesOf(GaugeQuantity.R);
     }
 
     private static bool Reaches(string gridOfR, Field depths, Ground ground)

@@ -2,6 +2,7 @@ using IdfRaster.Arithmetic;
 using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Vocabulary;
+using IdfRaster.Methods;
 using IdfRaster.Rain;
 using IdfRaster.Text;
 
@@ -91,6 +92,10 @@ internal sealed class FieldOpener(RainfallInputs inputs, LayerOpener layers) : I
 
         return new RasterField(Setting.RFromElevation, raster, Measure.Elevation);
     }
+
+    public Field OpenTenDayRatio(string text) => IsNumber(text)
+        ? Number(Setting.TenDayRatio, text, Measure.TenDayRatio)
+        : new RasterField(Setting.TenDayRatio, OpenRaster(text, Setting.TenDayRatio), Measure.TenDayRatio);
 
     /// <summary>The 24-hour depths, by rising return period. The user's daily factor goes to those that hold none yet.</summary>
     public Field[] OpenDailyDepths(IReadOnlyList<ReturnPeriod> periods)

@@ -78,7 +78,17 @@ internal sealed class InputErrors : IDisposable
             rainfall.Warnings.Add("bounds-omit-extension", BoundsMessages.ExtensionNotCounted);
         }
 
-        return new BoundsPlan(rainfall.Model, axes, Layout);
+        var layout = Layout;
+        if (rainfall.Settings.Choices.Get(Setting.TenDayRatioError) is { } percentage)
+        {
+            layout = layout with { TenDayRatio = new StatedError(percentage).Share(Setting.TenDayRatioError) };
+        }
+        else if (axes.PassesADay)
+        {
+            rainfall.Warnings.Add(AssumedCode, BoundsMessages.TenDayRatioErrorAssumed(100 * layout.TenDayRatio));
+        }
+
+        return new BoundsPlan(rainfall.Model, axes, layout);
     }
 
     /// <summary>Fills an array for each field. Threads can call it at once.</summary>

@@ -8,6 +8,8 @@ internal abstract class Measure
 {
     public static Measure Elevation { get; } = new Height();
 
+    public static Measure TenDayRatio { get; } = new RatioOfTenDays();
+
     /// <summary>Anything that rain may follow, in any unit.</summary>
     public static Measure Covariate { get; } = new AnyValue();
 
@@ -91,6 +93,21 @@ internal abstract class Measure
             if (median * factor < Duration.Hour.Minutes / Duration.Day.Minutes)
             {
                 throw new InputException(MeasureMessages.TooSmallForR(input, median * factor));
+            }
+        }
+    }
+
+    private sealed class RatioOfTenDays : Measure
+    {
+        public override Message Noun => MeasureMessages.TenDayRatio;
+
+        public override bool IsPossible(double value) => Rain.TenDayRatio.Possible.Contains(value);
+
+        public override void Judge(Message input, double median, double most, WarningLog warnings)
+        {
+            if (!IsPossible(median))
+            {
+                throw new InputException(MeasureMessages.NotTenDayRatios(input, median));
             }
         }
     }

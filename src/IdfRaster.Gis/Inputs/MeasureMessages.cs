@@ -13,6 +13,13 @@ internal static class MeasureMessages
 
     public static Message Elevation => new($"an elevation of land in metres", $"una altitud del terreno en metros");
 
+    public static Message TenDayRatio => new(
+        $"a ratio of 10-day to 24-hour rain, from 1 to 10", $"una razón entre la lluvia de 10 días y la de 24 horas, de 1 a 10");
+
+    public static Message NotTenDayRatios(Message input, double median) => new(
+        $"{input} has a median of {median:0.###}, so it does not hold {TenDayRatio}.",
+        $"{input} tiene una mediana de {median:0.###}, así que no contiene {TenDayRatio}.");
+
     public static Message ImpossibleNumber(Message setting, string text, Message measure) => new(
         $"{setting}: {text} cannot be {measure}.", $"{setting}: {text} no puede ser {measure}.");
 

@@ -1,6 +1,7 @@
 using IdfRaster.Arithmetic;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Regions;
+using IdfRaster.Methods;
 using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Inputs;
@@ -79,6 +80,7 @@ internal sealed record Provenance(RegionText Region, MethodChoice Method, IReadO
         _ when input.IsFrom(Setting.P24) => ProvenanceMessages.DailyRain,
         _ when input.IsFrom(Setting.P1) => ProvenanceMessages.HourlyRain,
         _ when input.IsFrom(Setting.R) => Message.Verbatim("R"),
+        _ when input.IsFrom(Setting.TenDayRatio) => ProvenanceMessages.TenDayRatio,
         _ when input.IsFrom(Setting.RFromElevation) => ProvenanceMessages.Elevation,
         _ => null,
     };

@@ -35,6 +35,8 @@ internal static class ProvenanceMessages
 
     public static Message Elevation => new($"Elevation", $"Altitud");
 
+    public static Message TenDayRatio => new($"Ten-day ratio", $"Razón de diez días");
+
     public static Message Method(Message method) => new($"Method: {method}", $"Método: {method}");
 
     public static Message Sources(Message sources) => new($"Sources: {sources}", $"Fuentes: {sources}");

@@ -45,12 +45,21 @@ internal sealed class Rainfall : IDisposable
             R = new ConvectivityInput(settings, () => GroundOf(given, ground, daily[0]), daily[0], Layers);
             inputs.AddRange(periods.Periods.Select(period => FieldOpener.ForPeriod(Setting.P24, period)).Zip(daily));
             inputs.AddRange(R.Inputs);
+            if (settings.TenDayRatio is { } ratio)
+            {
+                inputs.Add((Setting.TenDayRatio, opener.OpenTenDayRatio(ratio)));
+            }
+
             Fields = inputs.ConvertAll(input => input.Field);
-            RFields = [.. Fields.Skip(daily.Length)];
-            var layout = new RainLayout(periods, R.Source, new GivenPeriods(settings.P1.Keys));
-            Model = new RainModel(method, layout with { ClimateFactor = opener.ClimateFactor }, settings.Extrapolate);
+            RFields = [.. R.Inputs.Select(input => input.Field)];
+            var layout = new RainLayout(periods, R.Source, new GivenPeriods(settings.P1.Keys))
+            {
+                ClimateFactor = opener.ClimateFactor,
+                HasTenDayRatio = settings.TenDayRatio is not null,
+            };
+            Model = new RainModel(method, layout, settings.Extrapolate);
             WarnOfSettings();
-            Coverage = InputChecks.SharedFootprint(Fields);
+            Coverage = InputChecks.SharedFootprint(FieldsFor(null));
         }
         catch
         {
@@ -78,9 +87,7 @@ internal sealed class Rainfall : IDisposable
     /// <summary>In the order of the model's layout.</summary>
     public IReadOnlyList<Field> Fields { get; }
 
-    /// <summary>
-    /// The last of the <see cref="Fields"/>: those that R comes from. There are none when the rain alone gives it.
-    /// </summary>
+    /// <summary>Those of the <see cref="Fields"/> that R comes from. There are none when the rain alone gives it.</summary>
     public IReadOnlyList<Field> RFields { get; }
 
     /// <summary>The gauges behind the 24-hour depths. Null where they are not known.</summary>
@@ -101,7 +108,7 @@ internal sealed class Rainfall : IDisposable
         },
         [.. inputs.Select(Credit)]);
 
-    /// <summary>The extent, in WGS 84 degrees, that all inputs reach. Null when they are all numbers.</summary>
+    /// <summary>The extent, in WGS 84 degrees, that the depths and R reach. Null when they are all numbers.</summary>
     public Extent? Coverage { get; }
 
     /// <summary>Every file that is read, with the stored name of the setting that gives it.</summary>
@@ -151,6 +158,13 @@ internal sealed class Rainfall : IDisposable
 
     /// <summary>The durations and return periods of the settings, checked against the method's range.</summary>
     public IdfAxes Axes() => Model.Axes(Settings.Durations, Settings.ReturnPeriods, Warnings);
+
+    /// <summary>
+    /// The first of the <see cref="Fields"/>: those in which a place must have values. A gap in the ten-day ratio counts only
+    /// for axes that pass 24 hours.
+    /// </summary>
+    public IReadOnlyList<Field> FieldsFor(IdfAxes? axes) =>
+        axes is { PassesADay: true } ? Fields : [.. Fields.Take(Model.Layout.InputsWithinADay)];
 
     /// <summary>The daily factors of the given depths that a return period's rests on.</summary>
     public Interval DailyFactorsAt(ReturnPeriod period)
@@ -257,7 +271,8 @@ internal sealed class Rainfall : IDisposable
     {
         var daily = Model.Layout.Daily;
         var field = input.Field;
-        var attribution = (index < daily.Count ? ofDailyDepths : ofR).Over(field.Layer?.Attribution ?? Attribution.None);
+        var ofRegion = index < daily.Count ? ofDailyDepths : RFields.Contains(field) ? ofR : Attribution.None;
+        var attribution = ofRegion.Over(field.Layer?.Attribution ?? Attribution.None);
         return new CreditedInput(input.Setting.Stored, field.Source, field.Layer is null, attribution)
         {
             DailyFactors = index < daily.Count ? opener.DailyFactorsOf(daily.Periods[index]) : null,

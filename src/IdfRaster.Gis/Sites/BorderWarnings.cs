@@ -74,7 +74,7 @@ internal static class BorderWarnings
         }
     }
 
-    /// <summary>A site's own 24-hour depths with the R of another position. Null where no zone covers it.</summary>
+    /// <summary>A site's own inputs with the R of another position. Null where no zone covers it.</summary>
     private static IdfCurves? WithR(IdfCurves curves, float[] valuesOfR)
     {
         if (float.IsNaN(valuesOfR[0]))
@@ -82,7 +82,8 @@ internal static class BorderWarnings
             return null;
         }
 
-        var daily = curves.Rain.Inputs.Take(curves.Model.Layout.Daily.Count).Select(depth => depth.Value);
-        return new IdfCurves(curves.Model, [.. daily, .. valuesOfR], Quality.Good, new WarningLog());
+        double[] inputs = [.. curves.Rain.Inputs.Select(input => input.Value)];
+        valuesOfR.Select(value => (double)value).ToArray().CopyTo(inputs, curves.Model.Layout.Daily.Count);
+        return new IdfCurves(curves.Model, inputs, Quality.Good, new WarningLog());
     }
 }

@@ -22,7 +22,8 @@ internal static class SiteReader
     {
         var values = Read(rainfall, asked, cancellation);
         var places = Enumerable.Range(0, asked.Count);
-        bool[] hasData = [.. places.Select(place => values.FirstGapAt(place) < 0)];
+        int needed = rainfall.FieldsFor(axes).Count;
+        bool[] hasData = [.. places.Select(place => values.HasAt(place, needed))];
         var found = new SitesWithData(
             asked, hasData, lacking => Outside(rainfall, values, Array.IndexOf(hasData, false), lacking), rainfall.Warnings);
         var curves = places.Where(found.HasData).Select(place => CurvesAt(rainfall, values, place));
@@ -41,13 +42,15 @@ internal static class SiteReader
         return (found, curves);
     }
 
-    /// <summary>Each site's curves, or null where an input has no value. The caller reports what is doubtful.</summary>
+    /// <summary>Each site's curves, or null where an input that the axes need has no value. The caller reports what is doubtful.</summary>
     /// <exception cref="InputException">No site has data.</exception>
-    public static IdfCurves?[] CurvesOrNull(Rainfall rainfall, IReadOnlyList<Site> sites, CancellationToken cancellation)
+    public static IdfCurves?[] CurvesOrNull(
+        Rainfall rainfall, IReadOnlyList<Site> sites, IdfAxes? axes, CancellationToken cancellation)
     {
         var values = Read(rainfall, sites, cancellation);
+        int needed = rainfall.FieldsFor(axes).Count;
         IdfCurves?[] curves =
-            [.. sites.Select((_, site) => values.FirstGapAt(site) < 0 ? CurvesAt(rainfall, values, site) : null)];
+            [.. sites.Select((_, site) => values.HasAt(site, needed) ? CurvesAt(rainfall, values, site) : null)];
         if (Array.TrueForAll(curves, local => local is null))
         {
             throw new InputException(Outside(rainfall, values, 0, [sites[0]]));
@@ -98,8 +101,9 @@ internal static class SiteReader
             return Message.Join(fact, LikelySlip(extent, position), Others(sites));
         }
 
-        string source = rainfall.Fields[values.FirstGapAt(first)].Source;
-        return Outside(rainfall.Coverage!.Value, source, sites, SiteMessages.InsideButInAGap);
+        var field = rainfall.Fields[values.FirstGapAt(first)];
+        var coverage = rainfall.FieldsFor(null).Contains(field) ? rainfall.Coverage!.Value : field.Layer!.Footprint;
+        return Outside(coverage, field.Source, sites, SiteMessages.InsideButInAGap);
     }
 
     /// <summary>A bundled region's mask is its coast, and what lies outside it is at sea.</summary>

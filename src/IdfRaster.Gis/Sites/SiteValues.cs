@@ -56,6 +56,9 @@ internal sealed class SiteValues
     /// <summary>The first field that has no value at a site, or -1.</summary>
     public int FirstGapAt(int site) => Array.FindIndex(columns, column => float.IsNaN(column[site]));
 
+    /// <summary>Whether a site has values in the first so many fields.</summary>
+    public bool HasAt(int site, int fields) => FirstGapAt(site) is int gap && (gap < 0 || gap >= fields);
+
     /// <summary>The first site at which a field has no value, or -1.</summary>
     public int FirstGapOf(int field) => Array.FindIndex(columns[field], float.IsNaN);
 

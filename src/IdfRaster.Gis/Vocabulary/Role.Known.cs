@@ -162,6 +162,9 @@ internal sealed partial class Role
 
     public static Role R { get; } = new("r", RoleNames.R, "r | factor r | convectividad, convectivity, factor de convectividad");
 
+    public static Role TenDayRatio { get; } = new(
+        "ten-day-ratio", RoleNames.TenDayRatio, "ten day ratio, 10 day ratio, razon de diez dias, razon de 10 dias");
+
     public static Role Flow { get; } = new(
         "flow",
         RoleNames.Flow,
@@ -226,7 +229,7 @@ internal sealed partial class Role
     [
         Key, Name, Site, Latitude, Longitude, LatitudeMinutes, LatitudeSeconds, LatitudeSide, LongitudeMinutes,
         LongitudeSeconds, LongitudeSide, Elevation, Date, Year, Month, Day, DayOfYear, Duration, ReturnPeriod, Rain,
-        Intensity, R, Flow, Peak, Area, DurationDays, Variable, Unit, Series, Quality, DaysObserved, DailyFactor, Years,
+        Intensity, R, TenDayRatio, Flow, Peak, Area, DurationDays, Variable, Unit, Series, Quality, DaysObserved, DailyFactor, Years,
         FirstYear, LastYear, Agency, Time, Minute, TimeZone, State, FactorToApply, Unused,
     ];
 }

@@ -51,6 +51,8 @@ internal static class RoleNames
 
     public static Message R => new($"convectivity R", $"convectividad R");
 
+    public static Message TenDayRatio => new($"ten-day ratio", $"razón de diez días");
+
     public static Message Flow => new($"flow", $"gasto");
 
     public static Message Peak => new($"peak flow", $"gasto máximo");

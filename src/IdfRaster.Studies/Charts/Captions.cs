@@ -7,7 +7,7 @@ namespace IdfRaster.Studies.Charts;
 /// <summary>Words that the answers about a place share, in either language.</summary>
 internal static class Captions
 {
-    private static readonly double[] UsualMinutes = [1, 5, 10, 15, 30, 60, 120, 360, 720, 1440, 2880];
+    private static readonly double[] UsualMinutes = [1, 5, 10, 15, 30, 60, 120, 360, 720, 1440, 2880, 7200, 14_400];
 
     public static string Years(this Language language, ReturnPeriod period) => CommonMessages.Years(period.Years).In(language);
 

@@ -12,9 +12,10 @@ internal static class FitReport
     public static PrintedTable Levels(FitResult result)
     {
         var periods = result.Settings.Periods;
+        string[] longer = result.Fits.Any(gauge => gauge.TenDayRatio is not null) ? ["10 d / 24 h"] : [];
         var table = new PrintedTable([
             GaugeFitLabels.Station, "lat", "lon", GaugeFitLabels.Years, GaugeFitLabels.Distribution, GaugeFitLabels.Estimator,
-            GaugeFitLabels.R, .. periods.Select(period => period.Label)]);
+            GaugeFitLabels.R, .. periods.Select(period => period.Label), .. longer]);
         foreach (var gauge in result.Fits)
         {
             var record = gauge.Gauge.Record;
@@ -22,7 +23,8 @@ internal static class FitReport
             table.Add([
                 record.Key, Fixed(record.Position?.Latitude, 3), Fixed(record.Position?.Longitude, 3), gauge.Sample.Count,
                 estimator?.Distribution.Label, estimator?.Technique.Label, Fixed(gauge.R?.Value, 3),
-                .. periods.Select(period => Fixed(FitTables.Depth(gauge.Fit?.Law.Level(period)), 1))]);
+                .. periods.Select(period => Fixed(FitTables.Depth(gauge.Fit?.Law.Level(period)), 1)),
+                .. longer.Select(_ => Fixed(gauge.TenDayRatio, 2))]);
         }
 
         return table;

@@ -19,8 +19,10 @@ internal sealed class Working(PointResult result)
 
     private RainLayout Layout => result.Layout!;
 
-    /// <summary>In the order of the layout: the 24-hour depths, then what R comes from.</summary>
+    /// <summary>In the order of the layout: the 24-hour depths, then what R comes from, then any ten-day ratio.</summary>
     private IReadOnlyList<CreditedInput> Inputs => result.Provenance.Inputs;
+
+    private int FirstOfR => Layout.Daily.Count;
 
     private MethodChoice Choice => result.Provenance.Method;
 
@@ -63,7 +65,8 @@ internal sealed class Working(PointResult result)
         if (Layout.Source == ConvectivitySource.RainInRange)
         {
             yield return WorkingMessages.HeldInRange(
-                Figure(rain.Inputs[^2].Value), Figure(rain.Inputs[^1].Value), Inputs[^1].Value, Figure(rain.R.Value));
+                Figure(rain.Inputs[FirstOfR].Value), Figure(rain.Inputs[FirstOfR + 1].Value), Inputs[FirstOfR].Value,
+                Figure(rain.R.Value));
         }
 
         if (Choice.BlendKilometres > 0)
@@ -78,7 +81,7 @@ internal sealed class Working(PointResult result)
 
         foreach (var (index, period) in Layout.Hourly.Periods.Index())
         {
-            int input = Layout.Daily.Count + index;
+            int input = FirstOfR + index;
             yield return WorkingMessages.HourlyDepth(period.Years, Figure(rain.Inputs[input].Value), SourceOf(Inputs[input]));
         }
 
@@ -99,9 +102,9 @@ internal sealed class Working(PointResult result)
         switch (Layout.Source)
         {
             case ConvectivitySource.Given:
-                return WorkingMessages.GivenR(Figure(r), SourceOf(Inputs[^1]), Bound());
+                return WorkingMessages.GivenR(Figure(r), SourceOf(Inputs[FirstOfR]), Bound());
             case ConvectivitySource.Elevation:
-                return WorkingMessages.RFromElevation(Figure(r), Figure(rain.Inputs[^1].Value), SourceOf(Inputs[^1]));
+                return WorkingMessages.RFromElevation(Figure(r), Figure(rain.Inputs[FirstOfR].Value), SourceOf(Inputs[FirstOfR]));
             case ConvectivitySource.Rain or ConvectivitySource.RainInRange:
                 double presentDepth = rain.P24(RainLayout.TenYears).Value / Layout.ClimateFactor;
                 return WorkingMessages.RFromRain(Figure(presentDepth), Figure(rain.RFromRain.Value));

@@ -25,7 +25,7 @@ internal sealed record DepthEstimator(string Name, Func<int, Duration, ReturnPer
             return double.NaN;
         }
 
-        bool mayAnswer = curves.Model.Extrapolate || curves.Model.Method.Covers(duration, period);
+        bool mayAnswer = curves.Model.MayExtrapolateTo(duration) || curves.Model.Covers(duration, period);
         return mayAnswer ? curves.Evaluate(duration, period) : double.NaN;
     }
 }

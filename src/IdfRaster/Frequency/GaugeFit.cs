@@ -16,6 +16,9 @@ internal sealed record GaugeFit(ScreenedGauge Gauge, Sample Sample, Fit? Fit, In
     /// <summary>Null without a fit, or for an undated record.</summary>
     public RecordTests? Tests { get; init; }
 
+    /// <summary>Null without enough maxima of several days.</summary>
+    public double? TenDayRatio { get; init; }
+
     /// <summary>From the least standard error up. Empty unless <see cref="FitSettings.FitsCandidates"/>.</summary>
     public IReadOnlyList<Fit> Candidates { get; init; } = [];
 

@@ -85,6 +85,7 @@ internal sealed class NetworkFit(FitSettings settings)
         return new GaugeFit(gauge, sample, fit, intervals, ratio)
         {
             Tests = fit is null ? null : RecordTests.Of(gauge),
+            TenDayRatio = fit is null ? null : GaugeTenDayRatio.Of(gauge, settings.MinYears),
             Candidates = fit is not null && settings.FitsCandidates ? Candidates.Of(sample) : [],
         };
     }

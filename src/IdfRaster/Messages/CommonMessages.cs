@@ -5,6 +5,8 @@ internal static class CommonMessages
 {
     public static Message Years(double years) => new($"{years} {years:year|years}", $"{years} {years:año|años}");
 
+    public static Message Days(double days) => new($"{days:# day|# days}", $"{days:# día|# días}");
+
     public static Message Between(double least, double most) => new(
         $"{least:0.###} to {most:0.###}", $"{least:0.###} a {most:0.###}");
 

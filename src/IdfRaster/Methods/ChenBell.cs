@@ -17,9 +17,9 @@ internal sealed class ChenBell(ChenCoefficients coefficients, Series series) : C
     public override IEnumerable<ReturnPeriod> PeriodsUsed(ReturnPeriod period) =>
         [RainLayout.TwoYears, RainLayout.TenYears, RainLayout.HundredYears];
 
-    public override Method Branch(Duration duration, ReturnPeriod period) =>
-        period.Years <= 10 && duration.Minutes <= 120 ? Bell.TwoYear : this;
-
     public override T TenYearHour<T>(LocalRain<T> rain) =>
         Bell.TwoYear.DurationTerm(rain, 60) * Bell.TwoYear.PeriodTerm(rain, RainLayout.TenYears);
+
+    protected override Method BranchWithinADay(Duration duration, ReturnPeriod period) =>
+        period.Years <= 10 && duration.Minutes <= 120 ? Bell.TwoYear : this;
 }

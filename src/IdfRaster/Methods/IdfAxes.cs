@@ -35,6 +35,8 @@ internal sealed class IdfAxes
     /// <summary>From the shortest return period to the longest.</summary>
     public Interval Years => new(Periods[0].Years, Periods[^1].Years);
 
+    public bool PassesADay => Durations[^1].IsBeyondADay;
+
     /// <summary>Every pair, duration by duration.</summary>
     public IReadOnlyList<(Duration Duration, ReturnPeriod Period)> Pairs { get; }
 

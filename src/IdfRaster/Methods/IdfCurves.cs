@@ -96,10 +96,8 @@ public sealed class IdfCurves : IRainCurves
     /// <summary>The depth in mm with no check of the method's range, or NaN where the formula has no positive value.</summary>
     internal double Evaluate(Duration duration, ReturnPeriod period)
     {
-        var formula = Model.Method.Branch(duration, period);
-        var hour = formula.PeriodTerm(Rain, period);
-        var shape = formula.ShapeTerm(Rain, period, hour);
-        return RainOrNaN(formula.Join(formula.DurationTerm(Rain, duration.Minutes), hour, shape, duration.Minutes), hour);
+        var (depth, hour) = Model.Method.Branch(duration, period).Depth(Rain, duration, period);
+        return RainOrNaN(depth, hour);
     }
 
     /// <summary>What a formula gave from this 1-hour depth, or NaN if it is no depth of rain.</summary>
@@ -109,10 +107,17 @@ public sealed class IdfCurves : IRainCurves
         return isRain && (InputQuality & Quality.NoResult) == 0 ? depth.Value : double.NaN;
     }
 
-    internal InputException NoResult(Duration duration, ReturnPeriod period, Message place) => new(
-        InputQuality.HasFlag(Quality.NoResult)
-            ? MethodMessages.ImpossibleRAt(place, Rain.R.Value)
-            : MethodMessages.NoDepthAt(place, Model.Method.Name, duration, period));
+    internal InputException NoResult(Duration duration, ReturnPeriod period, Message place)
+    {
+        if (InputQuality.HasFlag(Quality.NoResult))
+        {
+            return new(MethodMessages.ImpossibleRAt(place, Rain.R.Value));
+        }
+
+        return duration.IsBeyondADay && double.IsNaN(Rain.TenDayRatio.Value)
+            ? new(MethodMessages.NoTenDayRatioAt(place))
+            : new(MethodMessages.NoDepthAt(place, Model.Method.Name, duration, period));
+    }
 
     internal bool HasImplausibleHour(ReturnPeriod period) => Evaluate(Duration.Hour, period) > Consistency.PlausibleHour(period);
 

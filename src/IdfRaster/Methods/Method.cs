@@ -39,14 +39,23 @@ internal abstract class Method
 
     public Message Title => QualityMessages.Title(Name, Credit);
 
-    public bool Covers(Duration duration, ReturnPeriod period) =>
-        Minutes.Contains(duration.Minutes) && Years.Contains(period.Years);
+    private LongRain BeyondADay => field ??= new LongRain(this);
 
     /// <summary>The return periods whose 24-hour depths go into the result for this one.</summary>
     public virtual IEnumerable<ReturnPeriod> PeriodsUsed(ReturnPeriod period) => [period];
 
-    /// <summary>The formula that applies here, for a method that joins several.</summary>
-    public virtual Method Branch(Duration duration, ReturnPeriod period) => this;
+    /// <summary>The formula that applies here.</summary>
+    public Method Branch(Duration duration, ReturnPeriod period) =>
+        duration.IsBeyondADay ? BeyondADay : BranchWithinADay(duration, period);
+
+    /// <summary>One depth of this formula, and its <see cref="PeriodTerm"/>, in mm.</summary>
+    public (T Depth, T PeriodTerm) Depth<T>(LocalRain<T> rain, Duration duration, ReturnPeriod period)
+        where T : struct, IReal<T>
+    {
+        T periodTerm = PeriodTerm(rain, period);
+        T shapeTerm = ShapeTerm(rain, period, periodTerm);
+        return (Join(DurationTerm(rain, duration.Minutes), periodTerm, shapeTerm, duration.Minutes), periodTerm);
+    }
 
     /// <summary>The values that the formula's own symbols take at a place, for showing the working.</summary>
     public virtual IEnumerable<(string Symbol, double Value)> Symbols(LocalRain<Scalar> rain) => [];
@@ -73,4 +82,7 @@ internal abstract class Method
     /// <summary>The depth in mm from its terms.</summary>
     public virtual T Join<T>(T durationTerm, T periodTerm, T shapeTerm, double minutes)
         where T : struct, IReal<T> => durationTerm * periodTerm;
+
+    /// <summary>For a method that joins several formulas.</summary>
+    protected virtual Method BranchWithinADay(Duration duration, ReturnPeriod period) => this;
 }

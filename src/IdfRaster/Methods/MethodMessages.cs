@@ -15,16 +15,26 @@ internal static class MethodMessages
         $"Choose another return period or {Setting.Method}, or add {Setting.Extrapolate}.",
         $"Elija otro periodo de retorno u otro {Setting.Method}, o agregue {Setting.Extrapolate}.");
 
-    public static Message NothingBeyondADay => new(
-        $"No method holds beyond 24 hours. For longer rain, fit the gauges' maxima of several days.",
-        $"Ningún método vale más allá de 24 horas. Para lluvias más largas, ajuste los máximos de varios días de las "
-        + $"estaciones.");
+    public static Message BeyondTenDays(Duration duration) => new(
+        $"A duration of {duration} is beyond the limit of 10 days.", $"Una duración de {duration} pasa del límite de 10 días.");
 
-    public static Message MeaninglessBeyondADay => new(
-        $"Depths beyond 24 hours are meaningless: they follow from R, which says nothing of longer rain, and can be wrong "
-        + $"by half or more. Do not design with them. Fit the gauges' maxima of several days instead.",
-        $"Las láminas de más de 24 horas carecen de sentido: salen de R, que nada dice de lluvias más largas, y pueden errar "
-        + $"por la mitad o más. No diseñe con ellas. Ajuste mejor los máximos de varios días de las estaciones.");
+    public static Message StopsShortOfADay(Duration duration, string method, double minutes) => new(
+        $"Rain of {duration} follows from that of 24 hours, but {method} stops at {minutes} minutes. Choose another "
+        + $"{Setting.Method}.",
+        $"La lluvia de {duration} se obtiene de la de 24 horas, pero {method} solo llega a {minutes} minutos. Elija otro "
+        + $"{Setting.Method}.");
+
+    public static Message NoTenDayRatio(Duration duration) => new(
+        $"These data say nothing of rain beyond 24 hours, such as {duration}. That takes gauges' daily records, or their "
+        + $"annual maxima of 48 hours or more: make a study from those, or give {Setting.TenDayRatio} if you know it.",
+        $"Estos datos no dicen nada de lluvias de más de 24 horas, como la de {duration}. Hacen falta los registros diarios de "
+        + $"las estaciones, o sus máximos anuales de 48 horas o más: haga un estudio con ellos, o dé {Setting.TenDayRatio} si "
+        + $"la conoce.");
+
+    public static Message NoTenDayRatioAt(Message place) => new(
+        $"At {place}, the ratio of 10-day to 24-hour rain has no value, so there is no depth beyond 24 hours.",
+        $"En {place}, la razón entre la lluvia de 10 días y la de 24 horas no tiene valor, así que no hay láminas de más de "
+        + $"24 horas.");
 
     public static Message GumbelLineRunsLow => new(
         $"That line undersizes frequent rain where tails are heavy, as in Mexico: from 10 and 100 years, its 2-year depth "

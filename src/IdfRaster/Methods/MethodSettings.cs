@@ -50,9 +50,19 @@ internal static class MethodSettings
             Label = () => new($"Extrapolate", $"Extrapolar"),
             Offers = () => [("", new($"No", $"No")), ("true", new($"Yes", $"Sí"))],
             Help = () => new(
-                $"Allow durations and return periods outside the method's range. Beyond 24 hours the results mean nothing.",
-                $"Permite duraciones y periodos de retorno fuera del intervalo del método. Más allá de 24 horas los "
-                + $"resultados carecen de sentido."),
+                $"Allow return periods, and durations of up to 24 hours, outside the method's range.",
+                $"Permite periodos de retorno, y duraciones de hasta 24 horas, fuera del intervalo del método."),
+        };
+
+        public static Setting<string?> TenDayRatio => new("ten-day-ratio", Values.Text("VALUE|FILE", Takes.Number | Takes.Layer))
+        {
+            Group = HelpGroup.Method,
+            Label = () => new($"Ten-day ratio", $"Razón de diez días"),
+            Help = () => new(
+                $"For durations of 1 to 10 days: the ratio of 10-day to 24-hour rain, as a number or a raster. Default: from the "
+                + $"gauges' daily records.",
+                $"Para duraciones de 1 a 10 días: la lluvia de 10 días entre la de 24 horas, como número o ráster. Por omisión: "
+                + $"de los registros diarios de las estaciones."),
         };
     }
 }

@@ -8,7 +8,6 @@ internal sealed record RainModel(Method Method, RainLayout Layout, bool Extrapol
 {
     private const string DurationOutside = "duration-outside";
     private const string PeriodOutside = "period-outside";
-    private const string BeyondADay = "beyond-24-hours";
     private const string ScaledByBell = "single-return-period";
     private const string Extended = "p24-extrapolated";
     private const string ExtendedTooLow = "gumbel-line-runs-low";
@@ -22,6 +21,11 @@ internal sealed record RainModel(Method Method, RainLayout Layout, bool Extrapol
     public static IReadOnlyList<Duration> UsualDurations { get; } = [.. DefaultMinutes.Select(Duration.FromMinutes)];
 
     public static IReadOnlyList<ReturnPeriod> DefaultPeriods { get; } = [.. DefaultYears.Select(ReturnPeriod.FromYears)];
+
+    /// <summary>The method's durations, and those of up to ten days where it can go on from 24 hours.</summary>
+    public Interval Minutes => ReachesADay && Layout.HasTenDayRatio
+        ? new(Method.Minutes.Least, TenDayRatio.Longest.Minutes)
+        : Method.Minutes;
 
     /// <summary>The usual durations, cut to the method's range.</summary>
     public IReadOnlyList<Duration> DefaultDurations =>
@@ -38,6 +42,8 @@ internal sealed record RainModel(Method Method, RainLayout Layout, bool Extrapol
 
     private Interval GivenYears => new(Layout.Daily.Periods[0].Years, Layout.Daily.Periods[^1].Years);
 
+    private bool ReachesADay => Method.Minutes.Contains(Duration.Day.Minutes);
+
     /// <summary>Whether some of the 1-hour depths that were given do not come back in the results.</summary>
     private bool IgnoresHourlyDepths
     {
@@ -51,13 +57,18 @@ internal sealed record RainModel(Method Method, RainLayout Layout, bool Extrapol
     /// <summary>Whether a run has warned that it took 24-hour depths beyond the return periods that were given.</summary>
     public static bool HasExtendedDepths(WarningLog warnings) => warnings.Has(Extended) || warnings.Has(ScaledByBell);
 
+    public bool Covers(Duration duration, ReturnPeriod period) =>
+        Minutes.Contains(duration.Minutes) && Method.Years.Contains(period.Years);
+
+    /// <summary>R says nothing of rain beyond a day, so no formula is extrapolated there.</summary>
+    public bool MayExtrapolateTo(Duration duration) => Extrapolate && (!duration.IsBeyondADay || Minutes.Contains(duration.Minutes));
+
     /// <summary>The table to work out, with the defaults for what was left out.</summary>
     /// <exception cref="InputException">It leaves the method's range, and extrapolation was not asked for.</exception>
     public IdfAxes Axes(IEnumerable<Duration>? durations, IEnumerable<ReturnPeriod>? periods, WarningLog warnings)
     {
         var axes = new IdfAxes(durations ?? DefaultDurations, periods ?? DefaultPeriods);
         CheckDurations(axes.Durations, warnings);
-        WarnBeyondADay(axes.Durations.Count(duration => duration.IsBeyondADay), warnings);
         CheckPeriods(axes.Periods, warnings);
         WarnOfDerivedDepths(axes.Periods, warnings);
         WarnOfHourlyDepths(warnings);
@@ -71,14 +82,9 @@ internal sealed record RainModel(Method Method, RainLayout Layout, bool Extrapol
     /// <exception cref="InputException">It leaves the method's range, and extrapolation was not asked for.</exception>
     public void Check(Duration duration, ReturnPeriod period, WarningLog warnings)
     {
-        if (!Method.Minutes.Contains(duration.Minutes) && (!Extrapolate || !warnings.Has(DurationOutside)))
+        if (!Minutes.Contains(duration.Minutes) && (!MayExtrapolateTo(duration) || !warnings.Has(DurationOutside)))
         {
             CheckDurations([duration], warnings);
-        }
-
-        if (duration.IsBeyondADay && !warnings.Has(BeyondADay))
-        {
-            WarnBeyondADay(1, warnings);
         }
 
         if (!Method.Years.Contains(period.Years) && (!Extrapolate || !warnings.Has(PeriodOutside)))
@@ -97,26 +103,35 @@ internal sealed record RainModel(Method Method, RainLayout Layout, bool Extrapol
         }
     }
 
-    private static void WarnBeyondADay(int durations, WarningLog warnings) =>
-        warnings.Add(BeyondADay, MethodMessages.MeaninglessBeyondADay, durations);
-
     /// <summary>The return periods whose 24-hour depths go into the result for this one, through R or the method.</summary>
     private IEnumerable<ReturnPeriod> PeriodsUsed(ReturnPeriod period) =>
         Layout.EstimatesRFromRain ? Method.PeriodsUsed(period).Append(RainLayout.TenYears) : Method.PeriodsUsed(period);
 
     private void CheckDurations(IReadOnlyList<Duration> durations, WarningLog warnings)
     {
-        double[] outside =
-            [.. durations.Select(duration => duration.Minutes).Where(minutes => !Method.Minutes.Contains(minutes))];
-        if (outside.Length == 0)
+        Duration[] outside = [.. durations.Where(duration => !Minutes.Contains(duration.Minutes))];
+        if (outside is [.., { IsBeyondADay: true } longest])
         {
-            return;
+            throw new InputException(WhyTooLong(longest));
         }
 
-        var fact = MethodMessages.DurationOutsideRange(outside, Method.Name, Method.Minutes);
-        bool passesADay = durations.Any(duration => duration.IsBeyondADay);
-        var remedy = passesADay ? MethodMessages.NothingBeyondADay : MethodMessages.ChooseAnotherDuration;
-        RefuseOrWarn(DurationOutside, fact, remedy, outside.Length, warnings);
+        if (outside.Length > 0)
+        {
+            var fact = MethodMessages.DurationOutsideRange(outside.Select(one => one.Minutes), Method.Name, Method.Minutes);
+            RefuseOrWarn(DurationOutside, fact, MethodMessages.ChooseAnotherDuration, outside.Length, warnings);
+        }
+    }
+
+    private Message WhyTooLong(Duration duration)
+    {
+        if (!TenDayRatio.Covers(duration))
+        {
+            return MethodMessages.BeyondTenDays(duration);
+        }
+
+        return Layout.HasTenDayRatio
+            ? MethodMessages.StopsShortOfADay(duration, Method.Name, Method.Minutes.Most)
+            : MethodMessages.NoTenDayRatio(duration);
     }
 
     private void CheckPeriods(IReadOnlyList<ReturnPeriod> periods, WarningLog warnings)

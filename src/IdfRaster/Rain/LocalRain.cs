@@ -24,6 +24,9 @@ internal sealed class LocalRain<T>(RainLayout layout, PeriodLine line)
     /// <summary>The R that the 10-year 24-hour depth suggests. A climate factor changes the rain, not its kind.</summary>
     public T RFromRain => Convectivity.FromRain(P24(RainLayout.TenYears) / layout.ClimateFactor);
 
+    /// <summary>L, or NaN where it is not known.</summary>
+    public T TenDayRatio => layout.HasTenDayRatio ? inputs[^1] : double.NaN;
+
     /// <summary>Chen's x: the 100-year depth over the 10-year depth.</summary>
     public T Growth => layout.HasHourlyGrowth
         ? GivenP60(RainLayout.HundredYears) / GivenP60(RainLayout.TenYears)
@@ -40,12 +43,13 @@ internal sealed class LocalRain<T>(RainLayout layout, PeriodLine line)
     {
         values.CopyTo(inputs);
         HasShared = false;
+        int firstOfR = layout.Daily.Count;
         R = layout.Source switch
         {
-            ConvectivitySource.Given => inputs[^1],
-            ConvectivitySource.Elevation => Convectivity.FromElevation(inputs[^1]),
+            ConvectivitySource.Given => inputs[firstOfR],
+            ConvectivitySource.Elevation => Convectivity.FromElevation(inputs[firstOfR]),
             ConvectivitySource.Rain => RFromRain,
-            ConvectivitySource.RainInRange => T.Min(T.Max(RFromRain, inputs[^2]), inputs[^1]),
+            ConvectivitySource.RainInRange => T.Min(T.Max(RFromRain, inputs[firstOfR]), inputs[firstOfR + 1]),
             _ => GivenP60(layout.RatioPeriod) / P24(layout.RatioPeriod),
         };
     }

@@ -2,7 +2,7 @@ namespace IdfRaster.Rain;
 
 /// <summary>
 /// What each of a place's input values means. They come in this order: the 24-hour depths by rising return period,
-/// then R, the two ends of its range, the elevation, the 1-hour depths, or nothing.
+/// then R, the two ends of its range, the elevation, the 1-hour depths, or nothing; and last any ten-day ratio.
 /// </summary>
 internal sealed record RainLayout(GivenPeriods Daily, ConvectivitySource Source, GivenPeriods Hourly)
 {
@@ -15,7 +15,13 @@ internal sealed record RainLayout(GivenPeriods Daily, ConvectivitySource Source,
     /// <summary>The climate factor that the depths hold.</summary>
     public double ClimateFactor { get; init; } = 1;
 
-    public int InputCount => Daily.Count + Source switch
+    /// <summary>Whether it has the <see cref="TenDayRatio"/>, which rain of more than a day needs.</summary>
+    public bool HasTenDayRatio { get; init; }
+
+    public int InputCount => InputsWithinADay + (HasTenDayRatio ? 1 : 0);
+
+    /// <summary>How many of the inputs rain of up to 24 hours needs.</summary>
+    public int InputsWithinADay => Daily.Count + Source switch
     {
         ConvectivitySource.Rain => 0,
         ConvectivitySource.RainInRange => 2,

@@ -135,9 +135,10 @@ internal static class CommonSettings
         {
             Label = () => new($"Durations", $"Duraciones"),
             Help = () => new(
-                $"Such as 5,30min,1h. Default: 5,10,15,30,60,120,360,720,1440, cut to the method's range.",
-                $"Las duraciones, como 5,30min,1h. Por omisión: 5,10,15,30,60,120,360,720,1440, dentro del intervalo del "
-                + $"método."),
+                $"Such as 5,30min,1h,3d. Default: 5,10,15,30,60,120,360,720,1440, cut to the method's range. Up to 10 days, "
+                + $"from gauges' daily records.",
+                $"Las duraciones, como 5,30min,1h,3d. Por omisión: 5,10,15,30,60,120,360,720,1440, dentro del intervalo del "
+                + $"método. Hasta 10 días, con los registros diarios de las estaciones."),
         };
 
         public static Setting<IReadOnlyList<ReturnPeriod>?> ReturnPeriods => new(

@@ -1,4 +1,5 @@
 using IdfRaster.Methods;
+using IdfRaster.Rain;
 
 namespace IdfRaster.Uncertainty;
 
@@ -13,11 +14,14 @@ internal sealed class BoundsPlan
     public BoundsPlan(RainModel model, IdfAxes axes, ErrorLayout errors)
     {
         Errors = errors;
-        Terms = new TermPlan(model, axes.With(model.DefaultDurations, RainModel.DefaultPeriods));
+        var longer = axes.PassesADay ? TenDayRatio.UsualDurations : [];
+        Terms = new TermPlan(model, axes.With([.. model.DefaultDurations, .. longer], RainModel.DefaultPeriods));
         var indices = Terms.Axes.Pairs.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
         Asked = [.. axes.Pairs.Select(pair => indices[pair])];
         Steps = [.. Terms.Axes.Steps()];
-        OfMethod = [.. Terms.Axes.Durations.Select(duration => MethodErrors.At(model.Method, duration))];
+        OfMethod = [.. Terms.Axes.Pairs.Select(pair => double.Hypot(
+            MethodErrors.At(model.Method, pair.Duration),
+            LongRainErrors.At(pair.Duration, pair.Period, errors.TenDayRatio)))];
     }
 
     public ErrorLayout Errors { get; }
@@ -34,6 +38,6 @@ internal sealed class BoundsPlan
     /// <inheritdoc cref="IdfAxes.Steps"/>
     public (int Lower, int Higher)[] Steps { get; }
 
-    /// <summary>The method's own error at each duration of the <see cref="Terms"/>.</summary>
+    /// <summary>The method's own error at each pair of the <see cref="Terms"/>. Beyond a day, it holds that of L too.</summary>
     public double[] OfMethod { get; }
 }

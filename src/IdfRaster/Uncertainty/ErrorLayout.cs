@@ -47,6 +47,9 @@ internal sealed record ErrorLayout
     /// <summary>For <see cref="DoubtInR.Range"/>: the index of the lower end, which the upper one follows.</summary>
     public int RangeOfR { get; init; }
 
+    /// <summary>The standard error of the ten-day ratio, as a share of it.</summary>
+    public double TenDayRatio { get; init; } = LongRainErrors.AssumedOfRatio;
+
     /// <summary>
     /// Between the errors of R and of the 24-hour depths. It is negative when both come from the same gauges, since a day that
     /// is too high makes R too low.

@@ -39,12 +39,12 @@ internal sealed class LocalBounds<T>
         for (int period = 0; period < periods.Count; period++)
         {
             var (sampling, interpolation) = Errors.OfDay(periods[period]);
-            for (int duration = 0; duration < plan.OfMethod.Length; duration++)
+            for (int duration = 0; duration < plan.Terms.Axes.Durations.Count; duration++)
             {
                 int pair = (duration * periods.Count) + period;
                 T toDay = Size(sensitivities.ToDay(pair));
                 T toR = Size(sensitivities.ToR(pair));
-                parts[pair] = new ErrorParts<T>(toDay * sampling, toDay * interpolation, toR * ofR, plan.OfMethod[duration]);
+                parts[pair] = new ErrorParts<T>(toDay * sampling, toDay * interpolation, toR * ofR, plan.OfMethod[pair]);
                 T factor = T.Exp(BoundsPlan.Deviate * parts[pair].Total(plan.Errors.Correlation));
                 low[pair] = Depths[pair] / factor;
                 high[pair] = Depths[pair] * factor;

@@ -30,7 +30,7 @@ internal sealed class Sensitivities<T>
     public Sensitivities(TermPlan plan)
     {
         model = plan.Model;
-        var withMovedR = HasHours ? model.Layout : RainLayout.WithGivenR(model.Layout.Daily.Periods);
+        var withMovedR = HasHours ? model.Layout : model.Layout with { Source = ConvectivitySource.Given };
         Estimate = new LocalDepths<T>(plan, model.Layout);
         wetter = new LocalDepths<T>(plan, model.Layout);
         lowerR = new LocalDepths<T>(plan, withMovedR);
@@ -47,9 +47,10 @@ internal sealed class Sensitivities<T>
     {
         Estimate.Load(inputs);
         double stepOfOthers = model.Layout.Source == ConvectivitySource.RainInRange ? StepOfRange : 1;
-        for (int input = 0; input < inputs.Length; input++)
+        inputs.CopyTo(moved);
+        for (int input = 0; input < model.Layout.InputsWithinADay; input++)
         {
-            moved[input] = inputs[input] * (input < model.Layout.Daily.Count ? Step : stepOfOthers);
+            moved[input] *= input < model.Layout.Daily.Count ? Step : stepOfOthers;
         }
 
         wetter.Load(moved.AsSpan(0, inputs.Length));
@@ -73,14 +74,14 @@ internal sealed class Sensitivities<T>
 
     private void LoadWithR(LocalDepths<T> depths, ReadOnlySpan<T> inputs, T r)
     {
-        int days = model.Layout.Daily.Count;
-        int count = depths.Rain.Layout.InputCount;
-        inputs[..days].CopyTo(moved);
-        for (int input = days; input < count; input++)
+        var layout = depths.Rain.Layout;
+        inputs[..layout.Daily.Count].CopyTo(moved);
+        for (int input = layout.Daily.Count; input < layout.InputsWithinADay; input++)
         {
             moved[input] = HasHours ? inputs[input] * r / Estimate.Rain.R : r;
         }
 
-        depths.Load(moved.AsSpan(0, count));
+        inputs[model.Layout.InputsWithinADay..].CopyTo(moved.AsSpan(layout.InputsWithinADay));
+        depths.Load(moved.AsSpan(0, layout.InputCount));
     }
 }

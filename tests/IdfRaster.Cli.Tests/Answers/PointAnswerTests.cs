@@ -106,7 +106,7 @@ public sealed partial class PointAnswerTests : IDisposable
 
     [Theory]
     [InlineData("--durations 60 --return-periods 10")]
-    [InlineData("--durations 1,2880 --extrapolate")]
+    [InlineData("--durations 1,2880 --extrapolate --ten-day-ratio 2")]
     public void Odd_tables_can_be_drawn(string options)
     {
         Ask($"{Puebla} {options} --plot", folder["a.png"]).Succeeds();

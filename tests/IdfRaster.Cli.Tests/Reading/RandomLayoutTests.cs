@@ -39,7 +39,7 @@ public sealed class RandomLayoutTests : IDisposable
     {
         var table = StationTable.Read(path, Opener);
         return table.Gauges.SelectMany(gauge => Placed(gauge.Key, gauge.Position).Concat(
-            table.Quantities.Zip(gauge.Values, (period, depth) => ($"{Keys.Fold(gauge.Key)} T{period?.Years}", depth))));
+            table.Quantities.Zip(gauge.Values, (quantity, depth) => ($"{Keys.Fold(gauge.Key)} {quantity.Label}", depth))));
     });
 
     [Fact]

@@ -45,16 +45,13 @@ public class CautionTests
     [Theory]
     [InlineData("chen-anchored")]
     [InlineData("bell")]
-    public void Beyond_a_day_extrapolation_is_not_advised_and_is_warned_of(string method)
+    public void No_formula_is_extrapolated_beyond_a_day(string method)
     {
-        string refusal = Assert.Throws<InputException>(() => new Place(method).Depth(1441, 10)).Message;
-        Assert.Contains("No method holds beyond 24 hours", refusal);
-        Assert.DoesNotContain("extrapolate", refusal, StringComparison.OrdinalIgnoreCase);
-
         var forced = new Place(method) { Extrapolate = true };
+        forced.Depth(1, 10);
         forced.Depth(1440, 10);
-        Assert.DoesNotContain(forced.Warnings.All, warning => warning.Code == "beyond-24-hours");
-        forced.Depth(2880, 10);
-        Assert.Contains(forced.Warnings.All, warning => warning.Code == "beyond-24-hours");
+        string refusal = Assert.Throws<InputException>(() => forced.Depth(1441, 10)).Message;
+        Assert.Contains("daily records", refusal);
+        Assert.DoesNotContain("extrapolate", refusal, StringComparison.OrdinalIgnoreCase);
     }
 }

@@ -22,14 +22,16 @@ internal sealed record Place(string Method = "chen-anchored", double R = 0.4)
 
     public bool Extrapolate { get; init; }
 
+    public double? TenDayRatio { get; init; }
+
     public WarningLog Warnings { get; } = new();
 
     public RainModel Model => new(
         MethodCatalogue.Create(Method, Coefficients, Series, Warnings),
-        new RainLayout(Periods(P24), Source, Periods(P1)),
+        new RainLayout(Periods(P24), Source, Periods(P1)) { HasTenDayRatio = TenDayRatio is not null },
         Extrapolate);
 
-    public double[] Inputs => [.. P24.Select(day => day.Depth), .. InputsOfR];
+    public double[] Inputs => [.. P24.Select(day => day.Depth), .. InputsOfR, .. new[] { TenDayRatio }.OfType<double>()];
 
     public IdfCurves Curves => new(Model, Inputs, Quality.Good, Warnings);
 

@@ -25,9 +25,8 @@ public class RepeatedCallTests
         // Only the method's short list of return periods is made. One message, or one pair of axes, takes several times this.
         Assert.InRange(bytesPerCall, 0, 160);
         Assert.Equal(said, curves.Warnings);
-        Assert.InRange(said.Count, 3, 5);
+        Assert.InRange(said.Count, 2, 4);
         Assert.Single(said, warning => warning.Code == "implausible-hour");
-        Assert.Single(said, warning => warning.Code == "beyond-24-hours");
     }
 
     [Fact]
@@ -54,8 +53,8 @@ public class RepeatedCallTests
         var bell = new Place("bell") { Extrapolate = true };
         bell.Depth(180, 10);
         bell.Depth(240, 500);
-        bell.Depth(2880, 1000);
-        Assert.Equal(["extrapolated", "extrapolated", "beyond-24-hours"], bell.Warnings.All.Select(warning => warning.Code));
+        bell.Depth(1440, 1000);
+        Assert.Equal(["extrapolated", "extrapolated"], bell.Warnings.All.Select(warning => warning.Code));
     }
 
     [Fact]
@@ -69,12 +68,12 @@ public class RepeatedCallTests
         }
     }
 
-    /// <summary>Distinct durations from 5 minutes to over a day, with return periods from 5 to 505 years.</summary>
+    /// <summary>Distinct durations from 5 minutes to under a day, with return periods from 5 to 505 years.</summary>
     private static void Sweep(IdfCurves curves, double offset)
     {
         for (int call = 0; call < Calls; call++)
         {
-            curves.Depth(Duration.FromMinutes(5 + (0.3 * call) + offset), ReturnPeriod.FromYears(5 + (0.1 * call) + offset));
+            curves.Depth(Duration.FromMinutes(5 + (0.25 * call) + offset), ReturnPeriod.FromYears(5 + (0.1 * call) + offset));
         }
     }
 }

@@ -125,6 +125,10 @@ internal static class ComparisonMessages
     public static Message LeftOutBeyondADay => new(
         $"They are left out. No method holds beyond 24 hours.", $"Se omiten. Ningún método vale más allá de 24 horas.");
 
+    public static Message ExtrapolatedUpToADay => new(
+        $"The formula was extrapolated, but those beyond 24 hours are left out.",
+        $"La fórmula se extrapoló, pero se omiten los de más de 24 horas.");
+
     public static Message DesignRain => new($"a design rain", $"una lluvia de diseño");
 
     public static Message NameTheColumn(Setting setting) => new(

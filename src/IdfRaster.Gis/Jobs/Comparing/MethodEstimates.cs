@@ -39,7 +39,7 @@ internal static class MethodEstimates
         }
 
         var curves = SiteReader.CurvesOrNull(
-            rainfall, [.. sites.Select(site => new Site(site.Name, site.Position))], cancellation);
+            rainfall, [.. sites.Select(site => new Site(site.Name, site.Position))], null, cancellation);
         foreach (var field in rainfall.Fields)
         {
             field.Report(rainfall.Warnings, PlaceKind.Site);
@@ -70,6 +70,7 @@ internal static class MethodEstimates
         var estimators = new List<DepthEstimator>();
         var exceeded = new List<Message>();
         bool extrapolates = false;
+        bool passesADay = false;
         foreach (var method in methods)
         {
             var curves = curvesOf(method);
@@ -78,7 +79,9 @@ internal static class MethodEstimates
             tally.Add([.. curves.OfType<IdfCurves>().Select(ofSite => ofSite.InputQuality)]);
             tally.Report(warnings, method, PlaceKind.Site);
             WarnOfDerivedDepths(model, counts.Keys.Select(pair => pair.Period), warnings);
-            int outside = counts.Keys.Where(pair => !method.Covers(pair.Duration, pair.Period)).Sum(pair => counts[pair]);
+            var uncovered = counts.Keys.Where(pair => !model.Covers(pair.Duration, pair.Period)).ToList();
+            passesADay |= uncovered.Exists(pair => pair.Duration.IsBeyondADay && !model.MayExtrapolateTo(pair.Duration));
+            int outside = uncovered.Sum(pair => counts[pair]);
             if (outside > 0)
             {
                 exceeded.Add(ComparisonMessages.ValuesOfMethod(method.Name, outside));
@@ -88,24 +91,21 @@ internal static class MethodEstimates
             estimators.Add(DepthEstimator.Of(method.Name, curves));
         }
 
-        WarnOfRanges(exceeded, extrapolates, passesADay: counts.Keys.Any(pair => pair.Duration.IsBeyondADay), warnings);
+        WarnOfRanges(exceeded, extrapolates, passesADay, warnings);
         return estimators;
     }
 
     private static void WarnOfRanges(List<Message> exceeded, bool extrapolates, bool passesADay, WarningLog warnings)
     {
-        if (!extrapolates)
+        var outcome = (extrapolates, passesADay) switch
         {
-            var outcome = passesADay ? ComparisonMessages.LeftOutBeyondADay : ComparisonMessages.LeftOutUnlessExtrapolated;
-            warnings.Add("outside-range", ComparisonMessages.OutsideRange(exceeded, outcome), exceeded.Count);
-            return;
-        }
-
-        warnings.Add("extrapolated", ComparisonMessages.OutsideRange(exceeded, MethodMessages.WasExtrapolated), exceeded.Count);
-        if (passesADay)
-        {
-            warnings.Add("beyond-24-hours", MethodMessages.MeaninglessBeyondADay);
-        }
+            (false, false) => ComparisonMessages.LeftOutUnlessExtrapolated,
+            (false, true) => ComparisonMessages.LeftOutBeyondADay,
+            (true, false) => MethodMessages.WasExtrapolated,
+            (true, true) => ComparisonMessages.ExtrapolatedUpToADay,
+        };
+        string code = extrapolates ? "extrapolated" : "outside-range";
+        warnings.Add(code, ComparisonMessages.OutsideRange(exceeded, outcome), exceeded.Count);
     }
 
     private static void WarnOfDerivedDepths(RainModel model, IEnumerable<ReturnPeriod> observed, WarningLog warnings)

@@ -22,12 +22,12 @@ internal sealed class GaugeChecks(StationTable table, IReadOnlyList<GaugeGroup> 
 
     /// <summary>The return period nearest 10 years, which Chen's formula rests on, or R where there is none.</summary>
     private int MainQuantity =>
-        table.Quantities.Index().MinBy(quantity => Math.Abs(Math.Log((quantity.Item?.Years ?? 1e9) / 10))).Index;
+        table.Quantities.Index().MinBy(quantity => Math.Abs(Math.Log((quantity.Item.Period?.Years ?? 1e9) / 10))).Index;
 
     /// <summary>The record with a quantity's errors filled in.</summary>
     public GaugesRecord AddErrors(GaugesRecord record, int quantity)
     {
-        var period = table.Quantities[quantity];
+        var period = table.Quantities[quantity].Period;
         if (period is not null && table.SamplingError(period.Value) is { } sampling)
         {
             record = record with { SamplingErrorPercent = Math.Round(100 * sampling, 3) };
@@ -41,7 +41,7 @@ internal sealed class GaugeChecks(StationTable table, IReadOnlyList<GaugeGroup> 
 
         int withinInterval = checks.Count(check => check.Disagreement <= 1.96 * check.RelativeError);
         bool hasErrors = checks[0].RelativeError > 0;
-        bool isRBesideDepths = period is null && quantity != MainQuantity;
+        bool isRBesideDepths = table.Quantities[quantity] == GaugeQuantity.R && quantity != MainQuantity;
         var all = ErrorsOf(checks);
         return record with
         {
@@ -58,15 +58,15 @@ internal sealed class GaugeChecks(StationTable table, IReadOnlyList<GaugeGroup> 
     /// <summary>Warns of too few gauges, and of doubtful ones.</summary>
     public void Report(WarningLog warnings)
     {
-        string Name(int quantity) => table.Quantities[quantity]?.Label ?? "R";
+        string Name(int quantity) => table.Quantities[quantity] == GaugeQuantity.R ? "R" : table.Quantities[quantity].Label;
         foreach (var group in groups)
         {
             GaugeWarnings.CheckFit(group, group.Quantities.Select(Name), warnings);
         }
 
-        foreach (var (quantity, period) in table.Quantities.Index())
+        foreach (var (quantity, kind) in table.Quantities.Index())
         {
-            if (quantity == MainQuantity || period is null)
+            if (quantity == MainQuantity || !kind.IsDepth)
             {
                 GaugeWarnings.CheckAgreement(byQuantity[quantity], Name(quantity), warnings);
             }
@@ -76,14 +76,14 @@ internal sealed class GaugeChecks(StationTable table, IReadOnlyList<GaugeGroup> 
     public void Write(string path)
     {
         var result = new ResultTable("station", "lat", "lon", "grid", "observed", "estimated", "error_percent", "standard_error");
-        foreach (var (quantity, period) in table.Quantities.Index())
+        foreach (var (quantity, kind) in table.Quantities.Index())
         {
-            int decimals = period is null ? 4 : 2;
+            int decimals = kind.IsDepth ? 2 : 4;
             foreach (var check in WorstFirst(quantity))
             {
                 var position = check.Gauge.Position;
                 result.Add(
-                    check.Gauge.Key, Math.Round(position.Latitude, 6), Math.Round(position.Longitude, 6), period?.Label ?? "r",
+                    check.Gauge.Key, Math.Round(position.Latitude, 6), Math.Round(position.Longitude, 6), kind.Label,
                     Math.Round(check.Observed, decimals), Math.Round(check.Estimated, decimals),
                     Math.Round(check.ErrorPercent, 2) + 0.0, Math.Round(check.Estimated * check.RelativeError, decimals));
             }

@@ -23,7 +23,7 @@ internal static class GaugeGridding
         CheckMethod(request);
         var warnings = context.Warnings;
         var table = request.Stations ?? ReadTable(path, request, context);
-        request.TableHasR(table.Quantities.Contains(null));
+        request.TableHas(table.Quantities);
         var opener = LayerOpener.Of(request.Choices, warnings);
         using var covariate = request.Covariate is null ? null : opener.OpenRaster(request.Covariate, Setting.Covariate);
         var grids = new GaugeGrids(table, request, covariate, warnings, context.Cancellation);
@@ -41,7 +41,7 @@ internal static class GaugeGridding
         context.Opened(new OpenedInputs(files));
         using var folder = GridFolder.Replace(request, files, context.Warnings);
         folder.AddMask(target);
-        var behindDepths = grids.Groups.Where(group => table.Quantities[group.Quantities[0]] is not null)
+        var behindDepths = grids.Groups.Where(group => table.Quantities[group.Quantities[0]].IsDepth)
             .SelectMany(group => group.Gauges).ToHashSet();
         ListedGauge[] listed = [.. table.Gauges.Where(behindDepths.Contains).Select(gauge => gauge.Listed)];
         if (listed.Length > 0)
@@ -49,9 +49,10 @@ internal static class GaugeGridding
             folder.AddGauges(listed);
         }
 
-        if (table.Quantities[^1] is null)
+        if (table.ValuesOf(GaugeQuantity.R) is [_, ..] recorders)
         {
-            folder.AddRecorders(grids.Groups[^1].Gauges.Select(gauge => (gauge, gauge.Values[^1])));
+            var gridded = grids.Groups.SelectMany(group => group.Gauges).ToHashSet();
+            folder.AddRecorders(recorders.Where(recorder => gridded.Contains(recorder.Gauge)));
         }
 
         var checks = new GaugeChecks(table, grids.Groups, target.Mask);
@@ -84,7 +85,7 @@ internal static class GaugeGridding
         double factor = request.Factor();
         var table = StationTable.Read(path, tables, request.Get(Setting.Field), request.ReturnPeriod, factor);
         tables.CheckChoices();
-        foreach (var (quantity, _) in table.Quantities.Index().Where(quantity => quantity.Item is not null))
+        foreach (var (quantity, _) in table.Quantities.Index().Where(quantity => quantity.Item.IsDepth))
         {
             double[] depths =
                 [.. table.Gauges.Where(gauge => gauge.Has(quantity)).Select(gauge => gauge.Values[quantity] / factor).Order()];
@@ -112,20 +113,21 @@ internal static class GaugeGridding
         }
     }
 
-    /// <summary>Each quantity's grid, and that of its standard error where the method gives one.</summary>
+    /// <summary>Each quantity's grid, and that of its standard error where the method gives one. L's error is one figure.</summary>
     private static List<GridLayer> Layers(
         StationTable table, GaugeGrids grids, GaugeChecks checks, GridRequest request, ManifestInput[] inputs)
     {
         string tableName = Path.GetFileName(request.Sources[0].Path);
         var layers = new List<GridLayer>();
-        foreach (var (quantity, period) in table.Quantities.Index())
+        foreach (var (quantity, kind) in table.Quantities.Index())
         {
             var group = grids.Groups.First(candidate => candidate.Quantities.Contains(quantity));
-            var factors = period is null ? new Interval(1, 1) : table.DailyFactors;
+            var factors = kind.IsDepth ? table.DailyFactors : new Interval(1, 1);
             bool hasBackground = group.Surface is BackgroundSurface;
             string method = Names.Of(request.Method ?? GridMethod.Kriging);
-            var surface = new SurfaceRecord(period?.Years, method, factors.Most, grids.Reach)
+            var surface = new SurfaceRecord(kind.Period?.Years, method, factors.Most, grids.Reach)
             {
+                IsTenDayRatio = kind == GaugeQuantity.TenDayRatio,
                 LeastDailyFactor = factors.Single is null ? factors.Least : null,
                 Background = hasBackground ? Mexico.Name : null,
                 Inputs = inputs,
@@ -134,7 +136,7 @@ internal static class GaugeGridding
                 Gauges = checks.AddErrors(Describe(group, quantity, grids, request), quantity),
             };
             layers.Add(new GridLayer(surface, quantity));
-            if (group.Surface.HasErrors)
+            if (group.Surface.HasErrors && !surface.IsTenDayRatio)
             {
                 layers.Add(new GridLayer(surface, table.Quantities.Count + quantity, GridLayerKind.StandardError));
             }

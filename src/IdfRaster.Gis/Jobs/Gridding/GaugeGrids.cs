@@ -53,7 +53,7 @@ internal sealed class GaugeGrids
             }
 
             var network = NetworkOf(gauges, quantities, gauge => reliefs[gauge]);
-            groups.Add(Surfaces.Through(network, quantities, gauges, areDepths: !IsR(quantities[0])));
+            groups.Add(Surfaces.Through(network, quantities, gauges, areDepths: table.Quantities[quantities[0]].IsDepth));
         }
 
         Groups = groups;
@@ -89,12 +89,12 @@ internal sealed class GaugeGrids
             {
                 float[] values = planes[quantity];
                 float[] errors = planes[table.Quantities.Count + quantity];
-                double most = IsR(quantity) ? Convectivity.Possible.Most : double.MaxValue;
+                var possible = table.Quantities[quantity].Possible;
                 // However well the gauges agree, far from them Mexico's rain is known no better than the bundled region knows it.
-                double leastFar = table.Quantities[quantity] is { } period ? background?.ErrorAt(period) ?? 0 : 0;
+                double leastFar = table.Quantities[quantity].Period is { } period ? background?.ErrorAt(period) ?? 0 : 0;
                 for (int spot = 0; spot < cells.Length; spot++)
                 {
-                    double value = Math.Min(estimates.Value(own, spot), most);
+                    double value = Math.Clamp(estimates.Value(own, spot), possible.Least, possible.Most);
                     values[cells[spot]] = (float)value;
                     errors[cells[spot]] = group.Surface.HasErrors
                         ? (float)(value * Math.Max(estimates.RelativeError(own, spot), remoteness[spot] * leastFar))
@@ -127,14 +127,12 @@ internal sealed class GaugeGrids
             Array.ConvertAll(quantities, quantity => gauge.Values[quantity]),
             gauge.Years))]);
 
-    private bool IsR(int quantity) => table.Quantities[quantity] is null;
-
-    /// <summary>The quantities, in sets that the same gauges have. R is always by itself.</summary>
+    /// <summary>The quantities, in sets that the same gauges have. A ratio is always by itself.</summary>
     private IEnumerable<int[]> SharingGauges(Gauge[] gauges)
     {
         string WhoHas(int quantity) => string.Concat(gauges.Select(gauge => gauge.Has(quantity) ? '1' : '0'));
         return Enumerable.Range(0, table.Quantities.Count)
-            .GroupBy(quantity => (IsR(quantity), WhoHas(quantity)))
+            .GroupBy(quantity => table.Quantities[quantity].IsDepth ? WhoHas(quantity) : table.Quantities[quantity].Label)
             .Select(same => same.ToArray());
     }
 
@@ -213,7 +211,7 @@ internal sealed class GaugeGrids
     /// </summary>
     private void KeepRising(float[][] planes, int count)
     {
-        int periods = table.Quantities.Count(period => period is not null);
+        int periods = table.Quantities.Count(quantity => quantity.IsDepth);
         int changed = 0;
         for (int cell = 0; cell < count; cell++)
         {

@@ -23,6 +23,7 @@ internal sealed record GridLayer(SurfaceRecord Surface, int Plane, GridLayerKind
     {
         GridLayerKind.StandardError => ErrorQuantity,
         GridLayerKind.FarFromLines => "far_from_lines",
+        _ when Surface.IsTenDayRatio => Surface.Label,
         _ => Surface.Period is null ? "convectivity" : "depth",
     };
 
@@ -48,7 +49,8 @@ internal sealed record GridLayer(SurfaceRecord Surface, int Plane, GridLayerKind
     {
         get
         {
-            string values = Surface.Period is { } period ? $"24-hour depth, {period}" : "Convectivity factor R";
+            string ratio = Surface.IsTenDayRatio ? "Ten-day ratio L: 10-day depth over 24-hour depth" : "Convectivity factor R";
+            string values = Surface.Period is { } period ? $"24-hour depth, {period}" : ratio;
             return Kind switch
             {
                 GridLayerKind.StandardError => LayerLabel.ErrorPrefix + values,

@@ -1,6 +1,8 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 using IdfRaster.Arithmetic;
+using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.Storage;
@@ -67,13 +69,16 @@ internal sealed record GridWarning(string Code, long Count, string Message, stri
 }
 
 /// <summary>One gridded quantity and how it was made.</summary>
-/// <param name="ReturnPeriodYr">Null for R.</param>
+/// <param name="ReturnPeriodYr">Null for R, and for the ten-day ratio.</param>
 /// <param name="Method">kriging, idw, or spline for isohyets.</param>
 /// <param name="DailyFactor">The factor that its depths hold.</param>
 /// <param name="MaxDistanceKm">How far it reaches from the gauges, or beyond the lines.</param>
 internal sealed record SurfaceRecord(double? ReturnPeriodYr, string Method, double DailyFactor, double MaxDistanceKm)
 {
     public const string Spline = "spline";
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool IsTenDayRatio { get; init; }
 
     /// <summary>Where its gauges hold different factors, <see cref="DailyFactor"/> is the greatest, and this the least.</summary>
     public double? LeastDailyFactor { get; init; }
@@ -97,10 +102,13 @@ internal sealed record SurfaceRecord(double? ReturnPeriodYr, string Method, doub
 
     internal ReturnPeriod? Period => ReturnPeriodYr is { } years ? ReturnPeriod.FromYears(years) : null;
 
-    /// <summary>Its name in tables and in the names of files: <c>T10</c> or <c>r</c>.</summary>
-    internal string Label => Period?.Label ?? "r";
+    internal GaugeQuantity Quantity => Period is { } period
+        ? GaugeQuantity.DepthAt(period)
+        : IsTenDayRatio ? GaugeQuantity.TenDayRatio : GaugeQuantity.R;
 
-    internal string File => Period is null ? "r.tif" : $"p24_{Label}.tif";
+    internal string Label => Quantity.Label;
+
+    internal string File => Period is null ? $"{Label}.tif" : $"p24_{Label}.tif";
 
     internal string Unit => Period is null ? "ratio" : "mm";
 }

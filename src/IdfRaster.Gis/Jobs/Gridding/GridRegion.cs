@@ -1,5 +1,7 @@
+using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Regions;
 using IdfRaster.Grids;
+using IdfRaster.Methods;
 using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Jobs.Gridding;
@@ -14,7 +16,12 @@ internal static class GridRegion
             .With(Setting.Gauges, companions.Gauges)
             .With(Setting.Mask, companions.Mask)
             .With(Setting.Bbox, companions.Bbox);
-        if (surfaces.FirstOrDefault(surface => surface.Period is null) is { } r)
+        if (surfaces.FirstOrDefault(surface => surface.IsTenDayRatio) is { } tenDays)
+        {
+            region = region.With(Setting.TenDayRatio, tenDays.File).With(Setting.TenDayRatioError, RegionErrors.ErrorOf(tenDays));
+        }
+
+        if (surfaces.FirstOrDefault(surface => surface.Quantity == GaugeQuantity.R) is { } r)
         {
             string? error = RegionErrors.ErrorOf(r);
             double? correlation = error is null ? null : r.Gauges!.CorrelationWithDepths;

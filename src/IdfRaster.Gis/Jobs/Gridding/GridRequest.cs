@@ -23,8 +23,8 @@ internal sealed record GridRequest(Choices Choices) : Request(Choices)
 
     public ReturnPeriod? ReturnPeriod { get; init; } = Choices.Get(Setting.ReturnPeriod);
 
-    /// <summary>Told whether a station table gives R, before the long work.</summary>
-    public Action<bool> TableHasR { get; init; } = _ => { };
+    /// <summary>Told what a station table gives, before the long work.</summary>
+    public Action<IReadOnlyList<GaugeQuantity>> TableHas { get; init; } = _ => { };
 
     public string Folder => Choices.Need(Setting.Out);
 

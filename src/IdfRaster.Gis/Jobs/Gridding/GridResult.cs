@@ -6,7 +6,7 @@ namespace IdfRaster.Gis.Jobs.Gridding;
 
 /// <summary>What gridding made.</summary>
 /// <param name="Folder">As the request named it.</param>
-/// <param name="Made">The new surfaces: return periods, rising, and then R.</param>
+/// <param name="Made">The new surfaces: return periods, rising, and then the ratios.</param>
 /// <param name="Grid">Their grid.</param>
 /// <param name="Crs">Its CRS.</param>
 internal sealed record GridResult(string Folder, IReadOnlyList<SurfaceRecord> Made, Grid Grid, Crs Crs)

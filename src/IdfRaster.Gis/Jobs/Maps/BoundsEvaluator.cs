@@ -82,9 +82,9 @@ internal sealed class BoundsEvaluator
         Array.Clear(cells);
         runs.ForEach(run => cells.AsSpan(run.Offset, run.Length).Fill(true));
         samples.MoveTo(tile, cells);
-        for (int input = 0; input < inputs.Length; input++)
+        for (int input = 0; input < plan.Fields.Count; input++)
         {
-            plan.Rainfall.Fields[input].Read(samples, inputs[input].AsSpan(0, count), flags.AsSpan(0, count));
+            plan.Fields[input].Read(samples, inputs[input].AsSpan(0, count), flags.AsSpan(0, count));
         }
 
         plan.Errors!.Read(samples, errors, flags.AsSpan(0, count));

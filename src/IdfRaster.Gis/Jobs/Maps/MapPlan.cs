@@ -35,6 +35,7 @@ internal sealed class MapPlan
         }
 
         Terms = new TermPlan(rainfall.Model, rainfall.Axes());
+        Fields = rainfall.FieldsFor(Terms.Axes);
         Layers = [.. Options.Quantities.SelectMany(quantity =>
             Terms.Axes.Pairs.Select((pair, index) => new RainLayer(quantity, pair.Duration, pair.Period, index)))];
         Errors = errors;
@@ -59,6 +60,9 @@ internal sealed class MapPlan
     public MapOptions Options { get; }
 
     public TermPlan Terms { get; }
+
+    /// <summary>The inputs that its layers need.</summary>
+    public IReadOnlyList<Field> Fields { get; }
 
     public IReadOnlyList<RainLayer> Layers { get; }
 
@@ -138,7 +142,7 @@ internal sealed class MapPlan
         static double CellArea(RasterLayer raster) =>
             raster.GeoTransform.CellWidth * raster.GeoTransform.CellHeight * Math.Pow(raster.Crs.MetresPerUnit, 2);
 
-        var leading = Leading(Rainfall.Fields.Take(Rainfall.Model.Layout.Daily.Count)) ?? Leading(Rainfall.Fields);
+        var leading = Leading(Rainfall.Fields.Take(Rainfall.Model.Layout.Daily.Count)) ?? Leading(Fields);
         return leading is RasterLayer finest
             ? Frame.Of(finest)
             : Frame.Of(leading?.Crs ?? Mask?.Layer.Crs ?? Crs.Wgs84, leading?.Extent);

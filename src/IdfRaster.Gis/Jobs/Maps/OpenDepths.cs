@@ -54,7 +54,7 @@ internal sealed class OpenDepths : IDisposable
         var block = new TermBlock(plan, Tile.Cells);
         var samples = new Samples(grid, Crs.Wgs84);
         var flags = new Quality[Tile.Cells];
-        ReadInputs(samples, tile, block, flags);
+        ReadInputs(Rainfall.FieldsFor(plan.Axes), samples, tile, block, flags);
 
         float[] depths = new float[Tile.Cells];
         block.Evaluate(flags.AsSpan(0, samples.Count));
@@ -80,7 +80,7 @@ internal sealed class OpenDepths : IDisposable
         }
     }
 
-    private void ReadInputs(Samples samples, Window tile, TermBlock block, Quality[] flags)
+    private void ReadInputs(IReadOnlyList<Field> fields, Samples samples, Window tile, TermBlock block, Quality[] flags)
     {
         lock (gate)
         {
@@ -94,10 +94,10 @@ internal sealed class OpenDepths : IDisposable
             bool[] inside = new bool[Tile.Cells];
             mask(tile, inside);
             samples.MoveTo(tile, inside);
-            for (int input = 0; samples.Count > 0 && input < block.Inputs.Length; input++)
+            for (int input = 0; samples.Count > 0 && input < fields.Count; input++)
             {
                 var values = block.Inputs[input].AsSpan(0, samples.Count);
-                Rainfall.Fields[input].Read(samples, values, flags.AsSpan(0, samples.Count));
+                fields[input].Read(samples, values, flags.AsSpan(0, samples.Count));
                 FlagGaps(values, flags);
             }
         }

@@ -19,7 +19,7 @@ internal sealed class TileEvaluator(MapPlan plan, Action<Window, bool[]>? mask, 
     private readonly bool[] keep = new bool[Tile.Cells];
     private readonly bool[] cells = new bool[Tile.Cells];
     private readonly List<Run> runs = [];
-    private readonly int placedInputs = plan.Rainfall.Fields.Count(field => field.Layer is not null);
+    private readonly int placedInputs = plan.Fields.Count(field => field.Layer is not null);
 
     /// <summary>The depths that this thread has met, for each of the axes' pairs.</summary>
     public Interval[] DepthRanges { get; } = [.. plan.Terms.Axes.Pairs.Select(_ => Interval.Nothing)];
@@ -80,10 +80,9 @@ internal sealed class TileEvaluator(MapPlan plan, Action<Window, bool[]>? mask, 
         (mask ?? Tile.MarkAll)(tile, cells);
         samples.MoveTo(tile, cells);
         Array.Clear(flags);
-        for (int input = 0; samples.Count > 0 && input < block.Inputs.Length; input++)
+        for (int input = 0; samples.Count > 0 && input < plan.Fields.Count; input++)
         {
-            plan.Rainfall.Fields[input].Read(
-                samples, block.Inputs[input].AsSpan(0, samples.Count), flags.AsSpan(0, samples.Count));
+            plan.Fields[input].Read(samples, block.Inputs[input].AsSpan(0, samples.Count), flags.AsSpan(0, samples.Count));
         }
 
         plan.Rainfall.Support?.FlagFar(samples.Places(), flags);

@@ -2,6 +2,7 @@ using IdfRaster.Gis;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Jobs.Storms;
 using IdfRaster.Grids;
+using IdfRaster.Methods;
 using IdfRaster.Studies.Jobs.Atlas;
 using IdfRaster.Studies.Jobs.Report;
 using IdfRaster.Text;
@@ -13,17 +14,26 @@ internal static class EarlyChecks
 {
     public static void Run(StudyWork work, CancellationToken cancellation)
     {
-        CheckRain(work, JobContext.Quiet(cancellation));
+        CheckRain(work, Choices.None.With(Setting.TenDayRatio, "2"), JobContext.Quiet(cancellation));
         if (work.Choices.Get(Setting.Logo) is { } logo)
         {
             LogoFile.Read(logo);
         }
     }
 
-    /// <summary>Numbers stand in for the depths that are yet to be made, and for an R that is yet to be chosen.</summary>
-    private static void CheckRain(StudyWork work, JobContext quiet)
+    /// <summary>Once it is known whether the gauges give a ten-day ratio, refuses the durations that would need it.</summary>
+    public static void RequireLongRain(StudyWork work, bool hasRatio)
     {
-        var inputs = RainfallInputs.Of(work.Choices).Without(Setting.Units, Setting.DailyFactor, Setting.IsohyetField) with
+        if (!hasRatio)
+        {
+            CheckRain(work, Choices.None, JobContext.Quiet());
+        }
+    }
+
+    /// <summary>Numbers stand in for the grids that are yet to be made, and for an R that is yet to be chosen.</summary>
+    private static void CheckRain(StudyWork work, Choices standIns, JobContext quiet)
+    {
+        var inputs = RainfallInputs.Of(work.Choices.Over(standIns)).Without(Setting.Units, Setting.DailyFactor, Setting.IsohyetField) with
         {
             P24 = work.Periods.ToDictionary(period => period, period => NumberText.Format(60 + (20 * Math.Log(period.Years)))),
         };
@@ -32,6 +42,6 @@ internal static class EarlyChecks
         using var rainfall = Rainfall.Open(isChosen ? inputs : plain, quiet, () => work.Area.Ground);
         var axes = rainfall.Axes();
         var report = new ReportRequest(work.Choices.Without(Setting.Where)) { Inputs = plain };
-        StormJob.Run(ReportJob.StormOf(report, rainfall.Model.Method.Minutes, axes.Periods), quiet);
+        StormJob.Run(ReportJob.StormOf(report, rainfall.Model.Minutes, axes.Periods), quiet);
     }
 }

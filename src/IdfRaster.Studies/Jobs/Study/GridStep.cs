@@ -21,7 +21,11 @@ internal static class GridStep
         {
             Stations = stations,
             Credit = Message.Join(work.Decisions.FirstOrDefault(decision => decision.Step == "fit")?.Text, kriged),
-            TableHasR = work.RequireR,
+            TableHas = quantities =>
+            {
+                work.RequireR(quantities.Contains(GaugeQuantity.R));
+                EarlyChecks.RequireLongRain(work, quantities.Contains(GaugeQuantity.TenDayRatio));
+            },
         };
         var result = work.Run(context => GridJob.Run(request, context));
         var depths = result.Made.Where(surface => surface.Period is not null).ToList();

@@ -110,6 +110,7 @@ internal static class StudyJob
 
         work.WarnOfUnused(Setting.Terrain, Setting.Background);
         work.RequireR(hasRecorders: false);
+        EarlyChecks.RequireLongRain(work, hasRatio: false);
         if (sources.Kind == SourceKind.Isohyets)
         {
             return GridStep.OfIsohyets(work, frame);

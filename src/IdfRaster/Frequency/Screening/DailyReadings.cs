@@ -52,6 +52,7 @@ internal sealed class DailyReadings(GaugeRecord record)
         }
 
         record.Months.TrimExcess();
+        record.WetDays = [.. WetDays()];
         foreach (var group in refused.GroupBy(value => (value.Reason, value.Year), value => value.Depth))
         {
             record.Note(group.Key.Reason, FindingMessages.RefusedDays(group.Count(), group.Max()), group.Key.Year);
@@ -81,6 +82,20 @@ internal sealed class DailyReadings(GaugeRecord record)
         }
 
         return new MonthOfRain(year, month, count, greatest, total);
+    }
+
+    private IEnumerable<WetDay> WetDays()
+    {
+        foreach (var (year, days) in years)
+        {
+            for (int slot = 0; slot < days.Length; slot++)
+            {
+                if (days[slot] > 0)
+                {
+                    yield return new WetDay(new DateOnly(year, (slot / Slots) + 1, (slot % Slots) + 1), (float)days[slot]);
+                }
+            }
+        }
     }
 
     private double[] DaysOf(int year)

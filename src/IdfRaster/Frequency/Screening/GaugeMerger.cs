@@ -133,10 +133,21 @@ internal static class GaugeMerger
         gauge.Sliding.AddRange(more.Sliding);
         gauge.Findings.AddRange(more.Findings.Except(gauge.Findings).ToList());
 
+        AbsorbMonths(gauge, more);
+    }
+
+    /// <summary>A month that both have comes whole from the one that has more of it.</summary>
+    private static void AbsorbMonths(GaugeRecord gauge, GaugeRecord more)
+    {
         var months = gauge.Months.Concat(more.Months).GroupBy(month => (month.Year, month.Month))
             .OrderBy(same => same.Key).ToList();
+        var best = months.ConvertAll(same => same.MaxBy(month => (month.Days, month.Greatest)));
+        var own = best.Intersect(gauge.Months).Select(month => (month.Year, month.Month)).ToHashSet();
+        bool IsInOwnMonth(WetDay day) => own.Contains((day.Date.Year, day.Date.Month));
+        var wetDays = gauge.WetDays.Where(IsInOwnMonth).Concat(more.WetDays.Where(day => !IsInOwnMonth(day)));
+        gauge.WetDays = [.. wetDays.OrderBy(day => day.Date)];
         gauge.Months.Clear();
-        gauge.Months.AddRange(months.Select(same => same.MaxBy(month => (month.Days, month.Greatest))));
+        gauge.Months.AddRange(best);
         if (months.Count(same => same.Count() > 1) is > 0 and int shared)
         {
             int differing = months.Count(same => same.First().Greatest != same.Last().Greatest);

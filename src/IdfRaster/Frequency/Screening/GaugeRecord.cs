@@ -40,8 +40,11 @@ internal sealed class GaugeRecord(string key, string source, KeyKind keyKind = K
     /// <summary>Whether its years are only the numbers of rows, in a list of maxima that names no years.</summary>
     public bool IsUndated { get; set; }
 
-    /// <summary>Daily readings, month by month. Thousands of gauges are held at once, so the days themselves are not.</summary>
+    /// <summary>Daily readings, month by month. Thousands of gauges are held at once, so of the days only the wet ones are.</summary>
     public List<MonthOfRain> Months { get; } = [];
+
+    /// <summary>The days of those months that had rain, in order.</summary>
+    public WetDay[] WetDays { get; set; } = [];
 
     /// <summary>Annual maxima of daily or 24-hour rain. A year may come twice.</summary>
     public List<YearOfRain> Maxima => maxima[Duration.Day];
@@ -66,6 +69,9 @@ internal sealed class GaugeRecord(string key, string source, KeyKind keyKind = K
 
     /// <summary>An automatic gauge's annual maxima, with those that are left out.</summary>
     public List<SlidingMaximum> Sliding { get; } = [];
+
+    /// <summary>Its maxima of several days, unscreened. They count in the years whose 24-hour maximum does.</summary>
+    public List<SlidingMaximum> LongSliding { get; } = [];
 
     public List<Finding> Findings { get; } = [];
 
@@ -126,3 +132,6 @@ internal readonly record struct MonthOfRain(int Year, int Month, int Days, doubl
 
 /// <summary>A year's maximum, and the share of the year that was observed.</summary>
 internal readonly record struct YearOfRain(int Year, double Depth, double Coverage = 1);
+
+/// <summary>A day's reading above zero.</summary>
+internal readonly record struct WetDay(DateOnly Date, float Depth);

@@ -1,3 +1,4 @@
+using IdfRaster.Rain;
 using MathNet.Numerics.Statistics;
 
 namespace IdfRaster.Frequency.Screening;
@@ -58,6 +59,7 @@ internal static class LoggedMaxima
         Duration[] durations = [.. Minutes.Where(minutes => lengths.Any(length => minutes % length == 0))
             .Select(minutes => Duration.FromMinutes(minutes))];
         var maxima = durations.SelectMany(sums.Maxima).ToList();
+        record.LongSliding.AddRange(TenDayRatio.UsualDurations.SelectMany(sums.Maxima));
 
         // A record from 00:00 on 1 January has one step in the year before.
         var stubs = sums.Totals().Where(year => year.Depth == 0 && IsStub(year, maxima)).ToList();

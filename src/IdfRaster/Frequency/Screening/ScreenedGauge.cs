@@ -11,6 +11,9 @@ internal sealed record ScreenedGauge(GaugeRecord Record, SortedList<int, double>
     /// <summary>That of its daily readings or maxima.</summary>
     public GaugeFactor Factor { get; private init; }
 
+    /// <summary>Like <see cref="Daily"/>, they lack the factor that is still to apply.</summary>
+    public LongMaxima Long { get; private init; } = new();
+
     /// <summary>What makes 24-hour depths of <see cref="Daily"/>.</summary>
     public double FactorToApply => FactorHeld is null ? Factor.Value : 1;
 
@@ -38,8 +41,14 @@ internal sealed record ScreenedGauge(GaugeRecord Record, SortedList<int, double>
 
         LoggedMaxima.Take(record, settings);
         LoggedMaxima.PutInto(hourly, record, Duration.Hour);
+        var longer = LongMaxima.Of(record, daily, settings.YearStart);
         double? held = AddSlidingDays(record, daily, factor.Value);
-        return new ScreenedGauge(record, daily, hourly) { Factor = factor, FactorHeld = held };
+        if (held is not null)
+        {
+            longer.AddSliding(record, factor.Value);
+        }
+
+        return new ScreenedGauge(record, daily, hourly) { Factor = factor, FactorHeld = held, Long = longer };
     }
 
     /// <summary>Sliding maxima must not take the daily factor, so the daily readings beside them take it here.</summary>

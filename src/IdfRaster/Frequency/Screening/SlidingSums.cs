@@ -99,7 +99,7 @@ internal sealed class SlidingSums
             minutes += steps[next++].Minutes;
         }
 
-        return new Month(number >= firstMonth ? year : year - 1, number, first, next)
+        return new Month(WetSeason.YearOf(year, number, firstMonth), number, first, next)
         {
             Length = DateTime.DaysInMonth(year, number),
             Days = minutes / Stamps.MinutesInDay,

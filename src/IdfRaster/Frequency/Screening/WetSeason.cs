@@ -18,7 +18,7 @@ internal static class WetSeason
 
         double[] shares = SharesOfRain(record.Months.Select(month => (month.Month, month.Total, (double)month.Days)));
         var earlier = new List<IGrouping<int, MonthOfRain>>();
-        foreach (var year in record.Months.GroupBy(month => month.Month >= firstMonth ? month.Year : month.Year - 1))
+        foreach (var year in record.Months.GroupBy(month => YearOf(month.Year, month.Month, firstMonth)))
         {
             if (earlier.Find(other => IsCopy(year, other)) is { } original)
             {
@@ -32,6 +32,9 @@ internal static class WetSeason
             yield return new YearOfRain(year.Key, year.Max(month => month.Greatest), Math.Round(coverage, 9));
         }
     }
+
+    /// <summary>The year that a month belongs to, named for the one in which it starts.</summary>
+    public static int YearOf(int year, int month, int firstMonth) => month >= firstMonth ? year : year - 1;
 
     /// <summary>Each month's share of a normal year's rain. A month that was never observed counts as an average one.</summary>
     public static double[] SharesOfRain(IEnumerable<(int Month, double Total, double Days)> months)
