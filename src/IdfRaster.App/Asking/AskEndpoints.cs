@@ -1,11 +1,6 @@
 using IdfRaster.App.Hosting;
-using IdfRaster.Gis;
-using IdfRaster.Gis.Answers;
-using IdfRaster.Gis.MapSets;
-using IdfRaster.Gis.Sites;
+using IdfRaster.App.Messages;
 using IdfRaster.Places;
-using IdfRaster.Studies.Styles;
-using IdfRaster.Text;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace IdfRaster.App.Asking;
@@ -24,60 +19,71 @@ internal static class AskEndpoints
             sources.All.Select(source => new { source.Id, Name = source.Name.In(http.Voice()) }));
         ask.MapGet("/source", Describe);
         ask.MapGet("/map", MapOf);
-        ask.MapGet("/tile", (OpenRegions sources, string source, [AsParameters] LayerChoice layer, string tile) =>
-            sources.Open(source).Tile(layer.Read(), tile));
-        ask.MapGet("/towns", (string name) => Gazetteer.Search(name).Take(MostTowns).Select(town => town.FullName).Distinct());
+        ask.MapGet("/tile", ([AsParameters] Call call, string tile) =>
+            call.With(region => region.Tile(call.Layer.Read(region.Axes), tile)));
+        ask.MapGet("/towns", Towns);
         ask.MapGet("/place", Answer);
-        ask.MapGet("/workbook", ([AsParameters] Asked asked) => asked.Files().Workbook());
-        ask.MapGet("/storm", ([AsParameters] Asked asked, [AsParameters] StormChoice storm, string format) =>
-            asked.Files().Storm(storm, format));
-        ask.MapGet("/storm/preview", ([AsParameters] Asked asked, [AsParameters] StormChoice storm) =>
-            asked.Files().StormPreview(storm, asked.Http.Voice()));
-        ask.MapGet(
-            "/report",
-            ([AsParameters] Asked asked, [AsParameters] StormChoice storm, [AsParameters] ReportTitles titles) =>
-                asked.Files().Report(storm, titles));
+        ask.MapGet("/workbook", ([AsParameters] Call call) => call.Files(files => files.Workbook()));
+        ask.MapGet("/storm", ([AsParameters] Call call, [AsParameters] StormChoice storm, string format) =>
+            call.Files(files => files.Storm(storm, format)));
+        ask.MapGet("/storm/preview", ([AsParameters] Call call, [AsParameters] StormChoice storm) =>
+            call.Files(files => files.StormPreview(storm, call.Http.Voice())));
+        ask.MapGet("/report", ([AsParameters] Call call, [AsParameters] StormChoice storm, [AsParameters] ReportTitles titles) =>
+            call.Files(files => files.Report(storm, titles)));
     }
 
-    private static object Describe(HttpContext http, OpenRegions sources, string source)
+    /// <summary>While a study is being remade, it says only that, and the page asks again.</summary>
+    private static object Describe([AsParameters] Call call)
     {
-        var open = sources.Open(source);
-        var voice = http.Voice();
+        var voice = call.Http.Voice();
+        try
+        {
+            return call.With(region => new
+            {
+                region.Edition,
+                Notice = region.Notice?.In(voice) ?? "",
+                Durations = region.Axes.Durations.Select(AxisValue.Of),
+                Periods = region.Axes.Periods.Select(period => AxisValue.Of(period, voice)),
+            });
+        }
+        catch (InputException refusal) when (refusal.Text.Code == nameof(AskMessages.BeingRemade))
+        {
+            return new { Wait = refusal.Text.In(voice) };
+        }
+    }
+
+    private static object MapOf([AsParameters] Call call) => call.With(region =>
+    {
+        var voice = call.Http.Voice();
+        var layer = call.Layer.Read(region.Axes);
+        var (scene, caption) = region.Map(layer, $"/api/ask/tile{call.Http.Request.QueryString}", voice.Language);
         return new
         {
-            Notice = open.Notice?.In(voice) ?? "",
-            Durations = open.Axes.Durations.Select(
-                duration => new { Value = duration.Minutes, Label = Figures.ShortDuration(duration.Minutes) }),
-            Periods = open.Axes.Periods.Select(
-                period => new { Value = period.Years, Label = CommonMessages.Years(period.Years).In(voice) }),
+            Scene = scene,
+            Caption = caption,
+            Duration = AxisValue.Of(layer.Duration),
+            Period = AxisValue.Of(layer.Period, voice),
         };
-    }
+    });
 
-    private static object MapOf(HttpContext http, OpenRegions sources, string source, [AsParameters] LayerChoice layer)
-    {
-        string tiles = $"/api/ask/tile{http.Request.QueryString}";
-        var (scene, caption) = sources.Open(source).Map(layer.Read(), tiles, http.Voice().Language);
-        return new { Scene = scene, Caption = caption };
-    }
+    /// <summary>Those of the study come first.</summary>
+    private static List<ShownOffer> Towns([AsParameters] Call call, string name) => call.With(region => Gazetteer.Starting(name)
+        .OrderByDescending(town => region.Holds(town.Position))
+        .Take(MostTowns)
+        .Select(town => ShownOffer.Of(LocalityChoice.Offer(town), call.Http.Voice()))
+        .ToList());
 
-    private static object Answer(HttpContext http, OpenRegions sources, string source, string at)
+    /// <summary>A place that may be any of several gets a question in place of an answer.</summary>
+    private static object Answer([AsParameters] Call call)
     {
-        var ofPlace = new WarningLog();
-        var site = SiteFinder.Read(at, SiteFinder.WithRain(sources.InputsOf(source)), ofPlace).Site;
-        return PlaceAnswer.Of(sources.Open(source).Points.At(site), ofPlace.All, http.Voice());
-    }
-
-    internal sealed record LayerChoice(string Quantity, double Minutes, double Years)
-    {
-        public RainLayer Read() => new(
-            Names.Choose<Quantity>(Quantity, Setting.Quantities),
-            Duration.FromMinutes(Minutes),
-            ReturnPeriod.FromYears(Years),
-            Pair: 0);
-    }
-
-    internal sealed record Asked(HttpContext Http, Workspace Workspace, OpenRegions Sources, string Source, string At)
-    {
-        public PlaceFiles Files() => new(Http, Workspace, Sources.InputsOf(Source), At);
+        var voice = call.Http.Voice();
+        try
+        {
+            return call.With(region => PlaceAnswer.Of(region, call.Layer.Read(region.Axes), call.Place, voice));
+        }
+        catch (InputException refusal) when (refusal.Question is { } question)
+        {
+            return new { Question = ShownQuestion.Of(question, voice) };
+        }
     }
 }

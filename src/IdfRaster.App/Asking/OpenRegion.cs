@@ -4,6 +4,7 @@ using IdfRaster.Gis;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Jobs.Maps;
 using IdfRaster.Gis.Jobs.Points;
+using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Methods;
 using IdfRaster.Studies.Styles;
@@ -16,13 +17,19 @@ internal sealed class OpenRegion : IDisposable
 {
     private readonly OpenDepths depths;
     private readonly Scene ground;
+    private readonly Func<Position, bool> holds;
 
-    public OpenRegion(RainfallInputs inputs)
+    public OpenRegion(RainfallInputs inputs, string edition)
     {
+        Inputs = inputs;
+        Edition = edition;
         depths = new OpenDepths(inputs);
         try
         {
             ground = GroundOf(depths);
+            holds = depths is { Mask: { } mask, Rainfall.Region.IsBundled: false }
+                ? Ground.Holding(mask.Features, mask.Layer.Crs)
+                : _ => true;
             Points = new OpenPoints(inputs);
         }
         catch
@@ -32,11 +39,25 @@ internal sealed class OpenRegion : IDisposable
         }
     }
 
+    /// <summary>What the command line makes of the same region or folder.</summary>
+    public RainfallInputs Inputs { get; }
+
+    /// <summary>It tells this state of the files from any other.</summary>
+    public string Edition { get; }
+
     public OpenPoints Points { get; }
 
     public IdfAxes Axes => depths.Axes;
 
     public Message? Notice => depths.Rainfall.Provenance.Notice;
+
+    public static Message CaptionOf(RainLayer layer) => Theme.CaptionOf(Describe(layer, 0, 0, 0, 0, 0));
+
+    /// <summary>Whether a place is in the study's area. Its grids may reach further. A bundled region holds any.</summary>
+    public bool Holds(Position place) => holds(place);
+
+    /// <summary>The usual durations and return periods, with a layer's among them.</summary>
+    public IdfAxes AxesWith(RainLayer layer) => Axes.With([layer.Duration], [layer.Period]);
 
     /// <summary>A layer's map, in the classes that its whole extent at a glance calls for.</summary>
     /// <param name="layer">What is mapped.</param>
@@ -47,9 +68,7 @@ internal sealed class OpenRegion : IDisposable
         double[] values = [.. Values(layer, ground.Grid.Whole).Where(double.IsFinite).DefaultIfEmpty(0)];
         double mean = values.Average();
         double deviation = Math.Sqrt(values.Average(value => (value - mean) * (value - mean)));
-        var described = new ManifestLayer(
-            layer.FileName, Names.Of(layer.Quantity), layer.Duration.Minutes, layer.Period.Years, layer.Unit,
-            values.Min(), values.Max(), mean, deviation, values.Length);
+        var described = Describe(layer, values.Min(), values.Max(), mean, deviation, values.Length);
         var theme = Theme.Of([described], language)[0].WithOwnClasses(language);
         return (ground with { Shading = new Shading(tiles, theme.Legend) }, theme.Caption);
     }
@@ -61,6 +80,10 @@ internal sealed class OpenRegion : IDisposable
         Points.Dispose();
         depths.Dispose();
     }
+
+    private static ManifestLayer Describe(RainLayer layer, double least, double most, double mean, double deviation, int cells) =>
+        new(layer.FileName, Names.Of(layer.Quantity), layer.Duration.Minutes, layer.Period.Years, layer.Unit,
+            least, most, mean, deviation, cells);
 
     private static Scene GroundOf(OpenDepths depths)
     {

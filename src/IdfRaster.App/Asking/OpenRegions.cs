@@ -1,3 +1,4 @@
+using System.Globalization;
 using IdfRaster.App.Hosting;
 using IdfRaster.App.Messages;
 using IdfRaster.Gis;
@@ -8,13 +9,18 @@ namespace IdfRaster.App.Asking;
 
 /// <summary>
 /// What can be asked about: a study, by its folder's name, or a bundled region, by a colon and its name, which no folder can
-/// have. Each stays open from its first use until its files change.
+/// have. Each stays open from its first use until its files change, and is never closed under a question.
 /// </summary>
 internal sealed class OpenRegions(Workspace workspace) : IDisposable
 {
     private const char BundledMark = ':';
 
-    private readonly Dictionary<string, (OpenRegion Source, DateTime Made)> open = [];
+    /// <summary>Guards the three below, and is pulsed whenever a question ends.</summary>
+    private readonly object gate = new();
+
+    private readonly Dictionary<string, OpenRegion> open = [];
+    private readonly List<string> inUse = [];
+    private readonly List<string> withheld = [];
 
     public IEnumerable<(string Id, Message Name)> All =>
     [
@@ -22,38 +28,56 @@ internal sealed class OpenRegions(Workspace workspace) : IDisposable
         .. workspace.Studies.Select(name => (name, Message.Verbatim(name))),
     ];
 
-    /// <summary>What the command line makes of the same region or folder.</summary>
-    public RainfallInputs InputsOf(string id) => new()
+    /// <summary>Answers a question from one edition of a source, or not at all.</summary>
+    /// <exception cref="InputException">It is being remade, or its edition is not the one that the page was shown.</exception>
+    public T Use<T>(SourceChoice choice, Func<OpenRegion, T> answer)
     {
-        Region = id is [BundledMark, .. string name]
-            ? BundledRegions.FileOf(name) ?? throw new InputException(AppMessages.NoSuchStudy(name))
-            : workspace.Study(id),
-    };
-
-    public OpenRegion Open(string id)
-    {
-        var inputs = InputsOf(id);
-        var made = id[0] == BundledMark ? default : LastChangeOf(id);
-        lock (open)
+        var region = Take(choice);
+        bool HasChanged() => EditionOf(choice.Source) != region.Edition;
+        try
         {
-            if (!open.TryGetValue(id, out var known) || known.Made != made)
+            // Another program may replace the study at any time.
+            var result = answer(region);
+            return HasChanged() ? throw new InputException(AskMessages.Remade(choice.Source)) : result;
+        }
+        catch (Exception error) when (HasChanged())
+        {
+            throw new InputException(AskMessages.Remade(choice.Source), error);
+        }
+        finally
+        {
+            lock (gate)
             {
-                Close(id);
-                open[id] = known = (new OpenRegion(inputs), made);
+                inUse.Remove(choice.Source);
+                Monitor.PulseAll(gate);
             }
-
-            return known.Source;
         }
     }
 
-    /// <summary>Lets go of a study's files. Windows cannot replace them until then.</summary>
+    /// <summary>Closes a study, and refuses every question about it until the result is disposed of.</summary>
+    public IDisposable Withhold(string id)
+    {
+        lock (gate)
+        {
+            withheld.Add(id);
+            Close(id);
+            return new Withholding(this, id);
+        }
+    }
+
+    /// <summary>Lets go of a study's files, once its questions are answered. Windows cannot replace them until then.</summary>
     public void Close(string id)
     {
-        lock (open)
+        lock (gate)
         {
+            while (inUse.Contains(id))
+            {
+                Monitor.Wait(gate);
+            }
+
             if (open.Remove(id, out var known))
             {
-                known.Source.Dispose();
+                known.Dispose();
             }
         }
     }
@@ -66,6 +90,60 @@ internal sealed class OpenRegions(Workspace workspace) : IDisposable
         return Message.Given(about.Name, about.NameEs) ?? Message.Verbatim(bundled);
     }
 
+    private OpenRegion Take(SourceChoice choice)
+    {
+        string id = choice.Source;
+        lock (gate)
+        {
+            while (true)
+            {
+                if (withheld.Contains(id))
+                {
+                    throw new InputException(AskMessages.BeingRemade(id));
+                }
+
+                var inputs = new RainfallInputs { Region = PathOf(id) };
+                string edition = EditionOf(id);
+                if (choice.Edition is { } shown && shown != edition)
+                {
+                    throw new InputException(AskMessages.Remade(id));
+                }
+
+                if (!open.TryGetValue(id, out var region))
+                {
+                    open[id] = region = new OpenRegion(inputs, edition);
+                }
+
+                if (region.Edition == edition)
+                {
+                    inUse.Add(id);
+                    return region;
+                }
+
+                // This may wait, so all is checked again.
+                Close(id);
+            }
+        }
+    }
+
+    private string PathOf(string id) => id is [BundledMark, .. string name]
+        ? BundledRegions.FileOf(name) ?? throw new InputException(AppMessages.NoSuchStudy(name))
+        : workspace.Study(id);
+
+    /// <summary>A text that changes whenever the files that the answers rest on do.</summary>
+    private string EditionOf(string id)
+    {
+        try
+        {
+            return id[0] == BundledMark ? Product.Version : LastChangeOf(id).Ticks.ToString(CultureInfo.InvariantCulture);
+        }
+        catch (IOException)
+        {
+            // A folder went while it was being listed.
+            return Path.GetRandomFileName();
+        }
+    }
+
     private DateTime LastChangeOf(string study)
     {
         var folders = new[] { StudyFiles.Grids, StudyFiles.Sources, StudyFiles.Maps }
@@ -73,5 +151,16 @@ internal sealed class OpenRegions(Workspace workspace) : IDisposable
         return folders.SelectMany(folder => folder.EnumerateFileSystemInfos("*", SearchOption.AllDirectories).Append(folder))
             .Concat(new[] { StudyFiles.Record, RegionFile.FileName }.Select(name => new FileInfo(workspace.PathOf(study, name))))
             .Max(entry => entry.LastWriteTimeUtc);
+    }
+
+    private sealed class Withholding(OpenRegions regions, string id) : IDisposable
+    {
+        public void Dispose()
+        {
+            lock (regions.gate)
+            {
+                regions.withheld.Remove(id);
+            }
+        }
     }
 }

@@ -16,12 +16,6 @@ using IdfRaster.Text;
 
 namespace IdfRaster.App.Asking;
 
-/// <summary>A design storm, as it was typed.</summary>
-internal sealed record StormChoice(string Duration, string Step, string Period, string Peak);
-
-/// <summary>What heads a report.</summary>
-internal sealed record ReportTitles(string? Project, string? Author, string? Agency, string? Date);
-
 /// <summary>
 /// One download for a place. It is handed on to others, so it is the command line's file to the letter: the same job is run
 /// afresh, and its notes name settings as stored files do.

@@ -17,4 +17,16 @@ internal static class AskMessages
 
     public static Message StormSummary(double total, double peak) => new(
         $"{total:0.0} mm in all, with a peak of {peak:0.0} mm/h.", $"{total:0.0} mm en total, con un pico de {peak:0.0} mm/h.");
+
+    public static Message OutsideArea => new(
+        $"This place is outside the study area. Its values come from data that reach past the area's edge.",
+        $"Este lugar queda fuera del área de estudio. Sus valores salen de datos que llegan más allá del borde del área.");
+
+    public static Message BeingRemade(string study) => new(
+        $"The maps of “{study}” are being made again. Its answers will be back when they are done.",
+        $"Los mapas de «{study}» se están haciendo de nuevo. Sus resultados volverán en cuanto estén listos.");
+
+    public static Message Remade(string study) => new(
+        $"“{study}” has changed since these figures were shown. Look at the new ones, and try again.",
+        $"«{study}» cambió desde que se mostraron estas cifras. Revise las nuevas e intente otra vez.");
 }

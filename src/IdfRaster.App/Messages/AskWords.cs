@@ -9,7 +9,7 @@ internal static class AskWords
 {
     public static Message Source => new($"Rainfall data", $"Datos de lluvia");
 
-    public static Message Example => new($"A town, or 19.43, -99.13", $"Una localidad, o 19.43, -99.13");
+    public static Message Example => new($"A town, degrees or UTM", $"Localidad, grados o UTM");
 
     public static Message Find => new($"Find", $"Buscar");
 
@@ -24,8 +24,9 @@ internal static class AskWords
     public static Message Welcome => new($"How hard can it rain there?", $"¿Cuánto puede llover ahí?");
 
     public static Message Start => new(
-        $"Click the map, or type a town or its latitude and longitude.",
-        $"Haga clic en el mapa, o escriba una localidad o su latitud y longitud.");
+        $"Click the map, or type a town, or paste coordinates: 19.43, -99.13, or 19°26'N 99°08'W, or 14Q 486000 2148700.",
+        $"Haga clic en el mapa, escriba una localidad o pegue coordenadas: 19.43, -99.13, o 19°26'N 99°08'O, o 14Q 486000 "
+        + $"2148700.");
 
     public static Message Promise => new(
         $"You get the place's intensity–duration–frequency curves and table, with their bounds. Then download a workbook, a "

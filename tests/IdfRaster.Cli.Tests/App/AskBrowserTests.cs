@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.IO.Compression;
+using System.Text.RegularExpressions;
 using IdfRaster.Cli.Tests.Viewers;
 using IdfRaster.Cli.Tests.Wordings;
 using Microsoft.Playwright;
@@ -41,7 +42,8 @@ public sealed class AskBrowserTests : IDisposable
         await Expect(page.Locator("#ask-dialog-error")).ToContainTextAsync("7 min");
         await page.FillAsync("[name=step]", "15 min");
         await page.FillAsync("[name=peak]", "0,25");
-        await page.SelectOptionAsync("[name=period]", "25");
+        await page.FillAsync("[name=period]", "25");
+        await page.Keyboard.PressAsync("Tab");
         await Expect(page.Locator("#ask-preview img")).ToBeVisibleAsync();
         await browser.Settle();
         await browser.IsAccessible();
@@ -55,7 +57,7 @@ public sealed class AskBrowserTests : IDisposable
         await page.ClickAsync("#ask-close");
         await page.ClickAsync("#ask-report");
         await page.FillAsync("[name=project]", "Puente <1> & 2");
-        await page.SelectOptionAsync("[name=period]", "25");
+        await page.FillAsync("[name=period]", "25");
         string report = await browser.Download(page.Locator("#ask-save"), folder.Path);
         IsWrittenBy(report, ["report", .. storm, "--project", "Puente <1> & 2", "--out"]);
         Assert.Empty(Directory.GetFiles(folder["work"], "*", SearchOption.AllDirectories));
@@ -71,8 +73,8 @@ public sealed class AskBrowserTests : IDisposable
 
         // Three tabs and two languages come before the search box.
         await Press(page, "Tab", "Tab", "Tab", "Tab", "Tab", "Tab");
-        await page.Keyboard.TypeAsync("hermosillo");
-        await Expect(page.Locator("#ask-towns button").First).ToHaveTextAsync("Hermosillo, Sonora");
+        await page.Keyboard.TypeAsync("hermosi");
+        await Expect(page.Locator("#ask-towns button span").First).ToHaveTextAsync("Hermosillo, Sonora");
         await Press(page, "ArrowDown", "Enter");
         await Expect(page.Locator("#ask-name")).ToHaveTextAsync("Hermosillo, Sonora");
         await HasTheTableOf(page, ["mexico", "--at", "Hermosillo, Sonora"], "depth", "mm");
@@ -116,6 +118,116 @@ public sealed class AskBrowserTests : IDisposable
         IsWrittenBy(workbook, ["point", study, "--at", SampleStudy.Place, "--bounds", "--out"]);
     }
 
+    [ViewerFact]
+    public async Task Any_duration_and_return_period_is_answered_kept_and_downloaded()
+    {
+        using var app = new RunningApp(folder["work"]);
+        await using var browser = await AppBrowser.Open(app, "#ask?at=20,-100&minutes=20&years=20");
+        var page = browser.Page;
+        await Expect(page.Locator("#ask-minutes")).ToHaveValueAsync("20 min");
+        await Expect(page.Locator("#ask-years")).ToHaveValueAsync("20 years");
+        await HasTheValueOf(page, "20,-100", "20", "20");
+        string[] place =
+        [
+            "mexico", "--at", "20,-100", "--durations", "5,10,15,20,30,60,120,360,720,1440",
+            "--return-periods", "2,5,10,20,25,50,100",
+        ];
+        await HasTheTableOf(page, place, "depth", "mm");
+        IsWrittenBy(await browser.Download(page.Locator("#ask-workbook"), folder.Path), ["point", .. place, "--bounds", "--out"]);
+
+        await page.FillAsync("#ask-minutes", "1,5 h");
+        await Press(page, "Enter");
+        await page.ClickAsync("#ask-years");
+        await browser.IsAccessible();
+        await page.GetByRole(AriaRole.Button, new() { Name = "50 years", Exact = true }).ClickAsync();
+        await HasTheValueOf(page, "20,-100", "90", "50");
+        await page.ReloadAsync();
+        await HasTheValueOf(page, "20,-100", "90", "50");
+
+        await page.FillAsync("#ask-minutes", "2 min");
+        await Press(page, "Enter");
+        await Expect(page.Locator("#ask-error")).ToContainTextAsync("2 min");
+        await Expect(page.Locator("#ask-answer")).ToBeHiddenAsync();
+        await Expect(page.Locator("#ask-minutes")).ToHaveValueAsync("2 min");
+    }
+
+    [ViewerFact]
+    public async Task On_a_phone_doubts_are_clicked_outcomes_come_into_view_and_Back_returns()
+    {
+        using var app = new RunningApp(folder["work"]);
+        await using var browser = await AppBrowser.Open(app, "#ask?at=Colima");
+        var page = browser.Page;
+        await page.SetViewportSizeAsync(360, 640);
+        await page.ReloadAsync();
+        await Expect(page.Locator("#ask-value")).ToBeInViewportAsync(new() { Ratio = 1 });
+
+        await Search(page, "Matamoros");
+        await Expect(page.Locator("#ask-question button").First).ToBeInViewportAsync();
+        await browser.Settle();
+        await browser.IsAccessible();
+        await page.Locator("#ask-question").GetByText("Matamoros, Coahuila").ClickAsync();
+        await Expect(page.Locator("#ask-name")).ToHaveTextAsync("Matamoros, Coahuila");
+
+        await Search(page, "355000\t2277000");
+        await page.Locator("#ask-question").GetByText("14N 355000 2277000").ClickAsync();
+        await Expect(page.Locator("#ask-detail")).ToContainTextAsync("20.586458, -100.391286");
+
+        await Search(page, "15, -115");
+        await Expect(page.Locator("#ask-error")).ToBeInViewportAsync(new() { Ratio = 1 });
+        await page.GoBackAsync();
+        await Expect(page.Locator("#ask-name")).ToHaveTextAsync("UTM 14N 355000 2277000");
+        await Expect(page.Locator("#ask-value")).ToBeInViewportAsync(new() { Ratio = 1 });
+        Assert.Equal(360, await page.EvaluateAsync<int>("document.querySelector('#ask').scrollWidth"));
+    }
+
+    [ViewerFact]
+    public async Task A_figure_keeps_its_caption_and_download_while_the_next_is_slow_overtaken_or_fails()
+    {
+        using var app = new RunningApp(folder["work"]);
+        await using var browser = await AppBrowser.Open(app, "#ask?at=20,-100");
+        var page = browser.Page;
+        var slow = new TaskCompletionSource<IRoute>();
+        await page.RouteAsync(new Regex(@"/ask/place\?.*at=21"), route => slow.TrySetResult(route));
+        await page.RouteAsync(new Regex(@"/ask/place\?.*years=7"), route => route.AbortAsync());
+
+        await Search(page, "21,-101");
+        var held = await slow.Task;
+        await HasTheValueOf(page, "20,-100", "60", "100");
+        Assert.EndsWith("idf_20_-100.xlsx", await browser.Download(page.Locator("#ask-workbook"), folder.Path));
+
+        await Search(page, "22,-102");
+        await Expect(page.Locator("#ask-name")).ToHaveTextAsync("22, -102");
+        await held.ContinueAsync();
+        await browser.Settle();
+        await HasTheValueOf(page, "22,-102", "60", "100");
+
+        await page.FillAsync("#ask-years", "7");
+        await Press(page, "Enter");
+        await Expect(page.Locator("#ask-error")).Not.ToBeEmptyAsync();
+        await Expect(page.Locator("#ask-answer")).ToBeHiddenAsync();
+    }
+
+    [ViewerFact]
+    public async Task A_study_that_has_changed_refuses_the_old_download_and_shows_its_new_figures()
+    {
+        string region = Path.Combine(SampleStudy.WriteIn(folder["work"]), "region.toml");
+        using var app = new RunningApp(folder["work"]);
+        string address = $"#ask?source={Uri.EscapeDataString(SampleStudy.Name)}&at={Uri.EscapeDataString(SampleStudy.Place)}";
+        await using var browser = await AppBrowser.Open(app, address);
+        var page = browser.Page;
+        string before = await page.InnerTextAsync("#ask-value");
+
+        File.WriteAllText(region, "climate_factor = 1.25\n" + File.ReadAllText(region));
+        await page.ClickAsync("#ask-workbook");
+
+        await Expect(page.Locator("#ask-download-error")).ToContainTextAsync("has changed");
+        await Expect(page.Locator("#ask-value")).Not.ToHaveTextAsync(before);
+
+        await browser.Page.GotoAsync(app.Origin + "/#ask?source=Gone&at=20,-100");
+        await Expect(page.Locator("#ask-error")).ToContainTextAsync("Gone");
+        await Expect(page.Locator("#ask-answer")).ToBeHiddenAsync();
+    }
+
     /// <summary>How many colours fill more than 200 pixels each.</summary>
     private static string ColoursOnTheMap => """
         () => {
@@ -133,6 +245,20 @@ public sealed class AskBrowserTests : IDisposable
         {
             await page.Keyboard.PressAsync(key);
         }
+    }
+
+    private static async Task Search(IPage page, string text)
+    {
+        await page.FillAsync("#ask-at", text);
+        await Press(page, "Enter");
+    }
+
+    private static async Task HasTheValueOf(IPage page, string at, string minutes, string years)
+    {
+        var run = Tool.Run("point", "mexico", "--at", at, "--durations", minutes, "--return-periods", years, "--format", "csv");
+        double depth = Repository.Numbers(run.Succeeds().Output)[0]["depth_mm"];
+        await Expect(page.Locator("#ask-value")).ToHaveTextAsync(FormattableString.Invariant($"{depth:F1} mm"));
+        await Expect(page.Locator("#ask-meaning")).ToContainTextAsync($" {years} years");
     }
 
     private static async Task HasTheTableOf(IPage page, string[] place, string quantity, string unit)

@@ -1,6 +1,9 @@
 using System.IO.Compression;
 using System.Net;
 using System.Text.Json.Nodes;
+using IdfRaster.App.Asking;
+using IdfRaster.App.Hosting;
+using IdfRaster.App.Messages;
 using IdfRaster.Gis;
 using IdfRaster.Gis.Jobs.Maps;
 using IdfRaster.Gis.Jobs.Points;
@@ -27,13 +30,13 @@ public sealed class AskTests : IDisposable
             var place = new Position(20.4 + (0.3 * random.NextDouble()), -104 + (0.3 * random.NextDouble()));
             var fresh = PointJob.Run(new(inputs.Choices.Set(Setting.Bounds, true)) { At = place }, JobContext.Quiet());
 
-            var kept = open.At(place);
+            var kept = open.At(place, fresh.Axes);
 
             Assert.Equal(fresh.First.Depths, kept.First.Depths);
             Assert.Equal(fresh.First.Bounds!.High, kept.First.Bounds!.High);
             Assert.Equal(Words(fresh), Words(kept));
             cautions.Add(string.Concat(Words(kept)));
-            Assert.Throws<InputException>(() => open.At(new Position(0, 0)));
+            Assert.Throws<InputException>(() => open.At(new Position(0, 0), fresh.Axes));
         }
 
         // Each site has cautions of its own, so one that lingered would show.
@@ -64,7 +67,7 @@ public sealed class AskTests : IDisposable
         string study = Uri.EscapeDataString(SampleStudy.Name);
         async Task<JsonNode> Get(string path) => JsonNode.Parse(await client.GetStringAsync("/api/" + path))!;
         async Task<double> Depth() =>
-            (double)(await Get($"ask/place?source={study}&at={SampleStudy.Place}"))["values"]!["depth"]!.AsArray()[^1]!["value"]!;
+            (double)(await Get($"ask/place?source={study}&at={SampleStudy.Place}"))["values"]!.AsArray()[^1]!["value"]!;
 
         var sources = (await Get("ask/sources")).AsArray();
         Assert.Equal([":mexico", SampleStudy.Name], sources.Select(source => (string)source!["id"]!));
@@ -93,6 +96,90 @@ public sealed class AskTests : IDisposable
             Assert.Equal(HttpStatusCode.UnprocessableEntity, response.StatusCode);
             Assert.Contains(words, (string)JsonNode.Parse(await response.Content.ReadAsStringAsync())!["error"]!);
         }
+    }
+
+    [Fact]
+    public async Task A_download_is_of_the_edition_that_was_shown_or_is_refused()
+    {
+        using var app = new RunningApp(folder.Path);
+        using var client = await app.Client();
+        string region = Path.Combine(SampleStudy.WriteIn(folder.Path), "region.toml");
+        string source = "source=" + Uri.EscapeDataString(SampleStudy.Name);
+        var edition = JsonNode.Parse(await client.GetStringAsync($"/api/ask/source?{source}"))!["edition"];
+        string workbook = $"/api/ask/workbook?{source}&edition={edition}&at={SampleStudy.Place}";
+        Assert.NotEmpty(await client.GetByteArrayAsync(workbook));
+
+        File.WriteAllText(region, "climate_factor = 1.25\n" + File.ReadAllText(region));
+
+        using var refused = await client.GetAsync(workbook);
+        Assert.Equal(HttpStatusCode.UnprocessableEntity, refused.StatusCode);
+        Assert.Contains("has changed since these figures were shown", await refused.Content.ReadAsStringAsync());
+    }
+
+    [Fact]
+    public async Task A_remake_waits_for_the_question_under_way_and_later_ones_are_told_to_wait()
+    {
+        SampleStudy.WriteIn(folder.Path);
+        using var regions = new OpenRegions(new Workspace(folder.Path));
+        var study = new SourceChoice(SampleStudy.Name);
+        double Depth(OpenRegion region) => region.Points.At(new Position(20.5, -103.8), region.Axes).First.Depths[0];
+        bool IsWithheld() =>
+            Record.Exception(() => regions.Use(study, Depth)) is InputException { Text.Code: nameof(AskMessages.BeingRemade) };
+
+        var (depth, remake) = regions.Use(study, region =>
+        {
+            var begun = Task.Run(() => regions.Withhold(SampleStudy.Name));
+            Assert.True(SpinWait.SpinUntil(IsWithheld, TimeSpan.FromMinutes(2)));
+            Assert.False(begun.IsCompleted);
+            return (Depth(region), begun);
+        });
+
+        using (await remake)
+        {
+            Assert.True(IsWithheld());
+        }
+
+        Assert.Equal(depth, regions.Use(study, Depth));
+    }
+
+    [Fact]
+    public void A_study_that_another_program_replaces_under_a_question_gives_no_answer_and_no_fault()
+    {
+        string region = Path.Combine(SampleStudy.WriteIn(folder.Path), "region.toml");
+        using var regions = new OpenRegions(new Workspace(folder.Path));
+
+        var refusal = Assert.Throws<InputException>(() => regions.Use<int>(new SourceChoice(SampleStudy.Name), _ =>
+        {
+            File.SetLastWriteTimeUtc(region, DateTime.UtcNow.AddHours(1));
+            throw new FileNotFoundException();
+        }));
+
+        Assert.Equal(nameof(AskMessages.Remade), refusal.Text.Code);
+    }
+
+    /// <summary>The study's area is its basin. Its grids reach further, but not to Hermosillo.</summary>
+    [Fact]
+    public async Task A_place_outside_a_study_is_said_to_be_so()
+    {
+        string region = Path.Combine(SampleStudy.WriteIn(folder.Path), "region.toml");
+        var lines = File.ReadLines(region).Where(line => !line.StartsWith("mask", StringComparison.Ordinal)).ToList();
+        File.WriteAllLines(region, lines.Prepend("mask = \"area.geojson\""));
+        File.Move(
+            folder.GeoJson("area.geojson", ("\"name\":\"Centro\"", GdalPrograms.Box(-103.9, 20.4, -103.7, 20.6))),
+            Path.Combine(folder[SampleStudy.Name], "area.geojson"));
+        using var app = new RunningApp(folder.Path);
+        using var client = await app.Client();
+        async Task<string> Ask(string at)
+        {
+            using var response = await client.GetAsync($"/api/ask/place?source={Uri.EscapeDataString(SampleStudy.Name)}&at={at}");
+            return await response.Content.ReadAsStringAsync();
+        }
+
+        Assert.DoesNotContain("outside the study area", await Ask(SampleStudy.Place));
+        Assert.Contains("This place is outside the study area", await Ask("20.65, -103.8"));
+        string far = await Ask("Hermosillo, Sonora");
+        Assert.Contains("it is outside the study area, which lies within latitudes 20.4 to 20.6", far);
+        Assert.DoesNotContain("at sea", far);
     }
 
     private static string[] Words(PointResult result) => [.. result.Warnings.Select(warning => warning.Message).Order()];

@@ -3,8 +3,10 @@ import { byId, make } from "../dom.js";
 import { curveTools } from "../map/atlas.js";
 import { words } from "../words.js";
 
-/** @typedef {import("./screen.js").Choice} Choice */
-/** @typedef {{ minutes: number, years: number, value: number, low: number, high: number }} Value */
+/** @typedef {import("./choices.js").Choice} Choice */
+/** @typedef {{ minutes: number, years: number, value: number, low: number, high: number, isChosen: boolean }} Value */
+/** @typedef {{ typed: string, name: string, detail: string }} Offer */
+/** @typedef {{ text: string, offers: Offer[], more: string }} Offers */
 
 /**
  * What Asking/PlaceAnswer.cs sends.
@@ -13,7 +15,13 @@ import { words } from "../words.js";
  * @property {number} latitude
  * @property {number} longitude
  * @property {string} detail
- * @property {Record<string, Value[]>} values By quantity. Each duration's return periods follow one another.
+ * @property {string} quantity
+ * @property {string} unit
+ * @property {string} caption That of the chosen value.
+ * @property {Choice[]} durations
+ * @property {Choice[]} periods
+ * @property {Value[]} values Each duration's return periods follow one another.
+ * @property {Offers | null} namesakes
  * @property {string[]} cautions
  * @property {string[]} gaugeKeys
  * @property {string[]} gauges
@@ -30,49 +38,64 @@ function list(id, lines) {
   byId(id).replaceChildren(...lines.map((line) => make("li", {}, line)));
 }
 
-/**
- * @param {Answer} answer
- * @param {{ durations: Choice[], periods: Choice[] }} axes
- * @param {{ quantity: string, minutes: string, years: string }} layer
- * @param {string} caption The layer in words.
- */
-export function showAnswer(answer, axes, { quantity, minutes, years }, caption) {
-  const values = answer.values[quantity];
-  const unit = quantity === "depth" ? "mm" : "mm/h";
-  const chosen = values.find((value) => value.minutes === Number(minutes) && value.years === Number(years));
+/** @param {Offer} offer @param {(typed: string) => void} choose */
+export function offerItem({ typed, name, detail }, choose) {
+  return make("li", {},
+    make("button", { type: "button", onclick: () => choose(typed) }, make("span", {}, name), " ", make("small", {}, detail)));
+}
+
+/** @param {HTMLElement} box @param {Offers | null} question @param {(typed: string) => void} choose */
+export function showOffers(box, question, choose) {
+  // The button that was pressed is about to go, and the keyboard must not be left nowhere.
+  if (box.contains(document.activeElement)) {
+    byId("ask-panel").focus({ preventScroll: true });
+  }
+  box.hidden = question === null;
+  box.replaceChildren(...question === null ? [] : [
+    make("p", {}, question.text),
+    make("ul", {}, ...question.offers.map((offer) => offerItem(offer, choose))),
+    make("p", { className: "small" }, question.more),
+  ]);
+}
+
+/** @param {Answer} answer */
+export function chosenIn({ values }) {
+  return /** @type {Value} */ (values.find((value) => value.isChosen));
+}
+
+/** @param {Answer} answer @param {(typed: string) => void} choose Hears of a namesake. */
+export function showAnswer(answer, choose) {
+  const { quantity, unit, values } = answer;
+  const chosen = chosenIn(answer);
+  showOffers(byId("ask-namesakes"), answer.namesakes, choose);
   byId("ask-name").textContent = answer.name;
   byId("ask-detail").textContent = answer.detail;
-  byId("ask-value").textContent = chosen ? `${chosen.value.toFixed(1)} ${unit}` : "";
-  byId("ask-meaning").textContent = caption;
-  byId("ask-bounds").textContent = chosen ? `${words.ask.bounds}: ${bounds(chosen)} ${unit}` : "";
+  byId("ask-value").textContent = `${chosen.value.toFixed(1)} ${unit}`;
+  byId("ask-meaning").textContent = answer.caption;
+  byId("ask-bounds").textContent = `${words.ask.bounds}: ${bounds(chosen)} ${unit}`;
   list("ask-cautions", answer.cautions);
   list("ask-gauges", answer.gauges);
   list("ask-origin", answer.origin);
   byId("ask-no-gauges").hidden = answer.gauges.length > 0;
-  showTable(values, axes, words.ask[quantity], chosen);
+  showTable(answer);
 
   /** @param {Choice[]} choices @param {number} wanted */
   const label = (choices, wanted) => choices.find((choice) => choice.value === wanted)?.label;
   const readings = values.map((value) => {
-    const names = { duration: label(axes.durations, value.minutes), period: label(axes.periods, value.years) };
+    const names = { duration: label(answer.durations, value.minutes), period: label(answer.periods, value.years) };
     const layer = /** @type {Layer} */ ({ quantity, legend: 0, minutes: value.minutes, years: value.years, ...names });
     return { ...value, layer };
   });
-  curveTools({ legends: [{ heading: words.ask[quantity] }] }).drawCurves(byId("ask-curves"), readings, Number(years));
+  curveTools({ legends: [{ heading: words.ask[quantity] }] }).drawCurves(byId("ask-curves"), readings, chosen.years);
 }
 
-/**
- * @param {Value[]} values
- * @param {{ durations: Choice[], periods: Choice[] }} axes
- * @param {string} heading
- * @param {Value | undefined} chosen
- */
-function showTable(values, { durations, periods }, heading, chosen) {
+/** @param {Answer} answer */
+function showTable({ quantity, values, durations, periods }) {
   const cell = (/** @type {Value} */ value) =>
-    make("td", { className: value === chosen ? "chosen" : "" }, value.value.toFixed(1), " ", make("small", {}, bounds(value)));
+    make("td", { className: value.isChosen ? "chosen" : "" }, value.value.toFixed(1), " ", make("small", {}, bounds(value)));
   const headings = [words.setting.duration, ...periods.map((period) => period.label)];
   byId("ask-table").replaceChildren(
-    make("caption", {}, make("b", {}, heading), " ", make("span", { className: "small" }, words.ask.boundsBelow)),
+    make("caption", {}, make("b", {}, words.ask[quantity]), " ", make("span", { className: "small" }, words.ask.boundsBelow)),
     make("thead", {}, make("tr", {}, ...headings.map((text) => make("th", { scope: "col" }, text)))),
     make("tbody", {}, ...durations.map((duration) => make("tr", {},
       make("th", { scope: "row" }, duration.label), ...values.filter((value) => value.minutes === duration.value).map(cell)))));

@@ -1,54 +1,99 @@
-// The workbook, and the dialog that a design storm and the report share.
+// The workbook, and the dialog that a design storm and the report share. All are of the answer that is on the page.
 import { download, get } from "../api.js";
 import { attempt, byId, field, make } from "../dom.js";
 import { words } from "../words.js";
+import { chosenIn } from "./answer.js";
+import { offerValues } from "./choices.js";
 
-/** @param {() => { source: string, at: string }} asked */
-export function listenToDownloads(asked) {
-  const dialog = /** @type {HTMLDialogElement} */ (byId("ask-dialog"));
-  const form = /** @type {HTMLFormElement} */ (byId("ask-form"));
-  const [alert, preview] = [byId("ask-dialog-error"), byId("ask-preview")];
-  const query = () => ({ ...asked(), .../** @type {Record<string, string>} */ (Object.fromEntries(new FormData(form))) });
-  let kind = "storm";
-  let previews = 0;
+/** @typedef {{ answer: import("./answer.js").Answer, query: Record<string, string> }} Shown */
 
-  const showStorm = () => attempt(alert, preview, async () => {
-    const call = ++previews;
+const dialog = /** @type {HTMLDialogElement} */ (byId("ask-dialog"));
+const form = /** @type {HTMLFormElement} */ (byId("ask-form"));
+const [alert, preview] = [byId("ask-dialog-error"), byId("ask-preview")];
+
+/** What the dialog was opened for. It stays so, whatever comes to the page behind. */
+let opened = { kind: "storm", query: {} };
+let previews = 0;
+
+function query() {
+  return { ...opened.query, .../** @type {Record<string, string>} */ (Object.fromEntries(new FormData(form))) };
+}
+
+/** A picture of other choices must not stand above the button that downloads these. */
+function dropPreview() {
+  previews++;
+  preview.replaceChildren();
+}
+
+function showStorm() {
+  dropPreview();
+  const call = previews;
+  return attempt(alert, preview, async () => {
     const reply = get("ask/storm/preview", query());
-    /** @type {{ picture: string, summary: string, cautions: string[] } | null} */
-    const storm = await reply.catch(() => null);
+    await reply.catch(() => null);
     if (call === previews) {
-      preview.replaceChildren(...storm === null ? [] : [
-        make("img", { src: `data:image/png;base64,${storm.picture}`, alt: words.ask.storm, hidden: kind !== "storm" }),
+      /** @type {{ picture: string, summary: string, cautions: string[] }} */
+      const storm = await reply;
+      preview.replaceChildren(
+        make("img", { src: `data:image/png;base64,${storm.picture}`, alt: words.ask.storm, hidden: opened.kind !== "storm" }),
         make("p", {}, storm.summary),
-        make("ul", { className: "caution" }, ...storm.cautions.map((caution) => make("li", {}, caution))),
-      ]);
-      await reply;
+        make("ul", { className: "caution" }, ...storm.cautions.map((caution) => make("li", {}, caution))));
+    }
+  });
+}
+
+/** @param {"storm" | "report"} kind @param {Shown} shown */
+function open(kind, { answer, query }) {
+  opened = { kind, query };
+  byId("ask-dialog-title").textContent = `${words.ask[kind]} · ${answer.name}`;
+  for (const part of form.querySelectorAll("[data-for]")) {
+    part.toggleAttribute("hidden", part.getAttribute("data-for") !== kind);
+  }
+  offerValues("ask-storm-period", answer.periods);
+  field("ask-storm-period").value = answer.periods.find(({ value }) => value === chosenIn(answer).years)?.label ?? "";
+  preview.classList.toggle("drawn", kind === "storm");
+  dialog.showModal();
+  showStorm();
+}
+
+export function closeDownloads() {
+  dialog.close();
+  byId("ask-download-error").textContent = "";
+}
+
+/**
+ * @param {() => Shown | null} shown
+ * @param {() => void} refresh Called after a failure, whose cause may be that the study has changed.
+ */
+export function listenToDownloads(shown, refresh) {
+  /** @param {string} id @param {(shown: Shown) => void} act */
+  const listen = (id, act) => byId(id).addEventListener("click", () => {
+    const now = shown();
+    if (now) {
+      act(now);
     }
   });
 
-  /** @param {"storm" | "report"} chosen */
-  const open = (chosen) => {
-    kind = chosen;
-    byId("ask-dialog-title").textContent = `${words.ask[kind]} · ${byId("ask-name").textContent}`;
-    for (const part of form.querySelectorAll("[data-for]")) {
-      part.toggleAttribute("hidden", part.getAttribute("data-for") !== kind);
+  listen("ask-storm", (now) => open("storm", now));
+  listen("ask-report", (now) => open("report", now));
+  listen("ask-workbook", async (now) => {
+    await attempt(byId("ask-download-error"), byId("ask-workbook"), () => download("ask/workbook", now.query));
+    if (byId("ask-download-error").textContent) {
+      refresh();
     }
-    byId("ask-storm-period").replaceChildren(...byId("ask-years").cloneNode(true).childNodes);
-    field("ask-storm-period").value = field("ask-years").value;
-    preview.replaceChildren();
-    preview.classList.toggle("drawn", kind === "storm");
-    dialog.showModal();
-    showStorm();
-  };
-
-  byId("ask-workbook").onclick = () => attempt(byId("ask-error"), byId("ask-workbook"), () => download("ask/workbook", asked()));
-  byId("ask-storm").onclick = () => open("storm");
-  byId("ask-report").onclick = () => open("report");
+  });
+  // Typing something and undoing it makes no change, and the picture must come back even so.
+  byId("ask-storm-fields").oninput = dropPreview;
   byId("ask-storm-fields").onchange = showStorm;
+  byId("ask-storm-fields").addEventListener("focusout", () => {
+    if (!preview.hasChildNodes() && preview.ariaBusy !== "true" && !alert.textContent) {
+      showStorm();
+    }
+  });
   byId("ask-close").onclick = () => dialog.close();
+  dialog.onclose = () => alert.textContent && refresh();
   form.onsubmit = (event) => {
     event.preventDefault();
-    attempt(alert, byId("ask-save"), () => download(`ask/${kind}`, query()));
+    attempt(alert, byId("ask-save"), () => download(`ask/${opened.kind}`, query()));
   };
 }

@@ -1,131 +1,236 @@
-// Ask about a place. The address holds the source, the place and the layer, and everything shown follows from them.
+// Ask about a place. The address holds the question, and everything shown follows from it.
 import { get } from "../api.js";
 import { attempt, byId, field, make, remember } from "../dom.js";
 import { MapView } from "../map/view.js";
-import { showAnswer } from "./answer.js";
-import { listenToDownloads } from "./downloads.js";
+import { showAnswer, showOffers } from "./answer.js";
+import { offerValues } from "./choices.js";
+import { closeDownloads, listenToDownloads } from "./downloads.js";
 import { listenToSearch } from "./search.js";
 
-/** @typedef {{ value: number, label: string }} Choice */
-
-const view = new MapView(byId("ask-map"), ({ latitude, longitude }) => {
-  field("ask-at").value = `${latitude.toFixed(4)}, ${longitude.toFixed(4)}`;
-  run(() => ask(field("ask-at").value, false));
-});
-
-/** @type {{ notice: string, durations: Choice[], periods: Choice[] }} */
-let source = { notice: "", durations: [], periods: [] };
-/** @type {import("./answer.js").Answer | null} */
-let answer = null;
-let at = "";
-let caption = "";
-
-/** How many calls of each kind were made. An answer that a later call has overtaken is dropped. */
-const calls = { source: 0, map: 0, place: 0 };
+/** @typedef {import("./answer.js").Answer} Answer */
+/** @typedef {import("./choices.js").Choice} Choice */
 
 /**
- * @param {keyof calls} kind
- * @param {import("../api.js").Query} query
- * @returns {Promise<any>} Null if it was overtaken.
+ * By the names in Asking/Call.cs. What is empty was not given.
+ * @typedef {Record<keyof typeof BLANK, string>} Question
  */
-async function latest(kind, query) {
-  const call = ++calls[kind];
-  const reply = get(`ask/${kind}`, { source: field("ask-source").value, ...query });
-  await reply.catch(() => null);
-  return call === calls[kind] ? reply : null;
+
+/**
+ * How a question came: a search goes to its place, a click or Back keeps the view, and a layer leaves the page where it is.
+ * @typedef {"search" | "click" | "address" | "layer"} Cause
+ */
+
+const NO_PLACE = { at: "" };
+const BLANK = { source: "", ...NO_PLACE, quantity: "depth", minutes: "", years: "" };
+const WAIT_MILLISECONDS = 1500;
+
+const view = new MapView(byId("ask-map"), ({ latitude, longitude }) =>
+  askAbout({ at: `${latitude.toFixed(4)}, ${longitude.toFixed(4)}` }, "click"));
+
+/** @type {Question} */
+let question = BLANK;
+
+/** The answer on the page, with the query that gave it. Downloads are of this. @type {import("./downloads.js").Shown | null} */
+let shown = null;
+
+/** The query of the map on the page. */
+let mapped = "";
+
+/** How many times the page was brought up to date. Whatever a later turn has overtaken is dropped. */
+let turns = 0;
+
+/** @param {Record<string, string>} values */
+function given(values) {
+  return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== ""));
 }
 
-/** @param {() => Promise<unknown>} work */
-function run(work) {
-  return attempt(byId("ask-error"), byId("ask-panel"), work);
+/** On a phone the answer lies below the map. @param {string} id */
+function reveal(id) {
+  byId(id).scrollIntoView({ block: "nearest", behavior: "smooth" });
 }
 
-function layer() {
-  return { quantity: field("ask-quantity").value, minutes: field("ask-minutes").value, years: field("ask-years").value };
-}
-
-function render() {
-  remember("ask", { source: field("ask-source").value, at, ...layer() });
-  byId("ask-welcome").hidden = answer !== null;
-  byId("ask-answer").hidden = answer === null;
-  view.mark(answer, answer?.gaugeKeys);
-  if (answer) {
-    showAnswer(answer, source, layer(), caption);
+/** @param {import("./downloads.js").Shown | null} next */
+function present(next) {
+  shown = next;
+  byId("ask-answer").hidden = next === null;
+  view.mark(next?.answer ?? null, next?.answer.gaugeKeys);
+  if (next) {
+    showAnswer(next.answer, search);
   }
 }
 
-/** @param {string} place @param {boolean} moves Whether the map goes there. */
-async function ask(place, moves) {
-  at = place;
-  try {
-    const found = await latest("place", { at });
-    if (found) {
-      answer = found;
-      render();
-      if (moves) {
-        view.goTo(found);
-      }
+/** @param {Record<string, string>} query @param {() => boolean} isLatest */
+async function showMap({ source, edition, quantity, minutes, years }, isLatest) {
+  const layer = { source, edition, quantity, minutes, years };
+  const wanted = JSON.stringify(layer);
+  byId("ask-map").classList.toggle("stale", wanted !== mapped);
+  if (wanted === mapped) {
+    return;
+  }
+
+  /** @type {{ scene: import("../map/atlas.js").Scene, caption: string, duration: Choice, period: Choice }} */
+  const map = await get("ask/map", given(layer));
+  if (isLatest()) {
+    mapped = wanted;
+    view.show(map.scene, map.caption);
+    byId("ask-map").classList.remove("stale");
+    spell("ask-minutes", minutes, map.duration);
+    spell("ask-years", years, map.period);
+  }
+}
+
+/**
+ * Shows how what was typed was read, unless something else is being typed there.
+ * @param {string} id @param {string} typed @param {Choice} read
+ */
+function spell(id, typed, read) {
+  if (field(id) !== document.activeElement || field(id).value.trim() === typed) {
+    field(id).value = read.label;
+  }
+}
+
+/** @param {Record<string, string>} query @param {() => boolean} isLatest */
+async function showPlace(query, isLatest) {
+  /** @type {Answer | { question: import("./answer.js").Offers } | null} */
+  const reply = query.at === "" ? null : await get("ask/place", given(query));
+  if (isLatest()) {
+    const offers = reply && "question" in reply ? reply.question : null;
+    showOffers(byId("ask-question"), offers, search);
+    present(reply && "values" in reply ? { answer: reply, query: given(query) } : null);
+  }
+}
+
+/**
+ * The source's present edition, once it is not being remade. Null if the turn was overtaken.
+ * @param {Question} asked @param {() => boolean} isLatest
+ * @returns {Promise<string | null>}
+ */
+async function openSource({ source }, isLatest) {
+  for (let waits = 0; ; waits++) {
+    /** @type {{ wait?: string, edition: string, notice: string, durations: Choice[], periods: Choice[] }} */
+    const opened = await get("ask/source", { source });
+    if (!isLatest() || byId("ask").hidden) {
+      return null;
     }
-  } catch (error) {
-    // The last place's figures must not pass for this one's.
-    answer = null;
-    render();
-    throw error;
+    byId("ask-wait").textContent = opened.wait ?? "";
+    byId("ask-notice").textContent = opened.notice ?? "";
+    if (!opened.wait) {
+      offerValues("ask-minutes", opened.durations);
+      offerValues("ask-years", opened.periods);
+      return opened.edition;
+    }
+    withdraw();
+    byId("ask-map").classList.add("stale");
+    if (waits === 0) {
+      reveal("ask-outcome");
+    }
+    await new Promise((resolve) => setTimeout(resolve, WAIT_MILLISECONDS));
   }
 }
 
-async function showLayer() {
-  const map = await latest("map", layer());
-  if (map) {
-    caption = map.caption;
-    view.show(map.scene);
-    render();
-  }
+/** The last question's figures must not pass for this one's. */
+function withdraw() {
+  showOffers(byId("ask-question"), null, search);
+  present(null);
 }
 
-/** @param {string} id @param {Choice[]} choices @param {string} wanted The nearest to it is chosen. */
-function fill(id, choices, wanted) {
-  const distance = (/** @type {Choice} */ choice) => Math.abs(choice.value - Number(wanted));
-  const [nearest] = [...choices].sort((first, second) => distance(first) - distance(second));
-  byId(id).replaceChildren(...choices.map((choice) =>
-    make("option", { value: String(choice.value), selected: choice === nearest }, choice.label)));
-}
+/** @param {Question} asked @param {() => boolean} isLatest */
+async function answer(asked, isLatest) {
+  let edition = await openSource(asked, isLatest);
+  while (edition !== null) {
+    const query = { ...asked, edition };
+    const results = await Promise.allSettled([showPlace(query, isLatest), showMap(query, isLatest)]);
+    const failure = results.find((result) => result.status === "rejected");
+    if (!failure) {
+      return;
+    }
 
-/** @param {string} minutes @param {string} years */
-async function openSource(minutes, years) {
-  calls.place++;
-  calls.map++;
-  answer = null;
-  byId("ask-answer").hidden = true;
-  byId("ask-map").inert = true;
-  const opened = await latest("source", {});
-  if (opened) {
-    source = opened;
-    byId("ask-notice").textContent = source.notice;
-    fill("ask-minutes", source.durations, minutes);
-    fill("ask-years", source.periods, years);
-    await showLayer();
-    byId("ask-map").inert = false;
-    if (at) {
-      await ask(at, false);
+    // The study may have been remade under the question, which is then put again.
+    edition = await openSource(asked, isLatest);
+    if (edition === query.edition) {
+      throw failure.reason;
     }
   }
+}
+
+/** @param {Cause} cause */
+async function refresh(cause) {
+  const turn = ++turns;
+  const isLatest = () => turn === turns;
+  const hasPlace = question.at !== "";
+  remember("ask", given(question));
+  byId("ask-welcome").hidden = hasPlace;
+  byId("ask-panel").classList.add("stale");
+  await attempt(byId("ask-error"), byId("ask-panel"), () => answer(question, isLatest).catch((error) => {
+    if (isLatest()) {
+      withdraw();
+      throw error;
+    }
+  }));
+  if (isLatest()) {
+    byId("ask-panel").classList.remove("stale");
+    follow(cause);
+  }
+}
+
+/** Brings the outcome into view, on the page and on the map. @param {Cause} cause */
+function follow(cause) {
+  if (byId("ask-outcome").offsetHeight > 0) {
+    reveal("ask-outcome");
+  } else if (shown && cause !== "layer") {
+    reveal("ask-heading");
+    if (cause === "search" || (cause === "address" && !view.isShowing(shown.answer))) {
+      view.goTo(shown.answer);
+    }
+  }
+}
+
+/**
+ * A new place is a step in the browser's history, so that Back returns to the last one.
+ * @param {Partial<typeof NO_PLACE>} place @param {Cause} cause
+ */
+function askAbout(place, cause) {
+  const next = { ...question, ...NO_PLACE, ...place };
+  if (JSON.stringify(next) !== JSON.stringify(question)) {
+    history.pushState(null, "", location.hash);
+  }
+  question = next;
+  field("ask-at").value = question.at;
+  closeDownloads();
+  refresh(cause);
+}
+
+/** @param {string} at */
+function search(at) {
+  askAbout({ at }, "search");
 }
 
 export function start() {
-  listenToSearch((place) => run(() => ask(place, true)));
-  listenToDownloads(() => ({ source: field("ask-source").value, at }));
-  field("ask-source").onchange = () => run(() => openSource(layer().minutes, layer().years));
-  byId("ask-layer").onchange = () => run(showLayer);
+  listenToSearch(() => question.source, search);
+  listenToDownloads(() => shown, () => refresh("layer"));
+  for (const name of /** @type {const} */ (["source", "quantity", "minutes", "years"])) {
+    field(`ask-${name}`).onchange = () => {
+      question = { ...question, [name]: field(`ask-${name}`).value.trim() };
+      mapped = "";
+      refresh("layer");
+    };
+  }
 }
 
 /** @param {URLSearchParams} state */
 export async function show(state) {
+  closeDownloads();
   /** @type {{ id: string, name: string }[]} */
   const sources = await get("ask/sources");
-  byId("ask-source").replaceChildren(...sources.map(({ id, name }) =>
-    make("option", { value: id, selected: id === state.get("source") }, name)));
-  field("ask-quantity").value = state.get("quantity") === "intensity" ? "intensity" : "depth";
-  at = field("ask-at").value = state.get("at") ?? "";
-  await run(() => openSource(state.get("minutes") || "60", state.get("years") || "100"));
+  const known = Object.entries({ ...BLANK, source: sources[0]?.id ?? "" });
+  question = /** @type {Question} */ (Object.fromEntries(known.map(([name, usual]) => [name, state.get(name) || usual])));
+
+  // A study that is gone stays chosen, and is refused: another's figures must not pass for its own.
+  const gone = sources.some(({ id }) => id === question.source) ? [] : [{ id: question.source, name: question.source }];
+  byId("ask-source").replaceChildren(...[...sources, ...gone].map(({ id, name }) => make("option", { value: id }, name)));
+  for (const name of /** @type {const} */ (["source", "at", "quantity", "minutes", "years"])) {
+    field(`ask-${name}`).value = question[name];
+  }
+  mapped = "";
+  await refresh("address");
 }

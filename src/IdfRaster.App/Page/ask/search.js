@@ -1,12 +1,13 @@
 // The search box, and the towns that it suggests. The server reads whatever is typed.
 import { get } from "../api.js";
-import { byId, field, make } from "../dom.js";
+import { byId, field } from "../dom.js";
 import { listenToSuggestions } from "../map/atlas.js";
+import { offerItem } from "./answer.js";
 
 const LEAST_LETTERS = 3;
 
-/** @param {(place: string) => void} ask */
-export function listenToSearch(ask) {
+/** @param {() => string} source @param {(place: string) => void} ask */
+export function listenToSearch(source, ask) {
   const [form, input, towns] = [byId("ask-search"), field("ask-at"), byId("ask-towns")];
   let typed = "";
   const close = () => {
@@ -14,19 +15,18 @@ export function listenToSearch(ask) {
     towns.replaceChildren();
   };
   const choose = (/** @type {string} */ place) => {
-    input.value = place;
-    input.focus();
+    // A phone's keyboard would hide the answer.
+    byId("ask-find").focus();
     close();
     ask(place);
   };
 
   input.oninput = async () => {
     const name = typed = input.value.trim();
-    /** Suggestions are a convenience: a failure shows when the place is asked about. @type {string[]} */
-    const found = name.length < LEAST_LETTERS ? [] : await get("ask/towns", { name }).catch(() => []);
+    /** Suggestions are a convenience: a failure shows when the place is asked about. @type {import("./answer.js").Offer[]} */
+    const found = name.length < LEAST_LETTERS ? [] : await get("ask/towns", { source: source(), name }).catch(() => []);
     if (name === typed) {
-      towns.replaceChildren(...found.map((town) =>
-        make("li", {}, make("button", { type: "button", onclick: () => choose(town) }, town))));
+      towns.replaceChildren(...found.map((town) => offerItem(town, choose)));
     }
   };
   form.onsubmit = (event) => {

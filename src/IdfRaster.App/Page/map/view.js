@@ -49,9 +49,9 @@ export class MapView {
 
   /**
    * The view stays where it was if the scene covers the same ground.
-   * @param {Scene} scene
+   * @param {Scene} scene @param {string} caption It goes under the legend.
    */
-  show(scene) {
+  show(scene, caption = "") {
     const before = this.shown;
     const tools = mapTools(catalogueOf(scene));
     const canvas = make("canvas", { tabIndex: 0, role: "application", ariaLabel: words.map.controls });
@@ -86,7 +86,7 @@ export class MapView {
       map.moveTo(before.map.centre, before.map.metresPerPixel);
     }
     this.shown = { scene, tools, map };
-    this.showLegend(scene.shading?.legend);
+    this.showLegend(scene.shading?.legend, caption);
   }
 
   /** @param {Degrees | null} place @param {string[]} gauges The keys of those to number, in order. */
@@ -97,6 +97,17 @@ export class MapView {
   }
 
   /** @param {Degrees} place */
+  isShowing(place) {
+    if (!this.shown) {
+      return false;
+    }
+    const { map, tools } = this.shown;
+    const [first, last] = [map.cellAt(0, 0), map.cellAt(this.canvas.clientWidth, this.canvas.clientHeight)];
+    const { x, y } = tools.cellOf(place);
+    return x > first.x && x < last.x && y > first.y && y < last.y;
+  }
+
+  /** @param {Degrees} place */
   goTo(place) {
     if (this.shown) {
       const { map, tools } = this.shown;
@@ -104,15 +115,15 @@ export class MapView {
     }
   }
 
-  /** @param {Pick<Legend, "heading" | "labels" | "colours"> | undefined} legend */
-  showLegend(legend) {
+  /** @param {Pick<Legend, "heading" | "labels" | "colours"> | undefined} legend @param {string} caption */
+  showLegend(legend, caption) {
     this.legend.hidden = !legend;
     const classes = legend?.labels.map((label, index) => {
       const swatch = make("i");
       swatch.style.background = legend.colours[index];
       return make("li", {}, swatch, label);
     });
-    this.legend.replaceChildren(make("b", {}, legend?.heading ?? ""), make("ul", {}, ...classes ?? []));
+    this.legend.replaceChildren(make("b", {}, legend?.heading ?? ""), make("ul", {}, ...classes ?? []), make("p", {}, caption));
   }
 
   showScale() {

@@ -1,6 +1,7 @@
 using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.SiteLists;
+using IdfRaster.Methods;
 
 namespace IdfRaster.Gis.Jobs.Points;
 
@@ -32,7 +33,7 @@ internal sealed class OpenPoints : IDisposable
     }
 
     /// <summary>Its warnings are those of the inputs and of this site alone.</summary>
-    public PointResult At(Site site)
+    public PointResult At(Site site, IdfAxes asked)
     {
         lock (gate)
         {
@@ -43,7 +44,7 @@ internal sealed class OpenPoints : IDisposable
                 field.ResetReport();
             }
 
-            var axes = source.Axes();
+            var axes = source.Axes(asked.Durations, asked.Periods, source.Warnings);
             var (found, results) = source.Tabulate([site], axes, CancellationToken.None);
             return PointJob.Answer(source, found, results, axes, CancellationToken.None);
         }
