@@ -75,7 +75,7 @@ internal sealed record Provenance(RegionText Region, MethodChoice Method, IReadO
     }
 
     /// <summary>Null for a file that holds no rain, such as a mask.</summary>
-    private static Message? RoleOf(CreditedInput input) => input switch
+    public static Message? RoleOf(CreditedInput input) => input switch
     {
         _ when input.IsFrom(Setting.P24) => ProvenanceMessages.DailyRain,
         _ when input.IsFrom(Setting.P1) => ProvenanceMessages.HourlyRain,
@@ -92,6 +92,6 @@ internal sealed record Provenance(RegionText Region, MethodChoice Method, IReadO
     }
 
     /// <summary>A file's name, or a number with the return period that it is for.</summary>
-    private static string NameOf(CreditedInput input) =>
+    public static string NameOf(CreditedInput input) =>
         input.IsNumber && input.Setting.Split(' ') is [_, string years] ? $"T{years} = {input.Value}" : input.Value;
 }

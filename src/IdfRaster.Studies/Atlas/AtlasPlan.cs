@@ -1,6 +1,7 @@
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
+using IdfRaster.Rain;
 using IdfRaster.Studies.Styles;
 using IdfRaster.Surfaces;
 
@@ -35,10 +36,24 @@ internal sealed class AtlasPlan
 
     public required Edition Edition { get; init; }
 
+    /// <summary>What the short edition prints. Its rain is that of any edition's table of areas.</summary>
+    public required ShortEdition ShortEdition { get; init; }
+
+    public required SourceWords Sources { get; init; }
+
+    /// <summary>Sentences on the gauges and years that the user left out.</summary>
+    public required IReadOnlyList<Message> LeftOut { get; init; }
+
+    /// <summary>Null where nothing is known of them.</summary>
+    public required Surroundings? Surroundings { get; init; }
+
     public required SheetClasses Classes { get; init; }
 
     /// <summary>The gauges behind the maps, if they are known.</summary>
     public required GaugeSupport? Gauges { get; init; }
+
+    /// <summary>Those of them that are in the mapped area or near it.</summary>
+    public required IReadOnlyList<ListedGauge> BearingGauges { get; init; }
 
     /// <summary>Whether every sheet has the gauges, and not only their own.</summary>
     public required bool ShowsGauges { get; init; }
@@ -59,6 +74,17 @@ internal sealed class AtlasPlan
     public Crs AreasCrs => Outlines?.Crs ?? Crs.Wgs84;
 
     public bool AreasAreMask => Outlines == Mask;
+
+    public CautionRule Cautions => field ??= CautionRule.Of(Maps.Manifest);
+
+    /// <summary>The layer of flags, if it has any cell that is far from the gauges or the isohyets.</summary>
+    public ManifestLayer? FlagsWithFarCells =>
+        Maps.Manifest.Layers.FirstOrDefault(layer => layer.Quantity == Theme.Flags && IsFar(layer.Max));
+
+    /// <summary>What such cells are called.</summary>
+    public Message FarGround => Gauges is null
+        ? AtlasWords.NoIsohyetWithin(SupportLimits.FarKilometres)
+        : AtlasWords.NoGaugeWithin(SupportLimits.FarKilometres);
 
     /// <summary>The files that the atlas must not replace.</summary>
     public IReadOnlyList<string> Inputs =>
@@ -84,4 +110,7 @@ internal sealed class AtlasPlan
             return $"{origin} {ownNotice}".TrimEnd();
         }
     }
+
+    /// <summary>Whether a value of that layer has the flag, which is the greatest.</summary>
+    public static bool IsFar(double flags) => flags >= (double)Quality.FarFromGauges;
 }

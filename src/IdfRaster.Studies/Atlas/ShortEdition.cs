@@ -1,53 +1,72 @@
+using IdfRaster.Gis;
 using IdfRaster.Gis.MapSets;
+using IdfRaster.Methods;
 using IdfRaster.Studies.Styles;
 
 namespace IdfRaster.Studies.Atlas;
 
-/// <summary>The dozen layers that most atlases print: the depths of 1 and 24 hours, for six return periods.</summary>
-internal static class ShortEdition
+/// <summary>
+/// The layers that most atlases print. Durations that someone chose are all printed, and so is every return period. Of the
+/// durations that come by default, it takes 1 and 24 hours.
+/// </summary>
+internal sealed class ShortEdition
 {
     private static readonly double[] UsualMinutes = [60, 1440];
 
-    /// <summary>The most wanted first.</summary>
-    private static readonly double[] UsualYears = [100, 10, 2, 50, 25, 5];
+    /// <summary>The intensity that street drains are sized for.</summary>
+    private static readonly (double Minutes, double Years) UsualIntensity = (10, 10);
 
-    /// <summary>Those layers, or the nearest that a set has, by duration and return period.</summary>
-    public static List<ManifestLayer> RainOf(IEnumerable<ManifestLayer> layers)
-    {
-        var byQuantity = layers.ToLookup(layer => layer.Quantity);
-        ManifestLayer[] rain = [.. byQuantity[byQuantity.Contains(Theme.Depth) ? Theme.Depth : Theme.Intensity]];
-        var minutes = Nearest(rain.Select(layer => layer.DurationMin!.Value), UsualMinutes);
-        var years = Nearest(rain.Select(layer => layer.ReturnPeriodYr!.Value), UsualYears);
-        return
-        [
-            .. rain.Where(layer => minutes.Contains(layer.DurationMin!.Value) && years.Contains(layer.ReturnPeriodYr!.Value))
-                .OrderBy(layer => (layer.DurationMin, layer.ReturnPeriodYr)),
-        ];
-    }
+    private readonly bool areIntensitiesAskedFor;
 
-    /// <summary>The rain layers, and for each of their durations the change at its longest return period.</summary>
-    public static List<ManifestLayer> Of(IReadOnlyList<ManifestLayer> layers)
+    /// <param name="maps">The record of the set.</param>
+    /// <param name="choices">The user's. A study's hold those that its maps were made with.</param>
+    public ShortEdition(Manifest maps, Choices choices)
     {
-        var rain = RainOf(layers);
-        var changes = layers
-            .Where(layer => layer.Quantity == Theme.Change)
-            .Where(change => rain.Exists(
-                layer => layer.DurationMin == change.DurationMin && layer.ReturnPeriodYr == change.ReturnPeriodYr))
-            .GroupBy(change => change.DurationMin)
-            .Select(duration => duration.MaxBy(change => change.ReturnPeriodYr)!);
-        return [.. rain, .. changes];
-    }
-
-    /// <summary>The wanted values that are present, and for each of the others the nearest that is left.</summary>
-    private static List<double> Nearest(IEnumerable<double> present, double[] wanted)
-    {
-        List<double> left = [.. present.Distinct()];
-        List<double> chosen = [.. wanted.Intersect(left)];
-        foreach (double missing in wanted.Except(left).ToList())
+        var byQuantity = maps.Layers.ToLookup(layer => layer.Quantity);
+        var rain = byQuantity[byQuantity.Contains(Theme.Depth) ? Theme.Depth : Theme.Intensity];
+        List<double> minutes = [.. rain.Select(layer => layer.DurationMin!.Value).Distinct()];
+        if (!choices.Has(Setting.Durations) && AreDefaults(minutes, maps.Settings.Method))
         {
-            chosen.AddRange(left.Except(chosen).OrderBy(value => Math.Abs(Math.Log(value / missing))).Take(1).ToList());
+            minutes = [.. UsualMinutes.Select(usual => minutes.MinBy(own => Apart(own, usual)))];
         }
 
-        return chosen;
+        Rain =
+        [
+            .. rain.Where(layer => minutes.Contains(layer.DurationMin!.Value))
+                .OrderBy(layer => (layer.DurationMin, layer.ReturnPeriodYr)),
+        ];
+        areIntensitiesAskedFor = choices.Get(Setting.Quantities)?.Contains(Quantity.Intensity) == true;
     }
+
+    /// <summary>Its depths, or its intensities if the set has no others, by duration and return period.</summary>
+    public IReadOnlyList<ManifestLayer> Rain { get; }
+
+    /// <summary>The rain, an intensity, factors such as R, and for each duration the change at its longest return period.</summary>
+    public List<ManifestLayer> Of(IReadOnlyList<ManifestLayer> layers)
+    {
+        var byQuantity = layers.ToLookup(layer => layer.Quantity);
+        var intensities = areIntensitiesAskedFor
+            ? byQuantity[Theme.Intensity].Where(IsOfPrintedRain)
+            : byQuantity[Theme.Intensity].Except(Rain).OrderBy(FromUsualIntensity).Take(1);
+        var factors = layers.Where(layer => layer is { DurationMin: null, Quantity: not Theme.Flags });
+        var changes = byQuantity[Theme.Change].Where(IsOfPrintedRain)
+            .GroupBy(change => change.DurationMin)
+            .Select(duration => duration.MaxBy(change => change.ReturnPeriodYr)!);
+        return [.. Rain.Union(intensities), .. factors, .. changes];
+    }
+
+    private static bool AreDefaults(IEnumerable<double> minutes, string methodName)
+    {
+        var method = MethodCatalogue.All().FirstOrDefault(known => known.Name == methodName);
+        var defaults = RainModel.UsualDurations.Select(duration => duration.Minutes);
+        return method is not null && defaults.Where(method.Minutes.Contains).ToHashSet().SetEquals(minutes);
+    }
+
+    private static double Apart(double value, double usual) => Math.Abs(Math.Log(value / usual));
+
+    private static double FromUsualIntensity(ManifestLayer layer) =>
+        Apart(layer.DurationMin!.Value, UsualIntensity.Minutes) + Apart(layer.ReturnPeriodYr!.Value, UsualIntensity.Years);
+
+    private bool IsOfPrintedRain(ManifestLayer other) =>
+        Rain.Any(layer => layer.DurationMin == other.DurationMin && layer.ReturnPeriodYr == other.ReturnPeriodYr);
 }

@@ -31,6 +31,8 @@ internal static class Binding
             AddBookmarks(document, chapter, language);
         }
 
+        document.Internals.Catalog.Elements.GetDictionary("/Outlines")?.Elements.SetInteger("/Count", chapters.Count);
+
         document.PageMode = PdfPageMode.UseOutlines;
         document.Language = language.Code;
         return SaveUndated(document, identity: Convert.ToHexString(SHA256.HashData(pages))[..16]);
@@ -49,6 +51,21 @@ internal static class Binding
             {
                 Add(branch.Outlines, page.Subtitle, page);
             }
+
+            Close(branch);
+        }
+
+        Close(top);
+    }
+
+    /// <summary>
+    /// A closed bookmark with children must give their number, as a negative /Count. PDFsharp does not.
+    /// </summary>
+    private static void Close(PdfOutline bookmark)
+    {
+        if (bookmark.HasChildren)
+        {
+            bookmark.Elements.SetInteger("/Count", -bookmark.Outlines.Count);
         }
     }
 

@@ -1,4 +1,5 @@
 using IdfRaster.Gis.Jobs.Changes;
+using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.Storage;
 using IdfRaster.Studies.Atlas;
 using IdfRaster.Studies.Sheets;
@@ -37,8 +38,9 @@ internal sealed class Book : IDisposable
         OutputFolder folder, Workers workers)
     {
         List<Chapter> chapters = [.. Chapters(sheets, changes, areas)];
-        chapters.Insert(0, new Contents(map.Layout.TextBody, language).Of(chapters));
-        var cover = new Page(plan.Title, "", new Cover(plan, map, sheets).Draw);
+        var selection = SelectionOf(sheets);
+        chapters.Insert(0, new Contents(map.Layout.TextBody, language).Of(chapters, selection));
+        var cover = new Page(plan.Title, "", new Cover(plan, map, sheets, selection).Draw);
         Page[] pages = [cover, .. chapters.SelectMany(chapter => chapter.Pages)];
         foreach (var (index, page) in pages.Index())
         {
@@ -79,7 +81,11 @@ internal sealed class Book : IDisposable
         if (plan.Gauges is { } gauges)
         {
             yield return OneSheet(
-                SheetMessages.GaugesTitle, SheetMessages.GaugesSubtitle, GaugesFile, new GaugeSheet(plan, map, gauges).Draw);
+                SheetMessages.GaugesTitle,
+                SheetMessages.GaugesSubtitle,
+                GaugesFile,
+                [.. plan.Maps.Manifest.Layers.Where(layer => layer.Quantity == Theme.Flags)],
+                new GaugeSheet(plan, map, gauges).Draw);
         }
 
         var drawer = new LayerSheet(plan, map, overlay);
@@ -90,6 +96,7 @@ internal sealed class Book : IDisposable
                 {
                     File = sheet.SheetFile,
                     Layer = sheet.Theme.Layer,
+                    Shows = [sheet.Theme.Layer],
                 });
             yield return new Chapter(TitleOf(quantity.First().Theme), [.. pages]);
         }
@@ -97,13 +104,16 @@ internal sealed class Book : IDisposable
         if (changes.Count > 0)
         {
             yield return OneSheet(
-                ChangeMessages.Title, SheetMessages.ChangesSubtitle, ChangesFile,
+                ChangeMessages.Title,
+                SheetMessages.ChangesSubtitle,
+                ChangesFile,
+                [.. changes.Select(change => change.Layer).Distinct()],
                 canvas => ChangePage.Draw(canvas, map.Layout.Body, changes, areas, plan));
         }
 
         if (areas is { Rows.Count: > 0, IsMaskAlone: false })
         {
-            yield return new AreaPages(areas, map.Layout.TextBody, language).ToChapter();
+            yield return AreaPages.ChapterOf(areas, map.Layout.TextBody, plan);
         }
     }
 
@@ -115,8 +125,16 @@ internal sealed class Book : IDisposable
         _ => theme.Title,
     };
 
-    private Chapter OneSheet(Message title, Message subtitle, string file, Action<SKCanvas> draw) => new(
-        title.In(language), [new Page(title.In(language), subtitle.In(language), draw) { File = file }]);
+    /// <summary>Says how many of the set's maps are printed. Null when all are.</summary>
+    private Message? SelectionOf(IEnumerable<AtlasLayer> sheets)
+    {
+        var all = plan.Maps.Manifest.Layers;
+        int printed = sheets.Count(sheet => all.Contains(sheet.Theme.Layer));
+        return printed < all.Count ? BookMessages.ShortEdition(printed, all.Count) : null;
+    }
+
+    private Chapter OneSheet(Message title, Message subtitle, string file, ManifestLayer[] shows, Action<SKCanvas> draw) => new(
+        title.In(language), [new Page(title.In(language), subtitle.In(language), draw) { File = file, Shows = shows }]);
 
     private void Save(SheetPng png, string name, OutputFolder folder)
     {
@@ -139,7 +157,8 @@ internal sealed class Book : IDisposable
         if (!isCover)
         {
             map.Layout.DrawHeading(canvas, page.Title, page.Subtitle);
-            map.Layout.DrawFooter(canvas, page.Number, count, withCredits: page.File is not null);
+            map.Layout.Footer.Draw(canvas, page.Shows, withCredits: page.File is not null);
+            map.Layout.Footer.DrawImprint(canvas, page.Number, count);
         }
 
         return page.Draw(canvas, cancellation);

@@ -1,3 +1,5 @@
+using IdfRaster.Studies.Atlas;
+
 namespace IdfRaster.Studies.Books;
 
 /// <summary>The pages of an atlas's PDF that are not maps.</summary>
@@ -15,7 +17,12 @@ internal static class BookMessages
         $"Heavy rains of {durations}, for a return period of {years:# year|# years}.",
         $"Lluvias máximas de {durations}, para un periodo de retorno de {years:# año|# años}.");
 
-    public static Message ShortEdition => new($"Short edition.", $"Edición breve.");
+    public static Message ShortEdition(int printed, int all) => new(
+        $"Short edition: {printed} of the {all} maps.", $"Edición breve: {printed} de los {all} mapas.");
+
+    public static Message RestAreOnTheWeb => new(
+        $"The atlas's web page has them all, and the full edition prints them.",
+        $"La página web del atlas los tiene todos, y la edición completa los imprime.");
 
     public static Message Contents => new($"Contents", $"Contenido");
 
@@ -58,13 +65,6 @@ internal static class BookMessages
         $"These data came with no list of gauges, so this atlas cannot show where gauges are lacking.",
         $"Estos datos no traen una lista de estaciones, así que este atlas no puede mostrar dónde hacen falta.");
 
-    public static Message GaugesInside(int count) => new(
-        $"The mapped area holds {count:# gauge|# gauges}.", $"Dentro del área con datos hay {count:# estación|# estaciones}.");
-
-    public static Message MedianRecord(double years) => new(
-        $"The median of the known records is {years:# year|# years}.",
-        $"La mediana de los registros conocidos es de {years:# año|# años}.");
-
     public static Message DrawnFrom(IEnumerable<string> files) => new(
         $"Outlines and lines: {files}.", $"Límites y líneas: {files}.");
 
@@ -86,6 +86,14 @@ internal static class BookMessages
         $"Cada valor es la lluvia en un punto. Un mapa no representa una sola tormenta, la media sobre una cuenca grande es "
         + $"menor, y la lluvia por sí sola no indica qué se inundará.");
 
+    public static Message Hatching(Message far) => new(
+        $"Hatched ground (“{far}”) has no data near it, so its values are less certain.",
+        $"El terreno achurado («{far}») no tiene datos cerca, así que sus valores son más inciertos.");
+
+    public static Message OneFigure => new(
+        $"The GeoTIFFs hold each cell's figure; the web page rounds it, and says by how much. {AtlasWords.ReportIsExact}",
+        $"Los GeoTIFF guardan la cifra de cada celda; la página web la redondea, e indica cuánto. {AtlasWords.ReportIsExact}");
+
     public static Message AssumeSteadyClimate => new(
         $"No factor was applied for climate change.", $"No se aplicó ningún factor por cambio climático.");
 
@@ -103,17 +111,29 @@ internal static class BookMessages
 
     public static Message NameHeading => new($"Name", $"Nombre");
 
-    public static Message LocalityHeading => new($"Largest town", $"Localidad principal");
+    public static Message ReferenceHeading => new($"For reference", $"Como referencia");
+
+    public static Message ShareHeading => new($"Of area", $"Del área");
+
+    public static Message FarNote => new(
+        $"The last column gives the part that is hatched on the maps, where the figures are less certain.",
+        $"La última columna da la parte que va achurada en los mapas, donde las cifras son más inciertas.");
+
+    public static Message KeysNote => new(
+        $"The file of areas has keys but no names: each area's largest town is given as a guide, and is not its name. A file "
+        + $"with a field of names, such as INEGI's NOMGEO, prints them.",
+        $"El archivo de áreas tiene claves pero no nombres: la mayor localidad de cada una se da como guía, y no es su nombre. "
+        + $"Con un archivo que tenga un campo de nombres, como NOMGEO del INEGI, se imprimen.");
 
     public static Message PeriodsHeading => new($"Return period (years)", $"Periodo de retorno (años)");
 
     public static Message RangeHeading => new($"Range", $"Mín. – máx.");
 
     public static Message AreasNote => new(
-        $"Each figure is the mean of the point values, weighted by area; the last column shows how far they vary. For a site, "
-        + $"read the map. A percentage beside a name is the part that has data.",
-        $"Cada cifra es la media de los valores puntuales, ponderada por área; la última columna muestra cuánto varían. Para un "
-        + $"sitio, consulte el mapa. Un porcentaje junto al nombre es la parte que tiene datos.");
+        $"Each figure is the mean of the point values, weighted by area; the range shows how far they vary. For a site, read "
+        + $"the map. A percentage beside a name is the part that has data.",
+        $"Cada cifra es la media de los valores puntuales, ponderada por área; el mínimo y el máximo muestran cuánto varían. "
+        + $"Para un sitio, consulte el mapa. Un porcentaje junto al nombre es la parte que tiene datos.");
 
     public static Message DrawingSheets => new($"Drawing sheets", $"Dibujando hojas");
 }

@@ -25,10 +25,19 @@ internal sealed class Contents(SKRect room, Language language)
     /// <summary>The name by which a link finds a page.</summary>
     public static string Destination(Page page) => $"page-{page.Number}";
 
-    public Chapter Of(IEnumerable<Chapter> chapters)
+    /// <param name="chapters">All that follow it.</param>
+    /// <param name="selection">Says that not every map is printed, if so.</param>
+    public Chapter Of(IEnumerable<Chapter> chapters, Message? selection)
     {
         string title = BookMessages.Contents.In(language);
-        Block[] blocks = [.. chapters.SelectMany(chapter => Matrix(chapter).Prepend(LineOf(chapter)))];
+        List<Block> blocks = [.. chapters.SelectMany(chapter => Matrix(chapter).Prepend(LineOf(chapter)))];
+        if (selection is not null)
+        {
+            var note = Label.Wrap(Message.Join(selection, BookMessages.RestAreOnTheWeb).In(language), room.Width);
+            blocks.Add(Block.Gap(12));
+            blocks.Add(new Block(note.Count * Label.Leading, (canvas, top) => Label.DrawLines(canvas, note, room.Left, top)));
+        }
+
         return new Chapter(title, Block.Flow(title, BookMessages.ContentsSubtitle.In(language), blocks, room));
     }
 

@@ -6,8 +6,8 @@ using SkiaSharp;
 
 namespace IdfRaster.Studies.Books;
 
-/// <summary>The cover: the agency and its logo, the title, one of the maps, the date and the data's notice.</summary>
-internal sealed class Cover(AtlasPlan plan, MapBase map, IReadOnlyList<AtlasLayer> sheets)
+/// <summary>The cover: the agency and its logo, the title, one of the maps, the date and the maps' caution.</summary>
+internal sealed class Cover(AtlasPlan plan, MapBase map, IReadOnlyList<AtlasLayer> sheets, Message? selection)
 {
     private const float Margin = 48;
     private const float LogoHeight = 64;
@@ -58,7 +58,7 @@ internal sealed class Cover(AtlasPlan plan, MapBase map, IReadOnlyList<AtlasLaye
 
     private Message Scope()
     {
-        ManifestLayer[] rain = [.. sheets.Where(sheet => sheet.Theme.IsRain).Select(sheet => sheet.Theme.Layer)];
+        var rain = plan.Edition == Edition.Short ? plan.ShortEdition.Rain : [.. plan.Maps.RainLayers];
         double[] minutes = [.. rain.Select(layer => layer.DurationMin!.Value).Distinct().Order()];
         double[] years = [.. rain.Select(layer => layer.ReturnPeriodYr!.Value).Distinct().Order()];
         var durations = minutes.Length switch
@@ -70,7 +70,7 @@ internal sealed class Cover(AtlasPlan plan, MapBase map, IReadOnlyList<AtlasLaye
         var scope = years.Length == 1
             ? BookMessages.ScopeOfOnePeriod(durations, years[0])
             : BookMessages.Scope(durations, years[0], years[^1]);
-        return Message.Join(scope, plan.Edition == Edition.Short ? BookMessages.ShortEdition : null);
+        return Message.Join(scope, selection);
     }
 
     /// <summary>Draws the date and the notice, and returns their top.</summary>
@@ -99,12 +99,12 @@ internal sealed class Cover(AtlasPlan plan, MapBase map, IReadOnlyList<AtlasLaye
     /// <summary>Draws the rarest rain of the longest duration, without its frame, as large as the room allows.</summary>
     private void DrawMap(SKCanvas canvas, SKRect room)
     {
-        var pictured = ShortEdition.RainOf(sheets.Select(sheet => sheet.Theme.Layer))[^1];
+        var pictured = plan.ShortEdition.Rain[^1];
         var sheet = sheets.First(candidate => candidate.Theme.Layer == pictured);
         canvas.FillBox(room, Inks.Ground);
         new Lettering(7, Inks.Muted).DrawWithin(canvas, sheet.Theme.Caption, room.Left + 8, room.Bottom - 7, room.Width - 16);
 
-        var shown = map.View.Shown;
+        var shown = map.Mapped;
         float scale = Math.Min((room.Width - 24) / shown.Width, (room.Height - 40) / shown.Height);
         canvas.Save();
         canvas.ClipRect(room with { Bottom = room.Bottom - 18 });

@@ -7,7 +7,7 @@ using SkiaSharp;
 namespace IdfRaster.Studies.Books;
 
 /// <summary>The pages on data, method and limits, from the record of the maps. They end with the signatures.</summary>
-internal sealed class MethodPages(AtlasPlan plan, MapBase map, Message? citiesCredit)
+internal sealed class MethodPages(AtlasPlan plan, MapBase map, Message? placesCredit)
 {
     private const float HeadingWidth = 96;
     private const int SignersAcross = 3;
@@ -22,14 +22,23 @@ internal sealed class MethodPages(AtlasPlan plan, MapBase map, Message? citiesCr
     public Chapter ToChapter()
     {
         var manifest = plan.Maps.Manifest;
-        var provenance = manifest.Provenance;
-        var choice = provenance.Method;
+        var choice = manifest.Provenance.Method;
+        var caution = plan.Cautions.Of(manifest.Layers);
         var method = MethodCatalogue.All(series: choice.Series ?? Series.Partial)
             .FirstOrDefault(known => known.Name == choice.Name);
         Block[] blocks =
         [
-            .. Section(BookMessages.ReadingHeading, [BookMessages.WhatIsShown, BookMessages.WhatAPeriodMeans]),
-            .. Section(BookMessages.DataHeading, [provenance.Sources, Gauges(), Message.Join(Outlines(), citiesCredit)]),
+            .. Section(
+                BookMessages.ReadingHeading,
+                [BookMessages.WhatIsShown, BookMessages.WhatAPeriodMeans, BookMessages.OneFigure]),
+            .. Section(
+                BookMessages.DataHeading,
+                [
+                    plan.Sources.All,
+                    plan.Gauges is null ? BookMessages.NoGaugeList : null,
+                    .. plan.LeftOut,
+                    Message.Join(Outlines(), placesCredit),
+                ]),
             .. Section(
                 BookMessages.MethodHeading,
                 [
@@ -41,30 +50,18 @@ internal sealed class MethodPages(AtlasPlan plan, MapBase map, Message? citiesCr
             .. Section(
                 BookMessages.LimitsHeading,
                 [
-                    provenance.Notice,
+                    caution,
+                    plan.FlagsWithFarCells is null ? null : BookMessages.Hatching(plan.FarGround),
                     .. manifest.Warnings.Select(warning => warning.Text),
                     BookMessages.AreEstimates,
                     BookMessages.ArePointValues,
                     choice.ClimateFactor == 1 ? BookMessages.AssumeSteadyClimate : null,
                 ],
-                stressed: provenance.Notice),
+                stressed: caution),
             .. plan.Imprint.Signers.Chunk(SignersAcross).Select(Signatures),
         ];
         string title = BookMessages.MethodTitle.In(language);
         return new Chapter(title, Block.Flow(title, BookMessages.MethodSubtitle.In(language), blocks, room));
-    }
-
-    private Message Gauges()
-    {
-        if (plan.Gauges is not { } support)
-        {
-            return BookMessages.NoGaugeList;
-        }
-
-        ListedGauge[] inside = [.. support.Gauges.Where(gauge => map.Image.IsColoured(map.View.FromDegrees(gauge.Position)))];
-        return Message.Join(
-            BookMessages.GaugesInside(inside.Length),
-            GaugeSupport.RecordOf(inside) is { } years ? BookMessages.MedianRecord(years) : null);
     }
 
     private Message? Outlines()

@@ -30,6 +30,9 @@ internal sealed class Page(string title, string subtitle, Func<SKCanvas, Cancell
     /// <summary>The layer that it shows, under the overlay that all layers share.</summary>
     public ManifestLayer? Layer { get; init; }
 
+    /// <summary>The layers whose figures it gives. Its footer has their caution, method and sources alone.</summary>
+    public IReadOnlyList<ManifestLayer> Shows { get; init; } = [];
+
     /// <summary>Its place in the PDF, from 1. It is set once all the pages are known, and before any is drawn.</summary>
     public int Number { get; set; }
 

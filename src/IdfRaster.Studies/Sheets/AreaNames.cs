@@ -9,16 +9,17 @@ namespace IdfRaster.Studies.Sheets;
 /// </summary>
 internal static class AreaNames
 {
-    private static readonly Lettering Name = new(5.4f, Inks.Text);
+    private static readonly Lettering Usual = new(5.4f, Inks.Text);
 
-    public static void Draw(SKCanvas canvas, MapView view, IEnumerable<(string Name, Geometry Shape)> areas, LabelSpace space)
+    public static void Draw(
+        SKCanvas canvas, MapView view, IEnumerable<(string Name, Geometry Shape)> areas, LabelSpace space, Lettering? own = null)
     {
-        var extent = view.Pixels.Extent;
-        var window = new GeometryFactory().ToGeometry(new Envelope(extent.West, extent.East, extent.South, extent.North));
+        var lettering = own ?? Usual;
+        var window = view.GroundUnder(view.Frame);
         foreach (var (name, shape) in areas.Where(area => area.Name.Length > 0).OrderByDescending(area => area.Shape.Area))
         {
             string[] lines = Lines(name);
-            var size = new SKSize(lines.Max(Name.Width), lines.Length * 1.15f * Name.Size);
+            var size = new SKSize(lines.Max(lettering.Width), lines.Length * 1.15f * lettering.Size);
             if (Anchor(view, shape, window, size) is not { } centre)
             {
                 continue;
@@ -28,7 +29,7 @@ internal static class AreaNames
             {
                 foreach (var (index, line) in lines.Index())
                 {
-                    Name.DrawWithHalo(
+                    lettering.DrawWithHalo(
                         canvas, line, centre + new SKPoint(0, size.Height * (((index + 0.5f) / lines.Length) - 0.5f)));
                 }
             }

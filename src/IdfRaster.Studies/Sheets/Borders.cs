@@ -36,17 +36,21 @@ internal sealed class Borders
     /// <summary>Whether the areas fill the mask, so that their outer edge is the border again.</summary>
     private readonly bool areasFillMask;
 
-    public Borders(MapView view, AtlasPlan plan, IEnumerable<Geometry> mask)
+    public Borders(MapView view, AtlasPlan plan, SheetProjection projection)
     {
         this.view = view;
         var byNumber = plan.Areas.ToDictionary(area => area.Feature.Number);
+        var features = byNumber.Values.Select(area => area.Feature);
+
+        // An island beyond the frame is still one of the atlas's areas.
+        var reach = projection.OutOfFrame is null ? view.Pixels.Extent : view.Pixels.Extent.Union(projection.Whole);
         Areas =
         [
-            .. view.Near(byNumber.Values.Select(area => area.Feature), plan.AreasCrs)
-                .Select(near => new ShownArea(byNumber[near.Feature.Number], Drawable(near.Shape)))
+            .. SheetProjection.Near(features, plan.AreasCrs, view.Crs, reach)
+                .Select(near => new ShownArea(byNumber[near.Feature.Number], view.Drawable(near.Shape)))
                 .Where(shown => !shown.Shape.IsEmpty),
         ];
-        maskParts = [.. mask.Select(Drawable).Where(part => !part.IsEmpty)];
+        maskParts = [.. projection.Mask.Select(view.Drawable).Where(part => !part.IsEmpty)];
         if (maskParts.Length == 0)
         {
             return;
@@ -130,12 +134,6 @@ internal sealed class Borders
         using var path = view.PathOf(Border is null ? [] : [Border]);
         using var paint = Inks.Stroke(Inks.Text, 0.65f);
         canvas.DrawPath(path, paint);
-    }
-
-    private Geometry Drawable(Geometry shape)
-    {
-        var parts = PolygonExtracter.GetPolygons(GeometryFixer.Fix(view.Simplified(shape)));
-        return shape.Factory.CreateMultiPolygon([.. parts.Cast<Polygon>()]);
     }
 
     /// <summary>The areas as one shape, if its edge runs along the mask's.</summary>

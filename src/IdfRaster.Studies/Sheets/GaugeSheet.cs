@@ -35,7 +35,7 @@ internal sealed class GaugeSheet(AtlasPlan plan, MapBase map, GaugeSupport gauge
             canvas, map.Layout.Panel.Top, SheetMessages.GaugesByYears.In(language), [.. map.Gauges.Key(language)]);
         y = panel.DrawKey(canvas, y + 10, legend.Title, [.. distances]);
         y = panel.DrawKey(canvas, y + 10, null, overlay.Key);
-        panel.DrawNote(canvas, y, Message.Join(SheetMessages.GaugesLacking(Kilometres[^1]), overlay.Credit).In(language));
+        panel.DrawNote(canvas, y, SheetMessages.GaugesLacking(Kilometres[^1]).In(language));
     }
 
     private double[] Distances()

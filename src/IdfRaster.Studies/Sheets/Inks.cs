@@ -20,6 +20,14 @@ internal static class Inks
     /// <summary>Inside an outline, where there is no value.</summary>
     public static SKColor NoData { get; } = new(0xd5, 0xd8, 0xdc);
 
+    /// <summary>Around the mapped area. It is warm, so as not to be taken for <see cref="NoData"/>.</summary>
+    public static SKColor Land { get; } = new(0xe9, 0xe5, 0xdd);
+
+    public static SKColor LandEdge { get; } = new(0xa3, 0x9e, 0x95);
+
+    /// <summary>What a small map is there to point out.</summary>
+    public static SKColor Marker { get; } = new(0xc8, 0x1e, 0x1e);
+
     public static SKColor NoticeText { get; } = new(0x6b, 0x42, 0x00);
 
     public static SKColor NoticeGround { get; } = new(0xfd, 0xf3, 0xd9);

@@ -8,8 +8,8 @@ using SkiaSharp;
 
 namespace IdfRaster.Studies.Sheets;
 
-/// <summary>Labelled lines along the breaks between a sheet's classes.</summary>
-internal sealed class Isohyets(MapView view, Theme theme)
+/// <summary>Labelled lines along the breaks between a sheet's classes, through some of its layer's cells.</summary>
+internal sealed class Isohyets(MapView view, Theme theme, Window cells)
 {
     /// <summary>A grid with more cells than this along a side is read coarser: a sheet could not show them.</summary>
     private const double MostCells = 1200;
@@ -55,13 +55,15 @@ internal sealed class Isohyets(MapView view, Theme theme)
             return [];
         }
 
-        var cells = layer.All;
         double step = Math.Ceiling(Math.Max(cells.Width, cells.Height) / MostCells);
         var size = new Window(0, 0, (int)Math.Ceiling(cells.Width / step), (int)Math.Ceiling(cells.Height / step));
         double[] values = new double[size.Cells];
         layer.Read(cells, values, size.Width);
-        var extent = layer.Extent;
-        var place = new GeoTransform(extent.West, extent.Width / size.Width, 0, extent.North, 0, -extent.Height / size.Height);
+        double width = layer.Extent.Width / layer.All.Width;
+        double height = layer.Extent.Height / layer.All.Height;
+        var place = new GeoTransform(
+            layer.Extent.West + (cells.Column * width), cells.Width * width / size.Width, 0,
+            layer.Extent.North - (cells.Row * height), 0, -cells.Height * height / size.Height);
         using var tracer = new ContourTracer(layer.Name, size, place, layer.Crs);
         tracer.Write(size, values);
         return tracer.Lines([.. theme.Legend.Breaks], cancellation)

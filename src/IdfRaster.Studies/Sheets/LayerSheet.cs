@@ -16,15 +16,14 @@ internal sealed class LayerSheet(AtlasPlan plan, MapBase map, MapOverlay overlay
         List<KeyEntry> key = [.. overlay.Key];
         if (plan.ShowsIsohyets && theme.IsRain)
         {
-            var isohyets = new Isohyets(map.View, theme);
+            var isohyets = new Isohyets(map.View, theme, map.Cells);
             isohyets.Draw(canvas, raster, map.Image, overlay.Space.Copy(), cancellation);
             key.Insert(0, isohyets.Key(plan.Language));
         }
 
         float y = map.Panel.DrawLegend(canvas, theme, colours.HasGaps);
         y = map.Panel.DrawKey(canvas, key.Count > 0 ? y + 5 : y, null, key);
-        var note = Message.Join(plan.Maps.Manifest.Gaps, overlay.Credit);
-        map.Panel.DrawNote(canvas, y, $"{note.In(plan.Language)} {NoteOn(theme)}");
+        map.Panel.DrawNote(canvas, y, $"{plan.Maps.Manifest.Gaps?.In(plan.Language)} {NoteOn(theme)}");
         return colours;
     }
 

@@ -23,14 +23,12 @@ internal sealed record LocationMap(Position Place, Language Language)
     private const double Offshore = 0.15;
 
     /// <summary>In degrees: how far the map reaches from a place that no outline holds.</summary>
-    private const double Surroundings = 0.6;
+    private const double Reach = 0.6;
 
     /// <summary>Of the cities in the frame. Further down the list are hamlets, which would not help to place it.</summary>
     private const int MostCandidates = 40;
 
-    private static readonly SKColor Land = new(0xe4, 0xe7, 0xea);
     private static readonly SKColor Home = new(0xff, 0xfb, 0xe8);
-    private static readonly SKColor Marker = new(0xc8, 0x1e, 0x1e);
 
     /// <summary>In points: 15.5 by 10.6 cm, which fits between a page's margins.</summary>
     public static SKSize Size { get; } = new(440, 300);
@@ -55,19 +53,11 @@ internal sealed record LocationMap(Position Place, Language Language)
         return bytes.ToArray();
     }
 
-    private static FeatureLayer? BundledStates()
-    {
-        var warnings = new WarningLog();
-        return BundledRegions.FileOf("mexico") is { } file && RegionFile.Read(file, warnings).Map.Mask is { } states
-            ? new LayerOpener(null, warnings).OpenFeatures(states, Setting.Mask)
-            : null;
-    }
-
     private static void DrawMarker(SKCanvas canvas, SKPoint point)
     {
         using var white = Inks.Fill(SKColors.White);
-        using var red = Inks.Fill(Marker);
-        using var ring = Inks.Stroke(Marker, 1.1f);
+        using var red = Inks.Fill(Inks.Marker);
+        using var ring = Inks.Stroke(Inks.Marker, 1.1f);
         canvas.DrawCircle(point, 5.6f, white);
         canvas.DrawCircle(point, 4.3f, ring);
         canvas.DrawCircle(point, 2.3f, red);
@@ -75,7 +65,7 @@ internal sealed record LocationMap(Position Place, Language Language)
 
     private void Draw(SKCanvas canvas)
     {
-        var outlines = Outlines ?? BundledStates();
+        var outlines = Outlines ?? Surroundings.BundledStates();
         var (home, degrees) = FindHome(outlines);
         var crs = SheetProjection.Fitted(degrees).Crs;
         var room = new SKRect(Margin, Margin, Size.Width - PanelWidth - Margin - 6, Size.Height - Margin);
@@ -107,7 +97,7 @@ internal sealed record LocationMap(Position Place, Language Language)
         var around = new Extent(Place.Longitude, Place.Latitude, Place.Longitude, Place.Latitude);
         if (outlines is null)
         {
-            return (null, around.Grow(Surroundings));
+            return (null, around.Grow(Reach));
         }
 
         var point = new Point(Place.Longitude, Place.Latitude);
@@ -117,7 +107,7 @@ internal sealed record LocationMap(Position Place, Language Language)
             .FirstOrDefault();
         if (home is null)
         {
-            return (null, around.Grow(Surroundings));
+            return (null, around.Grow(Reach));
         }
 
         var mainland = PolygonExtracter.GetPolygons(shape).MaxBy(part => part.Area)!;
@@ -131,8 +121,8 @@ internal sealed record LocationMap(Position Place, Language Language)
         foreach (var (feature, shape) in view.Near(outlines.Features, outlines.Crs).OrderBy(near => near.Feature == home))
         {
             using var path = view.PathOf([view.Simplified(shape)]);
-            using var fill = Inks.Fill(feature == home ? Home : Land);
-            using var stroke = feature == home ? Inks.Stroke(Inks.Text, 0.8f) : Inks.Stroke(Inks.Muted.WithAlpha(140), 0.4f);
+            using var fill = Inks.Fill(feature == home ? Home : Inks.Land);
+            using var stroke = feature == home ? Inks.Stroke(Inks.Text, 0.8f) : Inks.Stroke(Inks.LandEdge, 0.4f);
             canvas.DrawPath(path, fill);
             canvas.DrawPath(path, stroke);
         }
@@ -145,7 +135,7 @@ internal sealed record LocationMap(Position Place, Language Language)
     {
         var space = new LabelSpace(view.Frame);
         var point = view.FromDegrees(Place);
-        var lettering = new Lettering(8.5f, Marker, IsBold: true);
+        var lettering = new Lettering(8.5f, Inks.Marker, IsBold: true);
         string name = lettering.Shorten(Name ?? "", view.Frame.Width / 2);
         if (name.Length > 0 && space.TakeBeside(point, 6, new SKSize(lettering.Width(name), 11)) is { } centre)
         {

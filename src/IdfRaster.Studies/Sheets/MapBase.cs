@@ -1,25 +1,26 @@
+using IdfRaster.Grids;
 using IdfRaster.Rain;
 using IdfRaster.Studies.Atlas;
-using IdfRaster.Surfaces;
+using SkiaSharp;
 
 namespace IdfRaster.Studies.Sheets;
 
 /// <summary>What all the maps of an atlas have in common, fitted to the page once. Threads can share it.</summary>
 internal sealed class MapBase
 {
-    /// <summary>In points.</summary>
-    private readonly float gaugeReach;
-
     public MapBase(AtlasPlan plan)
     {
         var projection = new SheetProjection(plan);
         Layout = new SheetLayout(plan, projection);
         Panel = new SidePanel(Layout.Panel, plan.Language);
-        View = new MapView(Layout.Map, projection.Extent, projection.Crs);
-        Borders = new Borders(View, plan, projection.Mask);
+        (View, Locator) = Locator.Beside(projection, Layout.Map, plan.Surroundings);
+        Mapped = View.BoxOf(projection.Extent);
+        Cells = projection.FramedCells;
+        Borders = new Borders(View, plan, projection);
+        Neighbours = new Neighbours(View, plan.Surroundings, Borders.Border);
         Image = new MapImage(View, plan.Maps, Borders);
-        gaugeReach = (float)(1000 * SupportLimits.FarKilometres / View.MetresPerPoint);
-        Gauges = new GaugeMarks(View, (plan.Gauges?.Gauges ?? []).Where(IsNear));
+        Hatching = new Hatching(View, Image, plan);
+        Gauges = new GaugeMarks(View, plan.BearingGauges);
         Lines = [.. plan.Lines.Select((layer, index) => new OwnLines(View, layer, index))];
     }
 
@@ -29,19 +30,24 @@ internal sealed class MapBase
 
     public MapView View { get; }
 
+    /// <summary>Where the mapped ground lies on the page.</summary>
+    public SKRect Mapped { get; }
+
+    /// <inheritdoc cref="SheetProjection.FramedCells"/>
+    public Window Cells { get; }
+
+    /// <summary>Null where it would add nothing.</summary>
+    public Locator? Locator { get; }
+
     public Borders Borders { get; }
+
+    public Neighbours Neighbours { get; }
+
+    public Hatching Hatching { get; }
 
     public MapImage Image { get; }
 
     public GaugeMarks Gauges { get; }
 
     public IReadOnlyList<OwnLines> Lines { get; }
-
-    /// <summary>Whether a gauge is near enough to support some part of the maps.</summary>
-    private bool IsNear(ListedGauge gauge)
-    {
-        var point = View.FromDegrees(gauge.Position);
-        float[] shares = [0.125f, 0.25f, 0.5f, 1];
-        return View.Frame.Contains(point) && shares.Any(share => Image.IsNearColours(point, share * gaugeReach));
-    }
 }

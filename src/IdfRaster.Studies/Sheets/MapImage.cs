@@ -50,12 +50,14 @@ internal sealed class MapImage
         isColoured = Array.ConvertAll(indexes.ToArray(), index => index >= 0 && !double.IsNaN(values[index]));
     }
 
-    public bool IsColoured(SKPoint point)
+    public bool IsColoured(SKPoint point) => PixelAt(point) is { } pixel && isColoured[pixel];
+
+    /// <summary>Reads a layer, and tells from then on what a point with rain has in it. Elsewhere that is NaN.</summary>
+    public Func<SKPoint, double> Read(RasterLayer layer)
     {
-        int column = (int)MathF.Floor((point.X - view.Frame.Left) * MapView.PixelsPerPoint);
-        int row = (int)MathF.Floor((point.Y - view.Frame.Top) * MapView.PixelsPerPoint);
-        return column >= 0 && column < format.Width && row >= 0 && row < format.Height
-            && isColoured[(row * format.Width) + column];
+        double[] values = new double[lookup.BufferLength];
+        lookup.Read(layer, values);
+        return point => PixelAt(point) is { } pixel && isColoured[pixel] ? values[lookup.Indexes[pixel]] : double.NaN;
     }
 
     /// <summary>Whether there is rain at a point, or at a ring of samples so many points around it.</summary>
@@ -121,6 +123,13 @@ internal sealed class MapImage
         }
 
         return stretches;
+    }
+
+    private int? PixelAt(SKPoint point)
+    {
+        int column = (int)MathF.Floor((point.X - view.Frame.Left) * MapView.PixelsPerPoint);
+        int row = (int)MathF.Floor((point.Y - view.Frame.Top) * MapView.PixelsPerPoint);
+        return column >= 0 && column < format.Width && row >= 0 && row < format.Height ? (row * format.Width) + column : null;
     }
 
     private ClassImage Classify(double[] values, ReadOnlySpan<int> indexes, Legend legend)

@@ -5,11 +5,13 @@ using SkiaSharp;
 
 namespace IdfRaster.Studies.Sheets;
 
-/// <summary>What lies over a map's colours: graticule, outlines, the user's lines, gauges, names, frame and scale.</summary>
+/// <summary>What lies over a map's colours: neighbours, graticule, hatching, outlines, marks, names and scale.</summary>
 internal sealed class MapOverlay : IDisposable
 {
     /// <summary>In points. A port may lie this far off a generalised coast.</summary>
     private const float Offshore = 1.5f;
+
+    private static readonly Lettering Small = new(5.2f, Inks.Muted);
 
     private readonly AtlasPlan plan;
     private readonly MapView view;
@@ -31,16 +33,23 @@ internal sealed class MapOverlay : IDisposable
     /// <summary>The symbols that it has, but for gauges by years.</summary>
     public IReadOnlyList<KeyEntry> Key => key;
 
-    /// <summary>Whose names of places it shows, if not the user's.</summary>
+    /// <summary>Whose towns and states it shows, if not the user's.</summary>
     public Message? Credit { get; private set; }
 
     public void Dispose() => Picture.Dispose();
 
     private void Draw(SKCanvas canvas, MapBase map, GaugeStyle gaugeStyle)
     {
+        map.Neighbours.Draw(canvas);
         new Graticule(view, plan.Language).Draw(canvas);
         canvas.Save();
         canvas.ClipRect(view.Frame);
+        if (map.Hatching.Lines.Count > 0)
+        {
+            map.Hatching.Draw(canvas);
+            key.Add(map.Hatching.Key);
+        }
+
         map.Borders.Draw(canvas);
         foreach (var lines in map.Lines)
         {
@@ -59,7 +68,16 @@ internal sealed class MapOverlay : IDisposable
         }
 
         canvas.Restore();
+        if (map.Locator is { } locator)
+        {
+            locator.Draw(canvas, view);
+            Space.Take(locator.Box);
+        }
+
+        var foot = view.Frame with { Top = view.Frame.Bottom - 9 };
+        Space.Take(foot);
         DrawNames(canvas, map, withAreas: gaugeStyle != GaugeStyle.ByYears);
+        Small.Draw(canvas, Credit?.In(plan.Language) ?? "", foot.Right - 4, foot.Bottom - 3.5f, SKTextAlign.Right);
         canvas.FrameBox(view.Frame, Inks.Text, 0.7f);
         map.Panel.DrawScale(canvas, view);
     }
@@ -69,7 +87,10 @@ internal sealed class MapOverlay : IDisposable
         var cities = CityMarks.Draw(
             canvas, view, plan.Cities ?? City.Within(view.Degrees), Space, point => map.Image.IsNearColours(point, Offshore));
         key.InsertRange(0, CityMarks.Key(cities, plan.Language));
-        Credit = plan.Cities is null && cities.Count > 0 ? Gazetteer.Credit : null;
+        bool showsStates = plan.Surroundings is { AreStates: true } && (map.Locator is not null || map.Neighbours.Names.Any());
+        Credit = Message.JoinAny(
+            plan.Cities is null && cities.Count > 0 ? Gazetteer.Credit : null, showsStates ? SheetMessages.StatesCredit : null);
+        map.Neighbours.DrawNames(canvas, Space);
         foreach (var lines in map.Lines)
         {
             lines.DrawNames(canvas, Space);

@@ -4,6 +4,7 @@ using IdfRaster.Grids;
 using IdfRaster.Studies.Atlas;
 using IdfRaster.Studies.Styles;
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Utilities;
 using SkiaSharp;
 
 namespace IdfRaster.Studies.Sheets;
@@ -28,7 +29,6 @@ internal sealed class MapView
         double x = shown.West + (shown.Width / 2);
         double y = shown.South + (shown.Height / 2);
         Pixels = new Grid(x - (pixel * width / 2), y + (pixel * height / 2), pixel, pixel, width, height);
-        Shown = new SKRect(ToPage(shown.West, 0).X, ToPage(0, shown.North).Y, ToPage(shown.East, 0).X, ToPage(0, shown.South).Y);
         Crs = crs;
         var (longitude, latitude) = Projection.Between(crs, Crs.Wgs84).Apply(x, y);
 
@@ -37,9 +37,6 @@ internal sealed class MapView
     }
 
     public SKRect Frame { get; }
-
-    /// <summary>Where the extent that was asked for lies on the page.</summary>
-    public SKRect Shown { get; }
 
     /// <summary>The projection's units in a point.</summary>
     public double UnitsPerPoint => Pixels.CellWidth * PixelsPerPoint;
@@ -75,6 +72,18 @@ internal sealed class MapView
     public SKPoint ToPage(double x, double y) =>
         new(Frame.Left + (float)(Pixels.ColumnAt(x) / PixelsPerPoint), Frame.Top + (float)(Pixels.RowAt(y) / PixelsPerPoint));
 
+    /// <summary>Where an extent lies on the page.</summary>
+    public SKRect BoxOf(Extent extent) =>
+        new(ToPage(extent.West, 0).X, ToPage(0, extent.North).Y, ToPage(extent.East, 0).X, ToPage(0, extent.South).Y);
+
+    /// <summary>The ground under a box on the page.</summary>
+    public Geometry GroundUnder(SKRect box)
+    {
+        double X(float x) => Pixels.Extent.West + ((x - Frame.Left) * UnitsPerPoint);
+        double Y(float y) => Pixels.Extent.North - ((y - Frame.Top) * UnitsPerPoint);
+        return GeometryFactory.Default.ToGeometry(new Envelope(X(box.Left), X(box.Right), Y(box.Bottom), Y(box.Top)));
+    }
+
     public SKPoint FromDegrees(double longitude, double latitude)
     {
         var (x, y) = Projection.Between(Crs.Wgs84, Crs).Apply(longitude, latitude);
@@ -89,6 +98,13 @@ internal sealed class MapView
 
     /// <summary>A shape without the detail that is too fine to print.</summary>
     public Geometry Simplified(Geometry shape) => Area.Simplified(shape, 0.12 * UnitsPerPoint);
+
+    /// <summary>The same as valid polygons, which can be cut and joined.</summary>
+    public Geometry Drawable(Geometry shape)
+    {
+        var parts = PolygonExtracter.GetPolygons(GeometryFixer.Fix(Simplified(shape)));
+        return shape.Factory.CreateMultiPolygon([.. parts.Cast<Polygon>()]);
+    }
 
     /// <summary>The rings of polygons, on the page. The caller disposes of the path.</summary>
     public SKPath PathOf(IEnumerable<Geometry> shapes) => PathOf(shapes, areRings: true);

@@ -17,43 +17,17 @@ internal sealed class SheetLayout
 
     private const float HeadingBottom = Margin + 54;
 
-    /// <summary>A footer taller than this is set in smaller type.</summary>
-    private const float TallestFooter = 110;
-
-    private static readonly Lettering Caption = new(6.4f, Inks.Accent, IsBold: true);
-
     private readonly AtlasPlan plan;
-    private readonly (string Heading, string Text, float Share)[] columns;
-    private readonly Lettering small;
-    private readonly Lettering caution;
-    private readonly List<string> notice;
-    private readonly float footerTop;
 
     public SheetLayout(AtlasPlan plan, SheetProjection projection)
     {
         this.plan = plan;
         Size = PageSize(plan.Paper, projection.Extent);
-        var language = plan.Language;
         var cells = SheetMessages.Cells(Globe.CellSize(plan.Maps.Grid, plan.Maps.Crs), plan.Maps.Crs.ToString());
-        GridDescription = Message.Join(cells, projection.Description);
-        columns =
-        [
-            (SheetMessages.MethodHeading.In(language), plan.Credits.Method, 0.38f),
-            (SheetMessages.SourcesHeading.In(language), plan.Credits.Sources, 0.4f),
-            (SheetMessages.GridHeading.In(language), GridDescription.In(language), 0.22f),
-        ];
-        small = new Lettering(6.6f, Inks.Muted);
-        caution = new Lettering(7.4f, Inks.NoticeText, IsBold: true);
-        while (ColumnsHeight + NoticeHeight > TallestFooter && small.Size > 3)
-        {
-            small = small with { Size = 0.95f * small.Size };
-            caution = caution with { Size = 0.95f * caution.Size };
-        }
-
-        notice = NoticeLines;
-        footerTop = Size.Height - Margin - 6 - NoticeHeight - ColumnsHeight;
-        Body = new SKRect(Margin, HeadingBottom + 7, Right, footerTop - 7);
-        TextBody = Body with { Top = Body.Top + 4, Bottom = footerTop + ColumnsHeight - 5 };
+        GridDescription = Message.Join(cells, projection.Description, projection.OutOfFrame);
+        Footer = new SheetFooter(plan, GridDescription, new SKRect(Margin, Margin, Right, Size.Height - Margin));
+        Body = new SKRect(Margin, HeadingBottom + 7, Right, Footer.Top - 7);
+        TextBody = Body with { Top = Body.Top + 4, Bottom = Footer.TopWithoutCredits - 5 };
         Map = new SKRect(
             Body.Left + LabelRoom, Body.Top + LabelRoom, Right - PanelWidth - Gutter - LabelRoom + 4, Body.Bottom - LabelRoom);
         Panel = new SKRect(Right - PanelWidth, Map.Top, Right, Map.Bottom);
@@ -61,13 +35,15 @@ internal sealed class SheetLayout
 
     public SKSize Size { get; }
 
+    public SheetFooter Footer { get; }
+
     /// <summary>All the room between the heading and the footer.</summary>
     public SKRect Body { get; }
 
     /// <summary>The same on a page whose footer has no credits.</summary>
     public SKRect TextBody { get; }
 
-    /// <summary>The maps' cells, and the projection that they are drawn in.</summary>
+    /// <summary>The maps' cells, the projection that they are drawn in, and what the frame leaves out.</summary>
     public Message GridDescription { get; }
 
     public SKRect Map { get; }
@@ -76,13 +52,6 @@ internal sealed class SheetLayout
     public SKRect Panel { get; }
 
     private float Right => Size.Width - Margin;
-
-    private List<string> NoticeLines => caution.Wrap(plan.Credits.Notice ?? "", Right - Margin - 16);
-
-    private float NoticeHeight => NoticeLines.Count == 0 ? 0 : (NoticeLines.Count * caution.Leading) + 11;
-
-    private float ColumnsHeight =>
-        17 + (columns.Max(column => small.Wrap(column.Text, WidthOf(column.Share)).Count) * small.Leading);
 
     public void DrawHeading(SKCanvas canvas, string title, string subtitle)
     {
@@ -100,49 +69,11 @@ internal sealed class SheetLayout
         canvas.DrawRule(Margin, Right, HeadingBottom, Inks.Accent, 1.2f);
     }
 
-    /// <summary>Draws the method and the sources if they are wanted, the data's notice, the imprint and the number.</summary>
-    public void DrawFooter(SKCanvas canvas, int number, int count, bool withCredits)
-    {
-        if (withCredits)
-        {
-            DrawCredits(canvas);
-        }
-
-        if (notice.Count > 0)
-        {
-            var band = new SKRect(Margin, footerTop + ColumnsHeight + 3, Right, Size.Height - Margin - 6);
-            canvas.FillBox(band, Inks.NoticeGround);
-            caution.DrawLines(canvas, notice, Margin + 8, band.Top + 4.2f);
-        }
-
-        var last = new Lettering(6.4f, Inks.Muted);
-        float baseline = Size.Height - Margin + 5;
-        string?[] imprint =
-            [plan.Imprint.Agency, plan.Imprint.Date, ChartMessages.MadeWith(Product.Name, Product.Version).In(plan.Language)];
-        last.DrawWithin(canvas, string.Join(" · ", imprint.OfType<string>()), Margin, baseline, Right - Margin - 90);
-        new Lettering(7.5f, Inks.Text)
-            .Draw(canvas, SheetMessages.PageNumber(number, count).In(plan.Language), Right, baseline, SKTextAlign.Right);
-    }
-
     /// <summary>The page lies on its side unless the map is clearly taller than it is wide.</summary>
     private static SKSize PageSize(Paper paper, Extent shown)
     {
         var upright = paper == Paper.A4 ? new SKSize(595, 842) : new SKSize(612, 792);
         bool isWide = shown.Width >= 0.95 * shown.Height;
         return isWide ? new SKSize(upright.Height, upright.Width) : upright;
-    }
-
-    private float WidthOf(float share) => share * (Right - Margin - (Gutter * (columns.Length - 1)));
-
-    private void DrawCredits(SKCanvas canvas)
-    {
-        canvas.DrawRule(Margin, Right, footerTop, Inks.Rule);
-        float x = Margin;
-        foreach (var (heading, text, share) in columns)
-        {
-            Caption.Draw(canvas, heading, x, footerTop + 11.5f);
-            small.DrawLines(canvas, small.Wrap(text, WidthOf(share)), x, footerTop + 14.5f);
-            x += WidthOf(share) + Gutter;
-        }
     }
 }

@@ -26,6 +26,12 @@ internal static class SheetMessages
 
     public static Message DrawnInMercator => new($"Drawn in a Mercator projection.", $"Dibujado en proyección de Mercator.");
 
+    public static Message OutOfFrame(int parts, double percent, double north, double east) => new(
+        $"Outside the frame: {parts:# far island or part|# far islands or parts}, with {percent:0.#} % of the area (near "
+        + $"{north:0.#}, {east:0.#}). Any data there count in the figures, and show on the web page.",
+        $"Fuera del marco: {parts:# isla o parte lejana|# islas o partes lejanas}, con el {percent:0.#} % del área (cerca de "
+        + $"{north:0.#}, {east:0.#}). Sus datos, si los hay, cuentan en las cifras y se ven en la página web.");
+
     public static Message Scale(string ratio) => new($"1:{ratio} at the centre", $"1:{ratio} en el centro");
 
     public static Message NoData => new($"No data", $"Sin datos");

@@ -1,5 +1,6 @@
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Gis.MapSets;
 using IdfRaster.Grids;
 using IdfRaster.Studies.Atlas;
 using NetTopologySuite.Geometries;
@@ -24,10 +25,22 @@ internal sealed class SheetProjection
         var temperate = maps.Grid.Extent.Intersect(Drawable);
         var shown = maps.Crs.IsGeographic && !temperate.IsEmpty ? temperate : maps.Grid.Extent;
         (Crs, Description) = maps.Crs.IsGeographic ? Fitted(shown) : (maps.Crs, SheetMessages.DrawnInOwnProjection);
-        var whole = Projection.Between(maps.Crs, Crs).Apply(shown);
-        Mask = plan.Mask is null ? [] : [.. Near(plan.Mask.Features, plan.Mask.Crs, Crs, whole).Select(near => near.Shape)];
-        var masked = Mask.Select(shape => Shapes.ExtentOf(shape).Intersect(whole)).Where(part => !part.IsEmpty).ToList();
-        Extent = masked.Count == 0 ? whole : masked.Aggregate((all, part) => all.Union(part));
+        var mainland = Project(plan, shown);
+        FramedCells = mainland.FarParts.Count == 0 ? maps.Grid.All : CellsOf(mainland.Extent, maps);
+        if (mainland.FarParts.Count > 0 && maps.Crs.IsGeographic)
+        {
+            // A cone that is centred on the open sea would tilt the mainland.
+            (Crs, Description) = Fitted(Longitudes.Footprint(mainland.Extent, Crs));
+            mainland = Project(plan, shown);
+        }
+
+        Extent = mainland.Extent;
+        if (mainland.FarParts is [var largest, ..])
+        {
+            var place = Shapes.Transform(largest.Centroid, Crs, Crs.Wgs84).Coordinate;
+            OutOfFrame = SheetMessages.OutOfFrame(
+                mainland.FarParts.Count, Math.Max(0.1, 100 * mainland.FarShare), place.Y, place.X);
+        }
     }
 
     public Crs Crs { get; }
@@ -35,11 +48,20 @@ internal sealed class SheetProjection
     /// <summary>What the footer says of it.</summary>
     public Message Description { get; }
 
-    /// <summary>What the map must show: the grid, or the part of it that the mask leaves.</summary>
+    /// <summary>What the map must show: the grid, or the mainland of its mask.</summary>
     public Extent Extent { get; }
 
+    /// <summary>The maps' cells, without those that only far parts need.</summary>
+    public Window FramedCells { get; }
+
+    /// <summary>The whole grid, in this projection.</summary>
+    public Extent Whole { get; private set; }
+
+    /// <summary>Says what the frame leaves out. Null when it has all.</summary>
+    public Message? OutOfFrame { get; }
+
     /// <summary>The polygons of the maps' mask, in this projection.</summary>
-    public IReadOnlyList<Geometry> Mask { get; }
+    public IReadOnlyList<Geometry> Mask { get; private set; } = [];
 
     /// <summary>The features that may reach an extent, in its projection. Far ones may have no place in it.</summary>
     public static IEnumerable<(Feature Feature, Geometry Shape)> Near(
@@ -75,4 +97,29 @@ internal sealed class SheetProjection
 
     private static Crs OnWgs84(FormattableString definition) =>
         Crs.Parse(FormattableString.Invariant(definition) + " +datum=WGS84", SheetMessages.Projection);
+
+    private Mainland Project(AtlasPlan plan, Extent shown)
+    {
+        Whole = Projection.Between(plan.Maps.Crs, Crs).Apply(shown);
+        Mask = plan.Mask is null ? [] : [.. Near(plan.Mask.Features, plan.Mask.Crs, Crs, Whole).Select(near => near.Shape)];
+        return Mainland.Of(Mask, Whole);
+    }
+
+    /// <summary>The cells under an extent of this projection, and one more all round.</summary>
+    private Window CellsOf(Extent extent, MapFolder maps)
+    {
+        var grid = maps.Grid;
+        var box = extent;
+        if (maps.Crs.IsGeographic)
+        {
+            box = Longitudes.Footprint(extent, Crs);
+            box = box.Shift(Meridian.Near(box.West, grid.CentreX(grid.Width / 2)) - box.West);
+        }
+
+        int left = (int)Math.Max(0, grid.ColumnAt(box.West) - 1);
+        int top = (int)Math.Max(0, grid.RowAt(box.North) - 1);
+        int right = (int)Math.Min(grid.Width, grid.ColumnAt(box.East) + 2);
+        int bottom = (int)Math.Min(grid.Height, grid.RowAt(box.South) + 2);
+        return new Window(left, top, right - left, bottom - top);
+    }
 }

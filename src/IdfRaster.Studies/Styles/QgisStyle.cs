@@ -48,13 +48,13 @@ internal static class QgisStyle
     {
         string heading = WebUtility.HtmlEncode(credits.Placed(theme.Caption));
         return Element(
-            "userNotes", ("value", $"<p><b>{heading}</b></p><p>{WebUtility.HtmlEncode(credits.Summary)}</p>"));
+            "userNotes", ("value", $"<p><b>{heading}</b></p><p>{WebUtility.HtmlEncode(credits.SummaryOf(theme.Layer))}</p>"));
     }
 
     /// <summary>What a layer's properties say about it in a project.</summary>
     public static XElement About(Theme theme, Credits credits, Language language) => Element(
         "resourceMetadata",
         Element("title", credits.Placed(theme.Caption)),
-        Element("abstract", credits.Summary),
+        Element("abstract", credits.SummaryOf(theme.Layer)),
         Element("language", language.Code));
 }

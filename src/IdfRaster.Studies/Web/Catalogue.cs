@@ -117,6 +117,7 @@ internal sealed class Catalogue(AtlasPlan plan, IReadOnlyList<AtlasLayer> layers
             json.WriteNumber("factor", factor);
             json.WriteString("bounds", plan.Maps.BoundsOf(source.Theme.Layer) is null ? "" : TileSet.BoundsId(source));
             json.WriteString("sheet", layer.SheetFile);
+            json.WriteString("notice", plan.Credits.NoticeOf(theme.Layer) ?? "");
         });
     }
 

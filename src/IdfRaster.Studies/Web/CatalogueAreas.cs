@@ -32,21 +32,23 @@ internal sealed class CatalogueAreas(AtlasPlan plan, AreaTable? table, IReadOnly
         });
     }
 
-    private static Message? Caution(AreaRow? row) => row is { DataShare: > 0 and < NearlyAll }
-        ? WebAtlasMessages.PartWithData(Math.Max(1, Math.Floor(100 * row.DataShare)))
-        : null;
+    private Message? Caution(AreaRow? row) => Message.JoinAny(
+        row is { DataShare: > 0 and < NearlyAll }
+            ? WebAtlasMessages.PartWithData(Math.Max(1, Math.Floor(100 * row.DataShare)))
+            : null,
+        row is { FarShare: > 0 } ? WebAtlasMessages.PartFar(plan.FarGround, row.FarPercent) : null);
 
     private void WriteNames(Utf8JsonWriter json, Area area, AreaRow? row)
     {
         string key = row?.Key ?? "";
-        string town = table is { NamesAreLocalities: true } ? row?.Name.English ?? "" : "";
+        string town = row?.Town ?? "";
         var state = table is { AreMunicipalities: true } ? State.OfKey(key) : null;
         Message?[] details =
         [
             table is { AreMunicipalities: true } ? WebAtlasMessages.Municipality : WebAtlasMessages.Area,
             state is null ? null : Message.Verbatim(state.Name),
             key.Length > 0 && table is { NamesAreLocalities: false } ? WebAtlasMessages.Key(key) : null,
-            town.Length > 0 ? WebAtlasMessages.ByLargestTown : null,
+            table is { NamesAreLocalities: true } ? WebAtlasMessages.KnownByKey : null,
         ];
         json.WriteString("name", row is null ? area.Name : table!.Label(row, plan.Language));
         json.WriteString("detail", Message.Join(" · ", details).In(plan.Language));

@@ -1,3 +1,5 @@
+using IdfRaster.Studies.Atlas;
+
 namespace IdfRaster.Studies.Web;
 
 /// <summary>The texts of an atlas's web page.</summary>
@@ -74,7 +76,7 @@ internal static class WebAtlasMessages
 
     public static Message Municipality => new($"Municipality", $"Municipio");
 
-    public static Message ByLargestTown => new($"named after its largest town", $"con el nombre de su localidad principal");
+    public static Message KnownByKey => new($"its file gives a key and no name", $"su archivo da la clave, no el nombre");
 
     public static Message NoFigures => new($"The atlas has no figures for this area.", $"El atlas no tiene cifras de esta área.");
 
@@ -115,6 +117,10 @@ internal static class WebAtlasMessages
         $"The figures are for the {percent} % of this area that has data.",
         $"Las cifras son del {percent} % de esta área que tiene datos.");
 
+    public static Message PartFar(Message far, double percent) => new(
+        $"{far} in {percent} % of this area, where the values are less certain.",
+        $"{far} en el {percent} % de esta área, donde los valores son más inciertos.");
+
     public static Message Bounds(int percent, string low, string high) => new(
         $"{percent} % bounds: {low} to {high}", $"Límites al {percent} %: de {low} a {high}");
 
@@ -137,12 +143,16 @@ internal static class WebAtlasMessages
         + $"cercanas ({years} años). Los registros dicen poco de una lluvia tan rara.");
 
     public static Message OwnResolution(Message size) => new(
-        $"A place's values are those of its cell of {size}, to within 0.1 %.",
-        $"Los valores de un lugar son los de su celda de {size}, con un redondeo de hasta 0.1 %.");
+        $"A place's values are those of its cell of {size} in the GeoTIFFs, rounded by up to 0.1 %; at the very edge of a "
+        + $"cell, they may be the next one's. {AtlasWords.ReportIsExact}",
+        $"Los valores de un lugar son los de su celda de {size} en los GeoTIFF, con un redondeo de hasta 0.1 %; justo en el "
+        + $"borde de una celda pueden ser los de la vecina. {AtlasWords.ReportIsExact}");
 
     public static Message CoarserResolution(Message shown, Message own) => new(
-        $"A place's values are means over a cell of {shown}. The maps themselves have cells of {own}.",
-        $"Los valores de un lugar son medias en una celda de {shown}. Los mapas originales tienen celdas de {own}.");
+        $"A place's values are means over a cell of {shown}, so they differ from the GeoTIFFs, whose cells are of {own}. "
+        + $"{AtlasWords.ReportIsExact}",
+        $"Los valores de un lugar son medias en una celda de {shown}, así que difieren de los GeoTIFF, cuyas celdas son de "
+        + $"{own}. {AtlasWords.ReportIsExact}");
 
     public static Message CuttingTiles => new($"Cutting web tiles", $"Preparando el mapa web");
 }

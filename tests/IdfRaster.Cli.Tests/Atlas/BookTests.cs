@@ -6,6 +6,7 @@ using IdfRaster.Studies.Jobs.Atlas;
 using IdfRaster.Studies.Sheets;
 using PdfSharp.Pdf;
 using PdfSharp.Pdf.IO;
+using SkiaSharp;
 
 namespace IdfRaster.Cli.Tests.Atlas;
 
@@ -32,6 +33,10 @@ public sealed class BookTests(SampleAtlas sample) : IDisposable
         Assert.Equal(("1 hour", "Return period of 100 years"), (hour.Title, hour.Outlines[1].Title));
         Assert.Equal(7, NumberOf(book, hour.Outlines[1].DestinationPage!));
 
+        using var raw = PdfReader.Open(Path.Combine(sample.Atlas, "atlas.pdf"), PdfDocumentOpenMode.Import);
+        var counts = raw.Internals.GetAllObjects().OfType<PdfDictionary>().Where(item => item.Elements.ContainsKey("/First"));
+        Assert.Equal([-2, -2, -2, -2, -2, -2, 7], counts.Select(parent => parent.Elements.GetInteger("/Count")).Order());
+
         var destinations = book.Internals.Catalog.Elements.GetDictionary("/Dests")!.Elements;
         var links = book.Pages[1].Elements.GetArray("/Annots")!.Elements;
         var targets = Enumerable.Range(0, links.Count)
@@ -43,17 +48,20 @@ public sealed class BookTests(SampleAtlas sample) : IDisposable
     [Fact]
     public void The_short_edition_has_its_imprint_no_clock_and_only_the_usual_sheets()
     {
-        string maps = sample.WriteMaps(folder["maps"], "--durations", "10,60,1440");
+        string maps = sample.WriteMaps(folder["maps"], "--durations", "5,10,15,30,60,120,360,720,1440", "--cell-size", "0.1deg");
         var run = Tool.Run(
             "atlas", maps, "--edition", "short", "--agency", "Protección Civil & <Co>", "--date", "Mayo de 2031",
             "--logo", Path.Combine(sample.Atlas, "sheets", "quality.png"), "--out", folder["atlas"]).Succeeds();
 
         Assert.Equal(
-            ["depth_1440min_T10.png", "depth_1440min_T100.png", "depth_60min_T10.png", "depth_60min_T100.png"],
+            [
+                "convectivity.png", "depth_1440min_T10.png", "depth_1440min_T100.png", "depth_60min_T10.png",
+                "depth_60min_T100.png", "intensity_10min_T10.png",
+            ],
             Directory.GetFiles(folder["atlas/sheets"]).Select(Path.GetFileName).Order(StringComparer.Ordinal));
         Assert.True(Directory.Exists(folder["atlas/tiles/depth_10min_T10"]));
         Assert.DoesNotContain("sheets/depth_10min", File.ReadAllText(folder["atlas/web/catalogue.js"]));
-        Assert.Contains("(8 pages)", run.Output);
+        Assert.Contains("(10 pages)", run.Output);
         using var book = Open(folder["atlas"]);
         Assert.Equal("Protección Civil & <Co>", book.Info.Author);
         Assert.DoesNotMatch("CreationDate|CreateDate|ModDate", File.ReadAllText(folder["atlas/atlas.pdf"], Encoding.Latin1));
@@ -69,11 +77,9 @@ public sealed class BookTests(SampleAtlas sample) : IDisposable
             ("\"nombre\":\"Zapotal\",\"clave\":\"01\"", GdalPrograms.Box(-103, 20, -102, 21)),
             ("\"nombre\":\"Álamos\",\"clave\":\"02\"", GdalPrograms.Box(-101, 20, -99, 21)),
             ("\"nombre\":\"Vecino\",\"clave\":\"03\"", GdalPrograms.Box(-103.08, 20, -103.01, 21)));
-        var context = JobContext.Quiet();
-        var plan = AtlasInputs.Read(new(Choices.None.With(Setting.Maps, maps).With(Setting.Areas, areas)), context.Warnings);
+        var plan = Plan(Choices.None.With(Setting.Maps, maps).With(Setting.Areas, areas));
 
-        var means = AreaMeans.Of(plan, context.Workers())!;
-        var rows = means.ToTable(new MapBase(plan).Borders, context.Workers(), context.Warnings)!.Rows;
+        var rows = TableOf(plan, new WarningLog()).Rows;
         Assert.Equal([("02", "Álamos"), ("01", "Zapotal")], rows.Select(row => (row.Key, row.Name.Spanish)));
         Assert.Equal(0.5, rows[0].DataShare, 0.001);
         Assert.Equal(0.3 * 90, rows[1].Values[0].Mean, 0.02);
@@ -159,6 +165,62 @@ public sealed class BookTests(SampleAtlas sample) : IDisposable
         var marked = new SheetPicture(folder["marked/sheets/depth_60min_T100.png"]).MapColours();
         Assert.Empty(isohyetAndRiver.Intersect(plain.Keys));
         Assert.Empty(isohyetAndRiver.Except(marked.Keys));
+    }
+
+    /// <summary>The western area has 34,530 km², and holds the whole circle of 7,854 km² around the gauge.</summary>
+    [Fact]
+    public void Ground_far_from_the_gauges_is_hatched_and_marked_in_the_table()
+    {
+        string gauges = folder.Write("estaciones.csv", "station,lat,lon,years\nA,21,-102.25,55\n");
+        var plan = Plan(Choices.None.With(Setting.Maps, sample.WriteOneRain(folder["maps"], "--gauges", gauges)));
+        var map = new MapBase(plan);
+
+        var gauge = map.View.FromDegrees(-102.25, 21);
+        double[] kilometres = [.. map.Hatching.Lines.SelectMany(ends => ends.Append(ends[0] + Half(ends[1] - ends[0])))
+            .Select(point => SKPoint.Distance(point, gauge) * map.View.MetresPerPoint / 1000)];
+        Assert.Equal(50, kilometres.Min(), 1.5);
+        Assert.InRange(kilometres.Max(), 240, 270);
+        double[] shares = [.. TableOf(plan, new WarningLog()).Rows.Select(row => row.FarShare).Order()];
+        Assert.Equal(1 - (7854.0 / 34_530), shares[0], 0.01);
+        Assert.Equal(1, shares[1]);
+
+        static SKPoint Half(SKPoint way) => new(way.X / 2, way.Y / 2);
+    }
+
+    [Fact]
+    public void An_area_with_only_a_key_is_not_given_its_towns_name()
+    {
+        string areas = folder.GeoJson("claves.geojson", ("\"id\":\"11020\"", GdalPrograms.Box(-101.9, 20.9, -101.5, 21.3)));
+        var warnings = new WarningLog();
+
+        var table = TableOf(Plan(Choices.None.With(Setting.Maps, sample.Maps).With(Setting.Areas, areas)), warnings);
+        var row = Assert.Single(table.Rows);
+        Assert.Equal(("11020", "11020"), (row.Key, row.Name.Spanish));
+        Assert.StartsWith("11020 (incluye León", table.Label(row, Language.Spanish));
+        Assert.Contains("NOMGEO", warnings.All.Single(warning => warning.Code == "areas-unnamed").Message);
+    }
+
+    [Theory]
+    [InlineData(2, 6, new[] { 12 })]
+    [InlineData(3, 8, new[] { 8, 8, 8 })]
+    [InlineData(6, 1, new[] { 4, 2 })]
+    [InlineData(1, 14, new[] { 12, 2 })]
+    public void Many_layers_are_shared_among_tables(int durations, int periods, int[] columns)
+    {
+        var layers =
+            from minutes in Enumerable.Range(1, durations)
+            from years in Enumerable.Range(2, periods)
+            select new ManifestLayer("", "depth", minutes, years, "mm", 1, 1, 1, 0, 1);
+
+        Assert.Equal(columns, AreaPages.Parts(layers).Select(part => part.Count));
+    }
+
+    private static AtlasPlan Plan(Choices choices) => AtlasInputs.Read(new(choices), new WarningLog());
+
+    private static AreaTable TableOf(AtlasPlan plan, WarningLog warnings)
+    {
+        var workers = JobContext.Quiet().Workers();
+        return AreaMeans.Of(plan, workers)!.ToTable(new MapBase(plan).Borders, workers, warnings)!;
     }
 
     private static PdfDocument Open(string atlas) => PdfReader.Open(Path.Combine(atlas, "atlas.pdf"), PdfDocumentOpenMode.Import);

@@ -40,7 +40,7 @@ public sealed class StudySourceTests : IDisposable
             $"{Study} --mask", Sample("isohyets/cuenca.geojson"), Sample("isohyets/isoyetas_Tr10.geojson"),
             Sample("isohyets/isoyetas_Tr100.geojson"), "--out", folder["s"]).Succeeds();
         Assert.Contains("R comes from the bundled zones", run.Output, StringComparison.Ordinal);
-        Assert.Contains("not for design", run.Error, StringComparison.Ordinal);
+        Assert.Contains("Rain of under 24 hours is indicative", run.Error, StringComparison.Ordinal);
     }
 
     [Theory]

@@ -64,7 +64,7 @@ internal sealed class AreaMeans
             return null;
         }
 
-        var layers = ShortEdition.RainOf(plan.Maps.RainLayers);
+        var layers = plan.ShortEdition.Rain;
         var sources = layers.Select(layer => (Layer: layer, Open: new Func<RasterLayer>(() => plan.Maps.Open(layer))))
             .Concat(others.Select(other => (other.Theme.Layer, other.Open)));
         Read([.. sources.DistinctBy(source => source.Layer).Where(source => !sums.ContainsKey(source.Layer))], workers);
@@ -73,20 +73,22 @@ internal sealed class AreaMeans
         string? keyField = outlines.FindFields(FeatureRoles.Code).FirstOrDefault();
         bool namesAreKeys = plan.NameField == keyField;
         bool byLocality = namesAreKeys && labels.Exists(label => label.LargestLocality is not null);
+        double[] farShares = FarShares(workers.Cancellation);
         var rows = new List<AreaRow>();
         var sizes = new List<double>();
         foreach (var (index, (area, _)) in borders.Areas.Index())
         {
             string key = namesAreKeys && !byLocality ? "" : area.Feature[keyField] ?? "";
-            var name = byLocality ? Message.Verbatim(labels[index].LargestLocality?.Name ?? "") : NameOf(area);
             bool isMeasured = measured.TryGetValue(area.Feature.Number, out int place);
             var byLayer = sums.ToDictionary(sum => sum.Key, sum => isMeasured ? sum.Value[place] : default);
             AreaStatistics[] main = [.. layers.Select(layer => byLayer[layer])];
             sizes.Add(isMeasured ? cells.Areas[place] : Polygons.AreaOf(polygons.InDegrees(area.Feature)));
-            rows.Add(new AreaRow(key, name, isMeasured ? cells.DataShare(place, main) : 0, main)
+            rows.Add(new AreaRow(key, NameOf(area), isMeasured ? cells.DataShare(place, main) : 0, main)
             {
                 Number = area.Feature.Number,
                 ByLayer = byLayer,
+                Town = byLocality ? labels[index].LargestLocality?.Name : null,
+                FarShare = isMeasured ? farShares[place] : 0,
             });
         }
 
@@ -94,6 +96,11 @@ internal sealed class AreaMeans
         if (borders.AreasMakeBorder && covered < NearlyAll)
         {
             warnings.Add("areas-beyond-mask", AtlasMessages.AreasBeyondMask(100 * (1 - covered), outlines.Name));
+        }
+
+        if (byLocality && !plan.AreasAreMask)
+        {
+            warnings.Add("areas-unnamed", AtlasMessages.AreasUnnamed(Path.GetFileName(outlines.Name)));
         }
 
         var listed = rows.Where(row => row.DataShare > 0 || borders.AreasMakeBorder);
@@ -109,6 +116,27 @@ internal sealed class AreaMeans
 
     private static Message NameOf(Area area) =>
         area.Name.Length > 0 ? Message.Verbatim(area.Name) : ChangeJobMessages.NumberedArea(area.Feature.Number);
+
+    /// <summary>For each measured area, the share of its cells that are far from the gauges.</summary>
+    private double[] FarShares(CancellationToken cancellation)
+    {
+        var statistics = new AreaStatistics[measured.Count];
+        if (plan.FlagsWithFarCells is { } layer)
+        {
+            using var flags = plan.Maps.Open(layer);
+            foreach (var (tile, values) in flags.ReadTiles(cancellation: cancellation))
+            {
+                foreach (ref double value in values.Span)
+                {
+                    value = double.IsNaN(value) ? value : Convert.ToDouble(AtlasPlan.IsFar(value));
+                }
+
+                cells.Add(tile, values.Span, statistics);
+            }
+        }
+
+        return Array.ConvertAll(statistics, area => area.Area > 0 ? area.Mean : 0);
+    }
 
     private void Read(List<(ManifestLayer Layer, Func<RasterLayer> Open)> sources, Workers workers)
     {

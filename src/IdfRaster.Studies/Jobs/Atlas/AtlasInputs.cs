@@ -14,7 +14,8 @@ internal static class AtlasInputs
         var maps = new MapFolder(request.Maps);
         var earlier = request.Against is null ? null : new MapFolder(request.Against);
         var mask = maps.OpenMask();
-        var outlines = OwnAreas(request, maps, warnings) ?? mask;
+        var areasFile = OpenAreas(request, warnings);
+        var outlines = areasFile is null ? mask : ChooseAreas(areasFile, request, maps, warnings);
         string? nameField = NameField(request, outlines);
         var masked = mask is null ? [] : Area.Of(mask.Features, Area.NameField(mask));
         var credits = Credits.Of(maps.Manifest, masked, request.Language);
@@ -32,6 +33,8 @@ internal static class AtlasInputs
             warnings.Add("gauges-unknown", AtlasMessages.NoGaugesToShow(request.Maps));
         }
 
+        var bearing = gauges is null ? null : BearingGauges.Of(maps, gauges);
+        var sources = new SourceWords(maps, bearing);
         var marks = new SheetMarks(maps, LayerOpener.Of(request.Choices, warnings));
         var cities = marks.Cities(request.Get(Setting.Cities));
         return new AtlasPlan
@@ -43,12 +46,17 @@ internal static class AtlasInputs
             NameField = nameField,
             Language = request.Language,
             Paper = request.Get(Setting.Paper),
-            Credits = credits,
+            Credits = credits with { Sources = sources.All.In(request.Language) },
+            Sources = sources,
+            LeftOut = GaugeTables.LeftOutByUser(maps, gauges?.Gauges ?? []),
+            Surroundings = Surroundings.Of(maps, mask, areasFile, nameField),
             Title = Given(request.Get(Setting.Title)) ?? defaultTitle,
             Imprint = ImprintOf(request),
             Edition = request.Get(Setting.Edition),
+            ShortEdition = new ShortEdition(maps.Manifest, request.Choices),
             Classes = request.Get(Setting.Classes),
             Gauges = gauges,
+            BearingGauges = bearing?.All ?? [],
             ShowsGauges = request.Get(Setting.ShowGauges),
             ShowsIsohyets = request.Get(Setting.Isohyets),
             Cities = cities,
@@ -65,18 +73,22 @@ internal static class AtlasInputs
         Given(request.Get(Setting.Date)),
         request.Get(Setting.SignedBy));
 
-    private static FeatureLayer? OwnAreas(AtlasRequest request, MapFolder maps, WarningLog warnings)
+    private static FeatureLayer? OpenAreas(AtlasRequest request, WarningLog warnings)
     {
         if (request.Areas is null)
         {
             return AreaChoice.Of(request.Choices).IsAll ? null : throw new InputException(AtlasMessages.NeedsAreas);
         }
 
-        var all = LayerOpener.Of(request.Choices, warnings).OpenFeatures(request.Areas, Setting.Areas);
+        return LayerOpener.Of(request.Choices, warnings).OpenFeatures(request.Areas, Setting.Areas);
+    }
+
+    private static FeatureLayer ChooseAreas(FeatureLayer all, AtlasRequest request, MapFolder maps, WarningLog warnings)
+    {
         var areas = AreaChoice.Of(request.Choices).From(all, warnings);
         if (Shapes.OnGrid(areas.Features, areas.Crs, maps.Grid, maps.Crs).Count == 0)
         {
-            throw new InputException(AtlasMessages.AreasMissMaps(request.Areas, request.Maps));
+            throw new InputException(AtlasMessages.AreasMissMaps(request.Areas!, request.Maps));
         }
 
         return areas;

@@ -17,7 +17,7 @@ internal static class AtlasJob
     {
         var plan = AtlasInputs.Read(request, context.Warnings);
         var maps = plan.Maps;
-        context.Opened(new OpenedInputs(plan.Inputs, maps.Manifest.Provenance.Notice));
+        context.Opened(new OpenedInputs(plan.Inputs, plan.Cautions.Of(maps.Manifest.Layers)));
         using var folder = OutputFolder.Open(
             request.Out, AtlasFiles.Record, request.Get(Setting.Overwrite), plan.Inputs, context.Warnings);
 
@@ -43,7 +43,7 @@ internal static class AtlasJob
         var workers = context.Workers(request.Get(Setting.Threads));
         if (plan.Edition == Edition.Short)
         {
-            var printed = ShortEdition.Of(layers.ConvertAll(layer => layer.Theme.Layer));
+            var printed = plan.ShortEdition.Of(layers.ConvertAll(layer => layer.Theme.Layer));
             layers = layers.ConvertAll(layer => layer with { HasSheet = printed.Contains(layer.Theme.Layer) });
         }
 

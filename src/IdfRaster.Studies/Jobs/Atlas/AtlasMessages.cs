@@ -50,4 +50,11 @@ internal static class AtlasMessages
         + $"the maps themselves to a state, make them with {Setting.Where.With("name=Sonora")}.",
         $"{Setting.State} y {Setting.Where} eligen entre los polígonos de {Setting.Areas}, que no se dio. Para recortar los "
         + $"mapas a un estado, genérelos con {Setting.Where.With("name=Sonora")}.");
+
+    public static Message AreasUnnamed(string areas) => new(
+        $"{areas} has keys but no names, so the atlas shows each area's key. For names, give {Setting.Areas} a file with a "
+        + $"field of them, such as NOMGEO in INEGI's Marco Geoestadístico. {Setting.NameField} chooses the field.",
+        $"{areas} tiene claves pero no nombres, así que el atlas muestra la clave de cada área. Para ver los nombres, dé en "
+        + $"{Setting.Areas} un archivo con un campo de nombres, como NOMGEO en el Marco Geoestadístico del INEGI. "
+        + $"{Setting.NameField} elige el campo.");
 }

@@ -51,9 +51,10 @@ internal static class AtlasSettings
                 ("full", new($"Full", $"Completa")),
             ],
             Help = () => new(
-                $"short prints only the depths of 1 and 24 hours, for six return periods. Default: full.",
-                $"short imprime solo las láminas de 1 y 24 horas, para seis periodos de retorno. Por omisión: full "
-                + $"(completa)."),
+                $"short prints the depths of the durations that were chosen, or else of 1 and 24 hours, one intensity and R. "
+                + $"Default: full.",
+                $"short imprime las láminas de las duraciones elegidas o, si no se eligieron, de 1 y 24 horas, una intensidad y "
+                + $"R. Por omisión: full (completa)."),
         };
 
         public static Setting<Paper> Paper => new("paper", Values.OneOf(("letter", Paper.Letter), ("a4", Paper.A4)))

@@ -38,7 +38,7 @@ internal static class StudyJob
         var basis = StudyBasis.Of(choices.With(Setting.Against, keptEdition), folder.Path);
         var inputs = RainOf(work, sources, frame);
         var maps = WriteMaps(work, inputs, frame);
-        context.Opened(new OpenedInputs(files, maps.Plan.Provenance.Notice));
+        context.Opened(new OpenedInputs(files, CautionRule.Of(maps.Manifest).Of(maps.Manifest.Layers)));
         DocumentStep.WriteReport(work, inputs, site);
         var atlas = work.Run(own => AtlasJob.Run(DocumentStep.AtlasOf(work), own), readsUsersFiles: false);
         StagedFile.WriteAllText(folder.Stage(RegionFile.FileName), StudyRegion.Write(work, inputs, frame));

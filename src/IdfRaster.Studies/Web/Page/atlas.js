@@ -82,6 +82,7 @@ function showLayer(layer) {
   fillChoice(periodChoice, siblings, "years", (one) => one.period);
   byId("layer-title").textContent = layer.title;
   byId("layer-subtitle").textContent = layer.subtitle;
+  byId("notice").textContent = layer.notice;
   byId("sheet").setAttribute("href", layer.sheet);
   byId("sheet").hidden = layer.sheet === "";
   byId("no-layer").hidden = true;

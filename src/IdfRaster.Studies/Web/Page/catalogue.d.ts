@@ -27,6 +27,8 @@ interface Layer {
   /** The id of the source whose tiles hold the bounds' ratios to the values. Empty if there are none. */
   bounds: string;
   sheet: string;
+  /** What is indicative in it. Empty if nothing is. */
+  notice: string;
 }
 
 /** A place's value in a layer, with its bounds; or an area's mean, with its extremes. NaN is no data. */
