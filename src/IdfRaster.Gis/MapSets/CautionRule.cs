@@ -67,7 +67,9 @@ internal sealed class CautionRule(Provenance provenance, bool lacksGauges)
         notice?.English.Replace(sentence.English, exact?.English, StringComparison.Ordinal).Trim(),
         notice?.Spanish.Replace(sentence.Spanish, exact?.Spanish, StringComparison.Ordinal).Trim());
 
-    private bool RestsOnR(Duration duration) => duration.Minutes < Duration.Day.Minutes || !keepsTheDay;
+    /// <summary>Maps of earlier releases may have been extrapolated beyond a day with no ten-day ratio, and so with R.</summary>
+    private bool RestsOnR(Duration duration) =>
+        !keepsTheDay || duration.Minutes < Duration.Day.Minutes || (duration.IsBeyondADay && !From(Setting.TenDayRatio).Any());
 
     private IEnumerable<CreditedInput> From(params Setting[] settings) =>
         provenance.Inputs.Where(input => settings.Any(input.IsFrom));
@@ -79,7 +81,8 @@ internal sealed class CautionRule(Provenance provenance, bool lacksGauges)
         _ => DailyDepths,
     };
 
-    private IEnumerable<CreditedInput> Behind(Duration duration) => DailyDepths.Concat(RestsOnR(duration) ? InputsOfR : []);
+    private IEnumerable<CreditedInput> Behind(Duration duration) =>
+        [.. DailyDepths, .. RestsOnR(duration) ? InputsOfR : [], .. duration.IsBeyondADay ? From(Setting.TenDayRatio) : []];
 
     private Message? CautionOf(IEnumerable<CreditedInput> inputs, Message onBundledZones)
     {

@@ -18,14 +18,15 @@ internal sealed class ShortEdition
 
     private readonly bool areIntensitiesAskedFor;
 
-    /// <param name="maps">The record of the set.</param>
+    /// <param name="layers">The set's.</param>
+    /// <param name="method">Its name.</param>
     /// <param name="choices">The user's. A study's hold those that its maps were made with.</param>
-    public ShortEdition(Manifest maps, Choices choices)
+    public ShortEdition(IEnumerable<ManifestLayer> layers, string method, Choices choices)
     {
-        var byQuantity = maps.Layers.ToLookup(layer => layer.Quantity);
+        var byQuantity = layers.ToLookup(layer => layer.Quantity);
         var rain = byQuantity[byQuantity.Contains(Theme.Depth) ? Theme.Depth : Theme.Intensity];
         List<double> minutes = [.. rain.Select(layer => layer.DurationMin!.Value).Distinct()];
-        if (!choices.Has(Setting.Durations) && AreDefaults(minutes, maps.Settings.Method))
+        if (!choices.Has(Setting.Durations) && AreDefaults(minutes, method))
         {
             minutes = [.. UsualMinutes.Select(usual => minutes.MinBy(own => Apart(own, usual)))];
         }
@@ -41,18 +42,17 @@ internal sealed class ShortEdition
     /// <summary>Its depths, or its intensities if the set has no others, by duration and return period.</summary>
     public IReadOnlyList<ManifestLayer> Rain { get; }
 
-    /// <summary>The rain, an intensity, factors such as R, and for each duration the change at its longest return period.</summary>
+    /// <summary>The rain, an intensity, R, and for each duration the change at its longest return period.</summary>
     public List<ManifestLayer> Of(IReadOnlyList<ManifestLayer> layers)
     {
         var byQuantity = layers.ToLookup(layer => layer.Quantity);
         var intensities = areIntensitiesAskedFor
             ? byQuantity[Theme.Intensity].Where(IsOfPrintedRain)
             : byQuantity[Theme.Intensity].Except(Rain).OrderBy(FromUsualIntensity).Take(1);
-        var factors = layers.Where(layer => layer is { DurationMin: null, Quantity: not Theme.Flags });
         var changes = byQuantity[Theme.Change].Where(IsOfPrintedRain)
             .GroupBy(change => change.DurationMin)
             .Select(duration => duration.MaxBy(change => change.ReturnPeriodYr)!);
-        return [.. Rain.Union(intensities), .. factors, .. changes];
+        return [.. Rain.Union(intensities), .. byQuantity[Theme.Convectivity], .. changes];
     }
 
     private static bool AreDefaults(IEnumerable<double> minutes, string methodName)

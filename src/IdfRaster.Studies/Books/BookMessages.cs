@@ -74,6 +74,9 @@ internal static class BookMessages
         $"{formula}. P es la lámina en mm; d, la duración en minutos, y T, el periodo de retorno en años. P60 y P24 son las "
         + $"láminas de 1 y 24 horas, y R, su cociente. Las demás letras son coeficientes del método.");
 
+    public static Message BeyondADay(Message formula) => new(
+        $"Beyond 24 hours: {formula}.", $"Para más de 24 horas: {formula}.");
+
     public static Message AreEstimates => new(
         $"The values are estimates. They are less certain far from gauges, in mountains, and for return periods longer than the "
         + $"records. Check a design against the nearest records.",

@@ -44,6 +44,7 @@ internal sealed class MethodPages(AtlasPlan plan, MapBase map, Message? placesCr
                 [
                     choice.Description,
                     method is null ? null : BookMessages.Formula(method.Formula),
+                    method is null ? null : BeyondADay(method),
                     map.Layout.GridDescription,
                     plan.Comparison is { } comparison ? Message.Verbatim(comparison) : null,
                 ]),
@@ -62,6 +63,14 @@ internal sealed class MethodPages(AtlasPlan plan, MapBase map, Message? placesCr
         ];
         string title = BookMessages.MethodTitle.In(language);
         return new Chapter(title, Block.Flow(title, BookMessages.MethodSubtitle.In(language), blocks, room));
+    }
+
+    private Message? BeyondADay(Method method)
+    {
+        var longest = plan.Maps.RainLayers.MaxBy(layer => layer.DurationMin)!;
+        return plan.Cautions.Behind([longest]).Any(input => input.IsFrom(Setting.TenDayRatio))
+            ? BookMessages.BeyondADay(new LongRain(method).Formula)
+            : null;
     }
 
     private Message? Outlines()

@@ -3,6 +3,7 @@ using IdfRaster.Gis.Layers;
 using IdfRaster.Grids;
 using IdfRaster.Studies.Atlas;
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Operation.OverlayNG;
 using SkiaSharp;
 
 namespace IdfRaster.Studies.Sheets;
@@ -36,7 +37,7 @@ internal sealed record Locator(SKRect Box, FeatureLayer Outlines, IReadOnlyList<
             return (plain, null);
         }
 
-        var ground = projection.Mask.Count > 0 ? projection.Mask : [plain.GroundUnder(plain.BoxOf(projection.Extent))];
+        var ground = MappedGround(projection, plain);
         foreach (var view in Widened(projection.Extent).Select(extent => new MapView(room, extent, projection.Crs)))
         {
             foreach (var box in Corners(view.Frame))
@@ -81,6 +82,15 @@ internal sealed record Locator(SKRect Box, FeatureLayer Outlines, IReadOnlyList<
         using var stroke = Inks.Stroke(edge, 0.25f);
         canvas.DrawPath(path, fill);
         canvas.DrawPath(path, stroke);
+    }
+
+    /// <summary>A mask may reach beyond the grid.</summary>
+    private static Geometry[] MappedGround(SheetProjection projection, MapView view)
+    {
+        var grid = view.GroundUnder(view.BoxOf(projection.Whole));
+        return projection.Mask.Count == 0
+            ? [grid]
+            : [.. projection.Mask.Select(shape => OverlayNGRobust.Overlay(view.Drawable(shape), grid, OverlayNG.INTERSECTION))];
     }
 
     private static bool IsSmallIn(FeatureLayer outlines, SheetProjection projection)

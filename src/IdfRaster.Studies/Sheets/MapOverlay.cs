@@ -44,7 +44,9 @@ internal sealed class MapOverlay : IDisposable
         new Graticule(view, plan.Language).Draw(canvas);
         canvas.Save();
         canvas.ClipRect(view.Frame);
-        if (map.Hatching.Lines.Count > 0)
+
+        // The gauges' own sheet shows that ground in colour.
+        if (map.Hatching.Lines.Count > 0 && gaugeStyle != GaugeStyle.ByYears)
         {
             map.Hatching.Draw(canvas);
             key.Add(map.Hatching.Key);

@@ -17,11 +17,22 @@ internal static class Figures
         return NumberText.Fixed(Math.Round(value, 3) + 0.0, decimals).Replace('-', '−');
     }
 
-    /// <summary>Such as <c>30 min</c> or <c>6 h</c>.</summary>
-    public static string ShortDuration(double minutes) =>
-        minutes % 60 == 0 ? $"{NumberText.Format(minutes / 60)} h" : $"{NumberText.Format(minutes)} min";
+    /// <summary>Such as <c>30 min</c>, <c>6 h</c> or <c>3 d</c>.</summary>
+    public static string ShortDuration(double minutes) => minutes switch
+    {
+        _ when WholeDays(minutes) is { } days => $"{NumberText.Format(days)} d",
+        _ when minutes % 60 == 0 => $"{NumberText.Format(minutes / 60)} h",
+        _ => $"{NumberText.Format(minutes)} min",
+    };
 
-    /// <summary>Such as <c>30 minutes</c> or <c>1 hour</c>.</summary>
-    public static Message Duration(double minutes) =>
-        minutes % 60 == 0 ? StyleMessages.Hours(minutes / 60) : StyleMessages.Minutes(minutes);
+    /// <summary>Such as <c>30 minutes</c>, <c>24 hours</c> or <c>3 days</c>.</summary>
+    public static Message Duration(double minutes) => minutes switch
+    {
+        _ when WholeDays(minutes) is { } days => CommonMessages.Days(days),
+        _ when minutes % 60 == 0 => StyleMessages.Hours(minutes / 60),
+        _ => StyleMessages.Minutes(minutes),
+    };
+
+    /// <summary>Null for a day or less, which is told in hours.</summary>
+    private static double? WholeDays(double minutes) => minutes > 1440 && minutes % 1440 == 0 ? minutes / 1440 : null;
 }

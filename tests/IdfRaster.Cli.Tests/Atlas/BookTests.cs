@@ -2,6 +2,9 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 using IdfRaster.Gis;
+using IdfRaster.Gis.MapSets;
+using IdfRaster.Studies.Atlas;
+using IdfRaster.Studies.Books;
 using IdfRaster.Studies.Jobs.Atlas;
 using IdfRaster.Studies.Sheets;
 using PdfSharp.Pdf;
@@ -139,9 +142,13 @@ public sealed class BookTests(SampleAtlas sample) : IDisposable
         var sheet = new SheetPicture(folder["atlas/sheets/depth_60min_T100.png"]);
         Assert.Equal((width, entries.Length), (matrix[0], matrix[0] * matrix[3]));
         int top = sheet.Height - matrix[5] - matrix[3];
-        int alike = entries.Index().Count(pixel => sheet.ColourAt(matrix[4] + (pixel.Index % width), top + (pixel.Index / width))
-            .EndsWith(palette.Substring(6 * pixel.Item, 6), StringComparison.Ordinal));
-        Assert.InRange(alike / (double)entries.Length, 0.95, 1);
+        string ColourOf(byte entry) => "#" + palette.Substring(6 * entry, 6);
+
+        // The neighbouring states are drawn over the empty ground.
+        var coloured = entries.Index().Where(pixel => ColourOf(pixel.Item) != "#f1f3f5").ToList();
+        int alike = coloured.Count(
+            pixel => sheet.ColourAt(matrix[4] + (pixel.Index % width), top + (pixel.Index / width)) == ColourOf(pixel.Item));
+        Assert.InRange(alike / (double)coloured.Count, 0.95, 1);
     }
 
     /// <summary>The map is 312 by 221 km, so a circle of 50 km in its middle holds 7,854 of its 69,060 km².</summary>

@@ -1,4 +1,5 @@
 using IdfRaster.Gis;
+using IdfRaster.Grids;
 using IdfRaster.Studies.Atlas;
 using IdfRaster.Studies.Jobs.Atlas;
 using IdfRaster.Studies.Sheets;

@@ -28,8 +28,9 @@ public sealed class CautionRuleTests
     [InlineData("chen", 4320, "With this method")]
     public void BundledZonesBearOnlyOnRainThatRestsOnR(string method, double minutes, string? start)
     {
-        var caution = Rule(new RegionText(), method, lacksGauges: false, OwnGrid, Zones).Of(Duration.FromMinutes(minutes));
+        var rule = Rule(new RegionText(), method, lacksGauges: false, OwnGrid, Zones, Input("--ten-day-ratio", "ratio.tif"));
 
+        var caution = rule.Of(Duration.FromMinutes(minutes));
         Assert.Equal(start, caution?.English[..start!.Length]);
     }
 
@@ -69,11 +70,13 @@ public sealed class CautionRuleTests
     public void AUsersNoticesFollowTheirInputs()
     {
         var zones = Input("--r", "r.shp", "R is a guess.");
-        var rule = Rule(new RegionText { Notice = "Draft." }, "chen-scaled", lacksGauges: false, OwnGrid, zones);
+        var tenDays = Input("--ten-day-ratio", "ratio.tif", "So is L.");
+        var rule = Rule(new RegionText { Notice = "Draft." }, "chen-scaled", lacksGauges: false, OwnGrid, zones, tenDays);
 
         Assert.Equal("Draft.", rule.Of(Duration.Day)!.English);
         Assert.Equal("Draft. R is a guess.", rule.Of(Duration.Hour)!.English);
         Assert.Equal("Draft. R is a guess.", rule.OfR!.English);
+        Assert.Equal("Draft. So is L.", rule.Of(Duration.FromMinutes(4320))!.English);
     }
 
     [Fact]

@@ -43,22 +43,24 @@ public sealed class PlacingTests
     }
 
     [Theory]
-    [InlineData("5,60,120,1440", "2,5,10,20,25,50,100,500", "60,1440", "2,5,10,25,50,100")]
-    [InlineData("5,30,120", "2,3,5,10,20,50,100,1000", "30,120", "2,5,10,20,50,100")]
-    [InlineData("1440", "500", "1440", "500")]
-    public void The_short_edition_takes_the_usual_layers_or_the_nearest(
-        string minutes, string years, string chosenMinutes, string chosenYears)
+    [InlineData("chen-scaled", "5,10,15,30,60,120,360,720,1440", false, "60,1440")]
+    [InlineData("chen-scaled", "5,10,15,30,60,120,360,720,1440", true, "5,10,15,30,60,120,360,720,1440")]
+    [InlineData("chen-scaled", "30,60,1440,4320", false, "30,60,1440,4320")]
+    [InlineData("bell", "5,10,15,30,60,120", false, "60,120")]
+    public void The_short_edition_chooses_only_among_durations_that_nobody_chose(
+        string method, string minutes, bool areNamed, string chosenMinutes)
     {
+        const string Years = "2,5,10,25,50,100,200,500";
         string[] quantities = ["intensity", "depth"];
         var layers =
             from quantity in quantities
             from duration in minutes.Split(',').Select(int.Parse)
-            from period in years.Split(',').Select(int.Parse)
+            from period in Years.Split(',').Select(int.Parse)
             select new ManifestLayer("", quantity, duration, period, "mm", 1, 3, 2, 1, 9);
 
-        var chosen = ShortEdition.RainOf(layers);
+        var chosen = new ShortEdition(layers, method, Choices.None.With(Setting.Durations, areNamed ? minutes : null)).Rain;
         Assert.All(chosen, layer => Assert.Equal("depth", layer.Quantity));
         Assert.Equal(chosenMinutes, string.Join(',', chosen.Select(layer => layer.DurationMin).Distinct()));
-        Assert.Equal(chosenYears, string.Join(',', chosen.Select(layer => layer.ReturnPeriodYr).Distinct()));
+        Assert.Equal(Years, string.Join(',', chosen.Select(layer => layer.ReturnPeriodYr).Distinct()));
     }
 }

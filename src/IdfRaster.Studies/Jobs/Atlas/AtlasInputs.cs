@@ -53,7 +53,7 @@ internal static class AtlasInputs
             Title = Given(request.Get(Setting.Title)) ?? defaultTitle,
             Imprint = ImprintOf(request),
             Edition = request.Get(Setting.Edition),
-            ShortEdition = new ShortEdition(maps.Manifest, request.Choices),
+            ShortEdition = new ShortEdition(maps.Manifest.Layers, maps.Manifest.Settings.Method, request.Choices),
             Classes = request.Get(Setting.Classes),
             Gauges = gauges,
             BearingGauges = bearing?.All ?? [],
