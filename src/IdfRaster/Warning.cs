@@ -22,4 +22,13 @@ public sealed record Warning
 
     /// <summary>The message in every language.</summary>
     internal Message Text { get; }
+
+    /// <summary>Each thing that it sums up, where those are of gauges.</summary>
+    internal IReadOnlyList<GaugeFinding> Findings { get; init; } = [];
+
+    /// <summary>Whether another says the same.</summary>
+    public bool Equals(Warning? other) => other is not null && (Code, Message, Count) == (other.Code, other.Message, other.Count);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Code, Message, Count);
 }

@@ -56,16 +56,31 @@ internal sealed class WarningLog(Voice? voice = null)
     /// <param name="kind">A narrower name for <see cref="Has"/>, where one code stands for several cautions.</param>
     public void Add(string code, Message message, long count = 1, string? kind = null)
     {
-        if (count <= 0)
+        if (count > 0)
         {
-            return;
+            Add(new Warning(code, message, Voice, count), kind);
         }
+    }
 
-        var warning = new Warning(code, message, Voice, count);
+    /// <summary>Records the warning that sums up findings of one kind, unless there are none.</summary>
+    /// <param name="findings">They give its code.</param>
+    /// <param name="message">What it says.</param>
+    /// <param name="count">How many things it concerns, if not one for each finding.</param>
+    public void Add(IReadOnlyList<GaugeFinding> findings, Message message, long? count = null)
+    {
+        if (findings.Count > 0)
+        {
+            Add(new Warning(findings[0].Kind.Code, message, Voice, count ?? findings.Count) { Findings = findings });
+        }
+    }
+
+    /// <summary>Records a warning whole, as another log of the same voice holds it.</summary>
+    public void Add(Warning warning, string? kind = null)
+    {
         lock (warnings)
         {
-            kinds.Add(code);
-            kinds.Add(kind ?? code);
+            kinds.Add(warning.Code);
+            kinds.Add(kind ?? warning.Code);
             if (known.Add(warning))
             {
                 warnings.Add(warning);

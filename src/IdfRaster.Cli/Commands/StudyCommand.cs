@@ -29,8 +29,11 @@ internal static class StudyCommand
     private static void Run(Choices choices, Terminal terminal)
     {
         var clock = Stopwatch.StartNew();
-        var study = StudyJob.Run(new StudyRequest(choices), terminal.Context());
-        terminal.PrintWarnings();
+
+        // Its warnings wait for the end, where it knows which of them bear on the area.
+        var context = terminal.Context() with { Opened = inputs => terminal.Notice(inputs.Notice) };
+        var study = StudyJob.Run(new StudyRequest(choices), context);
+        terminal.PrintWarningsAs(study.Cautions);
         PrintSummary(study, clock.Elapsed, terminal);
     }
 
@@ -41,6 +44,7 @@ internal static class StudyCommand
         terminal.Print(StudySummary.Wrote(study.Folder, time.TotalSeconds));
         terminal.PrintFacts([.. study.Decisions.Select(decision => (Decision.LabelOf(decision.Step), decision.Text))]);
         terminal.Out.WriteLine();
+        new FindingsSummary(study, terminal).Print();
         terminal.PrintFacts(
             (AtlasSummary.Web, PathOf(StudyFiles.Atlas, AtlasFiles.Page)),
             (AtlasSummary.Pdf, PathOf(StudyFiles.Atlas, AtlasFiles.Pdf)),

@@ -149,6 +149,17 @@ internal sealed class Terminal(
         }
     }
 
+    /// <summary>Prints a job's own account of its warnings, in place of them.</summary>
+    public void PrintWarningsAs(IEnumerable<Message> cautions)
+    {
+        warningsPrinted = Warnings.All.Count;
+        PrintReadings();
+        foreach (var caution in cautions)
+        {
+            Note(TerminalMessages.Warning(caution));
+        }
+    }
+
     /// <summary>Draws a bar on a terminal, and a plain line at each quarter elsewhere.</summary>
     public void Report(StageProgress value)
     {

@@ -13,7 +13,7 @@ internal static class ScreeningWarnings
         var unreadable = Reason.UnreadableFile;
         foreach (var file in skipped.Take(FilesNamed))
         {
-            warnings.Add(unreadable.Code, GaugeFileMessages.SkippedFile(unreadable.Summary, file.Problem));
+            warnings.Add(unreadable.Code, GaugeFileMessages.SkippedFile(unreadable.Kind.Title, file.Problem));
         }
 
         int unnamed = skipped.Count - FilesNamed;
@@ -22,15 +22,16 @@ internal static class ScreeningWarnings
             warnings.Add(unreadable.Code, GaugeFileMessages.MoreSkipped(unnamed), unnamed);
         }
 
-        var findings = records.SelectMany(record => record.Findings.Select(finding => (Record: record, Finding: finding)));
-        foreach (var kind in findings.GroupBy(noted => noted.Finding.Reason).OrderBy(kind => !kind.Key.LeftOut))
+        var noted = records.SelectMany(record => record.Findings.Select(finding => (Record: record, Finding: finding)));
+        foreach (var kind in noted.GroupBy(one => one.Finding.Reason).OrderBy(kind => !kind.Key.LeftOut))
         {
-            var examples = Message.Join("; ", kind.Take(Examples).Select(noted => Describe(noted.Record, noted.Finding)));
-            int count = kind.Count();
-            var warning = count > Examples
-                ? GaugeFileMessages.FindingsAndMore(kind.Key.Summary, examples, count - Examples)
-                : GaugeFileMessages.Findings(kind.Key.Summary, examples);
-            warnings.Add(kind.Key.Code, warning, count);
+            GaugeFinding[] findings = [.. kind.Select(one => ValueOf(one.Record, one.Finding))];
+            var title = kind.Key.Kind.Title;
+            var examples = Message.Join("; ", findings.Take(Examples).Select(Describe));
+            var warning = findings.Length > Examples
+                ? GaugeFileMessages.FindingsAndMore(title, examples, findings.Length - Examples)
+                : GaugeFileMessages.Findings(title, examples);
+            warnings.Add(findings, warning);
         }
 
         StateFactors(records, warnings);
@@ -49,7 +50,14 @@ internal static class ScreeningWarnings
         }
     }
 
-    private static Message Describe(GaugeRecord record, Finding finding) => finding.Year is { } year && !record.IsUndated
-        ? GaugeFileMessages.ExampleInYear(record.Key, year, finding.Detail)
-        : GaugeFileMessages.Example(record.Key, finding.Detail);
+    private static GaugeFinding ValueOf(GaugeRecord record, Finding finding) =>
+        new(finding.Reason.Kind, record.Key, record.Name, record.Position)
+        {
+            Year = record.IsUndated ? null : finding.Year,
+            Detail = finding.Detail,
+        };
+
+    private static Message Describe(GaugeFinding finding) => finding.Year is { } year
+        ? GaugeFileMessages.ExampleInYear(finding.Key, year, finding.Detail!)
+        : GaugeFileMessages.Example(finding.Key, finding.Detail!);
 }

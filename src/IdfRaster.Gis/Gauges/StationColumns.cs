@@ -64,9 +64,9 @@ internal sealed class StationColumns(Table table)
     private void ReportMissingDepths(List<QuantityColumn> columns, List<Gauge> gauges)
     {
         int periods = columns.Count(column => column.Quantity.IsDepth);
-        string[] lacking = [.. gauges.Where(gauge => gauge.Values.Take(periods).Any(double.IsNaN)).Select(gauge => gauge.Key)];
+        var lacking = StationFindingKinds.WithoutValue.At(gauges.Where(gauge => gauge.Values.Take(periods).Any(double.IsNaN)));
         table.Warnings.Add(
-            "gauges-without-value", StationTableMessages.WithoutValue(table.Source, lacking.Length, lacking), lacking.Length);
+            lacking, StationTableMessages.WithoutValue(table.Source, lacking.Length, lacking.Select(gauge => gauge.Key)));
     }
 
     private void ReportEmptyColumns(List<QuantityColumn> columns, int[] filled)
@@ -86,7 +86,7 @@ internal sealed class StationColumns(Table table)
 
     private void CheckOrder(ReturnPeriod[] periods, Gauge[] gauges)
     {
-        var falling = new List<string>();
+        var falling = new List<Gauge>();
         for (int upper = 1; upper < periods.Length; upper++)
         {
             var both = gauges.Where(gauge => double.IsFinite(gauge.Values[upper - 1] + gauge.Values[upper])).ToList();
@@ -96,9 +96,11 @@ internal sealed class StationColumns(Table table)
                 throw new InputException(StationTableMessages.ColumnsSwapped(table.Source, periods[upper - 1], periods[upper]));
             }
 
-            falling = [.. falling.Union(falls.Select(gauge => gauge.Key))];
+            falling = [.. falling.Union(falls)];
         }
 
-        table.Warnings.Add("gauges-fall", StationTableMessages.DepthsFall(table.Source, falling.Count, falling), falling.Count);
+        table.Warnings.Add(
+            StationFindingKinds.Fall.At(falling),
+            StationTableMessages.DepthsFall(table.Source, falling.Count, falling.Select(gauge => gauge.Key)));
     }
 }

@@ -64,8 +64,9 @@ internal sealed class StationRows
         return gauges.Count > 0 ? gauges : throw new InputException(StationTableMessages.NoPositions(table.Source));
     }
 
-    public static void WarnOfUnplaced(string source, string[] keys, WarningLog warnings) =>
-        warnings.Add("gauges-without-place", StationTableMessages.WithoutPosition(source, keys.Length, keys), keys.Length);
+    public static void WarnOfUnplaced(string source, string[] keys, WarningLog warnings) => warnings.Add(
+        Array.ConvertAll(keys, key => new GaugeFinding(StationFindingKinds.WithoutPlace, key, null, null)),
+        StationTableMessages.WithoutPosition(source, keys.Length, keys));
 
     private static string? TextIn(Row row, int? column) => column is { } at && row.Text(at) is { Length: > 0 } text ? text : null;
 

@@ -41,10 +41,9 @@ internal static class ConvectivityMessages
 
     public static Message BlendedRanges(double kilometres) => new(
         $"R is estimated from the 24-hour depth, between limits that are the zones' ranges blended over {kilometres} km, so "
-        + $"near a border it can leave its zone's range. That holds only where warm-season storms bring the heaviest rain.",
+        + $"near a border it can leave its zone's range.",
         $"R se estimó de la lámina de 24 horas, entre límites que son los intervalos de las zonas suavizados en {kilometres} km, "
-        + $"así que cerca de un borde puede salir del intervalo de su zona. Eso solo vale donde las tormentas de verano dan las "
-        + $"lluvias máximas.");
+        + $"así que cerca de un borde puede salir del intervalo de su zona.");
 
     public static Message TooSmall(int count, double kilometres, IEnumerable<Message> zones) => new(
         $"Blended over {kilometres} km, {count:# zone is|# zones are} too small to keep {count:its|their} R anywhere: {zones}. "

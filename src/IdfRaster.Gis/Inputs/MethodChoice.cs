@@ -47,14 +47,19 @@ internal sealed record MethodChoice(string Name, Message Credit, string? Coeffic
         Extrapolate ? ProvenanceMessages.ExtrapolationAllowed : null);
 
     /// <summary>Where R comes from, and all that was done to it. Null when it was given, and used as it is.</summary>
-    public Message? OfR
+    public Message? OfR => Message.JoinAny(
+        HowRWasMade,
+        RSource is ConvectivitySource.Rain or ConvectivitySource.RainInRange ? ProvenanceMessages.WhereRainGivesR : null);
+
+    /// <summary>The same, without the caution that a study gives only where it applies.</summary>
+    public Message? HowRWasMade
     {
         get
         {
             var blended = BlendKilometres > 0 ? ConvectivityMessages.Blended(BlendKilometres) : null;
             Message?[] done = (RSource, RBound) switch
             {
-                (ConvectivitySource.Rain, _) => [ProvenanceMessages.RFromRain],
+                (ConvectivitySource.Rain, _) => [ProvenanceMessages.RFromRainAlone],
                 (ConvectivitySource.RainInRange, _) when blended is null => [ProvenanceMessages.RFromRainInRange],
                 (ConvectivitySource.RainInRange, _) => [ConvectivityMessages.BlendedRanges(BlendKilometres)],
                 (ConvectivitySource.Elevation, _) => [ProvenanceMessages.RFromElevation],

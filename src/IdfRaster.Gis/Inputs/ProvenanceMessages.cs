@@ -5,15 +5,18 @@ namespace IdfRaster.Gis.Inputs;
 /// <summary>The record of what went into a result.</summary>
 internal static class ProvenanceMessages
 {
-    public static Message RFromRain => new(
-        $"R is estimated from the 24-hour depth. That holds only where warm-season storms bring the heaviest rain.",
-        $"R se estimó de la lámina de 24 horas. Eso solo vale donde las tormentas de verano dan las lluvias máximas.");
+    public static Message RFromRain => Message.Join(RFromRainAlone, WhereRainGivesR);
+
+    public static Message RFromRainAlone => new(
+        $"R is estimated from the 24-hour depth.", $"R se estimó de la lámina de 24 horas.");
+
+    public static Message WhereRainGivesR => new(
+        $"That holds only where warm-season storms bring the heaviest rain.",
+        $"Eso solo vale donde las tormentas de verano dan las lluvias máximas.");
 
     public static Message RFromRainInRange => new(
-        $"R is estimated from the 24-hour depth, within its zone's range. That holds only where warm-season storms bring "
-        + $"the heaviest rain.",
-        $"R se estimó de la lámina de 24 horas, dentro del intervalo de su zona. Eso solo vale donde las tormentas de "
-        + $"verano dan las lluvias máximas.");
+        $"R is estimated from the 24-hour depth, within its zone's range.",
+        $"R se estimó de la lámina de 24 horas, dentro del intervalo de su zona.");
 
     public static Message RFromElevation => new(
         $"R is estimated from the elevation, by a formula fitted to ten Mexican gauges.",

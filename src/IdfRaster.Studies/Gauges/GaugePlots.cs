@@ -17,6 +17,9 @@ internal sealed partial class GaugePlots(
     private readonly OutputFolder folder = OutputFolder.Open(path, Record, overwrite, inputs, warnings);
     private readonly JsonObject stations = [];
 
+    /// <summary>Each plot that was drawn, with its gauge.</summary>
+    public IEnumerable<(string File, string Key)> Drawn => stations.Select(plot => (plot.Key, $"{plot.Value}"));
+
     /// <summary>Draws the plots. They get their names only at <see cref="Commit"/>.</summary>
     public void Draw(IReadOnlyList<GaugeFit> gauges, GumbelPaper paper, Workers workers)
     {

@@ -38,7 +38,7 @@ public sealed class WholeAreaTests : IDisposable
         var run = files.Run($"{Study} --out out").Succeeds();
 
         Assert.Contains("460 columns", run.Output);
-        Assert.Contains("There is no data in 50 % of the area.", run.Output);
+        Assert.Contains("no data in 50 % of the area", run.Error);
         var scripts = Directory.EnumerateFiles(files["out/atlas"], "*.*", SearchOption.AllDirectories)
             .Where(file => Path.GetExtension(file) is ".js" or ".html");
         Assert.Contains(scripts, file => File.ReadAllText(file).Contains("No hay datos en el 50 %", StringComparison.Ordinal));

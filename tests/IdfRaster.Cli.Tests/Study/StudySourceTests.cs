@@ -56,7 +56,7 @@ public sealed class StudySourceTests : IDisposable
         Assert.Equal(source == "gauges", Math.Abs(Depth(20.3, -103.4) - 33) < 0.01);
 
         // The gauges end at 103.1 W, and 50 km there is 0.48 degrees: a third of the area's 1.8 degrees lies beyond.
-        Assert.Matches(@"Gauges are lacking: 3[4-6] % of the area", run.Output);
+        Assert.Matches(@"Gauges are lacking: 3[4-6] % of the area", run.Error);
     }
 
     [Fact]

@@ -68,7 +68,7 @@ internal sealed class GaugeChecks(StationTable table, IReadOnlyList<GaugeGroup> 
         {
             if (quantity == MainQuantity || !kind.IsDepth)
             {
-                GaugeWarnings.CheckAgreement(byQuantity[quantity], Name(quantity), warnings);
+                GaugeWarnings.CheckAgreement(byQuantity[quantity], Name(quantity), kind.Period, warnings);
             }
         }
     }

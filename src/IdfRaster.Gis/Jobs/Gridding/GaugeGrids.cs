@@ -155,9 +155,9 @@ internal sealed class GaugeGrids
 
         EarthPoint[] points = [.. table.Gauges.Select(gauge => EarthPoint.Of(gauge.Position))];
         var reliefs = table.Gauges.Zip(points.Zip(ReadCovariate(SamplesAt(points)), Covariate.At)).ToDictionary();
-        string[] outside = [.. table.Gauges.Where(gauge => !reliefs[gauge].IsKnown).Select(gauge => gauge.Key)];
-        warnings.Add("gauges-without-covariate",
-            GridGaugeMessages.GaugesWithoutCovariate(raster!.Source, outside.Length, outside), outside.Length);
+        var outside = StationFindingKinds.WithoutTerrain.At(table.Gauges.Where(gauge => !reliefs[gauge].IsKnown));
+        var keys = outside.Select(gauge => gauge.Key);
+        warnings.Add(outside, GridGaugeMessages.GaugesWithoutCovariate(raster!.Source, outside.Length, keys));
         return reliefs;
     }
 

@@ -13,20 +13,17 @@ internal static class GaugeWarnings
     public static void CheckPositions(IReadOnlyList<Gauge> gauges, GaugeNetwork network, WarningLog warnings)
     {
         var atNode = gauges.Index().ToLookup(gauge => network.NodeOfGauge[gauge.Index], gauge => gauge.Item);
-        Message[] shared = [.. atNode.Where(same => same.Count() > 1)
-            .Select(same => GridGaugeMessages.Together(same.SkipLast(1).Select(gauge => gauge.Key), same.Last().Key))];
-        warnings.Add(
-            "gauges-coincide", GridGaugeMessages.Coincide(1000 * GaugeNetwork.SamePlace, shared.Length, shared), shared.Length);
+        WarnOfShared([.. atNode.Where(same => same.Count() > 1)], warnings);
 
         double far = Math.Max(StrandedKilometres, StrandedSpacings * network.Spacing);
-        string[] stranded = [.. network.Gaps.Index().Where(gap => gap.Item > far)
-            .SelectMany(gap => atNode[gap.Index]).Select(gauge => $"{gauge.Key} ({gauge.Position})")];
-        warnings.Add("gauges-stranded", GridGaugeMessages.Stranded(far, stranded.Length, stranded), stranded.Length);
+        var alone = network.Gaps.Index().Where(gap => gap.Item > far).SelectMany(gap => atNode[gap.Index]);
+        var stranded = Misplaced(StationFindingKinds.Stranded, alone);
+        warnings.Add(stranded, GridGaugeMessages.Stranded(far, stranded.Length, stranded.Select(KeyAndPosition)));
 
-        string[] apart = [.. network.Clusters(far).Skip(1).Where(cluster => cluster.Count > 1)
-            .SelectMany(cluster => cluster.Order()).SelectMany(node => atNode[node])
-            .Select(gauge => $"{gauge.Key} ({gauge.Position})")];
-        warnings.Add("gauges-apart", GridGaugeMessages.GroupStranded(far, apart.Length, apart), apart.Length);
+        var inGroups = network.Clusters(far).Skip(1).Where(cluster => cluster.Count > 1)
+            .SelectMany(cluster => cluster.Order()).SelectMany(node => atNode[node]);
+        var apart = Misplaced(StationFindingKinds.Apart, inGroups);
+        warnings.Add(apart, GridGaugeMessages.GroupStranded(far, apart.Length, apart.Select(KeyAndPosition)));
     }
 
     public static void CheckFit(GaugeGroup group, IEnumerable<string> quantities, WarningLog warnings)
@@ -40,10 +37,42 @@ internal static class GaugeWarnings
         }
     }
 
-    public static void CheckAgreement(IEnumerable<GaugeCheck> checks, string quantity, WarningLog warnings)
+    /// <param name="checks">Those of one quantity.</param>
+    /// <param name="quantity">Its name.</param>
+    /// <param name="period">That of the depths, or null for a ratio.</param>
+    /// <param name="warnings">Takes the warning.</param>
+    public static void CheckAgreement(IEnumerable<GaugeCheck> checks, string quantity, ReturnPeriod? period, WarningLog warnings)
     {
-        string[] odd = [.. checks.Where(check => check.Disagreement > Math.Log(2))
-            .OrderByDescending(check => check.Disagreement).Select(check => check.Gauge.Key)];
-        warnings.Add("gauges-disagree", GridGaugeMessages.Disagree(quantity, odd.Length, odd, GaugeChecks.FileName), odd.Length);
+        Message Figures(GaugeCheck check) => period is { } years
+            ? StationFindingMessages.DepthAgainstOthers(years, check.Observed, check.Estimated)
+            : StationFindingMessages.RatioAgainstOthers(quantity, check.Observed, check.Estimated);
+        GaugeFinding[] odd =
+        [
+            .. from check in checks
+               where check.Disagreement > Math.Log(2)
+               orderby check.Disagreement descending
+               select StationFindingKinds.Disagree.At(check.Gauge, Figures(check)),
+        ];
+        var keys = odd.Select(gauge => gauge.Key);
+        warnings.Add(odd, GridGaugeMessages.Disagree(quantity, odd.Length, keys, GaugeChecks.FileName));
     }
+
+    private static void WarnOfShared(IEnumerable<Gauge>[] places, WarningLog warnings)
+    {
+        GaugeFinding[] shared =
+        [
+            .. from place in places
+               from gauge in place
+               let others = place.Where(other => other != gauge).Select(other => other.Key)
+               select StationFindingKinds.Coincide.At(gauge, StationFindingMessages.Beside(others)),
+        ];
+        var named = places.Select(
+            place => GridGaugeMessages.Together(place.SkipLast(1).Select(gauge => gauge.Key), place.Last().Key));
+        warnings.Add(shared, GridGaugeMessages.Coincide(1000 * GaugeNetwork.SamePlace, places.Length, named), places.Length);
+    }
+
+    private static GaugeFinding[] Misplaced(FindingKind kind, IEnumerable<Gauge> gauges) =>
+        [.. gauges.Select(gauge => kind.At(gauge, StationFindingMessages.At(gauge.Position)))];
+
+    private static string KeyAndPosition(GaugeFinding gauge) => $"{gauge.Key} ({gauge.Position})";
 }

@@ -24,7 +24,7 @@ internal sealed class SurfaceWarnings(WarningLog log)
 
     private void Add(Warning warning, IEnumerable<ReturnPeriod> periods)
     {
-        log.Add(warning.Code, warning.Text, warning.Count);
+        log.Add(warning);
         subjects.TryAdd(warning, []);
         subjects[warning].UnionWith(periods);
     }

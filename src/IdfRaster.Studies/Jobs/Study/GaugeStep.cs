@@ -52,6 +52,11 @@ internal static class GaugeStep
             work.StageFolder(StudyFiles.Plots, GaugePlots.Record), svg: false, overwrite: false, [], work.Warnings);
         plots.Draw([.. near.Take(MostPlots)], new GumbelPaper(result.Settings, work.Language), work.Workers);
         plots.Commit();
+        foreach (var (file, key) in plots.Drawn)
+        {
+            work.Plots[key] = $"{StudyFiles.Plots}/{file}";
+        }
+
         if (near.Count > MostPlots)
         {
             work.Warnings.Add("plots-left-out", StudyMessages.PlotsLeftOut(MostPlots, near.Count), near.Count - MostPlots);
@@ -60,11 +65,18 @@ internal static class GaugeStep
         return files.Stations;
     }
 
-    /// <summary>The gauges that bear on the area, nearest first.</summary>
+    /// <summary>The gauges that bear on the area: first those that someone should look at, and then the nearest.</summary>
     private static List<GaugeFit> InOrderOfPlots(Vicinity vicinity, GaugeFit[] gauges)
     {
         static Position PositionOf(GaugeFit gauge) => gauge.Gauge.Record.Position!.Value;
         var bears = vicinity.BearsAmong(gauges.Select(PositionOf));
-        return [.. gauges.Where(gauge => bears(PositionOf(gauge))).OrderBy(gauge => vicinity.KilometresTo(PositionOf(gauge)))];
+        return
+        [
+            .. from gauge in gauges
+               where bears(PositionOf(gauge))
+               let needsCheck = gauge.Gauge.Record.Findings.Exists(finding => finding.Reason.Kind.Advice.Need != Need.None)
+               orderby !needsCheck, vicinity.KilometresTo(PositionOf(gauge))
+               select gauge,
+        ];
     }
 }

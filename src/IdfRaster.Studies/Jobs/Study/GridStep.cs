@@ -56,18 +56,18 @@ internal static class GridStep
 
     private static void ReportCover(StudyWork work, List<ListedGauge> gauges)
     {
+        work.MappedGauges.AddRange(gauges.Select(gauge => gauge.Position));
         var cover = GaugeCover.Of(work.Area, new GaugeSupport(gauges));
         double limit = SupportLimits.FarKilometres;
-        var lack = StudyMessages.NoneFar(limit);
+        var noneFar = cover.FarShare > 0 ? null : StudyMessages.NoneFar(limit);
+        work.Say("gauges", Message.Join(StudyMessages.GaugesNear(cover.Gauges, limit), noneFar));
         if (cover.FarShare > 0)
         {
             double north = cover.Farthest.Latitude;
             double east = cover.Farthest.Longitude;
-            lack = Message.Join(
-                StudyMessages.SomeFar(Math.Max(1, 100 * cover.FarShare), limit, cover.FarthestKilometres, north, east),
-                cover.FarTowns.Count > 0 ? StudyMessages.FarTowns(cover.FarTowns.Select(town => town.Name)) : null);
+            var lack = StudyMessages.SomeFar(Math.Max(1, 100 * cover.FarShare), limit, cover.FarthestKilometres, north, east);
+            var towns = cover.FarTowns.Count > 0 ? StudyMessages.FarTowns(cover.FarTowns.Select(town => town.Name)) : null;
+            work.Warnings.Add(StudyCautions.GaugesLackingCode, Message.Join(lack, towns, StudyFindingMessages.AddGauges));
         }
-
-        work.Say("gauges", Message.Join(StudyMessages.GaugesNear(cover.Gauges, limit), lack));
     }
 }

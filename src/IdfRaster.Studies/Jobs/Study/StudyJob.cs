@@ -38,14 +38,20 @@ internal static class StudyJob
         var basis = StudyBasis.Of(choices.With(Setting.Against, keptEdition), folder.Path);
         var inputs = RainOf(work, sources, frame);
         var maps = WriteMaps(work, inputs, frame);
-        context.Opened(new OpenedInputs(files, CautionRule.Of(maps.Manifest).Of(maps.Manifest.Layers)));
+        var notice = CautionRule.Of(maps.Manifest).Of(maps.Manifest.Layers);
+        context.Opened(new OpenedInputs(files, notice));
         DocumentStep.WriteReport(work, inputs, site);
         var atlas = work.Run(own => AtlasJob.Run(DocumentStep.AtlasOf(work), own), readsUsersFiles: false);
         StagedFile.WriteAllText(folder.Stage(RegionFile.FileName), StudyRegion.Write(work, inputs, frame));
 
+        var findings = FindingsStep.Run(work);
+
+        // The commit may add a last warning, of the files that it keeps.
+        bool doubtsR = StudyCautions.DoubtsR(maps.Plan.Provenance.Method, area.Ground);
+        Message[] Cautions() => [.. new StudyCautions(work.Warnings.All, doubtsR).Sentences];
         context.Cancellation.ThrowIfCancellationRequested();
-        folder.Commit(() => basis.AddTo(StudyRecord.Of(work.Decisions, work.Warnings).ToJson()));
-        return new StudyResult(path, work.Decisions, atlas.Changes);
+        folder.Commit(() => basis.AddTo(StudyRecord.Of(work.Decisions, work.Warnings, notice, Cautions()).ToJson()));
+        return new StudyResult(path, work.Decisions, atlas.Changes) { Cautions = Cautions(), Findings = findings };
     }
 
     /// <summary>A file of choices that the study came from keeps its comments, and stays as it is if nothing changed.</summary>
@@ -132,10 +138,11 @@ internal static class StudyJob
         }
 
         var given = inputs.R is { } r && !RWords.Ways.Contains(r) ? StudyMessages.RFrom(Path.GetFileName(r)) : null;
-        work.Say("r", Message.Join(given, method.OfR));
+        work.Say("r", Message.Join(given, method.HowRWasMade));
         work.Say("method", Message.Join(method.Title, method.OtherAdjustments));
         var grid = CellSize.Describe(maps.Plan.Grid, maps.Plan.Crs);
-        work.Say("maps", Message.Join(StudyMessages.Maps(maps.Plan.Layers.Count, grid), maps.Manifest.Gaps));
+        var gaps = work.Warnings.Has("input-gap") ? null : maps.Manifest.Gaps;
+        work.Say("maps", Message.Join(StudyMessages.Maps(maps.Plan.Layers.Count, grid), gaps));
         return maps;
     }
 }

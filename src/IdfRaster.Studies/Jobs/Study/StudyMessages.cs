@@ -60,8 +60,10 @@ internal static class StudyMessages
         $"{setting} no tiene efecto en un estudio con estos archivos.");
 
     public static Message PlotsLeftOut(int drawn, int all) => new(
-        $"Of the {all} gauges that bear on the area, {drawn} have a plot. 'fit' draws them all.",
-        $"De las {all} estaciones que influyen en el área, {drawn} tienen gráfica. 'fit' las dibuja todas.");
+        $"Of the {all} gauges that bear on the area, {drawn} have a plot, first those with something to check. 'idfraster fit' "
+        + $"draws them all.",
+        $"De las {all} estaciones que influyen en el área, {drawn} tienen gráfica, primero las que hay que revisar. "
+        + $"'idfraster fit' las dibuja todas.");
 
     public static Message HowToRepeat(string command) => new(
         $"The choices of this study. Edit them, and run in this folder: {command}",

@@ -6,7 +6,13 @@ namespace IdfRaster.Studies.Jobs.Study;
 /// <param name="Folder">As the request names it.</param>
 /// <param name="Decisions">What was done at each step, and why.</param>
 /// <param name="Changes">The largest change of each area against earlier maps, the largest first.</param>
-internal sealed record StudyResult(string Folder, IReadOnlyList<Decision> Decisions, IReadOnlyList<AreaChange> Changes);
+internal sealed record StudyResult(string Folder, IReadOnlyList<Decision> Decisions, IReadOnlyList<AreaChange> Changes)
+{
+    /// <summary>The warnings that are of no one gauge, as a person should read them.</summary>
+    public required IReadOnlyList<Message> Cautions { get; init; }
+
+    public required StudyFindings Findings { get; init; }
+}
 
 /// <summary>One line of the account of a study.</summary>
 /// <param name="Step">A stable name.</param>

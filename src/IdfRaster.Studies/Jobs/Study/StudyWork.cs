@@ -17,6 +17,12 @@ internal sealed class StudyWork(Choices choices, StudyArea area, OutputFolder fo
 
     public StudyArea Area => area;
 
+    /// <summary>Where the gauges behind its grids are, once those are made.</summary>
+    public List<Position> MappedGauges { get; } = [];
+
+    /// <summary>The path in the study of each plot that is drawn, by its gauge's key.</summary>
+    public Dictionary<string, string> Plots { get; } = [];
+
     public WarningLog Warnings => context.Warnings;
 
     public Workers Workers => context.Workers(choices.Get(Setting.Threads));
@@ -68,7 +74,7 @@ internal sealed class StudyWork(Choices choices, StudyArea area, OutputFolder fo
         {
             foreach (var warning in own.Warnings.All.Where(_ => warns))
             {
-                Warnings.Add(warning.Code, warning.Text, warning.Count);
+                Warnings.Add(warning);
             }
         }
     }

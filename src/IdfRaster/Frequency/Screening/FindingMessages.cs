@@ -110,8 +110,8 @@ internal static class FindingMessages
         $"menos de {years} años tienen a la vez el máximo de 1 hora y el de 24 horas");
 
     public static Message GivePosition => new(
-        $"list that key with its place in the table for {Setting.Catalogue}, or grid cannot use it",
-        $"incluya esa clave con su ubicación en la tabla de {Setting.Catalogue}, o grid no podrá usarla");
+        $"list that key with its place in the table for {Setting.Catalogue}, or it cannot be mapped",
+        $"incluya esa clave con su ubicación en la tabla de {Setting.Catalogue}, o no podrá entrar en los mapas");
 
     public static Message InOtherState(IEnumerable<string> own, IEnumerable<string> other) => new(
         $"it is in {own}, and another gauge of its name is in {other}",
