@@ -1,8 +1,8 @@
-using IdfRaster.App.Messages;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace IdfRaster.App.Hosting;
 
-/// <summary>How the page speaks: in the language of its switch, and calling each setting by its label.</summary>
+/// <summary>How the page speaks: in the language of its switch, and only of what the screen that asks has.</summary>
 internal static class PageVoice
 {
     /// <summary>Set by the page's switch.</summary>
@@ -10,20 +10,22 @@ internal static class PageVoice
 
     public static Voice Voice(this HttpContext http) => http.Features.Get<Voice>()!;
 
-    public static Voice In(Language language) => new(language, setting => NameOf(setting).In(language));
+    /// <param name="language">The reader's.</param>
+    /// <param name="controls">The screen's.</param>
+    /// <param name="workspace">The folder of the studies.</param>
+    public static Voice Of(Language language, PageControls controls, string workspace)
+    {
+        var editor = new PageEditor(controls, workspace);
+        return new Voice(language, setting => editor.NameOf(setting, language)) { Edit = editor.Edit };
+    }
 
     public static Task Choose(HttpContext http, Language usual, RequestDelegate next)
     {
         Language[] known = [Language.Spanish, Language.English];
-        http.Features.Set(In(known.FirstOrDefault(language => language.Code == http.Request.Cookies[Cookie], usual)));
+        var language = known.FirstOrDefault(language => language.Code == http.Request.Cookies[Cookie], usual);
+        bool isAsking = http.Request.Path.StartsWithSegments("/api/ask", StringComparison.Ordinal);
+        var workspace = http.RequestServices.GetRequiredService<Workspace>();
+        http.Features.Set(Of(language, isAsking ? PageControls.OfAsking : PageControls.OfStudies, workspace.Root));
         return next(http);
-    }
-
-    /// <summary>A setting that has no label is not on the page. It is named by its key.</summary>
-    private static Message NameOf(Setting setting)
-    {
-        var label = PageWords.Labelled.FirstOrDefault(known => known.Key == setting.Key)?.Label!()
-            ?? Message.Verbatim(setting.Key);
-        return setting.Value is null ? AppMessages.Label(label) : AppMessages.LabelWith(label, setting.Value);
     }
 }

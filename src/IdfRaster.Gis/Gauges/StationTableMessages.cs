@@ -136,9 +136,9 @@ internal static class StationTableMessages
 
     public static Message FactorAndR(string table) => new(
         $"{Setting.DailyFactor} raises the depths, but R in {table} is used as it is. If R was worked out from daily readings, "
-        + $"1-hour depths will come out too high by the same factor: give {Setting.DailyFactor} to 'idfraster fit' instead.",
+        + $"1-hour depths will come out too high by the same factor; give {Setting.DailyFactor} to 'idfraster fit' instead.",
         $"{Setting.DailyFactor} aumenta las láminas, pero el factor R de {table} se usa tal cual. Si R se calculó con lecturas "
-        + $"diarias, las láminas de 1 hora saldrán excedidas en ese mismo factor: mejor dé {Setting.DailyFactor} a "
+        + $"diarias, las láminas de 1 hora saldrán excedidas en ese mismo factor; mejor dé {Setting.DailyFactor} a "
         + $"'idfraster fit'.");
 
     public static Message IsIntensity(Message column, Message? remedy) => new(

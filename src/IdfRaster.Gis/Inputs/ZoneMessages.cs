@@ -13,10 +13,10 @@ internal static class ZoneMessages
 
     public static Message NoRanges => new(
         $"{Setting.RBound} lower, upper and rain need R as ranges: fields r_min and r_max, text such as 0.37-0.55, or a class "
-        + $"name. This R has none. Use {Setting.RBound.With("mid")} or {Setting.RFromRain}, or give the R that you want.",
+        + $"name. This R has none. Use {Setting.RBound.With("mid")} or {Setting.R.With("rain")}, or give the R that you want.",
         $"Con 'lower', 'upper' o 'rain', {Setting.RBound} necesita R en intervalos: los campos r_min y r_max, un texto como "
-        + $"0.37-0.55 o el nombre de una clase. Este R no los tiene. Use {Setting.RBound.With("mid")} o {Setting.RFromRain}, o "
-        + $"dé el R que desea.");
+        + $"0.37-0.55 o el nombre de una clase. Este R no los tiene. Use {Setting.RBound.With("mid")} o "
+        + $"{Setting.R.With("rain")}, o dé el R que desea.");
 
     public static Message ImpossibleNumber(string text) => new(
         $"{Setting.R} {text} is not possible: R is above 0 and at most 1. For 46 %, write 0.46.",

@@ -34,7 +34,8 @@ internal static class MapSetMessages
         $"Los datos de entrada del estudio ya no son los que generaron sus mapas.");
 
     public static Message InputDiffers(string input, string manifest) => new(
-        $"{input} is not as the maps' {manifest} records it.", $"{input} no está como lo registra el {manifest} de los mapas.");
+        $"{input} is not as it was when they were made (see their {manifest}).",
+        $"{input} no está como cuando se generaron (vea su {manifest}).");
 
     public static Message StudyReadsMaps => new(
         $"Answers are read from its maps until the study is run again.",

@@ -38,10 +38,10 @@ internal static class OutputMessages
         + $"Guárdela como .csv.");
 
     public static Message LacksSpace(string needed, string folder, string free) => new(
-        $"This run needs about {needed} of disk in {folder}, but {free} is free. Free some space, choose another "
-        + $"{Setting.Out}, or ask for a larger {Setting.CellSize} or fewer layers.",
-        $"Se necesitan unos {needed} de disco en {folder}, pero el espacio libre es de {free}. Libere espacio, elija otra "
-        + $"carpeta con {Setting.Out}, aumente {Setting.CellSize} o pida menos capas.");
+        $"This run needs about {needed} of disk in {folder}, but {free} is free. Free some space, ask for a larger "
+        + $"{Setting.CellSize} or fewer layers, or choose another {Setting.Out}.",
+        $"Se necesitan unos {needed} de disco en {folder}, pero el espacio libre es de {free}. Libere espacio, aumente "
+        + $"{Setting.CellSize}, pida menos capas, o elija otra carpeta con {Setting.Out}.");
 
     public static Message HoldsResults(string folder, string record) => new(
         $"{folder} already holds results ({record}). Add {Setting.Overwrite} to replace them, or choose another folder.",
@@ -52,10 +52,10 @@ internal static class OutputMessages
         $"{path} es uno de los archivos de entrada y sería reemplazado. Elija otra carpeta con {Setting.Out}.");
 
     public static Message NotOurs(string path) => new(
-        $"{path} exists and is not listed as an earlier IdfRaster result, so it is not replaced, even with "
-        + $"{Setting.Overwrite}. Move it, or choose another {Setting.Out}.",
-        $"{path} ya existe y no figura como un resultado anterior de IdfRaster, así que no se reemplaza, ni siquiera con "
-        + $"{Setting.Overwrite}. Muévalo, o elija otra carpeta con {Setting.Out}.");
+        $"{path} exists and is not listed as an earlier IdfRaster result, so it is not replaced (even with "
+        + $"{Setting.Overwrite}). Move it, or choose another {Setting.Out}.",
+        $"{path} ya existe y no figura como un resultado anterior de IdfRaster, así que no se reemplaza (ni siquiera con "
+        + $"{Setting.Overwrite}). Muévalo, o elija otra carpeta con {Setting.Out}.");
 
     public static Message NotAFolder(string path) => new(
         $"{path} is a file, so results cannot be written inside it. Choose a folder.",

@@ -100,6 +100,7 @@ internal static class GaugeSettings
 
         public static Setting<double> MinCoverage => new("min-coverage", Share(0.9))
         {
+            Label = () => new($"Least % of a year with readings", $"Mínimo % del año con lecturas"),
             Help = () => new(
                 $"How much of a year needs readings, with wet months counting for more. Default: "
                 + $"{100 * Setting.MinCoverage.Default}.",

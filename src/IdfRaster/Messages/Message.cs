@@ -51,7 +51,9 @@ internal sealed class Message(Wording english, Wording spanish, [CallerMemberNam
 
     public Wording WordingIn(Language language) => language == Language.Spanish ? spanish : english;
 
-    public string In(Voice voice) => WordingIn(voice.Language).Render(voice);
+    public string In(Voice voice) => voice.Edit is { } edit
+        ? edit(In(voice with { Edit = null }), voice.Language)
+        : WordingIn(voice.Language).Render(voice);
 
     /// <summary>The text of a message that names no setting, such as a caption.</summary>
     public string In(Language language) => In(Voice.Library.In(language));

@@ -85,7 +85,7 @@ internal static class CommonSettings
 
         public static Setting<string?> Columns => new("columns", Values.Text("LIST"))
         {
-            Label = () => new($"Columns", $"Columnas"),
+            Label = () => new($"Column", $"Columna"),
             Help = () => new(
                 $"What a table's columns hold, by heading or number, where they are not recognised: station=CODIGO,lat=3. "
                 + $"To pass over one: unused=HEADING.",

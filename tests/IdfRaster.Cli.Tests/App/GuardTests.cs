@@ -98,8 +98,8 @@ public sealed class GuardTests : IDisposable
     {
         var text = Failures.Describe(new InputException(Setting.ReturnPeriods.With("10"))).Text;
 
-        Assert.Equal("“Return periods: 10”", text.In(PageVoice.In(Language.English)));
-        Assert.Equal("«Periodos de retorno: 10»", text.In(PageVoice.In(Language.Spanish)));
+        Assert.Equal("“Return periods: 10”", text.In(PageVoice.Of(Language.English, PageControls.OfStudies, "work")));
+        Assert.Equal("«Periodos de retorno: 10»", text.In(PageVoice.Of(Language.Spanish, PageControls.OfStudies, "work")));
     }
 
     private static async Task<HttpStatusCode> Status(HttpClient client, string path, string? header = null, string? value = null)

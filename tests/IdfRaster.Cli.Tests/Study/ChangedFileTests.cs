@@ -92,7 +92,7 @@ public sealed class ChangedFileTests(CaseStudy study) : IClassFixture<CaseStudy>
         File.Copy(own["t100-new.asc"], own["t100.asc"], overwrite: true);
         var (depth, said) = Depth(own, "--durations 1440");
         Assert.Equal(150, depth, 0.01);
-        Assert.Contains("t100.asc is not as the maps' manifest.json records it", said);
+        Assert.Contains("t100.asc is not as it was when they were made (see their manifest.json)", said);
         own.Run("maps ./s --out ./m").IsRefused("t100.asc", "run the study again");
 
         File.Delete(own["t10.asc"]);

@@ -23,6 +23,14 @@ public sealed partial class CatalogueTests
 
     public static TheoryData<string> Names => [.. Catalogues.Select(type => type.Name)];
 
+    /// <summary>Every message that is not the command line's own, with sample arguments.</summary>
+    internal static IEnumerable<(string Name, Message Message)> Shared =>
+        from catalogue in Catalogues
+        where catalogue.Assembly != typeof(Program).Assembly
+        from member in catalogue.GetMethods(BindingFlags.Public | BindingFlags.Static)
+        let arguments = member.GetParameters().Select(parameter => Sample(parameter.ParameterType, parameter.Position))
+        select ($"{catalogue.Name}.{member.Name}", (Message)member.Invoke(null, [.. arguments])!);
+
     [Theory]
     [MemberData(nameof(Names))]
     public void Every_message_has_both_languages_and_the_same_arguments(string catalogue)
@@ -69,14 +77,8 @@ public sealed partial class CatalogueTests
     }
 
     [Fact]
-    public void Only_the_command_line_speaks_of_flags() => Assert.Empty(
-        from catalogue in Catalogues
-        where catalogue.Assembly != typeof(Program).Assembly
-        from member in catalogue.GetMethods(BindingFlags.Public | BindingFlags.Static)
-        let arguments = member.GetParameters().Select(parameter => Sample(parameter.ParameterType, parameter.Position))
-        let message = (Message)member.Invoke(null, [.. arguments])!
-        where Flag().IsMatch(message.English + message.Spanish)
-        select member.Name);
+    public void Only_the_command_line_speaks_of_flags() =>
+        Assert.Empty(Shared.Where(one => Flag().IsMatch(one.Message.English + one.Message.Spanish)).Select(one => one.Name));
 
     private static IEnumerable<string> Faults(Message message, object[] arguments)
     {

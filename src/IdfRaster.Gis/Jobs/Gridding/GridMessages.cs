@@ -45,10 +45,10 @@ internal static class GridMessages
 
     public static Message NoCellHasData(string file, string extent, string crs, Message reach) => new(
         $"No cell of {file} would have data. The grid spans {extent} in {crs}, and the data reach {reach}. Check "
-        + $"{Setting.Bbox}, {Setting.Like} and {Setting.Mask}, and that western longitudes are negative; or choose a greater "
+        + $"{Setting.Bbox} (or {Setting.Like}) and {Setting.Mask}, and that western longitudes are negative; or choose a greater "
         + $"{Setting.MaxDistance}, or a smaller {Setting.CellSize}.",
         $"Ninguna celda de {file} tendría datos. La malla abarca {extent} en {crs}, y los datos cubren {reach}. Revise "
-        + $"{Setting.Bbox}, {Setting.Like} y {Setting.Mask}, y que las longitudes al oeste sean negativas; o bien aumente "
+        + $"{Setting.Bbox} (o {Setting.Like}) y {Setting.Mask}, y que las longitudes al oeste sean negativas; o bien aumente "
         + $"{Setting.MaxDistance}, o reduzca {Setting.CellSize}.");
 
     public static Message OtherDailyFactor(string file, double held, double wanted) => new(
