@@ -14,16 +14,17 @@ namespace IdfRaster.App;
 internal sealed class AppServer : IAsyncDisposable
 {
     private readonly WebApplication host;
+    private readonly Guard guard;
 
-    private AppServer(WebApplication host, string address, string folder)
+    private AppServer(WebApplication host, Guard guard, string folder)
     {
         this.host = host;
-        Address = address;
+        this.guard = guard;
         Folder = folder;
     }
 
     /// <summary>The page's address, with the token.</summary>
-    public string Address { get; }
+    public string Address => AddressWith(guard.Token);
 
     public string Folder { get; }
 
@@ -52,14 +53,19 @@ internal sealed class AppServer : IAsyncDisposable
             throw new WorkFailure(AppMessages.PortTaken(port), error);
         }
 
-        return new AppServer(host, $"{host.Urls.Single()}/?{Guard.TokenParameter}={guard.Token}", workspace.Root);
+        return new AppServer(host, guard, workspace.Root);
     }
+
+    /// <summary>An address to hand to another program. It lets in one browser, once.</summary>
+    public string NewInvitation() => AddressWith(guard.NewTicket());
 
     public async ValueTask DisposeAsync()
     {
         await host.StopAsync();
         await host.DisposeAsync();
     }
+
+    private string AddressWith(string token) => $"{host.Urls.Single()}/?{Guard.TokenParameter}={token}";
 
     /// <summary>What the screens keep between requests. Each is made when first needed, and disposed of at the end.</summary>
     private static void AddScreens(IServiceCollection services)

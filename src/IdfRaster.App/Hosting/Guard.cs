@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Security.Cryptography;
 using System.Text;
 using IdfRaster.App.Messages;
@@ -12,7 +13,22 @@ internal sealed class Guard
     private const string Policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data: blob:; "
         + "font-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
-    public string Token { get; } = RandomNumberGenerator.GetHexString(32, lowercase: true);
+    /// <summary>A browser starts within this time, or was never opened.</summary>
+    private static readonly TimeSpan TicketLife = TimeSpan.FromMinutes(2);
+
+    private readonly Stopwatch ticketAge = new();
+    private string? ticket;
+
+    public string Token { get; } = NewSecret();
+
+    /// <summary>
+    /// A token that works once, and briefly. It is for the command line of a browser, which every user of the machine can read.
+    /// </summary>
+    public string NewTicket()
+    {
+        ticketAge.Restart();
+        return ticket = NewSecret();
+    }
 
     public Task Check(HttpContext http, RequestDelegate next)
     {
@@ -29,13 +45,14 @@ internal sealed class Guard
 
         // A browser shares cookies among all the ports of a host, so two apps need two names.
         string cookie = $"idfraster-{http.Connection.LocalPort}";
-        if (IsToken(http.Request.Query[TokenParameter]))
+        string? given = http.Request.Query[TokenParameter];
+        if (AreSame(given, Token) || SpendTicket(given))
         {
             http.Response.Cookies.Append(cookie, Token, new() { HttpOnly = true, SameSite = SameSiteMode.Strict });
             return next(http);
         }
 
-        if (!IsToken(http.Request.Cookies[cookie]))
+        if (!AreSame(http.Request.Cookies[cookie], Token))
         {
             return Refuse(http, AppMessages.NeedsToken);
         }
@@ -57,6 +74,11 @@ internal sealed class Guard
 
     private static Task Refuse(HttpContext http, Message reason) => Failures.Send(http, StatusCodes.Status403Forbidden, reason);
 
-    private bool IsToken(string? given) =>
-        CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(given ?? ""), Encoding.UTF8.GetBytes(Token));
+    private static string NewSecret() => RandomNumberGenerator.GetHexString(32, lowercase: true);
+
+    private static bool AreSame(string? given, string secret) =>
+        CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(given ?? ""), Encoding.UTF8.GetBytes(secret));
+
+    private bool SpendTicket(string? given) => ticket is { } unspent && AreSame(given, unspent)
+        && Interlocked.CompareExchange(ref ticket, null, unspent) is not null && ticketAge.Elapsed < TicketLife;
 }

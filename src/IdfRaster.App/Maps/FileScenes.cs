@@ -24,25 +24,28 @@ internal static class FileScenes
         api.MapGet("/map/file", (string path, string? crs, string? field, Workspace workspace) =>
         {
             using var layer = Open(workspace.PathOf(path), crs);
-            var query = QueryString.Create("path", path).Add("crs", crs ?? "");
-            return layer is RasterLayer raster ? Of(raster, $"/api/map/file/tile{query}") : Of((FeatureLayer)layer, field);
+            return layer is FeatureLayer features
+                ? Of(features, Area.Of(features.Features, field ?? Area.NameField(features)))
+                : Of((RasterLayer)layer, path, crs, isR: false);
         });
-        api.MapGet("/map/file/tile", (string path, string? crs, string tile, Workspace workspace) =>
+        api.MapGet("/map/file/tile", (string path, string? crs, bool isR, string tile, Workspace workspace) =>
         {
             using var layer = Open(workspace.PathOf(path), crs);
             var raster = layer as RasterLayer ?? throw new InputException(AppMessages.BadRequest);
-            return SceneTile.Pack(Read(raster, new SceneGrid(raster.Footprint).TileNamed(tile)));
+            double factor = FactorOf(raster, isR);
+            double[] values = Read(raster, new SceneGrid(raster.Footprint).TileNamed(tile));
+            return SceneTile.Pack(Array.ConvertAll(values, value => value * factor));
         });
     }
 
-    private static Layer Open(string path, string? crs) =>
+    public static Layer Open(string path, string? crs) =>
         new LayerOpener(string.IsNullOrEmpty(crs) ? null : crs, new WarningLog())
             .Open(path, Message.Verbatim(Path.GetFileName(path)), LayerKinds.Raster | LayerKinds.Features);
 
-    private static Scene Of(FeatureLayer layer, string? field)
+    public static Scene Of(FeatureLayer layer, IEnumerable<Area> named)
     {
         var grid = new SceneGrid(layer.Footprint);
-        var areas = Area.Of(layer.Features, field ?? Area.NameField(layer)).ToLookup(area => area.Feature.Shape.Dimension == 0);
+        var areas = named.ToLookup(area => area.Feature.Shape.Dimension == 0);
         var points = from area in areas[true]
                      from point in Shapes.Transform(area.Feature.Shape, layer.Crs, Crs.Wgs84).Coordinates
                      select new ScenePoint(area.Name, point.Y, point.X);
@@ -52,13 +55,21 @@ internal static class FileScenes
         return layer.Features.Any(feature => feature.Shape.Dimension == Dimension.Surface) ? scene : scene.WithTowns();
     }
 
-    private static Scene Of(RasterLayer raster, string tiles)
+    /// <param name="raster">The file, open.</param>
+    /// <param name="path">Its path in the working folder.</param>
+    /// <param name="crs">The one that it was opened with.</param>
+    /// <param name="isR">Whether it is shown as the R that it gives, which it may hold as a percentage.</param>
+    public static Scene Of(RasterLayer raster, string path, string? crs, bool isR)
     {
-        double[] survey = Array.FindAll(raster.Survey(), double.IsFinite);
+        string tiles = $"/api/map/file/tile{QueryString.Create("path", path).Add("crs", crs ?? "").Add("isR", $"{isR}")}";
+        double factor = FactorOf(raster, isR);
+        double[] survey = [.. raster.Survey().Where(double.IsFinite).Select(value => value * factor)];
         var range = survey.Length == 0 ? new Interval(0, 0) : new Interval(survey[0], survey[^1]);
-        var legend = Legend.Of(Path.GetFileName(raster.Name), raster.Unit, ClassBreaks.Even(range), range, Ramp.Depth);
+        var legend = Legend.Of(Path.GetFileName(raster.Name), isR ? "" : raster.Unit, ClassBreaks.Even(range), range, Ramp.Depth);
         return new Scene(new SceneGrid(raster.Footprint)) { Shading = new Shading(tiles, legend) }.WithTowns();
     }
+
+    private static double FactorOf(RasterLayer raster, bool isR) => isR ? StatedRain.MeasureOfR(raster).Factor : 1;
 
     /// <summary>Each cell takes the raster's cell that it lies in, so the file is seen as it is.</summary>
     private static double[] Read(RasterLayer raster, SceneTile tile)

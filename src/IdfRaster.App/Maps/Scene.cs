@@ -12,6 +12,9 @@ internal sealed record Scene(SceneGrid Grid)
     /// <summary>Null for a map of outlines and points alone.</summary>
     public Shading? Shading { get; init; }
 
+    /// <summary>What its labels mean, where that needs saying.</summary>
+    public string? Note { get; init; }
+
     public IReadOnlyList<SceneArea> Areas { get; init; } = [];
 
     public IReadOnlyList<ScenePoint> Gauges { get; init; } = [];

@@ -18,8 +18,8 @@ internal static class MakeWords
         $"Registros de estaciones y su catálogo, o mallas o isoyetas de 24 horas. También R, área, relieve y municipios.");
 
     public static Message Limit => new(
-        $"Shapefiles in parts or as .zip. Limit for each file:",
-        $"Shapefiles en partes o en .zip. Límite por archivo:");
+        $"Shapefiles and gauge files may be in a .zip. Limit for each file:",
+        $"Los shapefiles y los registros pueden venir en .zip. Límite por archivo:");
 
     public static Message PickFiles => new($"Choose files", $"Elegir archivos");
 
@@ -39,9 +39,40 @@ internal static class MakeWords
 
     public static Message HasWarnings => new($"Has warnings", $"Tiene advertencias");
 
-    public static Message Unused => new($"Files that will not be used:", $"Archivos que no se usarán:");
+    public static Message Unused => new($"Files that will not be used", $"Archivos que no se usarán");
 
     public static Message Remove => new($"Remove from the study", $"Quitar del estudio");
+
+    public static Message RemoveGroup => new($"Remove all these files?", $"¿Quitar todos estos archivos?");
+
+    public static Message RemoveHelp => new(
+        $"The study's copies are deleted. Your originals stay where they are.",
+        $"Se borran las copias del estudio. Sus originales quedan donde están.");
+
+    public static Message SameName => new(
+        $"The study already has other files by these names", $"El estudio ya tiene otros archivos con estos nombres");
+
+    public static Message SameNameHelp => new(
+        $"If you keep both, the new one goes in a numbered subfolder and is read afresh. If you replace the old one, the new "
+        + $"one takes its use, return period, unit and other corrections.",
+        $"Si conserva ambos, el nuevo va en una subcarpeta numerada y se lee desde cero. Si reemplaza el anterior, el nuevo "
+        + $"toma su uso, periodo de retorno, unidad y demás correcciones.");
+
+    public static Message KeepBoth => new($"Keep both", $"Conservar ambos");
+
+    public static Message Replace => new($"Replace", $"Reemplazar");
+
+    public static Message Dismiss => new($"Dismiss", $"Descartar el aviso");
+
+    public static Message Notices => new($"Notices", $"Avisos");
+
+    public static Message IsSample => new(
+        $"This is the sample, whose gauges are invented. Files that you add begin a study of your own.",
+        $"Este es el ejemplo, con estaciones inventadas. Los archivos que agregue inician un estudio propio.");
+
+    public static Message FromChoices => new($"Also chosen, in study.toml", $"También se eligió, en study.toml");
+
+    public static Message SavedArea => new($"The area in study.toml", $"El área de study.toml");
 
     public static Message Hint => new(
         $"Choose a file in the list to see it on the map, see how it was read, and correct it.",
@@ -61,11 +92,9 @@ internal static class MakeWords
 
     public static Message Period => new($"Return period, in years", $"Periodo de retorno, en años");
 
-    public static Message Unit => new($"Unit of all the rain files", $"Unidad de todos los archivos de lluvia");
+    public static Message Unit => new($"Unit of the rain", $"Unidad de la lluvia");
 
-    public static Message System => new(
-        $"Coordinate system, wherever missing",
-        $"Sistema de coordenadas, donde falte");
+    public static Message System => new($"Coordinate system, if it states none", $"Sistema de coordenadas, si no lo indica");
 
     public static Message TooLarge => new($"a file may hold no more than", $"un archivo no puede pesar más de");
 

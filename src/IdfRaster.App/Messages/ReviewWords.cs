@@ -31,9 +31,32 @@ internal static class ReviewWords
         $"No program was found to open it. It is at:",
         $"No se encontró un programa para abrirlo. Está en:");
 
+    public static Message Current => new(
+        $"The results are those of the present choices.", $"Los resultados corresponden a las opciones actuales.");
+
     public static Message Stale => new(
-        $"A file was replaced after these maps were made. Make them again to take it in.",
-        $"Se reemplazó un archivo después de hacer estos mapas. Hágalos de nuevo para incluirlo.");
+        $"The results are not those of the present choices. They lack:",
+        $"Los resultados no corresponden a las opciones actuales. Les falta:");
+
+    public static Message CutOff => new(
+        $"The last run was cut off before it finished, and left no new maps.",
+        $"La última ejecución se interrumpió antes de terminar, y no dejó mapas nuevos.");
+
+    public static Message Unused => new($"Files that were not used", $"Archivos que no se usaron");
+
+    public static Message Where => new($"Publish and take away", $"Publique y lleve los resultados");
+
+    public static Message Publish => new(
+        $"To publish the web atlas, copy this whole folder to any web server. It opens at index.html.",
+        $"Para publicar el atlas web, copie toda esta carpeta a cualquier servidor web. Se abre con index.html.");
+
+    public static Message GeoTiffs => new(
+        $"The GeoTIFFs are in this folder, one for each duration and return period, with their styles and the QGIS project.",
+        $"Los GeoTIFF están en esta carpeta, uno por duración y periodo de retorno, con sus estilos y el proyecto de QGIS.");
+
+    public static Message OpenAtlasFolder => new($"Open the atlas's folder", $"Abrir la carpeta del atlas");
+
+    public static Message OpenMapsFolder => new($"Open the GeoTIFFs' folder", $"Abrir la carpeta de los GeoTIFF");
 
     public static Message Warnings => new($"Warnings", $"Advertencias");
 
@@ -63,7 +86,8 @@ internal static class ReviewWords
 
     public static Message PutBack => new($"Put back", $"Restituir");
 
-    public static Message Pending => new($"The maps do not have these changes yet.", $"Los mapas aún no tienen estos cambios.");
+    public static Message Pending => new(
+        $"There are saved changes that the maps do not have yet.", $"Hay cambios guardados que los mapas aún no tienen.");
 
     public static Message Again => new($"Make the maps again", $"Hacer los mapas de nuevo");
 

@@ -13,6 +13,9 @@ internal static class StudioMessages
 
     public static Message Done => new($"The maps are ready.", $"Los mapas están listos.");
 
+    public static Message DoneAgain => new(
+        $"Done: the maps were made again. What changed:", $"Listo: los mapas se hicieron de nuevo. Esto cambió:");
+
     public static Message SampleName => new($"Jalisco sample", $"Ejemplo de Jalisco");
 
     public static Message SampleTitle => new($"Jalisco, from invented gauges", $"Jalisco, con estaciones inventadas");
@@ -42,9 +45,25 @@ internal static class StudioMessages
         $"{setting} cannot be '{value}'. To use a file, add it to the study.",
         $"{setting} no puede ser '{value}'. Para usar un archivo, agréguelo al estudio.");
 
-    public static Message BadName(string name) => new(
-        $"'{name}' cannot be a folder's name. Begin with a letter or a digit, and use none of / \\ : * ? \" < > |",
-        $"'{name}' no sirve como nombre de carpeta. Empiece con una letra o un número, y no use / \\ : * ? \" < > |");
+    public static Message NoName => new($"Give the study a name.", $"Dé un nombre al estudio.");
+
+    public static Message UploadGone => new(
+        $"Another tab has begun to add files, so these were not added. Choose them again.",
+        $"Otra pestaña empezó a agregar archivos, así que estos no se agregaron. Elíjalos de nuevo.");
+
+    public static Message UploadUnfinished(int files) => new(
+        $"The copying of {files:# file|# files} did not finish, so nothing was added. Choose them again.",
+        $"No terminó la copia de {files:# archivo|# archivos}, así que no se agregó nada. Elíjalos de nuevo.");
+
+    public static Message ValuesOfZones => new(
+        $"Each zone shows the R that the maps will use.", $"Cada zona muestra la R que usarán los mapas.");
+
+    public static Message RangesOfZones => new(
+        $"Each zone shows the R that the maps will use. Within a range, the 24-hour rain of each place chooses.",
+        $"Cada zona muestra la R que usarán los mapas. Dentro de un intervalo, la decide la lluvia de 24 horas de cada sitio.");
+
+    public static Message ZonesBlend(double kilometres) => new(
+        $"Across borders it is smoothed over {kilometres} km.", $"En los bordes se suaviza en {kilometres} km.");
 
     public static Message NameTaken(string name) => new(
         $"The working folder already has something named '{name}'.", $"La carpeta de trabajo ya tiene algo llamado '{name}'.");

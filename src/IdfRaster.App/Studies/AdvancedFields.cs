@@ -11,17 +11,28 @@ namespace IdfRaster.App.Studies;
 /// <summary>The fields under "Advanced": one for each setting of a study that has a label and no control of its own.</summary>
 internal static class AdvancedFields
 {
-    private static Setting[] Elsewhere =>
+    /// <summary>Those that are given by the files, the area and the ticks.</summary>
+    private static Setting[] WithControls =>
     [
-        Setting.Catalogue, Setting.Columns, Setting.Units, Setting.IsohyetField, Setting.RField, Setting.NameField, Setting.Mask,
-        Setting.Where, Setting.Terrain, Setting.Areas, Setting.Durations, Setting.ReturnPeriods, Setting.Project, Setting.Author,
-        .. BlockSettings.All,
+        .. FileChoice.Settings, Setting.Catalogue, Setting.Mask, Setting.Terrain, Setting.Areas, Setting.Durations,
+        Setting.ReturnPeriods,
     ];
 
     /// <summary>Those of the documents come first, since most users want no others.</summary>
+    private static Setting[] All => field ??=
+    [
+        .. StudySettings.Sections[^1].Settings.Union(StudySettings.Saved)
+            .Except([.. WithControls, Setting.Project, Setting.Author, .. BlockSettings.All])
+            .Where(setting => setting.Label is not null),
+    ];
+
+    public static bool IsOnPage(Setting setting) => All.Contains(setting) || WithControls.Contains(setting);
+
+    /// <summary>Whether a control shows its value, which the others do only for a state or for the study's own files.</summary>
+    public static bool Shows(Setting setting) => All.Contains(setting) || TypedChoices.Lists.Contains(setting);
+
     public static IEnumerable<object> In(Voice voice) =>
-        from setting in StudySettings.Sections[^1].Settings.Union(StudySettings.Saved).Except(Elsewhere)
-        where setting.Label is not null
+        from setting in All
         select new
         {
             Name = setting.TomlKey,

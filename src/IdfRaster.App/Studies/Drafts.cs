@@ -1,38 +1,42 @@
 using IdfRaster.App.Hosting;
 using IdfRaster.App.Messages;
+using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.MapSets;
 
 namespace IdfRaster.App.Studies;
 
-/// <summary>The folders of the studies that were begun on the page, whether or not their maps have been made.</summary>
+/// <summary>The folders and the saved states of the studies, whether or not their maps have been made.</summary>
 internal sealed class Drafts(Workspace workspace)
 {
     public const string Inputs = "inputs";
 
-    /// <summary>Two requests may write one form at once.</summary>
+    private const int LongestName = 80;
+
+    /// <summary>Two requests may edit one form at once.</summary>
     private readonly Lock writing = new();
 
-    /// <summary>The latest first.</summary>
+    /// <summary>Those that have a form, the latest first.</summary>
     public IEnumerable<string> Names => Directory.EnumerateDirectories(workspace.Root)
-        .Where(folder => new DirectoryInfo(folder) is { LinkTarget: null, Name: not ['.', ..] } && StudyForm.IsIn(folder))
-        .OrderByDescending(folder => File.GetLastWriteTimeUtc(Path.Combine(folder, StudyForm.FileName)))
+        .Where(folder => new DirectoryInfo(folder) is { LinkTarget: null, Name: not ['.', ..] } && FormFile.IsIn(folder))
+        .OrderByDescending(folder => File.GetLastWriteTimeUtc(Path.Combine(folder, FormFile.FileName)))
         .Select(folder => Path.GetFileName(folder));
 
     public string Folder(string study)
     {
         string folder = workspace.PathOf(study);
-        return StudyForm.IsIn(folder) ? folder : throw new InputException(AppMessages.NoSuchStudy(study));
+        return FormFile.IsIn(folder) ? folder : workspace.Study(study);
     }
 
     public bool IsMade(string study) => StudyFiles.IsStudy(workspace.PathOf(study));
 
-    public StudyForm Read(string study) => StudyForm.Read(Folder(study));
+    public StudyState Read(string study) => StudyState.Read(Folder(study));
 
-    public void Write(string study, StudyForm form)
+    /// <summary>Saves the edits that follow from the present state.</summary>
+    public void Edit(string study, Func<StudyState, FormFile> edit)
     {
         lock (writing)
         {
-            form.Write(Folder(study));
+            edit(Read(study)).Write(Folder(study));
         }
     }
 
@@ -42,9 +46,9 @@ internal sealed class Drafts(Workspace workspace)
         lock (writing)
         {
             string name = Enumerable.Range(1, int.MaxValue - 1)
-                .Select(copy => Checked(wanted) + (copy == 1 ? "" : $" {copy}"))
-                .First(candidate => !Path.Exists(workspace.PathOf(candidate)));
-            form.Write(workspace.PathOf(name));
+                .Select(copy => FolderName(wanted) + (copy == 1 ? "" : $" {copy}"))
+                .First(candidate => !IsTaken(candidate, except: null));
+            new FormFile().Edited(form).Write(workspace.PathOf(name));
             return name;
         }
     }
@@ -52,25 +56,33 @@ internal sealed class Drafts(Workspace workspace)
     /// <summary>A study's own files give its inputs by relative paths, so they move with it.</summary>
     public string Rename(string study, string wanted)
     {
-        string name = Checked(wanted);
+        string name = FolderName(wanted);
         if (name == study)
         {
             return name;
         }
 
-        string target = workspace.PathOf(name);
-        if (Directory.EnumerateFileSystemEntries(workspace.Root).Contains(target))
+        if (IsTaken(name, except:  study))
         {
             throw new InputException(StudioMessages.NameTaken(name));
         }
 
-        Directory.Move(Folder(study), target);
+        Directory.Move(Folder(study), workspace.PathOf(name));
         return name;
     }
 
-    /// <summary>What every system takes as one folder's name, and shows.</summary>
-    private static string Checked(string wanted) =>
-        wanted.Trim().TrimEnd('.', ' ') is [not '.', ..] name && name.IndexOfAny([.. "/\\:*?\"<>|"]) < 0
-            ? name
-            : throw new InputException(StudioMessages.BadName(wanted));
+    /// <summary>
+    /// The nearest name that every system takes for a folder, and shows. Explorer parts its arguments at commas.
+    /// </summary>
+    private static string FolderName(string wanted)
+    {
+        string[] words = wanted.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries);
+        string name = string.Concat(string.Join(' ', words).TrimStart('.', ' ').EnumerateRunes().Take(LongestName));
+        return name.Length > 0 ? PortableName.Of(name) : throw new InputException(StudioMessages.NoName);
+    }
+
+    /// <summary>Windows does not tell capitals from small letters, and the working folder may be moved there.</summary>
+    private bool IsTaken(string name, string? except) => Directory.EnumerateFileSystemEntries(workspace.Root)
+        .Select(Path.GetFileName)
+        .Any(other => other != except && name.Equals(other, StringComparison.OrdinalIgnoreCase));
 }

@@ -1,15 +1,18 @@
 using IdfRaster.App.Maps;
+using IdfRaster.Gis;
 using IdfRaster.Gis.Gdal;
+using IdfRaster.Gis.Jobs.Inspecting;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Regions;
 using IdfRaster.Grids;
 using IdfRaster.Places;
+using IdfRaster.Studies.Jobs.Atlas;
 using IdfRaster.Studies.Styles;
 using IdfRaster.Text;
 
 namespace IdfRaster.App.Studies;
 
-/// <summary>The map of a study's area with the gauges of its tables. A GIS file is shown by <see cref="FileScenes"/>.</summary>
+/// <summary>The map of one of a study's GIS files, or else of its area with the gauges of its tables.</summary>
 internal static class InputScene
 {
     /// <summary>The bundled states: what their file calls each, and what people do.</summary>
@@ -17,6 +20,34 @@ internal static class InputScene
         .Select(feature => feature["name"]!)
         .Select(name => (Value: name, Label: State.Named(name)?.Name ?? name))
         .OrderBy(state => Names.Fold(state.Label), StringComparer.Ordinal);
+
+    /// <summary>Null unless the file is a layer that can be placed.</summary>
+    /// <param name="input">The file.</param>
+    /// <param name="study">Its study's name.</param>
+    /// <param name="form">Gives the choices for R.</param>
+    /// <param name="voice">The page's.</param>
+    public static Scene? OfLayer(StudyInput? input, string study, StudyForm form, Voice voice)
+    {
+        if (input is not { Slip: null, File.Content: LayerContent { Placement.Problem: null } })
+        {
+            return null;
+        }
+
+        var own = input.Choice.As(input.Use).ToChoices();
+        string? crs = own.Get(Setting.AssumeCrs);
+        bool isR = input is { Use: FileUse.R, Problem: null };
+        using var layer = FileScenes.Open(input.File.Path, crs);
+        if (layer is RasterLayer raster)
+        {
+            return FileScenes.Of(raster, $"{study}/{Drafts.Inputs}/{input.Name}", crs, isR);
+        }
+
+        var features = (FeatureLayer)layer;
+        Setting[] ofR = [Setting.RBound, Setting.RBlend];
+        return isR
+            ? ZoneScene.Of(features, ofR.Aggregate(own, (all, setting) => all.WithTyped(setting, form.TextOf(setting))), voice)
+            : FileScenes.Of(features, Area.Of(features.Features, LabelField(input, own) ?? Area.NameField(features)));
+    }
 
     /// <summary>With no area yet, it shows the country.</summary>
     /// <param name="form">Gives the area.</param>
@@ -45,14 +76,24 @@ internal static class InputScene
         return new Scene(grid) { Areas = areas, Gauges = gauges }.WithTowns();
     }
 
+    private static string? LabelField(StudyInput input, Choices own)
+    {
+        var fields = ((FeatureContent)input.File.Content).Fields;
+        string? named = own.Get(Setting.IsohyetField) ?? own.Get(Setting.NameField);
+        bool IsDepth(InspectedField field) => input.Use == FileUse.Rain && field.Role == FieldRole.IsohyetDepth;
+        return (fields.FirstOrDefault(field => field.Name == named) ?? fields.FirstOrDefault(IsDepth))?.Name;
+    }
+
     private static Mask AreaOf(StudyForm form, IReadOnlyList<StudyInput> inputs)
     {
-        var typed = FormChoices.Typed(form, Setting.Where, Setting.AssumeCrs);
         var file = inputs.FirstOrDefault(input => input is { Use: FileUse.Area, Problem: null });
-        return file is null || form.State is [_, ..]
-            ? Country(form.State)
-            : Mask.Open(
-                file.File.Path, typed.Get(Setting.Where), new LayerOpener(typed.Get(Setting.AssumeCrs), new WarningLog()))!;
+        if (file is null || form.State is [_, ..])
+        {
+            return Country(form.State);
+        }
+
+        var own = file.Choice.ToChoices();
+        return Mask.Open(file.File.Path, own.Get(Setting.Where), LayerOpener.Of(own, new WarningLog()))!;
     }
 
     private static Mask Country(string? state)

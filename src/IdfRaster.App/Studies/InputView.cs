@@ -11,8 +11,18 @@ internal sealed class InputView(Func<Message, string> words)
 {
     private const int MostWarnings = 8;
 
-    public IEnumerable<object> Of(IEnumerable<StudyInput> inputs) =>
-        inputs.GroupBy(input => input.Group).Select(group => Describe([.. group])).ToList();
+    public object Of(StudyState state, IReadOnlyList<StudyInput> inputs) => new
+    {
+        Entries = inputs.GroupBy(input => input.Group).Select(group => Describe([.. group])).ToList(),
+        Unused = Unused(
+            from input in inputs
+            let reason = input.WhyUnused(state)
+            where reason is not null
+            select (input.Name, reason)),
+    };
+
+    public List<object> Unused(IEnumerable<(string Name, Message Reason)> files) =>
+        [.. files.Select(file => new { file.Name, Reason = words(file.Reason) })];
 
     private static Message TitleOf(List<StudyInput> group) => group is [var only]
         ? Message.Verbatim(only.Name)
@@ -38,6 +48,14 @@ internal sealed class InputView(Func<Message, string> words)
         return [.. facts, new(StudioMessages.Reading, table.Reading?.Summary)];
     }
 
+    /// <summary>Those of its fields, or else its own.</summary>
+    private static IEnumerable<string> PeriodsOf(StudyInput input)
+    {
+        var stated = (input.File.Content as LayerContent)?.ReturnPeriodYr;
+        var ofFields = input.Trials.Select(trial => trial.Setting.Value).OfType<string>();
+        return ofFields.Any() || stated is null ? ofFields : [NumberText.Format(stated.Value)];
+    }
+
     private static string KindOf(StudyInput input) => input.IsTable ? "table" : input.File.Content.Kind;
 
     private object Describe(List<StudyInput> group)
@@ -50,14 +68,15 @@ internal sealed class InputView(Func<Message, string> words)
             Paths = group.Select(input => input.Name),
             Kind = KindOf(first),
             Use = Names.Of(first.Use),
-            Uses = first.Offered.Select(use => new { Value = Names.Of(use), Label = words(UseNames.Of(use)) }),
+            Uses = first.Offered.Union([first.Use])
+                .Select(use => new { Value = Names.Of(use), Label = words(UseNames.Of(use)) }),
+            first.Choice,
             Problem = first.Problem is { } problem ? words(problem) : "",
             Warnings = group.SelectMany(input => input.Warnings).Select(warning => words(warning.Text)).Distinct()
                 .Take(MostWarnings),
             Facts = FactsOf(group).Where(fact => fact.Value is not null)
                 .Select(fact => new { Label = words(fact.Label), Value = words(fact.Value!) }),
-            Period = (first.File.Content as LayerContent)?.ReturnPeriodYr,
-            IsPlaced = first.File.Content is LayerContent { Placement.Problem: null },
+            Periods = PeriodsOf(first),
             Fields = (first.File.Content as FeatureContent)?.Fields
                 .Select(field => new { field.Name, field.Sample, Role = Names.Of(field.Role) }) ?? [],
             Columns = first.Headings.Where(heading => heading.Length > 0).Distinct().Select(heading => new

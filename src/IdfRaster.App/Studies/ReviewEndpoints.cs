@@ -18,10 +18,11 @@ internal static class ReviewEndpoints
     {
         api.MapGet("/studies", List);
         api.MapGet("/studies/run", Status);
+        api.MapGet("/studies/standing", Standing);
         api.MapPost("/studies/cancel", (NamedStudy named, StudyRuns runs) => runs.Cancel(named.Study));
         api.MapGet("/review", (HttpContext http, string study, Workspace workspace) =>
             StudyReview.Of(workspace.Study(study), http.Voice()));
-        api.MapPost("/review/again", RunAgain);
+        api.MapGet("/review/unused", Unused);
         api.MapPost("/review/open", Open);
         api.MapGet("/results/{study}/{**path}", Serve);
     }
@@ -32,7 +33,6 @@ internal static class ReviewEndpoints
         {
             Name = name,
             Made = drafts.IsMade(name) ? File.GetLastWriteTimeUtc(workspace.PathOf(name, StudyFiles.Record)) : (DateTime?)null,
-            HasForm = StudyForm.IsIn(workspace.PathOf(name)),
             IsRunning = runs.StatusOf(name)?.State == RunState.Running,
         };
 
@@ -44,17 +44,29 @@ internal static class ReviewEndpoints
             : new { State = "none", Text = "", Share = (double?)null };
     }
 
-    /// <summary>Repeats a study as it was made, but for what is left out.</summary>
-    private static void RunAgain(Repeat repeat, Workspace workspace, Drafts drafts, StudyRuns runs)
+    /// <summary>Whether the results are those of the present choices, and how the last run ended.</summary>
+    private static object Standing(HttpContext http, string study, Drafts drafts, StudyStanding standing, StudyRuns runs)
     {
-        string folder = workspace.Study(repeat.Study);
-        var choices = ChoicesFile.Read(Path.Combine(folder, StudyFiles.Choices));
-        runs.Start(repeat.Study, choices.Without(Setting.LeaveOut).With(Setting.LeaveOut, repeat.LeaveOut));
-        if (StudyForm.IsIn(folder))
+        var state = drafts.Read(study);
+        var voice = new StudyVoice(http.Voice(), state.Folder);
+        var status = runs.StatusOf(study);
+        var changes = standing.Changes(state, http.RequestAborted);
+        bool isOfLastRun = status?.Time >= File.GetLastWriteTimeUtc(Path.Combine(state.Folder, StudyFiles.Record));
+        var done = status is { State: RunState.Done } && isOfLastRun && changes.Count == 0 ? status : null;
+        return new
         {
-            string key = Setting.LeaveOut.TomlKey;
-            drafts.Write(repeat.Study, drafts.Read(repeat.Study).With(key, string.Join(';', repeat.LeaveOut)));
-        }
+            IsMade = drafts.IsMade(study),
+            Changes = changes.Select(voice.Say),
+            IsCutOff = status is null && state.HasUnfinishedRun,
+            Done = done is null ? null : new { Text = voice.Say(done.Text), Changes = done.Changes.Select(voice.Say) },
+            LeaveOut = TypedChoices.ItemsOf(Setting.LeaveOut, state.Present.TextOf(Setting.LeaveOut)),
+        };
+    }
+
+    private static List<object> Unused(HttpContext http, string study, Workspace workspace, StudyStanding standing)
+    {
+        var state = StudyState.Read(workspace.Study(study));
+        return new InputView(new StudyVoice(http.Voice(), state.Folder).Say).Unused(standing.Unused(state, http.RequestAborted));
     }
 
     private static object Open(Opening opening, Workspace workspace)
@@ -63,6 +75,7 @@ internal static class ReviewEndpoints
         string path = opening.What switch
         {
             "folder" => folder,
+            StudyFiles.Atlas or StudyFiles.Maps => workspace.PathOf(opening.Study, opening.What),
             "qgis" => workspace.PathOf(opening.Study, StudyFiles.Maps, QgisProject.FileName),
             _ => throw new InputException(AppMessages.BadRequest),
         };
@@ -77,8 +90,6 @@ internal static class ReviewEndpoints
             ? Results.File(file, PageFiles.ContentType(file), enableRangeProcessing: true)
             : throw new InputException(StudioMessages.NoSuchResult(path));
     }
-
-    internal sealed record Repeat(string Study, string[] LeaveOut);
 
     internal sealed record Opening(string Study, string What);
 }

@@ -1,55 +1,43 @@
-using System.Text.Json;
-using IdfRaster.Gis.Storage;
-
 namespace IdfRaster.App.Studies;
 
-/// <summary>What a file is for in a study.</summary>
-internal enum FileUse
+/// <summary>A study's choices as the page has them: an area, texts, and what is said of each file. Or an edit.</summary>
+internal record StudyForm
 {
-    None,
-    Gauges,
-    Catalogue,
-    Rain,
-    R,
-    Terrain,
-    Area,
-    Municipalities,
-}
-
-/// <summary>What the user said of one file, as it was typed or picked. Where it is silent, the file speaks for itself.</summary>
-internal sealed record FileChoice(string? Use = null, string? Period = null, string? Columns = null);
-
-/// <summary>
-/// What was entered on the screen "Make maps", as form.json holds it. It outlasts a run that fails, whereas study.toml always
-/// tells how the maps beside it were made. A new member needs a default, and none may be renamed.
-/// </summary>
-internal sealed record StudyForm
-{
-    public const string FileName = "form.json";
-
-    private const int CurrentFormat = 1;
-
-    public int Format { get; init; } = CurrentFormat;
-
-    /// <summary>The area, by its name among the bundled states. Without one, it is a file.</summary>
+    /// <summary>The area, by its name among the bundled states. If it is empty, the area is a file.</summary>
     public string? State { get; init; }
 
-    /// <summary>By their keys in study.toml. A semicolon parts the items of a list.</summary>
+    /// <summary>By their keys in study.toml. An empty text is a choice that was taken back.</summary>
     public IReadOnlyDictionary<string, string> Choices { get; init; } = new Dictionary<string, string>();
 
     /// <summary>By their paths in the study's inputs.</summary>
     public IReadOnlyDictionary<string, FileChoice> Files { get; init; } = new Dictionary<string, FileChoice>();
 
-    public static bool IsIn(string folder) => File.Exists(Path.Combine(folder, FileName));
+    /// <summary>The name of a layer's file, if it is a layer's.</summary>
+    public static string FileOf(string name) => name.LastIndexOf('#') is > 0 and int mark ? name[..mark] : name;
 
-    public static StudyForm Read(string folder) =>
-        StoredJson.Read<StudyForm>(Path.Combine(folder, FileName), CurrentFormat, "app");
+    public string TextOf(Setting setting) => Choices.GetValueOrDefault(setting.TomlKey, "").Trim();
 
-    public void Write(string folder) => new OutputFile(Path.Combine(folder, FileName), overwrite: true, [])
-        .Write(stream => JsonSerializer.Serialize(stream, this with { Format = CurrentFormat }, JsonText.Options));
+    /// <summary>A layer takes what is said of its whole file, where it is silent.</summary>
+    public FileChoice Of(string name) => (Files.GetValueOrDefault(name) ?? []).Over(Files.GetValueOrDefault(FileOf(name)));
 
-    public StudyForm With(string key, string value) =>
-        this with { Choices = new Dictionary<string, string>(Choices) { [key] = value } };
+    /// <summary>This form, with all that some edits say in place of what it said.</summary>
+    public StudyForm With(StudyForm edits)
+    {
+        var choices = new Dictionary<string, string>(Choices);
+        var files = new Dictionary<string, FileChoice>(Files);
+        foreach (var (key, text) in edits.Choices)
+        {
+            choices[key] = text ?? "";
+        }
 
-    public FileChoice Of(string path) => Files.GetValueOrDefault(path) ?? new FileChoice();
+        foreach (var (name, choice) in edits.Files)
+        {
+            files[name] = (choice ?? []).Over(files.GetValueOrDefault(name));
+        }
+
+        return this with { State = edits.State ?? State, Choices = choices, Files = files };
+    }
+
+    public StudyForm With(Setting setting, string text) =>
+        With(new StudyForm { Choices = new Dictionary<string, string> { [setting.TomlKey] = text } });
 }

@@ -3,6 +3,7 @@ using IdfRaster.Frequency;
 using IdfRaster.Gis;
 using IdfRaster.Gis.Jobs.Inspecting;
 using IdfRaster.Grids;
+using IdfRaster.Studies.Inspections;
 using IdfRaster.Text;
 
 namespace IdfRaster.App.Studies;
@@ -17,7 +18,11 @@ internal sealed record StudyInput(string Name, InspectedFile File, FileChoice Ch
     /// <summary>More polygons than a basin or a district is drawn with.</summary>
     private const int FewestMunicipalities = 5;
 
-    public FileUse Use => Offered.FirstOrDefault(use => Names.Of(use) == Choice.Use, Guess);
+    /// <summary>A file that can no longer be read keeps the use that it was given, so that a run tells of it.</summary>
+    public FileUse Use => Choice.Use ?? Guess;
+
+    /// <summary>What is wrong with the user's own corrections.</summary>
+    public Message? Slip { get; init; }
 
     /// <summary>What a file of its kind can be for.</summary>
     public IReadOnlyList<FileUse> Offered => File.Content switch
@@ -42,13 +47,16 @@ internal sealed record StudyInput(string Name, InspectedFile File, FileChoice Ch
     public IEnumerable<Use> Trials => TrialsAs(Use);
 
     /// <summary>Why it cannot serve as it is.</summary>
-    public Message? Problem => File.Content switch
+    public Message? Problem => Slip ?? File.Content switch
     {
         Unreadable unreadable => unreadable.Problem,
         LayerContent layer => layer.Placement.Problem ?? Trials.Select(trial => trial.Refusal).FirstOrDefault(),
         TableContent => Table is { } table ? table.Refusal : StudioMessages.NotSuchATable,
         _ => StudioMessages.OfNoUse,
     };
+
+    /// <summary>A run skips the gauge files that it cannot read. Any other such file stops it.</summary>
+    public Message? WhySkipped => Use == FileUse.Gauges ? Problem : null;
 
     public IEnumerable<Warning> Warnings =>
         [.. File.Warnings, .. Table?.Warnings ?? [], .. Trials.SelectMany(trial => trial.Warnings)];
@@ -59,7 +67,8 @@ internal sealed record StudyInput(string Name, InspectedFile File, FileChoice Ch
 
     /// <summary>The same for tables of one folder that are read alike, which the page shows as one.</summary>
     public string Group => IsTable && Use != FileUse.Catalogue
-        ? string.Join('\n', [Path.GetDirectoryName(Name), $"{Use} {Problem is null}", Choice.Columns, .. Headings])
+        ? string.Join(
+            '\n', [Path.GetDirectoryName(Name), $"{Use} {Problem is null}", FileEntry.TextOf(Choice.ToChoices()), .. Headings])
         : Name;
 
     private FileUse Guess => File.Content switch
@@ -73,6 +82,17 @@ internal sealed record StudyInput(string Name, InspectedFile File, FileChoice Ch
         FeatureContent { Lines: > 0 } lines when lines.ReturnPeriodYr is not null || IsTakenAs(FileUse.Rain) => FileUse.Rain,
         FeatureContent when IsTakenAs(FileUse.Catalogue) => FileUse.Catalogue,
         _ => FileUse.None,
+    };
+
+    /// <summary>Null if a run would use it.</summary>
+    public Message? WhyUnused(StudyState state) => Use switch
+    {
+        FileUse.None when Choice.Use is not null => StandingMessages.MarkedUnused,
+        FileUse.None when Problem is null && File.Content is TableContent table =>
+            StandingMessages.OtherTable(TableFacts.Of(table).First(fact => fact.Label.Equals(InspectLabels.Role)).Value!),
+        FileUse.None => Problem ?? StandingMessages.UseUnknown,
+        FileUse.Area when state.Present.State is [_, ..] => StandingMessages.AreaIsState,
+        _ => WhySkipped,
     };
 
     private static FileUse UseOf(TableKind kind) => kind switch

@@ -1,36 +1,25 @@
 using System.Collections.Concurrent;
 using IdfRaster.App.Messages;
 using IdfRaster.Gis;
+using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.Jobs.Inspecting;
 using IdfRaster.Gis.Regions;
 using IdfRaster.Gis.Tables;
 
 namespace IdfRaster.App.Studies;
 
-/// <summary>Inspects a study's files under its form's corrections. Each is read again only when it or they change.</summary>
-internal sealed class StudyInputs(Drafts drafts)
+/// <summary>Inspects a study's files under their own corrections. Each is read again only when it or they change.</summary>
+internal sealed class StudyInputs
 {
-    private readonly ConcurrentDictionary<string, Inspection> known = new();
+    private readonly ConcurrentDictionary<(string Path, string Corrections), Inspection> known = new();
 
-    public List<StudyInput> Of(string study, StudyForm form, CancellationToken cancellation)
-    {
-        string folder = Path.Combine(drafts.Folder(study), Drafts.Inputs);
-        var corrections = FormChoices.Typed(form, Setting.AssumeCrs, Setting.Units, Setting.RField, Setting.IsohyetField);
-        var inputs = new List<StudyInput>();
-        foreach (string path in InputFolder.MainFiles(folder))
-        {
-            string name = SettingPaths.Relative(path, folder);
-            string? columns = form.Of(name).Columns is { Length: > 0 } given ? given : null;
-            var (_, file, headings) = Inspect(path, corrections.With(Setting.Columns, columns), cancellation);
-            foreach (var layer in file.Content is LayerSet { Layers.Count: > 0 } set ? set.Layers : [file])
-            {
-                string chosen = name + layer.Path[path.Length..];
-                inputs.Add(new StudyInput(chosen, layer, form.Of(chosen), headings));
-            }
-        }
+    public List<StudyInput> Of(StudyState state, CancellationToken cancellation) =>
+        [.. InputFolder.Names(state.Folder).SelectMany(name => LayersOf(state, name, cancellation))];
 
-        return inputs;
-    }
+    /// <summary>Only those whose use has to be guessed, which is quick where a run has settled thousands.</summary>
+    public IEnumerable<StudyInput> WithoutUse(StudyState state, CancellationToken cancellation) => InputFolder.Names(state.Folder)
+        .Where(name => state.Present.Of(name).Use is null)
+        .SelectMany(name => LayersOf(state, name, cancellation));
 
     /// <summary>Those that a reader found, or else the first row that could be headings, for the user to give roles to.</summary>
     private static string[] HeadingsOf(InspectedFile file, JobContext context)
@@ -58,20 +47,61 @@ internal sealed class StudyInputs(Drafts drafts)
         }
     }
 
+    private IEnumerable<StudyInput> LayersOf(StudyState state, string name, CancellationToken cancellation)
+    {
+        var whole = Read(state, name, cancellation);
+        if (whole.File.Content is not LayerSet { Layers.Count: > 0 } set)
+        {
+            return [whole];
+        }
+
+        var layers = set.Layers.Select(layer => (File: layer, Name: name + layer.Path[whole.File.Path.Length..]))
+            .Select(layer => state.Present.Files.ContainsKey(layer.Name)
+                ? Read(state, layer.Name, cancellation)
+                : whole with { Name = layer.Name, File = layer.File });
+        var rest = new Unreadable(StandingMessages.MoreLayers(set.Layers.Count, set.Choices.Count));
+        return set.Choices.Count > set.Layers.Count
+            ? layers.Append(whole with { File = whole.File with { Content = rest } })
+            : layers;
+    }
+
+    private StudyInput Read(StudyState state, string name, CancellationToken cancellation)
+    {
+        var choice = state.Present.Of(name);
+        StudyInput With(Choices corrections)
+        {
+            var (_, file, headings) = Inspect(state.PathOf(name), corrections, cancellation);
+            return new StudyInput(name, file, choice, headings);
+        }
+
+        var own = choice.ToChoices();
+        try
+        {
+            // Columns that were named for the whole study hold for the tables that have them.
+            string shared = own.Has(Setting.Columns) ? "" : state.Present.TextOf(Setting.Columns);
+            return shared.Length > 0 && With(own.With(Setting.Columns, shared)) is { Problem: null } read ? read : With(own);
+        }
+        catch (InputException slip)
+        {
+            return With(Choices.None) with { Slip = slip.Text };
+        }
+    }
+
     private Inspection Inspect(string path, Choices corrections, CancellationToken cancellation)
     {
         // A part that comes later, such as a .prj, changes the folder.
-        var changed = (File.GetLastWriteTimeUtc(path), Directory.GetLastWriteTimeUtc(Path.GetDirectoryName(path)!));
-        object state = (changed, corrections);
-        if (known.TryGetValue(path, out var earlier) && earlier.State.Equals(state))
+        string whole = LocalPath.SplitChoice(path).File;
+        var changed = (File.GetLastWriteTimeUtc(whole), Directory.GetLastWriteTimeUtc(Path.GetDirectoryName(whole)!));
+        var key = (path, string.Join('\n', FileChoice.Settings.Select(corrections.Typed)));
+        if (known.TryGetValue(key, out var earlier) && earlier.Changed == changed)
         {
             return earlier;
         }
 
         var context = JobContext.Quiet(cancellation);
         var file = InspectJob.Run(new InspectRequest(corrections.With(Setting.Files, path)), context).Files[0];
-        return known[path] = new Inspection(state, file, HeadingsOf(file, context));
+        return known[key] = new Inspection(changed, file, HeadingsOf(file, context));
     }
 
-    private sealed record Inspection(object State, InspectedFile File, string[] Headings);
+    private sealed record Inspection((DateTime File, DateTime Folder) Changed, InspectedFile File, string[] Headings);
 }

@@ -17,23 +17,19 @@ internal static class StudyReview
     {
         var say = new StudyVoice(voice, folder);
         var record = StudyRecord.Read(folder);
-        var leftOut = ChoicesFile.Read(Path.Combine(folder, StudyFiles.Choices)).Get(Setting.LeaveOut);
-        bool hasForm = StudyForm.IsIn(folder);
         var since = JobContext.Quiet();
         FinishedStudy.Inspect(folder, since);
         return new
         {
             Command = ChoicesFile.CommandToRepeat(folder),
-            HasForm = hasForm,
+            AtlasFolder = Path.Combine(folder, StudyFiles.Atlas),
+            MapsFolder = Path.Combine(folder, StudyFiles.Maps),
             HasReport = File.Exists(Path.Combine(folder, StudyFiles.Report)),
-            IsStale = File.Exists(Path.Combine(folder, Uploads.StaleMark)),
             Decisions = record.Decisions.Select(made =>
                 new { Label = say.Say(Decision.LabelOf(made.Step)), Value = say.SayStored(made.Message, made.MessageEs) }),
             Warnings = since.Warnings.All.Select(warning => say.Say(warning.Text))
                 .Concat(record.Warnings.Select(warning => say.SayStored(warning.Message, warning.MessageEs))),
             Gauges = GaugesOf(folder),
-            LeftOut = leftOut,
-            ToLeaveOut = hasForm ? FormChoices.Typed(StudyForm.Read(folder), Setting.LeaveOut).Get(Setting.LeaveOut) : leftOut,
         };
     }
 

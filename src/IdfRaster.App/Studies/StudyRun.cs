@@ -11,6 +11,9 @@ internal enum RunState
     Cancelled,
 }
 
+/// <summary>Makes a study, and gives how its results differ from those before.</summary>
+internal delegate IReadOnlyList<Message> RunWork(JobContext context);
+
 /// <summary>Work on a study, on a thread of its own, so that it outlives the request and the tab that began it.</summary>
 internal sealed class StudyRun : IProgress<StageProgress>, IDisposable
 {
@@ -18,7 +21,7 @@ internal sealed class StudyRun : IProgress<StageProgress>, IDisposable
     private readonly Task task;
     private volatile RunStatus status = new(RunState.Running, StudioMessages.Starting);
 
-    public StudyRun(Action<JobContext> work) => task = Task.Factory.StartNew(
+    public StudyRun(RunWork work) => task = Task.Factory.StartNew(
         () => Run(work), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     public RunStatus Status => status;
@@ -36,14 +39,14 @@ internal sealed class StudyRun : IProgress<StageProgress>, IDisposable
         cancellation.Dispose();
     }
 
-    private void Run(Action<JobContext> work)
+    private void Run(RunWork work)
     {
         try
         {
             // The study's files name settings as the command that repeats it would.
             var warnings = new WarningLog(new Voice(Language.English, setting => setting.Stored));
-            work(new JobContext(warnings, this, cancellation.Token));
-            status = new(RunState.Done, StudioMessages.Done);
+            var changes = work(new JobContext(warnings, this, cancellation.Token));
+            status = new(RunState.Done, changes.Count > 0 ? StudioMessages.DoneAgain : StudioMessages.Done) { Changes = changes };
         }
         catch (Exception error)
         {
@@ -55,4 +58,10 @@ internal sealed class StudyRun : IProgress<StageProgress>, IDisposable
 }
 
 /// <summary>A run's stage and the share of that which is done, or how it ended.</summary>
-internal sealed record RunStatus(RunState State, Message Text, double? Share = null);
+internal sealed record RunStatus(RunState State, Message Text, double? Share = null)
+{
+    public DateTime Time { get; } = DateTime.UtcNow;
+
+    /// <summary>How the results of a run that is done differ from those before.</summary>
+    public IReadOnlyList<Message> Changes { get; init; } = [];
+}

@@ -6,13 +6,14 @@ using IdfRaster.Studies.Jobs.Study;
 namespace IdfRaster.App.Studies;
 
 /// <summary>The last run of each study. One works at a time, since it takes every core.</summary>
-internal sealed class StudyRuns(Workspace workspace, OpenRegions regions) : IDisposable
+internal sealed class StudyRuns(OpenRegions regions) : IDisposable
 {
     private readonly Dictionary<string, StudyRun> runs = [];
 
-    public void Start(string study, Choices choices)
+    /// <param name="study">Its name.</param>
+    /// <param name="prepare">Gives the work. No edit comes between it and the run.</param>
+    public void Start(string study, Func<RunWork> prepare)
     {
-        string folder = workspace.PathOf(study);
         lock (runs)
         {
             foreach (string other in runs.Keys)
@@ -21,12 +22,11 @@ internal sealed class StudyRuns(Workspace workspace, OpenRegions regions) : IDis
             }
 
             Forget(study);
+            var work = prepare();
             runs[study] = new StudyRun(context =>
             {
-                // The page may have opened the earlier maps meanwhile.
-                var request = new StudyRequest(choices.With(Setting.Out, folder).Set(Setting.Overwrite, true));
-                StudyJob.Run(request, context with { Opened = _ => regions.Close(study) });
-                File.Delete(Path.Combine(folder, Uploads.StaleMark));
+                using var withheld = regions.Withhold(study);
+                return work(context);
             });
         }
     }
@@ -61,12 +61,18 @@ internal sealed class StudyRuns(Workspace workspace, OpenRegions regions) : IDis
     {
         lock (runs)
         {
-            RequireIdle(study);
+            Dismiss(study);
             regions.Close(study);
-            if (runs.Remove(study, out var ended))
-            {
-                ended.Dispose();
-            }
+        }
+    }
+
+    /// <summary>Edits a study that is not being made. How its last run ended is then no longer news.</summary>
+    public void Edit(string study, Action edit)
+    {
+        lock (runs)
+        {
+            Dismiss(study);
+            edit();
         }
     }
 
@@ -75,6 +81,15 @@ internal sealed class StudyRuns(Workspace workspace, OpenRegions regions) : IDis
         foreach (var run in runs.Values)
         {
             run.Dispose();
+        }
+    }
+
+    private void Dismiss(string study)
+    {
+        RequireIdle(study);
+        if (runs.Remove(study, out var ended))
+        {
+            ended.Dispose();
         }
     }
 }

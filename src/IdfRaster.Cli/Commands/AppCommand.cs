@@ -25,7 +25,7 @@ internal static class AppCommand
             terminal.Out.Flush();
             if (!choices.Get(Setting.NoBrowser))
             {
-                OpenBrowser(server.Address, terminal);
+                OpenBrowser(server.NewInvitation(), terminal);
             }
 
             terminal.Cancellation.WaitHandle.WaitOne();

@@ -47,6 +47,28 @@ public sealed class GuardTests : IDisposable
     }
 
     [Fact]
+    public async Task The_browser_is_handed_a_token_that_works_once()
+    {
+        string opener = folder.Write("bin/xdg-open", $"#!/bin/sh\ncd '{folder.Path}' && echo \"$1\" > half && mv half opened\n");
+        ProgramRun.Of("chmod", "+x", opener).Succeeds();
+        var start = Tool.Process("app", "--folder", folder["work"]);
+        start.Environment["PATH"] = folder["bin"] + Path.PathSeparator + start.Environment["PATH"];
+        using var app = new RunningApp(start);
+        Assert.True(SpinWait.SpinUntil(() => File.Exists(folder["opened"]), TimeSpan.FromMinutes(1)));
+        string handed = new Uri((await File.ReadAllTextAsync(folder["opened"])).Trim()).PathAndQuery;
+        Assert.DoesNotContain(app.Address.Query[^32..], handed);
+
+        using var browser = app.Stranger();
+        using var late = app.Stranger();
+        string asCookie = $"idfraster-{app.Address.Port}={handed[^32..]}";
+        Assert.Equal(HttpStatusCode.Forbidden, await Status(late, "/", "Cookie", asCookie));
+        Assert.Equal(HttpStatusCode.OK, await Status(browser, handed));
+        Assert.Equal(HttpStatusCode.Forbidden, await Status(late, handed));
+        Assert.Equal(HttpStatusCode.OK, await Status(browser, "/api/ask/sources"));
+        Assert.Equal(HttpStatusCode.OK, await Status(late, app.Address.PathAndQuery));
+    }
+
+    [Fact]
     public void It_listens_on_loopback_alone_keeps_its_port_and_ends_when_asked()
     {
         using var app = new RunningApp(folder["new"]);

@@ -9,8 +9,13 @@ internal sealed partial class RunningApp : IDisposable
     private readonly Process process;
 
     public RunningApp(string folder, params string[] arguments)
+        : this(Tool.Process(["app", "--no-browser", "--folder", folder, .. arguments]))
     {
-        process = ProgramRun.Start(Tool.Process(["app", "--no-browser", "--folder", folder, .. arguments]));
+    }
+
+    public RunningApp(ProcessStartInfo start)
+    {
+        process = ProgramRun.Start(start);
         string line = process.StandardOutput.ReadLine() ?? throw new InvalidOperationException(process.StandardError.ReadToEnd());
         Address = new Uri(Printed().Match(line).Value);
     }

@@ -65,10 +65,19 @@ public sealed class StudioBrowserTests : IDisposable
         await page.Keyboard.PressAsync("Enter");
         await page.SelectOptionAsync("#review-gauge", "91414");
         await page.ClickAsync("#review-leave-gauge");
+        await browser.Settle();
+        await page.ReloadAsync();
+        await Expect(page.Locator("#review-standing")).ToContainTextAsync("Left out: 91429:1987, 91414");
+        await browser.Settle();
+        await browser.IsAccessible();
         await page.ClickAsync("#review-again");
         await AwaitStudy(page, "#review-decisions", "53 of 56");
         await Expect(page.Locator("#review-left li")).ToHaveCountAsync(2);
         await Expect(page.Locator("#review-pending")).ToBeHiddenAsync();
+        await Expect(page.Locator("#review-standing .fine")).ToContainTextAsync("made again. What changed:Left out: 91429:1987");
+        await Expect(page.Locator("#review-standing")).ToBeInViewportAsync();
+        await Expect(page.Locator("#review-atlas-folder")).ToHaveTextAsync(Path.Combine(study, "atlas"));
+        await Expect(page.Locator("#review-maps-folder")).ToHaveTextAsync(Path.Combine(study, "maps"));
         Assert.DoesNotMatch("(?m)^(91414,|91429,.*,1987,)", await File.ReadAllTextAsync($"{study}/gauges/maxima.csv"));
 
         await page.GotoAsync(app.Origin + await page.GetAttributeAsync("#review-atlas", "href"));
@@ -146,10 +155,13 @@ public sealed class StudioBrowserTests : IDisposable
         await browser.Visit(restarted, "#review");
         await Expect(page.Locator("#review-name")).ToHaveTextAsync("Cuenca d'Año");
         Spanish.HasNoEnglish(await page.InnerTextAsync("#review-decisions"));
+        string[] notices = ["se interrumpió", "no corresponden a las opciones actuales. Les falta:Factor por cambio climático"];
+        await Expect(page.Locator("#review-standing > div")).ToContainTextAsync(notices);
         string command = await page.InnerTextAsync("#review-command");
         await page.ClickAsync("#review-edit");
         await Expect(page.Locator("#make-files li")).ToHaveCountAsync(4);
         await Expect(page.Locator("[name=climate_factor]")).ToHaveValueAsync("1.2");
+        await Expect(page.Locator("#make-standing > div")).ToContainTextAsync(notices);
 
         // A shell reads the command, and the program gets its words.
         string words = ProgramRun.Of("sh", "-c", $"printf '%s\\n' {command}").Succeeds().Output;
@@ -161,20 +173,88 @@ public sealed class StudioBrowserTests : IDisposable
     [ViewerFact]
     public async Task A_table_with_unknown_headings_is_read_once_its_columns_are_named()
     {
-        string table = folder.Write("tabla.csv", "A1,B2,<i>C3\nx1,2001,50\nx1,2002,61\nx2,2001,48\n");
+        string table = folder.Write(
+            "tabla.csv", "A1,B2,<i>C3,lat,lon\nx1,2001,50,20,-103\nx1,2002,61,20,-103\nx2,2001,48,21,-103\n");
         using var app = new RunningApp(folder["work"]);
         await using var browser = await AppBrowser.Open(app, "#make");
         var page = browser.Page;
         await page.SetInputFilesAsync("#make-files-input", table);
-        await Expect(page.Locator("#make-files .error")).ToBeVisibleAsync();
+        await Expect(page.Locator("#make-unused")).ToContainTextAsync("tabla.csv");
         await page.ClickAsync("#make-file-0");
         await Change(browser, page.GetByLabel("Column A1"), "station");
+        await Expect(page.Locator("#make-use-0")).ToHaveValueAsync("gauges");
         await Change(browser, page.GetByLabel("Column B2"), "year");
         await Change(browser, page.GetByLabel("Column <i>C3"), "rain");
         await Expect(page.Locator("#make-use-0")).ToHaveValueAsync("gauges");
-        await Expect(page.Locator("#make-details .facts")).ToContainTextAsync("2, 0 with a position: x1");
+        await Expect(page.Locator("#make-details .facts")).ToContainTextAsync("x1");
         await page.ClickAsync("#make-run");
         await Expect(page.Locator("#make-error")).ToContainTextAsync("Choose a state");
+    }
+
+    [ViewerFact]
+    public async Task An_older_tab_erases_nothing_and_files_never_join_the_sample()
+    {
+        using var app = new RunningApp(folder["work"]);
+        await using var browser = await AppBrowser.Open(app, "#make");
+        var page = browser.Page;
+        await page.ClickAsync("#make-sample");
+        await browser.Settle();
+        using var newer = new StudioClient(await app.Client(), "Jalisco sample");
+        await newer.Choose("climate_factor", "1.3");
+        await newer.EditList("durations", ["120"], []);
+
+        await page.CheckAsync("#make-durations [value='5']");
+        await browser.Settle();
+
+        await Expect(page.Locator("[name=climate_factor]")).ToHaveValueAsync("1.3");
+        Assert.Equal(["5", "10", "60", "120"], StudioClient.Texts((await newer.Get("make/form"))["lists"]!["durations"]));
+        await Expect(page.Locator("#make-durations :checked")).ToHaveCountAsync(4);
+
+        await page.SetInputFilesAsync("#make-files-input", Sample("return-levels/estaciones.csv"));
+        await Expect(page.Locator("#make-files li")).ToHaveCountAsync(1);
+        await browser.Settle();
+        await Expect(page.Locator("#make-name")).ToHaveValueAsync("My study");
+        await Expect(page.Locator("[name=title]")).ToHaveValueAsync("");
+        Assert.False(File.Exists(folder["work/Jalisco sample/inputs/estaciones.csv"]));
+    }
+
+    [ViewerFact]
+    public async Task A_cut_upload_adds_nothing_and_a_namesake_and_a_groups_removal_are_asked_about()
+    {
+        string Table(string name, int depth) => folder.Write(name, $"clave,año,lluvia_max_mm\n{depth},2001,{depth}\n");
+        string[] files = [.. Enumerable.Range(100, 30).Select(gauge => Table($"{gauge}.csv", gauge))];
+        using var app = new RunningApp(folder["work"]);
+        await using var browser = await AppBrowser.Open(app, "#make");
+        var page = browser.Page;
+        var held = new TaskCompletionSource();
+        await page.RouteAsync(address => address.EndsWith("path=121.csv", StringComparison.Ordinal), _ => held.TrySetResult());
+        await page.SetInputFilesAsync("#make-files-input", files);
+        await held.Task;
+        await page.ReloadAsync();
+        await page.UnrouteAllAsync();
+        await browser.Settle();
+        await Expect(page.Locator("#make-cut")).ToContainTextAsync("30 files did not finish");
+        await Expect(page.Locator("#make-files li")).ToHaveCountAsync(0);
+        await browser.IsAccessible();
+
+        await page.SetInputFilesAsync("#make-files-input", files);
+        await Expect(page.Locator("#make-file-0")).ToContainTextAsync("100.csv and 29 more");
+        await Expect(page.Locator("#make-cut")).ToBeHiddenAsync();
+        await page.SetInputFilesAsync("#make-files-input", Table("otra/100.csv", 77));
+        await Expect(page.Locator("dialog[open]")).ToContainTextAsync("100.csv");
+        await browser.IsAccessible();
+        await page.ClickAsync("dialog [value=keepboth]");
+        await Expect(page.Locator("#make-file-1")).ToContainTextAsync("2/100.csv");
+
+        await page.ClickAsync("#make-file-0");
+        await page.ClickAsync("#make-remove");
+        await page.Keyboard.PressAsync("Enter");
+        await browser.Settle();
+        await Expect(page.Locator("#make-files li")).ToHaveCountAsync(2);
+        await page.ClickAsync("#make-remove");
+        await page.ClickAsync("dialog [value=remove]");
+        await Expect(page.Locator("#make-files li")).ToHaveCountAsync(1);
+        Assert.Empty(Directory.GetFiles(folder["work/My study/inputs"]));
     }
 
     private static string Sample(string name) => Repository.File($"sample-inputs/{name}");

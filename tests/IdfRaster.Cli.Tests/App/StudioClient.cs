@@ -26,6 +26,12 @@ internal sealed class StudioClient(HttpClient http, string study) : IDisposable
         return (string)(await response.Content.ReadFromJsonAsync<JsonNode>())!["error"]!;
     }
 
+    public static string[] Texts(JsonNode? list) => [.. list!.AsArray().Select(item => (string)item!)];
+
+    /// <summary>The reason of each file in a list of unused ones.</summary>
+    public static Dictionary<string, string> Reasons(JsonNode? list) =>
+        list!.AsArray().ToDictionary(file => (string)file!["name"]!, file => (string)file!["reason"]!);
+
     public async Task<JsonNode> Get(string path) => (await Read(http.GetAsync($"/api/{path}?{Query}")))!;
 
     public Task<HttpResponseMessage> Send(string path, object body) => http.PostAsJsonAsync($"/api/{path}", body);
@@ -34,23 +40,42 @@ internal sealed class StudioClient(HttpClient http, string study) : IDisposable
 
     public Task Save(object form) => Post("make/form", new { study, form });
 
-    public string AddressOfUpload(string path) => $"/api/make/file?{Query}&path={Uri.EscapeDataString(path)}";
+    public Task Choose(string key, string text) => Save(new { choices = new Dictionary<string, string> { [key] = text } });
 
-    public async Task<HttpResponseMessage> Put(string path, string text)
+    public Task Correct(string file, object choice) => Save(new { files = new Dictionary<string, object> { [file] = choice } });
+
+    public Task EditList(string key, string[] add, string[] remove) =>
+        Post("make/form", new { study, lists = new Dictionary<string, object> { [key] = new { add, remove } } });
+
+    /// <summary>Announces an upload, and gives its id.</summary>
+    public async Task<string> Announce(int files = 1) => (string)(await Post("make/upload", new { study, files }))!["id"]!;
+
+    public string AddressOfUpload(string id, string path) => $"/api/make/file?{Query}&id={id}&path={Uri.EscapeDataString(path)}";
+
+    public async Task<HttpResponseMessage> Put(string id, string path, string text)
     {
         using var content = new StringContent(text);
-        return await http.PutAsync(AddressOfUpload(path), content);
+        return await http.PutAsync(AddressOfUpload(id, path), content);
     }
 
-    public async Task Upload(string file, string? path = null)
+    /// <summary>Gives the names that other files have, if nothing is said of what to do with those.</summary>
+    public async Task<string[]> Finish(string id, string? same = null) =>
+        Texts((await Post("make/upload/finish", new { study, id, same }))!["taken"]);
+
+    public async Task<string[]> Upload(string file, string? path = null, string? same = null)
     {
+        string id = await Announce();
         using var content = new ByteArrayContent(await File.ReadAllBytesAsync(file));
-        await Read(http.PutAsync(AddressOfUpload(path ?? Path.GetFileName(file)), content));
+        await Read(http.PutAsync(AddressOfUpload(id, path ?? Path.GetFileName(file)), content));
+        return await Finish(id, same);
     }
 
     /// <summary>Each entry of the list of files, by its title.</summary>
     public async Task<Dictionary<string, JsonNode>> Files() =>
-        (await Get("make/files")).AsArray().ToDictionary(entry => (string)entry!["title"]!, entry => entry!);
+        (await Get("make/files"))["entries"]!.AsArray().ToDictionary(entry => (string)entry!["title"]!, entry => entry!);
+
+    /// <summary>What the results lack of the present choices.</summary>
+    public async Task<string[]> Changes() => Texts((await Get("studies/standing"))["changes"]);
 
     /// <summary>Makes the maps, and gives how that ended.</summary>
     public async Task<(string State, string Text)> Run()

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Net;
+using IdfRaster.App.Hosting;
 using IdfRaster.App.Studies;
 using IdfRaster.Frequency;
 using IdfRaster.Gis;
@@ -21,29 +22,28 @@ public sealed class StudioTests : IDisposable
     {
         using var app = new RunningApp(folder["work"]);
         using var client = await Begin(app, Study);
+        string id = await client.Announce();
         foreach (string name in new[] { "../a.csv", "../../../a.csv", "x/../../a.csv", @"..\a.csv", "C:a.csv", folder["a.csv"] })
         {
-            Assert.Contains("not a name inside", await Refusal(client.Put(name, "text")));
+            Assert.Contains("not a name inside", await Refusal(client.Put(id, name, "text")));
         }
 
-        foreach (string name in new[] { "../other", "a/b", ".hidden", " " })
-        {
-            Assert.Contains("folder's name", await Refusal(client.Send("make/new", new { name })));
-            Assert.Contains("folder's name", await Refusal(client.Send("make/rename", new { study = Study, name })));
-        }
+        Assert.Contains("not a name inside", await Refusal(client.Put("..", "a.csv", "text")));
+        Assert.Contains("a name", await Refusal(client.Send("make/new", new { name = " .. " })));
+        Assert.Contains("a name", await Refusal(client.Send("make/rename", new { study = Study, name = "" })));
 
         string[] form = ["../form.json"];
         Assert.Contains("not a name inside", await Refusal(client.Send("make/remove", new { study = Study, paths = form })));
         Assert.Contains("not a name inside", await Refusal(client.Send("review/open", new { study = "..", what = "folder" })));
 
         using var stranger = new StudioClient(app.Stranger(), Study);
-        Assert.Equal(HttpStatusCode.Forbidden, (await stranger.Put("a.csv", "text")).StatusCode);
+        Assert.Equal(HttpStatusCode.Forbidden, (await stranger.Put(id, "a.csv", "text")).StatusCode);
 
         // With this header the body is not sent until the server agrees to its length.
-        using var huge = new HttpRequestMessage(HttpMethod.Put, client.AddressOfUpload("big.tif"));
+        using var huge = new HttpRequestMessage(HttpMethod.Put, client.AddressOfUpload(id, "big.tif"));
         huge.Headers.ExpectContinue = true;
-        huge.Content = new LongContent(Uploads.MostBytes + 1);
-        Assert.Contains($"big.tif is larger than {Uploads.Limit}", await Refusal(client.Http.SendAsync(huge)));
+        huge.Content = new LongContent(SentFile.MostBytes + 1);
+        Assert.Contains($"big.tif is larger than {SentFile.Limit}", await Refusal(client.Http.SendAsync(huge)));
         Assert.Equal([folder[$"work/{Study}/form.json"]], Directory.GetFiles(folder.Path, "*", SearchOption.AllDirectories));
     }
 
@@ -55,8 +55,11 @@ public sealed class StudioTests : IDisposable
     {
         using var app = new RunningApp(folder["work"]);
         using var client = await Begin(app, Study);
-        await client.Save(new { choices = new Dictionary<string, string> { [key] = folder.Write("outside.prj", "") } });
-        Assert.Contains("add it to the study", await Refusal(client.Send("make/run", new { study = Study })));
+        var choices = new Dictionary<string, string> { [key] = folder.Write("outside.prj", "") };
+        foreach (object form in new object[] { new { choices }, new { files = new { a = choices } } })
+        {
+            Assert.Contains("add it to the study", await Refusal(client.Send("make/form", new { study = Study, form })));
+        }
     }
 
     [Fact]
@@ -73,11 +76,13 @@ public sealed class StudioTests : IDisposable
             await client.Upload(file);
         }
 
+        string id = await client.Announce(200);
         for (int gauge = 100; gauge < 300; gauge++)
         {
-            await client.Put($"datos/{gauge}.csv", $"clave,año,lluvia_max_mm\n{gauge},2001,50\n{gauge},2002,61\n");
+            await client.Put(id, $"datos/{gauge}.csv", $"clave,año,lluvia_max_mm\n{gauge},2001,50\n{gauge},2002,61\n");
         }
 
+        await client.Finish(id);
         Assert.Equal(
             [
                 "catalogo.csv catalogue", "cuenca.zip area", "isoyetas_Tr10.geojson rain", "zonas.shp r",
@@ -99,7 +104,7 @@ public sealed class StudioTests : IDisposable
         await client.Upload(Sample("isohyets/isoyetas_Tr10.geojson"), "iso;Tr10.geojson");
         await client.Upload(Sample("isohyets/isoyetas_Tr100.geojson"));
         await client.Upload(Sample("isohyets/cuenca.geojson"));
-        await client.Put("page.html", "<p>An upload</p>");
+        await client.Upload(folder.Write("page.html", "<p>An upload</p>"));
         await client.Save(new { choices = new { durations = "60", return_periods = "10", cell_size = "60arcsec" } });
         Assert.Equal(("done", "The maps are ready."), await client.Run());
 
@@ -118,24 +123,47 @@ public sealed class StudioTests : IDisposable
         await Refusal(client.Send("review/open", new { study = Study, what = "inputs/page.html" }));
         string[] area = ["cuenca.geojson"];
         Assert.Contains("were made from", await Refusal(client.Send("make/remove", new { study = Study, paths = area })));
-        Assert.False((bool)(await client.Get("review"))["isStale"]!);
-        await client.Upload(Sample("own-files/cuenca.geojson"));
-        Assert.True((bool)(await client.Get("review"))["isStale"]!);
+        Assert.Empty(await client.Changes());
+        await client.Upload(Sample("own-files/cuenca.geojson"), same: "replace");
+        Assert.Equal(["Replaced, edited or missing: cuenca.geojson"], await client.Changes());
 
         // Its paths are relative, so it is whole under another name.
         await client.Post("make/rename", new { study = Study, name = "Otro" });
         Tool.Run("study", folder["work/Otro"], "--overwrite").Succeeds();
     }
 
-    [Fact]
-    public void A_form_of_format_1_opens()
+    [Theory]
+    [InlineData("CON", "CON_")]
+    [InlineData("nul.txt", "nul_.txt")]
+    [InlineData("Com1 ", "Com1_")]
+    [InlineData("Conagua", "Conagua")]
+    [InlineData("Tepic, Nayarit,2027", "Tepic Nayarit 2027")]
+    [InlineData("../Río \"Verde\": 1/2?.", "-Río -Verde-- 1-2-")]
+    [InlineData(".oculto\t1", "oculto-1")]
+    [InlineData("AÑO & 1", "AÑO & 1 2")]
+    public void A_studys_folder_suits_Windows_whatever_it_is_called(string wanted, string expected)
     {
-        File.Copy(Repository.File("tests/IdfRaster.Cli.Tests/Samples/form-format-1.json"), folder[StudyForm.FileName]);
-        var form = StudyForm.Read(folder.Path);
-        Assert.Equal("Colima", form.State);
-        Assert.Equal(new FileChoice("rain", "25"), form.Of("lluvia.asc"));
-        Assert.Equal("factor", FormChoices.Typed(form).Get(Setting.RField));
-        Assert.Equal(["7", "8:1999"], FormChoices.Typed(form).Get(Setting.LeaveOut));
+        var drafts = new Drafts(new Workspace(folder.Path));
+        drafts.Create(Study, new StudyForm());
+
+        Assert.Equal(expected, drafts.Create(wanted, new StudyForm()));
+        Assert.True(File.Exists(folder[$"{expected}/form.json"]));
+        Assert.Equal("aux_", drafts.Rename(expected, "aux"));
+        Assert.Equal(80, drafts.Create(new string('ñ', 300), new StudyForm()).Length);
+    }
+
+    [Fact]
+    public void Explorer_gets_a_path_with_a_comma_as_one_argument() =>
+        Assert.Equal(@"""C:\Obras,S.A\Estudio""", SystemOpener.Command(@"C:\Obras,S.A\Estudio", isWindows: true).Arguments);
+
+    [Fact]
+    public void Links_among_the_inputs_are_skipped()
+    {
+        string own = folder.Write("inputs/datos/a.csv", "");
+        File.CreateSymbolicLink(folder["inputs/b.csv"], folder.Write("other/b.csv", ""));
+        Directory.CreateSymbolicLink(folder["inputs/more"], folder["other"]);
+
+        Assert.Equal([own], InputFolder.MainFiles(folder["inputs"]));
     }
 
     private static string Sample(string name) => Repository.File($"sample-inputs/{name}");

@@ -1,9 +1,22 @@
-// The study that is being filled in. The server keeps it, and says what its files are.
+// The study that is being filled in. The server keeps it: the page sends each edit alone, and shows what it gets back.
 import { get, post } from "../api.js";
 
 /**
- * @typedef {{ use?: string, period?: string, columns?: string }} FileChoice
- * @typedef {{ state: string | null, choices: Record<string, string>, files: Record<string, FileChoice> }} Form
+ * @typedef {Record<string, string>} FileChoice Its use, its period, and settings by their keys in study.toml.
+ * @typedef {{ add?: string[], remove?: string[] }} ListEdit
+ * @typedef {{ state?: string, choices?: Record<string, string>, files?: Record<string, FileChoice> }} FormEdit
+ * @typedef {{ form?: FormEdit, lists?: Record<string, ListEdit> }} Edit
+ */
+
+/**
+ * As Studies/MakeEndpoints.cs sends it.
+ * @typedef {object} Form
+ * @property {string} state
+ * @property {Record<string, string>} choices
+ * @property {Record<string, string[] | undefined>} lists
+ * @property {{ label: string, value: string }[]} others The choices that no control shows.
+ * @property {boolean} isSample
+ * @property {string} cutUpload
  */
 
 /**
@@ -14,76 +27,40 @@ import { get, post } from "../api.js";
  * @property {string} kind
  * @property {string} use
  * @property {import("../runs/parts.js").Option[]} uses
+ * @property {Record<string, string | undefined>} choice
  * @property {string} problem
  * @property {string[]} warnings
  * @property {{ label: string, value: string }[]} facts
- * @property {number | null} period The one that it states, or that its name holds.
- * @property {boolean} isPlaced
+ * @property {string[]} periods Those that it states, or that its name holds.
  * @property {{ name: string, sample: string | null, role: string }[]} fields
  * @property {{ heading: string, meaning: string }[]} columns
  */
 
 export class Draft {
-  constructor() {
-    /** Empty until it has a folder. */
-    this.study = "";
+  /** @param {string} study Empty until it has a folder. */
+  constructor(study) {
+    this.study = study;
     /** @type {Form} */
-    this.form = { state: null, choices: {}, files: {} };
-    /** @type {Entry[]} */
-    this.entries = [];
-  }
-
-  /** @param {string} study Empty for a new one. */
-  static async open(study) {
-    const draft = new Draft();
-    draft.study = study;
-    if (study) {
-      draft.form = await get("make/form", { study });
-    }
-    return draft;
+    this.form = { state: "", choices: {}, lists: {}, others: [], isSample: false, cutUpload: "" };
+    /** @type {{ entries: Entry[], unused: import("../runs/parts.js").Unused[] }} */
+    this.files = { entries: [], unused: [] };
   }
 
   /** @param {string} name For its folder, if it has none yet. */
   async create(name) {
-    if (!this.study) {
-      this.study = (await post("make/new", { name })).study;
-      await this.save();
-    }
+    this.study ||= (await post("make/new", { name })).study;
   }
 
-  async save() {
-    if (this.study) {
-      await post("make/form", { study: this.study, form: this.form });
-    }
+  /** @param {Edit} edit */
+  async edit(edit) {
+    await post("make/form", { study: this.study, ...edit });
   }
 
-  async inspect() {
-    this.entries = this.study ? await get("make/files", { study: this.study }) : [];
+  async readForm() {
+    this.form = this.study ? await get("make/form", { study: this.study }) : this.form;
   }
 
-  /** @param {Entry} entry @param {FileChoice} choice */
-  choose(entry, choice) {
-    for (const path of entry.paths) {
-      this.form.files[path] = { ...this.form.files[path], ...choice };
-    }
-  }
-
-  /** @param {Entry} entry */
-  choiceOf(entry) {
-    return this.form.files[entry.paths[0]] ?? {};
-  }
-
-  /** A correction of one file is tried on all, and must not change what the others were guessed to be. */
-  keepGuesses() {
-    for (const entry of this.entries.filter(({ use }) => use !== "none")) {
-      this.choose(entry, { use: this.choiceOf(entry).use ?? entry.use });
-    }
-  }
-
-  /** @param {Entry} entry */
-  async remove(entry) {
-    await post("make/remove", { study: this.study, paths: entry.paths });
-    this.form.files = Object.fromEntries(Object.entries(this.form.files).filter(([path]) => !entry.paths.includes(path)));
-    await this.save();
+  async readFiles() {
+    this.files = this.study ? await get("make/files", { study: this.study }) : this.files;
   }
 }

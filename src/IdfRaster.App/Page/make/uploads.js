@@ -1,9 +1,13 @@
 // Files that are dropped or picked, and their way to the server.
-import { addressOf, request } from "../api.js";
-import { byId, field } from "../dom.js";
+import { addressOf, post, request } from "../api.js";
+import { byId } from "../dom.js";
+import { askAbout } from "../runs/parts.js";
 import { words } from "../words.js";
 
-/** @typedef {{ path: string, file: File }} Picked */
+/**
+ * @typedef {{ path: string, file: File }} Picked
+ * @typedef {(files: Promise<Picked[]>) => unknown} Take
+ */
 
 /** @param {FileSystemEntry} entry @returns {Promise<Picked[]>} */
 async function filesUnder(entry) {
@@ -29,26 +33,25 @@ function picked(file) {
   return { path: file.webkitRelativePath || file.name, file };
 }
 
-/** @param {(files: Promise<Picked[]>) => void} take */
-export function listenToFiles(take) {
-  for (const kind of ["files", "folder"]) {
-    const input = field(`make-${kind}-input`);
-    byId(`make-pick-${kind}`).onclick = () => input.click();
-    input.onchange = () => {
-      take(Promise.resolve([...input.files ?? []].map(picked)));
-      input.value = "";
-    };
-  }
-
-  const screen = byId("make");
-  screen.ondragover = (event) => {
-    event.preventDefault();
-    screen.classList.add("dragging");
+/** @param {HTMLElement} button @param {HTMLInputElement} input A hidden one. @param {Take} take */
+export function listenToPicks(button, input, take) {
+  button.onclick = () => input.click();
+  input.onchange = () => {
+    take(Promise.resolve([...input.files ?? []].map(picked)));
+    input.value = "";
   };
-  screen.ondragleave = () => screen.classList.remove("dragging");
-  screen.ondrop = (event) => {
+}
+
+/** @param {HTMLElement} target It has the class "dragging" while files are over it. @param {Take} take */
+export function listenToDrops(target, take) {
+  target.ondragover = (event) => {
     event.preventDefault();
-    screen.classList.remove("dragging");
+    target.classList.add("dragging");
+  };
+  target.ondragleave = () => target.classList.remove("dragging");
+  target.ondrop = (event) => {
+    event.preventDefault();
+    target.classList.remove("dragging");
     const items = [...event.dataTransfer?.items ?? []].filter((item) => item.kind === "file").map((item) => {
       const entry = item.webkitGetAsEntry();
       return entry ? filesUnder(entry) : [picked(/** @type {File} */ (item.getAsFile()))];
@@ -57,24 +60,35 @@ export function listenToFiles(take) {
   };
 }
 
+/** Adds the files that were sent, once it is clear what to do with any namesakes. @param {string} study @param {string} id */
+async function finish(study, id) {
+  const { taken } = await post("make/upload/finish", { study, id });
+  if (taken.length > 0) {
+    const answers = [{ value: "keepboth", label: words.make.keepBoth }, { value: "replace", label: words.make.replace }];
+    const same = await askAbout({ title: words.make.sameName, files: taken, help: words.make.sameNameHelp, answers });
+    await post(same ? "make/upload/finish" : "make/upload/discard", { study, id, same });
+  }
+}
+
 /**
- * Sends every file that it can, and then throws what was said of the rest.
+ * Sends the files, which join the study together or not at all. Any that are too large are left out, and thrown at the end.
  * @param {string} study @param {Picked[]} files @param {{ mostBytes: number, limit: string }} limit
  */
 export async function upload(study, files, { mostBytes, limit }) {
   const visible = files.filter(({ path }) => !/(^|\/)(\.|~\$|Thumbs\.db$|desktop\.ini$)/.test(path));
-  const refusals = new Set();
-  for (const [index, { path, file }] of visible.entries()) {
-    byId("make-copying").textContent = `${words.make.copying} ${index + 1}/${visible.length}: ${path}`;
-    if (file.size > mostBytes) {
-      // A browser shows no answer that comes before it has sent everything.
-      refusals.add(`${path}: ${words.make.tooLarge} ${limit}.`);
-    } else {
-      const sent = request(addressOf("make/file", { study, path }), { method: "PUT", body: file });
-      await sent.catch((error) => refusals.add(error.message));
-    }
+  // A browser shows no answer that comes before it has sent everything.
+  const large = visible.filter(({ file }) => file.size > mostBytes);
+  const sent = visible.filter(({ file }) => file.size <= mostBytes);
+  const { id } = await post("make/upload", { study, files: sent.length });
+  for (const [index, { path, file }] of sent.entries()) {
+    byId("make-copying").textContent = `${words.make.copying} ${index + 1}/${sent.length}: ${path}`;
+    await request(addressOf("make/file", { study, id, path }), { method: "PUT", body: file }).catch((cause) => {
+      throw new Error(`${path}: ${cause.message}`, { cause });
+    });
   }
-  if (refusals.size > 0) {
-    throw new Error([...refusals].join("\n"));
+  byId("make-copying").textContent = "";
+  await finish(study, id);
+  if (large.length > 0) {
+    throw new Error(large.map(({ path }) => `${path}: ${words.make.tooLarge} ${limit}.`).join("\n"));
   }
 }

@@ -6,22 +6,22 @@ import { words } from "../words.js";
 /** @typedef {{ key: string, name: string, plot: string, years: { year: number, depth: string }[] }} Gauge */
 
 export class GaugeReview {
-  /** @param {() => void} moved Hears that another gauge is shown. */
-  constructor(moved) {
+  /**
+   * @param {() => void} moved Hears that another gauge is shown.
+   * @param {(edit: import("../make/draft.js").ListEdit) => void} edited Hears what to leave out or put back: KEY or KEY:YEAR.
+   */
+  constructor(moved, edited) {
     this.moved = moved;
+    this.edited = edited;
     /** @type {Gauge[]} */
     this.gauges = [];
-    /** As KEY or KEY:YEAR: what the maps lack, and what the next ones will. @type {string[]} */
-    this.leftOut = [];
-    /** @type {string[]} */
-    this.toLeaveOut = [];
     this.addressOf = (/** @type {string} */ file) => file;
 
     byId("review-gauge").onchange = () => this.choose(this.key);
     byId("review-previous").onclick = () => this.step(-1);
     byId("review-next").onclick = () => this.step(1);
-    byId("review-leave-gauge").onclick = () => this.leaveOut([...this.toLeaveOut, this.key]);
-    byId("review-leave-year").onclick = () => this.leaveOut([...this.toLeaveOut, `${this.key}:${field("review-year").value}`]);
+    byId("review-leave-gauge").onclick = () => edited({ add: [this.key] });
+    byId("review-leave-year").onclick = () => edited({ add: [`${this.key}:${field("review-year").value}`] });
   }
 
   get key() {
@@ -29,16 +29,15 @@ export class GaugeReview {
   }
 
   /**
-   * @param {{ gauges: Gauge[], leftOut: string[], toLeaveOut: string[] }} study
+   * @param {{ gauges: Gauge[] }} study
    * @param {(file: string) => string} addressOf
    */
-  show({ gauges, leftOut, toLeaveOut }, addressOf) {
-    Object.assign(this, { gauges, leftOut, addressOf });
+  show({ gauges }, addressOf) {
+    Object.assign(this, { gauges, addressOf });
     byId("review-gauges").hidden = gauges.length === 0;
     const options = gauges.map(({ key, name }) => ({ value: key, label: `${key} ${name === key ? "" : name}` }));
     byId("review-gauge").replaceChildren(...optionsOf(options, this.key));
     this.choose(this.key);
-    this.leaveOut(toLeaveOut);
   }
 
   /** @param {number} by */
@@ -61,20 +60,16 @@ export class GaugeReview {
     this.moved();
   }
 
-  /** @param {string[]} items */
-  leaveOut(items) {
-    this.toLeaveOut = [...new Set(items)];
-    byId("review-left").replaceChildren(...this.toLeaveOut.map((item) => {
+  /** @param {string[]} items What the study's saved choices leave out. */
+  showLeftOut(items) {
+    byId("review-left-title").hidden = items.length === 0;
+    byId("review-left").replaceChildren(...items.map((item) => {
       const back = make("button", { type: "button", ariaLabel: `${words.review.putBack} ${item}` }, words.review.putBack);
       back.onclick = () => {
-        this.leaveOut(this.toLeaveOut.filter((other) => other !== item));
+        this.edited({ remove: [item] });
         byId("review-gauge").focus();
       };
       return make("li", {}, `${words.review.gauge} ${item.replace(/:(\d{4})$/, ", $1")}`, back);
     }));
-    const isChanged = [...this.toLeaveOut].sort().join() !== [...this.leftOut].sort().join();
-    byId("review-left-title").hidden = this.toLeaveOut.length === 0;
-    byId("review-pending").textContent = isChanged ? words.review.pending : "";
-    byId("review-again").hidden = !isChanged;
   }
 }

@@ -2,27 +2,80 @@
 import { get, post } from "../api.js";
 import { attempt, byId, field, make, remember } from "../dom.js";
 import { MapView } from "../map/view.js";
-import { factsOf, optionsOf } from "../runs/parts.js";
+import { factsOf, onReturn, optionsOf, reasonsOf } from "../runs/parts.js";
+import { showStanding, standingOf } from "../runs/standing.js";
 import { RunWatch } from "../runs/watch.js";
 import { words } from "../words.js";
 import { GaugeReview } from "./gauges.js";
 
-/** @typedef {{ name: string, made: string | null, isRunning: boolean, hasForm: boolean }} Listed */
+/** @typedef {{ name: string, made: string | null, isRunning: boolean }} Listed */
 
 const view = new MapView(byId("review-map"), showNearestGauge);
-const gauges = new GaugeReview(() => view.mark(null, [gauges.key]));
-const watch = new RunWatch(
-  byId("review-watch"),
-  (isRunning) => field("review-omit").disabled = isRunning,
-  (name) => run(() => open(name)));
+const gauges = new GaugeReview(() => view.mark(null, [gauges.key]), leaveOut);
+const watch = new RunWatch(byId("review-watch"), showRunning, (name, isDone) => run(async () => {
+  await open(name);
+  if (isDone) {
+    byId("review-name").focus();
+  }
+}));
 
 let study = "";
+/** When the results that are shown were made. */
+let madeAt = "";
+/** Edits are saved one after another, so that a run has all that came before it. */
+let queue = Promise.resolve();
 /** Counts what was asked for. An answer that a later call has overtaken is dropped. */
 const turns = { study: 0, map: 0 };
 
 /** @param {() => Promise<unknown>} work */
 function run(work) {
   return attempt(byId("review-error"), byId("review-main"), work);
+}
+
+/** @param {() => Promise<unknown>} work */
+function enqueue(work) {
+  const before = queue;
+  queue = run(() => before.then(work));
+}
+
+/** Saves at once what to leave out, or to put back. @param {import("../make/draft.js").ListEdit} list */
+function leaveOut(list) {
+  const edit = { study, lists: { leave_out: list } };
+  enqueue(() => post("make/form", edit).finally(showState));
+}
+
+/** @param {boolean} isRunning */
+function showRunning(isRunning) {
+  field("review-omit").disabled = field("review-layer").disabled = isRunning;
+  byId("review-main").classList.toggle("is-running", isRunning);
+}
+
+/** Shows how the results stand to the saved choices, and any run. */
+async function showState() {
+  const turn = turns.study;
+  const standing = await standingOf(study);
+  if (turn === turns.study) {
+    showStanding(byId("review-standing"), standing);
+    gauges.showLeftOut(standing.leaveOut);
+    byId("review-remake").hidden = standing.changes.length === 0 && !standing.isCutOff;
+    byId("review-pending").textContent = standing.changes.length > 0 ? words.review.pending : "";
+    await watch.watch(study);
+  }
+}
+
+async function showUnused() {
+  const turn = turns.study;
+  const unused = await get("review/unused", { study });
+  if (turn === turns.study) {
+    byId("review-unused").hidden = unused.length === 0;
+    byId("review-unused-list").replaceChildren(...reasonsOf(unused));
+  }
+}
+
+async function lookAgain() {
+  /** @type {Listed[]} */
+  const studies = await get("studies");
+  await (studies.some(({ name, made }) => name === study && made === madeAt) ? showState() : open(study));
 }
 
 /** @param {string} screen @param {string} name */
@@ -74,12 +127,14 @@ function fill(id, choices, usual) {
 function showResult(result, made) {
   const addressOf = (/** @type {string} */ file) => `/api/results/${encodeURIComponent(study)}/${file}`;
   byId("review-name").textContent = study;
-  Object.assign(byId("review-edit"), { href: linkTo("make", study), hidden: !result.hasForm });
+  byId("review-edit").setAttribute("href", linkTo("make", study));
   Object.assign(byId("review-atlas"), { href: addressOf("atlas/index.html") });
   Object.assign(byId("review-pdf"), { href: addressOf("atlas/atlas.pdf"), download: `${study}.pdf` });
   Object.assign(byId("review-report"), { href: addressOf("report.docx"), download: `${study}.docx`, hidden: !result.hasReport });
-  byId("review-opened").textContent = "";
-  byId("review-stale").hidden = !result.isStale;
+  byId("review-opened").textContent = byId("review-folder-opened").textContent = "";
+  byId("review-unused").hidden = true;
+  byId("review-atlas-folder").textContent = result.atlasFolder;
+  byId("review-maps-folder").textContent = result.mapsFolder;
   byId("review-decisions").replaceChildren(...factsOf(result.decisions));
   byId("review-warned").hidden = result.warnings.length === 0;
   byId("review-warnings").replaceChildren(...result.warnings.map((/** @type {string} */ text) => make("li", {}, text)));
@@ -98,42 +153,53 @@ async function open(wanted) {
   const found = made.find(({ name }) => name === wanted) ?? made.find(({ isRunning }) => isRunning) ?? made.at(0);
   if (found?.name !== study) {
     // One study's figures must not pass for another's.
-    byId("review-study").hidden = true;
+    byId("review-study").hidden = byId("review-remake").hidden = true;
   }
   byId("review-map").style.visibility = "hidden";
   study = found?.name ?? "";
   remember("review", { study });
   showList(studies);
   byId("review-none").hidden = study !== "";
-  await watch.watch(study);
+  await showState();
   const result = found && await get("review", { study });
   if (!result || turn !== turns.study) {
     return;
   }
-  showResult(result, found.made ?? "");
+  madeAt = found.made ?? "";
+  showResult(result, madeAt);
   byId("review-study").hidden = false;
   if (document.activeElement === document.body || !document.activeElement?.checkVisibility()) {
     byId("review-name").focus();
   }
+  await Promise.all([showLayers(), showUnused()]);
+}
+
+async function showLayers() {
+  const turn = turns.study;
   const source = await get("ask/source", { source: study });
-  if (turn === turns.study) {
+  // A study answers no questions while it is being made. The end of its run opens it again.
+  if (turn === turns.study && !source.wait) {
     fill("review-minutes", source.durations, "60");
     fill("review-years", source.periods, "100");
     await showLayer();
   }
 }
 
-/** @param {string} what */
-async function openOutside(what) {
+/** @param {string} what @param {string} status The id of what tells how it went. */
+async function openOutside(what, status = "review-opened") {
   const { path, isOpened } = await post("review/open", { study, what });
-  byId("review-opened").textContent = `${isOpened ? words.review.opened : words.review.notOpened} ${path}`;
+  byId(status).textContent = `${isOpened ? words.review.opened : words.review.notOpened} ${path}`;
 }
 
 export function start() {
   byId("review-layer").onchange = () => run(showLayer);
   byId("review-folder").onclick = () => run(() => openOutside("folder"));
   byId("review-qgis").onclick = () => run(() => openOutside("qgis"));
-  byId("review-again").onclick = () => run(() => watch.start("review/again", { study, leaveOut: gauges.toLeaveOut }));
+  byId("review-open-atlas").onclick = () => run(() => openOutside("atlas", "review-folder-opened"));
+  byId("review-open-maps").onclick = () => run(() => openOutside("maps", "review-folder-opened"));
+  byId("review-again").onclick = () => enqueue(() => watch.start(study).catch((error) => watch.fail(error)));
+  // What fails here is told by the next thing that the user does.
+  onReturn(byId("review"), () => queue = queue.then(lookAgain).catch(() => {}));
 }
 
 /** @param {URLSearchParams} state */

@@ -11,7 +11,7 @@ export class RunWatch {
   /**
    * @param {HTMLElement} element It is filled.
    * @param {(isRunning: boolean) => void} changed Hears whether the study is being made.
-   * @param {(study: string) => unknown} finished Hears of a run that was seen to succeed.
+   * @param {(study: string, isDone: boolean) => unknown} finished Hears of a run that was seen to end.
    */
   constructor(element, changed, finished) {
     this.changed = changed;
@@ -30,10 +30,10 @@ export class RunWatch {
     element.append(this.box, this.failure, this.notice);
   }
 
-  /** Asks for a run, and watches it. @param {string} path @param {{ study: string, leaveOut?: string[] }} body */
-  async start(path, body) {
-    await post(path, body);
-    await this.watch(body.study, true);
+  /** Asks for a run of a study as it is saved, and watches it. @param {string} study */
+  async start(study) {
+    await post("make/run", { study });
+    await this.watch(study, true);
     this.cancel.focus();
   }
 
@@ -42,7 +42,7 @@ export class RunWatch {
    * @param {string} study Empty for none.
    * @param {boolean} wasRunning
    */
-  async watch(study, wasRunning = false) {
+  async watch(study, wasRunning = study === this.study && !this.box.hidden) {
     const turn = ++this.turn;
     this.study = study;
     /** @type {Status} */
@@ -52,12 +52,15 @@ export class RunWatch {
     }
     this.show(status);
     if (status.state === "running") {
-      setTimeout(() => turn === this.turn && this.watch(study, true).catch((error) => {
-        this.show({ state: "failed", text: error.message, share: null });
-      }), PAUSE_MILLISECONDS);
-    } else if (status.state === "done" && wasRunning) {
-      await this.finished(study);
+      setTimeout(() => turn === this.turn && this.watch(study, true).catch((error) => this.fail(error)), PAUSE_MILLISECONDS);
+    } else if (wasRunning) {
+      await this.finished(study, status.state === "done");
     }
+  }
+
+  /** @param {Error} error */
+  fail(error) {
+    this.show({ state: "failed", text: error.message, share: null });
   }
 
   /** @param {Status} status */
