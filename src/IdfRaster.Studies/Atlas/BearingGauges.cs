@@ -25,10 +25,9 @@ internal sealed record BearingGauges(IReadOnlyList<ListedGauge> All, int Inside)
     }
 
     /// <summary>How many they are, and their years as far as those are known. It has no full stop.</summary>
-    /// <param name="agencies">Whose they are, if that is known.</param>
-    public Message Describe(string? agencies)
+    /// <param name="whose">Whose they are, if that is known.</param>
+    public Message Describe(Message? whose)
     {
-        var whose = agencies is null ? null : SourceMessages.OfAgencies(agencies);
         if (All.Count == 0)
         {
             return SourceMessages.NoGaugeNear(whose, SupportLimits.FarKilometres);

@@ -10,6 +10,11 @@ internal static class SourceMessages
 
     public static Message OfAgencies(string agencies) => new($"of {agencies}", $"de {agencies}");
 
+    public static Message Recorders(Message? whose) => new($"recording gauges{whose:+}", $"pluviógrafos{whose:+}");
+
+    public static Message GaugeRecords(Message? whose) => new(
+        $"the records of the gauges{whose:+}", $"los registros de las estaciones{whose:+}");
+
     public static Message GaugesInside(int count, Message? whose) => new(
         $"{count:# gauge|# gauges}{whose:+} in the area", $"{count:# estación|# estaciones}{whose:+} en el área");
 

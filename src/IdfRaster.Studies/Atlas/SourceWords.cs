@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using IdfRaster.Gis;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.MapSets;
 
@@ -68,15 +69,22 @@ internal sealed partial class SourceWords(MapFolder maps, BearingGauges? gauges)
         group input by (Role: role, Source: SourceOf(input)) into same
         select SourceMessages.Source(same.Key.Role, Message.Join("; ", [same.Key.Source ?? FilesOf(same), Listed(same.First())]));
 
+    /// <summary>A grid counts the whole network that it was made from, of which only some gauges bear on these maps.</summary>
     private Message? SourceOf(CreditedInput input)
     {
-        if (!IsOfListedGauges(input))
+        var gridded = GriddedGauges().Match(input.Attribution.Source?.English ?? "");
+        if (gauges is null || !gridded.Success)
         {
             return input.Attribution.Source;
         }
 
-        var agencies = GriddedGauges().Match(input.Attribution.Source!.English).Groups["agencies"];
-        return gauges!.Describe(agencies.Success ? agencies.Value : null);
+        var whose = gridded.Groups["agencies"] is { Success: true } agencies ? SourceMessages.OfAgencies(agencies.Value) : null;
+        return input switch
+        {
+            _ when input.IsFrom(Setting.P24) => gauges.Describe(whose),
+            _ when input.IsFrom(Setting.R) => SourceMessages.Recorders(whose),
+            _ => SourceMessages.GaugeRecords(whose),
+        };
     }
 
     /// <summary>Depths from elsewhere may come with a list of gauges too.</summary>

@@ -33,6 +33,7 @@ internal static class Binding
 
         document.Internals.Catalog.Elements.GetDictionary("/Outlines")?.Elements.SetInteger("/Count", chapters.Count);
 
+        PdfStreams.DeflateDrawings(document);
         document.PageMode = PdfPageMode.UseOutlines;
         document.Language = language.Code;
         return SaveUndated(document, identity: Convert.ToHexString(SHA256.HashData(pages))[..16]);

@@ -39,7 +39,7 @@ internal sealed class Book : IDisposable
     {
         List<Chapter> chapters = [.. Chapters(sheets, changes, areas)];
         var selection = SelectionOf(sheets);
-        chapters.Insert(0, new Contents(map.Layout.TextBody, language).Of(chapters, selection));
+        chapters.Insert(0, new Contents(map.Layout.PlainBody, language).Of(chapters, selection));
         var cover = new Page(plan.Title, "", new Cover(plan, map, sheets, selection).Draw);
         Page[] pages = [cover, .. chapters.SelectMany(chapter => chapter.Pages)];
         foreach (var (index, page) in pages.Index())

@@ -16,7 +16,7 @@ internal sealed class MethodPages(AtlasPlan plan, MapBase map, Message? placesCr
     private static readonly Lettering Body = new(8.8f, Inks.Text);
     private static readonly Lettering Caution = new(8.8f, Inks.NoticeText, IsBold: true);
 
-    private readonly SKRect room = map.Layout.TextBody;
+    private readonly SKRect room = map.Layout.PlainBody;
     private readonly Language language = plan.Language;
 
     public Chapter ToChapter()
@@ -91,7 +91,11 @@ internal sealed class MethodPages(AtlasPlan plan, MapBase map, Message? placesCr
         {
             KeepsWithNext = true,
         };
-        foreach (var paragraph in paragraphs.OfType<Message>().Where(words => words.English.Length > 0))
+
+        // Signatures are never left alone on a page.
+        bool isSigned = heading.Equals(BookMessages.LimitsHeading) && plan.Imprint.Signers.Count > 0;
+        Message[] shown = [.. paragraphs.OfType<Message>().Where(words => words.English.Length > 0)];
+        foreach (var paragraph in shown)
         {
             var lettering = paragraph.Equals(stressed) ? Caution : Body;
             foreach (string line in lettering.Wrap(paragraph.In(language), room.Right - left))
@@ -102,10 +106,10 @@ internal sealed class MethodPages(AtlasPlan plan, MapBase map, Message? placesCr
                 };
             }
 
-            yield return Block.Gap(4);
+            yield return Block.Gap(4) with { KeepsWithNext = isSigned && paragraph == shown[^1] };
         }
 
-        yield return Block.Gap(7) with { KeepsWithNext = plan.Imprint.Signers.Count > 0 };
+        yield return Block.Gap(7) with { KeepsWithNext = isSigned };
     }
 
     private Block Signatures(string[] signers) => new(78, (canvas, top) =>

@@ -61,12 +61,6 @@ internal sealed class PdfColours(ClassImage image)
             }
         }
 
-        using var deflated = new MemoryStream();
-        using (var deflate = new ZLibStream(deflated, CompressionLevel.Optimal))
-        {
-            deflate.Write([.. bytes, EndOfRuns]);
-        }
-
-        return deflated.ToArray();
+        return PdfStreams.Deflate([.. bytes, EndOfRuns]);
     }
 }

@@ -28,6 +28,7 @@ internal sealed class SheetLayout
         Footer = new SheetFooter(plan, GridDescription, new SKRect(Margin, Margin, Right, Size.Height - Margin));
         Body = new SKRect(Margin, HeadingBottom + 7, Right, Footer.Top - 7);
         TextBody = Body with { Top = Body.Top + 4, Bottom = Footer.TopWithoutCredits - 5 };
+        PlainBody = TextBody with { Bottom = Size.Height - Margin - 11 };
         Map = new SKRect(
             Body.Left + LabelRoom, Body.Top + LabelRoom, Right - PanelWidth - Gutter - LabelRoom + 4, Body.Bottom - LabelRoom);
         Panel = new SKRect(Right - PanelWidth, Map.Top, Right, Map.Bottom);
@@ -42,6 +43,9 @@ internal sealed class SheetLayout
 
     /// <summary>The same on a page whose footer has no credits.</summary>
     public SKRect TextBody { get; }
+
+    /// <summary>The same with no caution either.</summary>
+    public SKRect PlainBody { get; }
 
     /// <summary>The maps' cells, the projection that they are drawn in, and what the frame leaves out.</summary>
     public Message GridDescription { get; }

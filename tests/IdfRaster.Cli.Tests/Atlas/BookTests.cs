@@ -222,6 +222,20 @@ public sealed class BookTests(SampleAtlas sample) : IDisposable
         Assert.Equal(columns, AreaPages.Parts(layers).Select(part => part.Count));
     }
 
+    /// <summary>A zlib stream ends with an Adler-32, whose low half is one more than the sum of its contents.</summary>
+    [Fact]
+    public void Every_deflated_stream_ends_with_its_checksum()
+    {
+        using var book = Open(sample.Atlas);
+        var streams = book.Internals.GetAllObjects().OfType<PdfDictionary>()
+            .Where(item => item.Stream is not null && item.Elements["/Filter"] is PdfName)
+            .Select(item => (Packed: item.Stream.Value, Sum: item.Stream.UnfilteredValue.Sum(one => (long)one)))
+            .ToList();
+
+        Assert.InRange(streams.Count, book.PageCount, int.MaxValue);
+        Assert.All(streams, stream => Assert.Equal((1 + stream.Sum) % 65521, (256 * stream.Packed[^2]) + stream.Packed[^1]));
+    }
+
     private static AtlasPlan Plan(Choices choices) => AtlasInputs.Read(new(choices), new WarningLog());
 
     private static AreaTable TableOf(AtlasPlan plan, WarningLog warnings)

@@ -1,6 +1,7 @@
 using IdfRaster.Gis;
 using IdfRaster.Studies.Atlas;
 using IdfRaster.Studies.Jobs.Atlas;
+using IdfRaster.Studies.Styles;
 
 namespace IdfRaster.Cli.Tests.Atlas;
 
@@ -60,6 +61,19 @@ public sealed class OfficeAtlasTests(OfficeStudy study) : IClassFixture<OfficeSt
         Assert.DoesNotContain("zones", plan.Sources.MethodOf([day]).English);
         Assert.Contains("zones", plan.Sources.MethodOf([halfHour]).English);
         Assert.Contains("La red completa: 6 estaciones", plan.Sources.All.Spanish);
+    }
+
+    [Fact]
+    public void Rain_of_days_is_told_in_days_and_rests_on_the_ten_day_ratio_and_not_on_R()
+    {
+        using var folder = new TempFolder();
+        Tool.Run("maps", study.Folder, "--durations", "3d", "--ten-day-ratio", "2", "--out", folder["maps"]).Succeeds();
+        var plan = AtlasInputs.Read(new(Choices.None.With(Setting.Maps, folder["maps"])), new WarningLog());
+        var layer = plan.ShortEdition.Rain[0];
+
+        Assert.StartsWith("Lámina de lluvia en 3 días", Theme.CaptionOf(layer).Spanish);
+        Assert.Contains("Ten-day ratio: 2.", plan.Sources.SourcesOf([layer]).English);
+        Assert.Null(plan.Cautions.Of(layer));
     }
 
     [Fact]

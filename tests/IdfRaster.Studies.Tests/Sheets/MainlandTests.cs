@@ -31,8 +31,9 @@ public sealed class MainlandTests
         var random = new Random(3);
         for (int trial = 0; trial < 200; trial++)
         {
-            Polygon[] parts = [.. Enumerable.Range(0, 5)
-                .Select(_ => Square(random.Next(-900, 700), random.Next(-900, 700), 1 + (200 * Math.Pow(random.NextDouble(), 4))))];
+            double Side() => 1 + (200 * Math.Pow(random.NextDouble(), 4));
+            int Corner() => random.Next(-900, 700);
+            Polygon[] parts = [.. Enumerable.Range(0, 5).Select(_ => Square(Corner(), Corner(), Side()))];
 
             var (frame, far, share) = Mainland.Of([new MultiPolygon(parts)], Grid);
             var framed = new Envelope(frame.West, frame.East, frame.South, frame.North);
