@@ -107,7 +107,7 @@ internal sealed class Book : IDisposable
                 ChangeMessages.Title,
                 SheetMessages.ChangesSubtitle,
                 ChangesFile,
-                [.. changes.Select(change => change.Layer).Distinct()],
+                [.. plan.Maps.RainLayers],
                 canvas => ChangePage.Draw(canvas, map.Layout.Body, changes, areas, plan));
         }
 
