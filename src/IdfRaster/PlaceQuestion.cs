@@ -20,6 +20,9 @@ internal sealed record PlaceQuestion(Message Text, IReadOnlyList<PlaceOffer> Off
 
     public InputException Refusal() => new(Listed) { Question = this };
 
+    /// <summary>For the namesakes of a place that was taken.</summary>
+    public void Warn(WarningLog warnings) => warnings.Add("place-namesakes", Listed, Offers.Count + Unlisted);
+
     private static Message Line(PlaceOffer offer)
     {
         bool goesByName = offer.Typed == offer.Name;

@@ -15,12 +15,13 @@ internal static class AskEndpoints
     public static void Map(RouteGroupBuilder api)
     {
         var ask = api.MapGroup("/ask");
+        BasinEndpoints.Map(ask);
         ask.MapGet("/sources", (HttpContext http, OpenRegions sources) =>
             sources.All.Select(source => new { source.Id, Name = source.Name.In(http.Voice()) }));
         ask.MapGet("/source", Describe);
         ask.MapGet("/map", MapOf);
         ask.MapGet("/tile", ([AsParameters] Call call, string tile) =>
-            call.With(region => region.Tile(call.Layer.Read(region.Axes), tile)));
+            call.With(region => region.Tile(call.Mapped.Read(region.Axes), tile)));
         ask.MapGet("/towns", Towns);
         ask.MapGet("/place", Answer);
         ask.MapGet("/workbook", ([AsParameters] Call call) => call.Files(files => files.Workbook()));
@@ -33,37 +34,36 @@ internal static class AskEndpoints
     }
 
     /// <summary>While a study is being remade, it says only that, and the page asks again.</summary>
-    private static object Describe([AsParameters] Call call)
+    private static IResult Describe([AsParameters] Call call)
     {
         var voice = call.Http.Voice();
         try
         {
-            return call.With(region => new
+            return call.With(region => Results.Json(new
             {
                 region.Edition,
                 Notice = region.Notice?.In(voice) ?? "",
                 Durations = region.Axes.Durations.Select(AxisValue.Of),
                 Periods = region.Axes.Periods.Select(period => AxisValue.Of(period, voice)),
-            });
+            }));
         }
         catch (InputException refusal) when (refusal.Text.Code == nameof(AskMessages.BeingRemade))
         {
-            return new { Wait = refusal.Text.In(voice) };
+            return Results.Json(new { Wait = refusal.Text.In(voice) });
         }
     }
 
-    private static object MapOf([AsParameters] Call call) => call.With(region =>
+    private static IResult MapOf([AsParameters] Call call) => call.With(region =>
     {
         var voice = call.Http.Voice();
-        var layer = call.Layer.Read(region.Axes);
-        var (scene, caption) = region.Map(layer, $"/api/ask/tile{call.Http.Request.QueryString}", voice.Language);
-        return new
+        var layer = call.Mapped.Read(region.Axes);
+        return Results.Json(new
         {
-            Scene = scene,
-            Caption = caption,
+            Scene = region.Map(layer, $"/api/ask/tile{call.Http.Request.QueryString}", voice.Language),
+            Caption = region.CaptionOf(layer).In(voice),
             Duration = AxisValue.Of(layer.Duration),
             Period = AxisValue.Of(layer.Period, voice),
-        };
+        });
     });
 
     /// <summary>Those of the study come first.</summary>
@@ -79,7 +79,7 @@ internal static class AskEndpoints
         var voice = call.Http.Voice();
         try
         {
-            return call.With(region => PlaceAnswer.Of(region, call.Layer.Read(region.Axes), call.Place, voice));
+            return call.About(subject => PlaceAnswer.Of(subject, voice));
         }
         catch (InputException refusal) when (refusal.Question is { } question)
         {

@@ -1,30 +1,54 @@
 using IdfRaster.App.Hosting;
+using IdfRaster.App.Messages;
+using IdfRaster.Gis;
+using IdfRaster.Gis.Areas;
+using IdfRaster.Storms;
+using IdfRaster.Text;
 
 namespace IdfRaster.App.Asking;
 
 /// <summary>A request about a source. The page's address has the same names.</summary>
 internal sealed record Call(
-    HttpContext Http,
-    Workspace Workspace,
-    OpenRegions Sources,
-    string Source,
-    string? Edition,
-    string? Quantity,
-    string? Minutes,
-    string? Years,
-    string? At)
+    HttpContext Http, Workspace Workspace, OpenRegions Sources,
+    string Source, string? Edition, string? Warming,
+    string? Quantity, string? Minutes, string? Years,
+    string? At, string? Basin, string? Layer, int? Polygon, string? Crs, string? Reduction)
 {
-    public LayerChoice Layer => new(Quantity, Minutes, Years);
+    public LayerChoice Mapped => new(Quantity, Minutes, Years);
 
-    public PlaceChoice Place => new(At);
+    public T With<T>(Func<OpenRegion, T> answer) =>
+        Sources.Use(new SourceChoice(Source, Edition, NumberOf(Warming, Setting.Warming)), answer);
 
-    public T With<T>(Func<OpenRegion, T> answer) => Sources.Use(new SourceChoice(Source, Edition), answer);
-
-    /// <summary>The files have the durations and return periods of the table on the page.</summary>
-    public T Files<T>(Func<PlaceFiles, T> make) => With(region =>
+    /// <summary>Answers for its place or its basin.</summary>
+    public T About<T>(Func<Subject, T> answer) => With(region =>
     {
-        var axes = region.AxesWith(Layer.Read(region.Axes));
-        var inputs = region.Inputs with { Durations = axes.Durations, ReturnPeriods = axes.Periods };
-        return make(new PlaceFiles(Http, Workspace, inputs, At ?? ""));
+        // Downloads are handed on to others, so their notes name settings as stored files do.
+        var voice = new Voice(Http.Voice().Language, setting => setting.Stored);
+        var context = new JobContext(new WarningLog(voice), null, Http.RequestAborted) { Voice = voice };
+        var layer = Mapped.Read(region.Axes);
+        if (Basin is null)
+        {
+            return answer(Subject.At(At ?? "", region, layer, context));
+        }
+
+        using var scratch = Workspace.NewScratch();
+        string path = new BasinChoice(Workspace, Basin, Layer, Polygon, Crs).PathIn(scratch, context.Warnings);
+        return answer(new Subject(region, layer, context)
+        {
+            Choices = Choices.None.With(Setting.Basin, path).With(Setting.ArealReduction, Factor()),
+        });
     });
+
+    public T Files<T>(Func<PlaceFiles, T> make) => About(subject => make(new PlaceFiles(subject, Workspace)));
+
+    private static double? NumberOf(string? text, Message subject) =>
+        string.IsNullOrWhiteSpace(text) ? null : NumberText.Parse(text, subject);
+
+    /// <summary>The setting also takes a file's path, which the page must not give.</summary>
+    private string? Factor() => NumberOf(Reduction, AskWords.Factor) switch
+    {
+        null => null,
+        { } factor when ArealReduction.Factors.Contains(factor) => NumberText.Format(factor),
+        { } factor => throw new InputException(AskMessages.BadFactor(ArealReduction.Factors, factor)),
+    };
 }

@@ -2,6 +2,7 @@ using IdfRaster.App.Maps;
 using IdfRaster.App.Messages;
 using IdfRaster.Gis;
 using IdfRaster.Gis.Gdal;
+using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Jobs.Maps;
 using IdfRaster.Gis.Jobs.Points;
 using IdfRaster.Gis.Layers;
@@ -51,26 +52,29 @@ internal sealed class OpenRegion : IDisposable
 
     public Message? Notice => depths.Rainfall.Provenance.Notice;
 
-    public static Message CaptionOf(RainLayer layer) => Theme.CaptionOf(Describe(layer, 0, 0, 0, 0, 0));
+    /// <summary>A layer in words, with any allowance for the climate.</summary>
+    public Message CaptionOf(RainLayer layer)
+    {
+        var method = depths.Rainfall.Provenance.Method;
+        var allowance = ClimateAllowance.Describe(method.ClimateFactor, method.Warming);
+        return Message.Join(". ", [Theme.CaptionOf(Describe(layer, 0, 0, 0, 0, 0)), allowance]);
+    }
 
     /// <summary>Whether a place is in the study's area. Its grids may reach further. A bundled region holds any.</summary>
     public bool Holds(Position place) => holds(place);
-
-    /// <summary>The usual durations and return periods, with a layer's among them.</summary>
-    public IdfAxes AxesWith(RainLayer layer) => Axes.With([layer.Duration], [layer.Period]);
 
     /// <summary>A layer's map, in the classes that its whole extent at a glance calls for.</summary>
     /// <param name="layer">What is mapped.</param>
     /// <param name="tiles">The address that gives <see cref="Tile"/> for it.</param>
     /// <param name="language">That of the legend.</param>
-    public (Scene Scene, string Caption) Map(RainLayer layer, string tiles, Language language)
+    public Scene Map(RainLayer layer, string tiles, Language language)
     {
         double[] values = [.. Values(layer, ground.Grid.Whole).Where(double.IsFinite).DefaultIfEmpty(0)];
         double mean = values.Average();
         double deviation = Math.Sqrt(values.Average(value => (value - mean) * (value - mean)));
         var described = Describe(layer, values.Min(), values.Max(), mean, deviation, values.Length);
         var theme = Theme.Of([described], language)[0].WithOwnClasses(language);
-        return (ground with { Shading = new Shading(tiles, theme.Legend) }, theme.Caption);
+        return ground with { Shading = new Shading(tiles, theme.Legend) };
     }
 
     public string Tile(RainLayer layer, string name) => SceneTile.Pack(Values(layer, ground.Grid.TileNamed(name)));

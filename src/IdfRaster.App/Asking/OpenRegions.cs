@@ -102,7 +102,7 @@ internal sealed class OpenRegions(Workspace workspace) : IDisposable
                     throw new InputException(AskMessages.BeingRemade(id));
                 }
 
-                var inputs = new RainfallInputs { Region = PathOf(id) };
+                var inputs = new RainfallInputs { Region = PathOf(id), Warming = choice.Warming };
                 string edition = EditionOf(id);
                 if (choice.Edition is { } shown && shown != edition)
                 {
@@ -114,7 +114,7 @@ internal sealed class OpenRegions(Workspace workspace) : IDisposable
                     open[id] = region = new OpenRegion(inputs, edition);
                 }
 
-                if (region.Edition == edition)
+                if (region.Edition == edition && region.Inputs.Warming == choice.Warming)
                 {
                     inUse.Add(id);
                     return region;

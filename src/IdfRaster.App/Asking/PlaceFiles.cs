@@ -1,11 +1,8 @@
 using IdfRaster.App.Hosting;
 using IdfRaster.App.Messages;
-using IdfRaster.Gis;
 using IdfRaster.Gis.Answers;
-using IdfRaster.Gis.Jobs.Points;
 using IdfRaster.Gis.Jobs.Storms;
 using IdfRaster.Gis.SiteLists;
-using IdfRaster.Gis.Sites;
 using IdfRaster.Gis.Storage;
 using IdfRaster.Storms;
 using IdfRaster.Studies.Atlas;
@@ -17,32 +14,32 @@ using IdfRaster.Text;
 namespace IdfRaster.App.Asking;
 
 /// <summary>
-/// One download for a place. It is handed on to others, so it is the command line's file to the letter: the same job is run
-/// afresh, and its notes name settings as stored files do.
+/// One download for a place or a basin. It is handed on to others, so it is the command line's file to the letter: the same job
+/// is run afresh.
 /// </summary>
 internal sealed class PlaceFiles
 {
+    private readonly Subject subject;
     private readonly Workspace workspace;
-    private readonly RainfallInputs inputs;
     private readonly Voice voice;
-    private readonly JobContext context;
-    private readonly Site site;
 
-    public PlaceFiles(HttpContext http, Workspace workspace, RainfallInputs inputs, string at)
+    public PlaceFiles(Subject subject, Workspace workspace)
     {
+        this.subject = subject;
         this.workspace = workspace;
-        this.inputs = inputs;
-        voice = new Voice(http.Voice().Language, setting => setting.Stored);
-        context = new JobContext(new WarningLog(voice), null, http.RequestAborted);
-        site = SiteFinder.Of(Choices.None.With(Setting.At, at), SiteFinder.WithRain(inputs), context.Warnings)!;
+        voice = subject.Context.Voice;
+        subject.Namesakes?.Warn(subject.Context.Warnings);
     }
 
     public IResult Workbook()
     {
-        var request = new PointRequest(Choices.None.Set(Setting.Bounds, true)) { Inputs = inputs, At = site };
-        var result = PointJob.Run(request, context);
+        var result = subject.Tabulate();
         var report = new PointReport(result, voice);
-        return Send(AskMessages.WorkbookFile, ".xlsx", path => report.Save(New(path), PointFormat.Csv));
+        return Send(AskMessages.WorkbookFile, ".xlsx", path =>
+        {
+            report.Save(New(path), PointFormat.Csv);
+            return result.First.Site;
+        });
     }
 
     public IResult Storm(StormChoice storm, string format)
@@ -54,15 +51,21 @@ internal sealed class PlaceFiles
             SwmmSeries.CheckStep(request.Step);
         }
 
-        var report = new StormReport(StormJob.Run(request, context), voice);
+        var result = StormJob.Run(request, subject.Context);
+        var report = new StormReport(result, voice);
         Action<OutputFile> save = ending == ".dat" ? file => file.Write(report.WriteSwmm) : report.Save;
-        return Send(AskMessages.StormFile($"{request.Duration.Label}_{request.Period.Label}"), ending, path => save(New(path)));
+        var kind = AskMessages.StormFile($"{request.Duration.Label}_{request.Period.Label}");
+        return Send(kind, ending, path =>
+        {
+            save(New(path));
+            return result.Rain.Site;
+        });
     }
 
     /// <summary>The storm's picture, and the warnings that a CSV file has no place for.</summary>
     public object StormPreview(StormChoice storm, Voice ofPage)
     {
-        var result = StormJob.Run(RequestFor(storm), context);
+        var result = StormJob.Run(RequestFor(storm), subject.Context);
         return new
         {
             Picture = new StormReport(result, voice).PlotForPage(voice.Language),
@@ -80,26 +83,30 @@ internal sealed class PlaceFiles
             .With(Setting.Date, titles.Date)
             .Set(Setting.Lang, voice.Language);
         return Send(AskMessages.ReportFile, ".docx", path =>
-            ReportJob.Run(new ReportRequest(choices.With(Setting.Out, path)) { Inputs = inputs, At = site }, context));
+        {
+            var request = new ReportRequest(choices.With(Setting.Out, path)) { Inputs = subject.Inputs, At = subject.Site };
+            return ReportJob.Run(request, subject.Context).Calculation.Points.First.Site;
+        });
     }
 
     private static OutputFile New(string path) => new(path, overwrite: false, inputs: []);
 
     private StormRequest RequestFor(StormChoice storm)
     {
-        var choices = Choices.None
+        var choices = subject.Choices
             .With(Setting.Duration, storm.Duration)
             .With(Setting.Step, storm.Step)
             .With(Setting.StormPeriod, storm.Period)
             .With(Setting.Peak, storm.Peak);
-        return new StormRequest(choices) { Inputs = inputs, At = site };
+        return new StormRequest(choices) { Inputs = subject.Region.Inputs, At = subject.Site };
     }
 
-    private IResult Send(Message kind, string ending, Action<string> write)
+    /// <summary>The file is named for the site that its writer gives back.</summary>
+    private IResult Send(Message kind, string ending, Func<string, Site> write)
     {
         using var scratch = workspace.NewScratch();
         string path = Path.Combine(scratch.Folder, "result" + ending);
-        write(path);
+        var site = write(path);
         string place = (site.Place ?? site.Position.ToString()!).Replace(", ", "_", StringComparison.Ordinal);
         return Results.File(File.ReadAllBytes(path), PageFiles.ContentType(ending), $"{kind.In(voice)}_{place}{ending}");
     }

@@ -8,7 +8,8 @@ namespace IdfRaster.App.Asking;
 /// <summary>The rain data that the page asks about.</summary>
 /// <param name="Source">An id of <see cref="OpenRegions"/>.</param>
 /// <param name="Edition">The one that the page was shown. Null for whichever there is.</param>
-internal sealed record SourceChoice(string Source, string? Edition = null);
+/// <param name="Warming">In °C, in place of the source's own allowance for the climate.</param>
+internal sealed record SourceChoice(string Source, string? Edition = null, double? Warming = null);
 
 /// <summary>A quantity, a duration and a return period, as they were typed. Any may be left out.</summary>
 internal sealed record LayerChoice(string? Quantity, string? Minutes, string? Years)
@@ -26,10 +27,6 @@ internal sealed record LayerChoice(string? Quantity, string? Minutes, string? Ye
             : ReturnPeriod.Parse(Years),
         Pair: 0);
 }
-
-/// <summary>What an answer is about.</summary>
-/// <param name="At">A place, as it was typed.</param>
-internal sealed record PlaceChoice(string? At);
 
 /// <summary>A design storm, as it was typed.</summary>
 internal sealed record StormChoice(string Duration, string Step, string Period, string Peak);

@@ -1,3 +1,5 @@
+using IdfRaster.Arithmetic;
+
 namespace IdfRaster.App.Messages;
 
 /// <summary>What the server says to the screen "Ask about a place".</summary>
@@ -29,4 +31,16 @@ internal static class AskMessages
     public static Message Remade(string study) => new(
         $"“{study}” has changed since these figures were shown. Look at the new ones, and try again.",
         $"«{study}» cambió desde que se mostraron estas cifras. Revise las nuevas e intente otra vez.");
+
+    public static Message AreaOf(string study) => new($"The area of “{study}”", $"El área de «{study}»");
+
+    public static Message WithArea(string polygon, double area) => new($"{polygon} · {area} km²", $"{polygon} · {area} km²");
+
+    public static Message NoSuchPolygon(string file, int number) => new(
+        $"{file} has no polygon number {number}. Choose the basin again.",
+        $"{file} no tiene el polígono número {number}. Elija la cuenca de nuevo.");
+
+    public static Message BadFactor(Interval factors, double given) => new(
+        $"The areal factor must be from {factors}, not {given}. For 10 % less rain, write 0.9.",
+        $"El factor por área debe ser de {factors}, pero se dio {given}. Para 10 % menos de lluvia, escriba 0.9.");
 }

@@ -76,4 +76,44 @@ internal static class AskWords
     public static Message ReportHelp => new(
         $"A Word document with the tables, the curves, the working and the design storm below.",
         $"Un documento de Word con las tablas, las curvas, el desarrollo y la tormenta de diseño de abajo.");
+
+    public static Message Basin => new($"Basin", $"Cuenca");
+
+    public static Message BasinStart => new(
+        $"For a basin, drop its file on this page, or press “Basin”.",
+        $"Para una cuenca, suelte su archivo en esta página u oprima «Cuenca».");
+
+    public static Message BasinHelp => new(
+        $"You get the mean rain over the basin, reduced by its area and the duration. Give GeoJSON, KML, KMZ, GeoPackage, or a "
+        + $"shapefile, zipped or with all its parts.",
+        $"Obtendrá la lluvia media en la cuenca, reducida según su área y la duración. Dé un GeoJSON, KML, KMZ, GeoPackage o "
+        + $"shapefile, comprimido o con todas sus partes.");
+
+    public static Message AddBasin => new($"Add a file…", $"Agregar un archivo…");
+
+    public static Message BasinFile => new($"File", $"Archivo");
+
+    public static Message RemoveBasin => new($"Remove", $"Quitar");
+
+    public static Message RemoveBasinQuestion => new(
+        $"Remove the app's copy of this file, and of any that came with it?",
+        $"¿Quitar la copia que la aplicación tiene de este archivo, y de los que venían con él?");
+
+    public static Message Polygon => new($"Polygon", $"Polígono");
+
+    public static Message ChoosePolygon => new($"Choose one…", $"Elija uno…");
+
+    public static Message AllPolygons => new($"All of them together", $"Todos juntos");
+
+    public static Message CrsExample => new($"If the file has none: EPSG:32614", $"Si el archivo no lo trae: EPSG:32614");
+
+    public static Message ReductionExample => new($"Automatic, or 0.9; 1 for none", $"Automático, o 0.9; 1 para no reducir");
+
+    public static Message UseBasin => new($"Use this basin", $"Usar esta cuenca");
+
+    public static Message NoBasinFile => new(
+        $"None of those files holds a basin. A shapefile needs its .shp, .shx, .dbf and .prj together.",
+        $"Ninguno de esos archivos contiene una cuenca. Un shapefile necesita juntos su .shp, .shx, .dbf y .prj.");
+
+    public static Message Factor => new($"Areal factor", $"Factor por área");
 }

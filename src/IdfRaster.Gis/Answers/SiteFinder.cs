@@ -46,11 +46,7 @@ internal static partial class SiteFinder
         }
 
         var (site, namesakes) = Read(text, withData, warnings);
-        if (namesakes is not null)
-        {
-            warnings.Add("place-namesakes", namesakes.Listed, namesakes.Offers.Count + namesakes.Unlisted);
-        }
-
+        namesakes?.Warn(warnings);
         return site;
     }
 

@@ -13,13 +13,15 @@ internal static class MaskFile
     /// <summary>About a centimetre.</summary>
     private const int Decimals = 7;
 
-    public static void Write(Mask mask, string path)
+    public static void Write(Mask mask, string path) => Write(mask.Features, mask.Layer.Crs, path);
+
+    public static void Write(IReadOnlyList<Feature> polygons, Crs crs, string path)
     {
         using var file = StagedFile.Create(path);
         using var json = new Utf8JsonWriter(file, JsonText.WriterOptions with { Indented = false });
         json.WriteStartObject();
         json.WriteString("type", "FeatureCollection");
-        json.WriteList("features", mask.Features, feature =>
+        json.WriteList("features", polygons, feature =>
         {
             json.WriteString("type", "Feature");
             json.WriteStartObject("properties");
@@ -29,7 +31,7 @@ internal static class MaskFile
             }
 
             json.WriteEndObject();
-            WriteShape(json, Shapes.Transform(feature.Shape, mask.Layer.Crs, Crs.Wgs84));
+            WriteShape(json, Shapes.Transform(feature.Shape, crs, Crs.Wgs84));
         });
         json.WriteEndObject();
     }

@@ -42,7 +42,9 @@ internal static class SiteReader
         return (found, curves);
     }
 
-    /// <summary>Each site's curves, or null where an input that the axes need has no value. The caller reports what is doubtful.</summary>
+    /// <summary>
+    /// Each site's curves, or null where an input that the axes need has no value. The caller reports what is doubtful.
+    /// </summary>
     /// <exception cref="InputException">No site has data.</exception>
     public static IdfCurves?[] CurvesOrNull(
         Rainfall rainfall, IReadOnlyList<Site> sites, IdfAxes? axes, CancellationToken cancellation)
@@ -91,7 +93,7 @@ internal static class SiteReader
     /// Says that the first of the sites is outside a study's area, or else blames the field that has no value there. Its place
     /// among the values is given.
     /// </summary>
-    private static Message Outside(Rainfall rainfall, SiteValues values, int first, IReadOnlyList<Site> sites)
+    private static Message Outside(Rainfall rainfall, SiteValues values, int first, Site[] sites)
     {
         var position = sites[0].Position!.Value;
         if (StudyAreaOf(rainfall) is { } area && !Ground.Holding(area.Features, area.Layer.Crs)(position))

@@ -109,7 +109,7 @@ internal sealed class PointSheets(PointResult result)
             .. result.Warnings.Take(MostCautions).Select(warning => PointSheetMessages.Caution(warning.Text)),
             unlisted > 0 ? PointSheetMessages.MoreCautions(unlisted) : null,
             .. result.Provenance.Origin,
-            result.First.Site.Origin,
+            result.Basin is null ? result.First.Site.Origin : null,
         ];
         return lines.OfType<Message>();
     }
@@ -146,7 +146,8 @@ internal sealed class PointSheets(PointResult result)
     private ReadableSheet Sheet(Message name, Message title, ReadableColumn[] columns, List<object?[]> rows, Message[] notes)
     {
         var place = !named && result.First.Site is { Position: not null } site ? PointMessages.At(site.Label) : null;
-        return new ReadableSheet(name, Message.Join("\n", [title, place]), [.. SiteColumn, .. columns], rows)
+        var heading = Message.Join("\n", [title, result.Basin is null ? place : null, .. result.ArealLines]);
+        return new ReadableSheet(name, heading, [.. SiteColumn, .. columns], rows)
         {
             Notice = result.Provenance.Notice,
             Notes = [.. notes, .. Footnotes()],

@@ -15,7 +15,7 @@ public sealed class TypedPositionTests
     public static double[][] Boxes => [[-109, 14, -92, 30], [-118, 30, -109, 33]];
 
     /// <param name="meaningOf">Takes a row's place in the table, and its text.</param>
-    public static void AssertReadsTable(Func<int, string, JsonNode?> meaningOf)
+    internal static void AssertReadsTable(Func<int, string, JsonNode?> meaningOf)
     {
         var rows = JsonNode.Parse(File.ReadAllText(Table))!.AsArray();
         var misread = from row in rows.Index()

@@ -1,9 +1,8 @@
-using System.Globalization;
-using System.IO.Compression;
 using System.Text.RegularExpressions;
 using IdfRaster.Cli.Tests.Viewers;
 using IdfRaster.Cli.Tests.Wordings;
 using Microsoft.Playwright;
+using static IdfRaster.Cli.Tests.App.AskedPage;
 using static Microsoft.Playwright.Assertions;
 
 namespace IdfRaster.Cli.Tests.App;
@@ -86,7 +85,7 @@ public sealed class AskBrowserTests : IDisposable
         Spanish.HasNoEnglish((await page.InnerTextAsync("main")).Replace("CC BY 4.0", ""));
 
         await page.FocusAsync("#ask-at");
-        await Press(page, "Tab", "Tab", "Tab", "Tab", "Tab", "Tab", "Home", "+", "ArrowRight", "Enter");
+        await Press(page, "Tab", "Tab", "Tab", "Tab", "Tab", "Tab", "Tab", "Tab", "Home", "+", "ArrowRight", "Enter");
         await Expect(page.Locator("#ask-name")).ToContainTextAsync("23.6");
         await page.Locator("#ask-storm").PressAsync("Enter");
         await Expect(page.Locator("#ask-preview")).ToContainTextAsync("mm en total");
@@ -223,7 +222,17 @@ public sealed class AskBrowserTests : IDisposable
         await Expect(page.Locator("#ask-download-error")).ToContainTextAsync("has changed");
         await Expect(page.Locator("#ask-value")).Not.ToHaveTextAsync(before);
 
-        await browser.Page.GotoAsync(app.Origin + "/#ask?source=Gone&at=20,-100");
+        // What the server says while it remakes a study.
+        await page.RouteAsync(
+            "**/ask/source?*", route => route.FulfillAsync(new() { Json = new { wait = "Being made again." } }));
+        await Search(page, "20.45, -103.8");
+        await Expect(page.Locator("#ask-wait")).ToHaveTextAsync("Being made again.");
+        await Expect(page.Locator("#ask-answer")).ToBeHiddenAsync();
+        await page.UnrouteAllAsync();
+        await Expect(page.Locator("#ask-name")).ToHaveTextAsync("20.45, -103.8");
+        await Expect(page.Locator("#ask-wait")).ToBeHiddenAsync();
+
+        await page.GotoAsync(app.Origin + "/#ask?source=Gone&at=20,-100");
         await Expect(page.Locator("#ask-error")).ToContainTextAsync("Gone");
         await Expect(page.Locator("#ask-answer")).ToBeHiddenAsync();
     }
@@ -259,38 +268,5 @@ public sealed class AskBrowserTests : IDisposable
         double depth = Repository.Numbers(run.Succeeds().Output)[0]["depth_mm"];
         await Expect(page.Locator("#ask-value")).ToHaveTextAsync(FormattableString.Invariant($"{depth:F1} mm"));
         await Expect(page.Locator("#ask-meaning")).ToContainTextAsync($" {years} years");
-    }
-
-    private static async Task HasTheTableOf(IPage page, string[] place, string quantity, string unit)
-    {
-        var rows = Repository.Numbers(Tool.Run(["point", .. place, "--bounds", "--format", "csv"]).Succeeds().Output);
-        string[] columns = [$"{quantity}_{unit}", $"{quantity}_low_{unit}", $"{quantity}_high_{unit}"];
-        double[] expected = [.. rows.SelectMany(row => columns.Select(column => row[column]))];
-        var cells = await page.Locator("#ask-table td").AllTextContentsAsync();
-        var shown = cells.SelectMany(cell => cell.Split(' ', '–'))
-            .Select(text => double.Parse(text, CultureInfo.InvariantCulture));
-        Assert.Equal(expected, shown, (exact, rounded) => Math.Abs(exact - rounded) <= 0.0501);
-    }
-
-    /// <summary>The command line's last word is the option that names its file.</summary>
-    private static void IsWrittenBy(string download, string[] command)
-    {
-        string own = Path.ChangeExtension(download, ".own" + Path.GetExtension(download));
-        Tool.Run([.. command, own]).Succeeds();
-        Assert.Equal(Contents(own), Contents(download));
-    }
-
-    /// <summary>A workbook or a document is a zip. Its properties and their name hold the time of writing.</summary>
-    private static string[] Contents(string path)
-    {
-        if (Path.GetExtension(path) is not (".xlsx" or ".docx"))
-        {
-            return File.ReadAllLines(path);
-        }
-
-        using var zip = ZipFile.OpenRead(path);
-        var parts = zip.Entries.Where(entry => entry.FullName.Split('/')[0] is "xl" or "word").ToList();
-        Assert.NotEmpty(parts);
-        return [.. parts.Select(part => new StreamReader(part.Open(), System.Text.Encoding.Latin1).ReadToEnd())];
     }
 }

@@ -99,6 +99,25 @@ public sealed class AskTests : IDisposable
     }
 
     [Fact]
+    public async Task Several_days_are_answered_and_mapped_where_the_data_have_them()
+    {
+        string study = SampleStudy.WriteIn(folder.Path);
+        string region = Path.Combine(study, "region.toml");
+        File.WriteAllText(region, "ten_day_ratio = 2\n" + File.ReadAllText(region));
+        using var app = new RunningApp(folder.Path);
+        using var client = await app.Client();
+        string layer = $"source={Uri.EscapeDataString(SampleStudy.Name)}&minutes=10d&years=20";
+
+        var values = JsonNode.Parse(await client.GetStringAsync($"/api/ask/place?{layer}&at={SampleStudy.Place}"))!["values"]!;
+        var map = JsonNode.Parse(await client.GetStringAsync($"/api/ask/map?{layer}"))!;
+
+        double DepthIn(double minutes) => (double)values.AsArray()
+            .Single(value => (double)value!["minutes"]! == minutes && (double)value["years"]! == 20)!["value"]!;
+        Assert.Equal(2, DepthIn(14_400) / DepthIn(1440), 1e-4);
+        Assert.Equal("10 d", (string)map["duration"]!["label"]!);
+    }
+
+    [Fact]
     public async Task A_download_is_of_the_edition_that_was_shown_or_is_refused()
     {
         using var app = new RunningApp(folder.Path);

@@ -26,7 +26,7 @@ public sealed class BrowserAnswerTests(SampleAtlas sample) : IDisposable
         var found = Drive(folder["atlas"], "search", "tepatitlan", "22014")["found"]!;
 
         var west = found[0]!;
-        Assert.Equal(["14093 Tepatitlán de Morelos", "Tepatitlán de Morelos"], Texts(west["matches"]));
+        Assert.Equal(["14093 (includes Tepatitlán de Morelos)", "Tepatitlán de Morelos"], Texts(west["matches"]));
         Assert.Equal(("40.5 mm", "40.5 mm"), ((string)west["value"]!, (string)west["shared"]!["value"]!));
         Assert.Equal("Mean over the area; it ranges from 33.8 to 47.2 mm", (string)west["range"]!);
         Assert.Equal(["27.0", "40.5", "90.0", "135.0"], Texts(west["tables"]![0]));

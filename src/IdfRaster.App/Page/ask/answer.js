@@ -4,7 +4,7 @@ import { curveTools } from "../map/atlas.js";
 import { words } from "../words.js";
 
 /** @typedef {import("./choices.js").Choice} Choice */
-/** @typedef {{ minutes: number, years: number, value: number, low: number, high: number, isChosen: boolean }} Value */
+/** @typedef {Record<"minutes" | "years" | "value" | "low" | "high" | "factor", number> & { isChosen: boolean }} Value */
 /** @typedef {{ typed: string, name: string, detail: string }} Offer */
 /** @typedef {{ text: string, offers: Offer[], more: string }} Offers */
 
@@ -14,10 +14,12 @@ import { words } from "../words.js";
  * @property {string} name
  * @property {number} latitude
  * @property {number} longitude
+ * @property {Degrees[][]} outline The rings of a basin. A place has none.
  * @property {string} detail
  * @property {string} quantity
  * @property {string} unit
  * @property {string} caption That of the chosen value.
+ * @property {string} reduction The areal factors in words. Empty for a place.
  * @property {Choice[]} durations
  * @property {Choice[]} periods
  * @property {Value[]} values Each duration's return periods follow one another.
@@ -73,6 +75,7 @@ export function showAnswer(answer, choose) {
   byId("ask-value").textContent = `${chosen.value.toFixed(1)} ${unit}`;
   byId("ask-meaning").textContent = answer.caption;
   byId("ask-bounds").textContent = `${words.ask.bounds}: ${bounds(chosen)} ${unit}`;
+  byId("ask-areal").textContent = answer.reduction;
   list("ask-cautions", answer.cautions);
   list("ask-gauges", answer.gauges);
   list("ask-origin", answer.origin);
@@ -90,13 +93,18 @@ export function showAnswer(answer, choose) {
 }
 
 /** @param {Answer} answer */
-function showTable({ quantity, values, durations, periods }) {
+function showTable({ quantity, values, durations, periods, reduction }) {
   const cell = (/** @type {Value} */ value) =>
     make("td", { className: value.isChosen ? "chosen" : "" }, value.value.toFixed(1), " ", make("small", {}, bounds(value)));
-  const headings = [words.setting.duration, ...periods.map((period) => period.label)];
+  const row = (/** @type {Choice} */ duration) => {
+    const own = values.filter((value) => value.minutes === duration.value);
+    const factor = reduction ? [make("td", {}, own[0].factor.toFixed(3))] : [];
+    return make("tr", {}, make("th", { scope: "row" }, duration.label), ...factor, ...own.map(cell));
+  };
+  const headings = [words.setting.duration, ...reduction ? [words.ask.factor] : [], ...periods.map((period) => period.label)];
+  byId("ask-table").classList.toggle("reduced", reduction !== "");
   byId("ask-table").replaceChildren(
     make("caption", {}, make("b", {}, words.ask[quantity]), " ", make("span", { className: "small" }, words.ask.boundsBelow)),
     make("thead", {}, make("tr", {}, ...headings.map((text) => make("th", { scope: "col" }, text)))),
-    make("tbody", {}, ...durations.map((duration) => make("tr", {},
-      make("th", { scope: "row" }, duration.label), ...values.filter((value) => value.minutes === duration.value).map(cell)))));
+    make("tbody", {}, ...durations.map(row)));
 }

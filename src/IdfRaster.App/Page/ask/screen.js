@@ -3,6 +3,7 @@ import { get } from "../api.js";
 import { attempt, byId, field, make, remember } from "../dom.js";
 import { MapView } from "../map/view.js";
 import { showAnswer, showOffers } from "./answer.js";
+import { closeBasins, listenToBasins } from "./basins.js";
 import { offerValues } from "./choices.js";
 import { closeDownloads, listenToDownloads } from "./downloads.js";
 import { listenToSearch } from "./search.js";
@@ -16,12 +17,12 @@ import { listenToSearch } from "./search.js";
  */
 
 /**
- * How a question came: a search goes to its place, a click or Back keeps the view, and a layer leaves the page where it is.
+ * How a question came. A search moves the map to its place, an address does if the place is out of sight, and the rest do not.
  * @typedef {"search" | "click" | "address" | "layer"} Cause
  */
 
-const NO_PLACE = { at: "" };
-const BLANK = { source: "", ...NO_PLACE, quantity: "depth", minutes: "", years: "" };
+const NO_PLACE = { at: "", basin: "", layer: "", polygon: "", crs: "", reduction: "" };
+const BLANK = { source: "", ...NO_PLACE, quantity: "depth", minutes: "", years: "", warming: "" };
 const WAIT_MILLISECONDS = 1500;
 
 const view = new MapView(byId("ask-map"), ({ latitude, longitude }) =>
@@ -36,12 +37,20 @@ let shown = null;
 /** The query of the map on the page. */
 let mapped = "";
 
+/** @type {Element | null} */
+let lastChanged = null;
+
 /** How many times the page was brought up to date. Whatever a later turn has overtaken is dropped. */
 let turns = 0;
 
 /** @param {Record<string, string>} values */
 function given(values) {
   return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== ""));
+}
+
+/** @param {Record<string, string>} asked */
+function hasPlace({ at, basin }) {
+  return at !== "" || basin !== "";
 }
 
 /** On a phone the answer lies below the map. @param {string} id */
@@ -53,15 +62,15 @@ function reveal(id) {
 function present(next) {
   shown = next;
   byId("ask-answer").hidden = next === null;
-  view.mark(next?.answer ?? null, next?.answer.gaugeKeys);
+  view.mark(next?.answer ?? null, next?.answer.gaugeKeys, next?.answer.outline);
   if (next) {
     showAnswer(next.answer, search);
   }
 }
 
 /** @param {Record<string, string>} query @param {() => boolean} isLatest */
-async function showMap({ source, edition, quantity, minutes, years }, isLatest) {
-  const layer = { source, edition, quantity, minutes, years };
+async function showMap({ source, edition, warming, quantity, minutes, years }, isLatest) {
+  const layer = { source, edition, warming, quantity, minutes, years };
   const wanted = JSON.stringify(layer);
   byId("ask-map").classList.toggle("stale", wanted !== mapped);
   if (wanted === mapped) {
@@ -92,7 +101,7 @@ function spell(id, typed, read) {
 /** @param {Record<string, string>} query @param {() => boolean} isLatest */
 async function showPlace(query, isLatest) {
   /** @type {Answer | { question: import("./answer.js").Offers } | null} */
-  const reply = query.at === "" ? null : await get("ask/place", given(query));
+  const reply = hasPlace(query) ? await get("ask/place", given(query)) : null;
   if (isLatest()) {
     const offers = reply && "question" in reply ? reply.question : null;
     showOffers(byId("ask-question"), offers, search);
@@ -105,10 +114,10 @@ async function showPlace(query, isLatest) {
  * @param {Question} asked @param {() => boolean} isLatest
  * @returns {Promise<string | null>}
  */
-async function openSource({ source }, isLatest) {
+async function openSource({ source, warming }, isLatest) {
   for (let waits = 0; ; waits++) {
     /** @type {{ wait?: string, edition: string, notice: string, durations: Choice[], periods: Choice[] }} */
-    const opened = await get("ask/source", { source });
+    const opened = await get("ask/source", { source, warming });
     if (!isLatest() || byId("ask").hidden) {
       return null;
     }
@@ -157,9 +166,8 @@ async function answer(asked, isLatest) {
 async function refresh(cause) {
   const turn = ++turns;
   const isLatest = () => turn === turns;
-  const hasPlace = question.at !== "";
   remember("ask", given(question));
-  byId("ask-welcome").hidden = hasPlace;
+  byId("ask-welcome").hidden = hasPlace(question);
   byId("ask-panel").classList.add("stale");
   await attempt(byId("ask-error"), byId("ask-panel"), () => answer(question, isLatest).catch((error) => {
     if (isLatest()) {
@@ -173,15 +181,27 @@ async function refresh(cause) {
   }
 }
 
+/** A field's change comes as the next one is entered, which must not be scrolled away. */
+function isTypingElsewhere() {
+  const { activeElement } = document;
+  return activeElement !== lastChanged && activeElement?.matches("#ask-left :is(input, select)");
+}
+
 /** Brings the outcome into view, on the page and on the map. @param {Cause} cause */
 function follow(cause) {
   if (byId("ask-outcome").offsetHeight > 0) {
     reveal("ask-outcome");
-  } else if (shown && cause !== "layer") {
+  } else if (shown && !isTypingElsewhere()) {
     reveal("ask-heading");
-    if (cause === "search" || (cause === "address" && !view.isShowing(shown.answer))) {
-      view.goTo(shown.answer);
-    }
+  }
+
+  if (shown === null || cause === "layer") {
+    return;
+  }
+  if (shown.answer.outline.length > 0) {
+    view.frame(shown.answer.outline.flat());
+  } else if (cause === "search" || (cause === "address" && !view.isShowing(shown.answer))) {
+    view.goTo(shown.answer);
   }
 }
 
@@ -197,6 +217,7 @@ function askAbout(place, cause) {
   question = next;
   field("ask-at").value = question.at;
   closeDownloads();
+  closeBasins();
   refresh(cause);
 }
 
@@ -206,11 +227,13 @@ function search(at) {
 }
 
 export function start() {
-  listenToSearch(() => question.source, search);
+  listenToSearch(() => ({ source: question.source, warming: question.warming }), search);
+  listenToBasins(() => question, (basin) => askAbout(basin, "search"));
   listenToDownloads(() => shown, () => refresh("layer"));
-  for (const name of /** @type {const} */ (["source", "quantity", "minutes", "years"])) {
+  for (const name of /** @type {const} */ (["source", "quantity", "minutes", "years", "warming"])) {
     field(`ask-${name}`).onchange = () => {
       question = { ...question, [name]: field(`ask-${name}`).value.trim() };
+      lastChanged = field(`ask-${name}`);
       mapped = "";
       refresh("layer");
     };
@@ -220,6 +243,7 @@ export function start() {
 /** @param {URLSearchParams} state */
 export async function show(state) {
   closeDownloads();
+  closeBasins();
   /** @type {{ id: string, name: string }[]} */
   const sources = await get("ask/sources");
   const known = Object.entries({ ...BLANK, source: sources[0]?.id ?? "" });
@@ -228,7 +252,7 @@ export async function show(state) {
   // A study that is gone stays chosen, and is refused: another's figures must not pass for its own.
   const gone = sources.some(({ id }) => id === question.source) ? [] : [{ id: question.source, name: question.source }];
   byId("ask-source").replaceChildren(...[...sources, ...gone].map(({ id, name }) => make("option", { value: id }, name)));
-  for (const name of /** @type {const} */ (["source", "at", "quantity", "minutes", "years"])) {
+  for (const name of /** @type {const} */ (["source", "at", "quantity", "minutes", "years", "warming"])) {
     field(`ask-${name}`).value = question[name];
   }
   mapped = "";

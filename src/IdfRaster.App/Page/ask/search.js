@@ -6,7 +6,7 @@ import { offerItem } from "./answer.js";
 
 const LEAST_LETTERS = 3;
 
-/** @param {() => string} source @param {(place: string) => void} ask */
+/** @param {() => Record<string, string>} source @param {(place: string) => void} ask */
 export function listenToSearch(source, ask) {
   const [form, input, towns] = [byId("ask-search"), field("ask-at"), byId("ask-towns")];
   let typed = "";
@@ -24,7 +24,7 @@ export function listenToSearch(source, ask) {
   input.oninput = async () => {
     const name = typed = input.value.trim();
     /** Suggestions are a convenience: a failure shows when the place is asked about. @type {import("./answer.js").Offer[]} */
-    const found = name.length < LEAST_LETTERS ? [] : await get("ask/towns", { source: source(), name }).catch(() => []);
+    const found = name.length < LEAST_LETTERS ? [] : await get("ask/towns", { ...source(), name }).catch(() => []);
     if (name === typed) {
       towns.replaceChildren(...found.map((town) => offerItem(town, choose)));
     }

@@ -30,8 +30,11 @@ export class MapView {
     this.marker = null;
     /** The keys of the gauges that stand out. @type {string[]} */
     this.marked = [];
+    /** The rings of a basin, which is drawn in place of the marker. @type {Degrees[][]} */
+    this.outline = [];
     this.canvas = make("canvas");
     this.legend = make("div", { className: "map-legend", hidden: true });
+    this.caption = make("p", { className: "map-caption" });
     this.scale = make("span", { className: "map-scale", hidden: true });
     this.credit = make("span", { className: "map-credit", hidden: true }, words.map.credit);
     this.failure = make("p", { className: "error", role: "alert" });
@@ -43,13 +46,13 @@ export class MapView {
       button("−", words.map.zoomOut, (map) => map.zoom(0.5)),
       button("", words.map.whole, (map) => map.showAll()));
     element.classList.add("map");
-    element.prepend(
-      this.canvas, make("div", { className: "map-crosshair" }), zoom, this.legend, this.scale, this.credit, this.failure);
+    const crosshair = make("div", { className: "map-crosshair" });
+    element.prepend(this.canvas, crosshair, zoom, this.caption, this.legend, this.scale, this.credit, this.failure);
   }
 
   /**
    * The view stays where it was if the scene covers the same ground.
-   * @param {Scene} scene @param {string} caption It goes under the legend.
+   * @param {Scene} scene @param {string} caption What the colours are of.
    */
   show(scene, caption = "") {
     const before = this.shown;
@@ -72,7 +75,9 @@ export class MapView {
         } else {
           drawTowns(context, towns.map(({ key, cell }) => ({ key, at: toPage.transformPoint(cell) })), tools.drawLabel);
         }
-        if (this.marker) {
+        if (this.outline.length > 0) {
+          drawBasin(context, this.outline.map((ring) => ring.map((point) => toPage.transformPoint(tools.cellOf(point)))));
+        } else if (this.marker) {
           tools.drawMarker(context, toPage.transformPoint(tools.cellOf(this.marker)));
         }
       },
@@ -86,11 +91,17 @@ export class MapView {
       map.moveTo(before.map.centre, before.map.metresPerPixel);
     }
     this.shown = { scene, tools, map };
-    this.showLegend(scene.shading?.legend, caption);
+    this.caption.textContent = caption;
+    this.showLegend(scene.shading?.legend);
   }
 
-  /** @param {Degrees | null} place @param {string[]} gauges The keys of those to number, in order. */
-  mark(place, gauges = []) {
+  /**
+   * @param {Degrees | null} place
+   * @param {string[]} gauges The keys of those to number, in order.
+   * @param {Degrees[][]} outline That of the basin whose centre the place is.
+   */
+  mark(place, gauges = [], outline = []) {
+    this.outline = outline;
     this.marker = place;
     this.marked = gauges;
     this.shown?.map.redraw();
@@ -115,15 +126,25 @@ export class MapView {
     }
   }
 
-  /** @param {Pick<Legend, "heading" | "labels" | "colours"> | undefined} legend @param {string} caption */
-  showLegend(legend, caption) {
+  /** Shows all of some points, with ground around them. @param {Degrees[]} points */
+  frame(points) {
+    if (this.shown) {
+      const cells = points.map(this.shown.tools.cellOf);
+      const [columns, rows] = [cells.map(({ x }) => x), cells.map(({ y }) => y)].map((all) => all.sort((a, b) => a - b));
+      const box = { left: columns[0], right: columns[cells.length - 1], top: rows[0], bottom: rows[cells.length - 1] };
+      this.shown.map.show(box, 0.6);
+    }
+  }
+
+  /** @param {Pick<Legend, "heading" | "labels" | "colours"> | undefined} legend */
+  showLegend(legend) {
     this.legend.hidden = !legend;
     const classes = legend?.labels.map((label, index) => {
       const swatch = make("i");
       swatch.style.background = legend.colours[index];
       return make("li", {}, swatch, label);
     });
-    this.legend.replaceChildren(make("b", {}, legend?.heading ?? ""), make("ul", {}, ...classes ?? []), make("p", {}, caption));
+    this.legend.replaceChildren(make("b", {}, legend?.heading ?? ""), make("ul", {}, ...classes ?? []));
   }
 
   showScale() {
@@ -134,6 +155,15 @@ export class MapView {
     this.scale.hidden = false;
     this.scale.style.width = `${metres / metresPerPixel}px`;
     this.scale.textContent = metres < 1000 ? `${metres} m` : `${metres / 1000} km`;
+  }
+}
+
+/** @param {CanvasRenderingContext2D} context @param {DOMPoint[][]} rings */
+function drawBasin(context, rings) {
+  const path = new Path2D(rings.map((ring) => `M${ring.map(({ x, y }) => `${x} ${y}`).join("L")}Z`).join(""));
+  for (const [strokeStyle, lineWidth] of [["#fff", 5.5], ["#c2410c", 2.5]]) {
+    Object.assign(context, { strokeStyle, lineWidth, lineJoin: "round" });
+    context.stroke(path);
   }
 }
 

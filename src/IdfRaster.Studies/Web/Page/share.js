@@ -22,7 +22,8 @@ function listenToSharing(writeAddress) {
     button.onclick = async () => {
       writeAddress();
       if (await copyText(location.href)) {
-        status.textContent = location.protocol === "file:" ? WORDS.copiedLocal : WORDS.copied;
+        const isLocal = location.protocol === "file:" || ["127.0.0.1", "localhost"].includes(location.hostname);
+        status.textContent = isLocal ? WORDS.copiedLocal : WORDS.copied;
       } else {
         const link = document.createElement("input");
         Object.assign(link, { readOnly: true, value: location.href, ariaLabel: WORDS.copyByHand });
