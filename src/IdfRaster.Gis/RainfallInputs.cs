@@ -88,7 +88,7 @@ public sealed record RainfallInputs
         init => Choices = Choices.Set(Setting.ClimateFactor, value);
     }
 
-    /// <summary>Degrees Celsius of warming, in place of <see cref="ClimateFactor"/>. Each multiplies the depths by 1.07.</summary>
+    /// <summary>Warming in °C, in place of <see cref="ClimateFactor"/>. Each degree multiplies the depths by 1.07.</summary>
     public double? Warming { get => Choices.Get(Setting.Warming); init => Choices = Choices.Set(Setting.Warming, value); }
 
     /// <summary>The CRS of files that state none.</summary>

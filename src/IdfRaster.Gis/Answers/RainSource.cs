@@ -80,6 +80,14 @@ internal abstract class RainSource : IDisposable
     /// <summary>Warns of all that reading has met.</summary>
     public abstract void Report(QualityTally tally, PlaceKind kind);
 
+    /// <summary>What goes into a table, with the cautions of just the data that it rests on.</summary>
+    /// <remarks>That a place is far from the gauges is known only once the table is worked out.</remarks>
+    public Provenance ProvenanceOf(IdfAxes axes)
+    {
+        var rule = new CautionRule(Provenance, lacksGauges: Support is null || Warnings.Has(QualityTally.FarCode));
+        return Provenance with { Cautions = [rule.Of(axes.Durations)] };
+    }
+
     public NearGauge[] GaugesNear(Position? position) => GaugeSupport.Near(Support, position);
 
     public abstract void Dispose();

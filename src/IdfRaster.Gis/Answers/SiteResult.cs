@@ -20,7 +20,10 @@ internal sealed record SiteResult(Site Site, IRainCurves Curves, double[] Depths
     /// <summary>The 90 % bounds of the depths, where they were asked for or the maps have them.</summary>
     public DepthRange? Bounds { get; init; }
 
-    /// <summary>Fitted to the intensities, where it was asked for.</summary>
+    /// <summary>One for each return period. Null unless they were asked for.</summary>
+    public IReadOnlyList<PeriodEquation>? Equations { get; init; }
+
+    /// <summary>A single one for all the return periods, where the table allows it. It may not be fit to offer.</summary>
     public IdfEquation? Equation { get; init; }
 
     /// <summary>What a basin's mean was taken from. Null for a point.</summary>
@@ -31,6 +34,9 @@ internal sealed record SiteResult(Site Site, IRainCurves Curves, double[] Depths
 
     /// <summary>The rain at one point, which can be worked out by hand: the site's own, or that at the basin's centre.</summary>
     public SiteResult AtPoint => Sample?.Central ?? Unreduced ?? this;
+
+    public SiteResult WithEquations(IdfAxes axes) =>
+        this with { Equations = PeriodEquation.AllOf(axes, Depths, Curves), Equation = IdfEquation.Of(axes, Depths) };
 
     public SiteResult Reduced(ArealReduction reduction, IdfAxes axes) => reduction == ArealReduction.None ? this : this with
     {

@@ -1,4 +1,3 @@
-using IdfRaster.Arithmetic;
 using IdfRaster.Grids;
 using IdfRaster.Storms;
 

@@ -1,5 +1,4 @@
 using IdfRaster.Arithmetic;
-using IdfRaster.Gis;
 
 namespace IdfRaster.Gis.Inputs;
 

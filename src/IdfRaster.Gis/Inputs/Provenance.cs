@@ -33,9 +33,12 @@ internal sealed record Provenance(RegionText Region, MethodChoice Method, IReadO
     /// <summary>The name of the folder of finished maps that the result was read from, if it was.</summary>
     public string? Maps { get; init; }
 
+    /// <summary>Those of a result that is known to rest on only some of the data. They stand in for the inputs' own.</summary>
+    public IReadOnlyList<Message?>? Cautions { get; init; }
+
     /// <summary>The cautions of the region and of every input, each once. Null when there are none.</summary>
     public Message? Notice => Attribution.Merge(
-        Inputs.Select(input => input.Attribution.Notice).Prepend(Message.Given(Region.Notice, Region.NoticeEs)));
+        Cautions ?? Inputs.Select(input => input.Attribution.Notice).Prepend(Message.Given(Region.Notice, Region.NoticeEs)));
 
     /// <summary>Each input, with whose data it is where that is known, and then what the region says of its sources.</summary>
     public Message Sources => Message.Join(

@@ -70,7 +70,7 @@ internal static class FinishedStudy
     }
 
     /// <summary>Null unless the inputs ask for a study's own rain, and it has its maps.</summary>
-    private static MapFolder? MapsOf(RainfallInputs inputs)
+    public static MapFolder? MapsOf(RainfallInputs inputs)
     {
         if (inputs.Region is not { } region)
         {

@@ -6,15 +6,19 @@ using IdfRaster.Gis.MapSets;
 namespace IdfRaster.Studies.Atlas;
 
 /// <summary>The method and the sources of some maps, for a reader who has no use for the names of their files.</summary>
-/// <param name="maps">The set.</param>
+/// <param name="provenance">What went into them.</param>
+/// <param name="rule">Tells which inputs each layer rests on.</param>
 /// <param name="gauges">Null where they are not known.</param>
-internal sealed partial class SourceWords(MapFolder maps, BearingGauges? gauges)
+/// <param name="isOfGauges">Whether they are those of a study of gauge records.</param>
+internal sealed partial class SourceWords(Provenance provenance, CautionRule rule, BearingGauges? gauges, bool isOfGauges)
 {
     /// <summary>Files that say nothing of themselves are named if they are no more than this, and else counted.</summary>
     private const int MostNamed = 2;
 
-    private readonly Provenance provenance = maps.Manifest.Provenance;
-    private readonly CautionRule rule = CautionRule.Of(maps.Manifest);
+    public SourceWords(MapFolder maps, BearingGauges? gauges)
+        : this(maps.Manifest.Provenance, CautionRule.Of(maps.Manifest), gauges, GaugeTables.AreBeside(maps))
+    {
+    }
 
     /// <summary>Those of every layer, and then what is recorded of the whole network of gauges.</summary>
     public Message All
@@ -28,11 +32,14 @@ internal sealed partial class SourceWords(MapFolder maps, BearingGauges? gauges)
 
     private Message? OfRegion => Message.Given(provenance.Region.Sources, provenance.Region.SourcesEs);
 
+    /// <summary>All the sources of an answer for a place.</summary>
+    public static Message Of(Provenance answer) => new SourceWords(answer, new(answer, lacksGauges: true), null, false).All;
+
     /// <summary>Only those that these layers rest on.</summary>
     public Message SourcesOf(IReadOnlyList<ManifestLayer> layers)
     {
         // A study's region tells how its whole network was fitted, which is no source.
-        return Message.Join([.. Describe(rule.Behind(layers)), GaugeTables.AreBeside(maps) ? null : OfRegion]);
+        return Message.Join([.. Describe(rule.Behind(layers)), isOfGauges ? null : OfRegion]);
     }
 
     /// <summary>It speaks of R only if these layers rest on it.</summary>

@@ -2,7 +2,10 @@ using IdfRaster.Frequency.Screening;
 using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Jobs.Points;
+using IdfRaster.Gis.SiteLists;
 using IdfRaster.Gis.Storage;
+using IdfRaster.Storms;
+using IdfRaster.Studies.Atlas;
 using IdfRaster.Studies.Charts;
 using IdfRaster.Studies.Points;
 using IdfRaster.Studies.Sheets;
@@ -18,7 +21,8 @@ internal sealed class BasisSections(Calculation calculation, WordBody body)
 {
     private readonly PointResult points = calculation.Points;
     private readonly SiteResult result = calculation.Result;
-    private readonly WorkingStep[] steps = [.. new Working(calculation.Points).Steps(calculation.Result)];
+    private readonly WorkingStep[] steps =
+        [.. new Working(calculation.Points) { DesignPair = calculation.DesignPair }.Steps(calculation.Result)];
 
     /// <summary>All the text in which a report may name an author.</summary>
     public string Citations => Message.Join(
@@ -41,37 +45,41 @@ internal sealed class BasisSections(Calculation calculation, WordBody body)
         {
             Name = site.Name ?? site.Place,
             Gauges = points.Gauges,
+            Basin = points.Basin?.Shape,
         };
         body.Add(WordStyle.Heading1, ReportMessages.Location);
-        body.Say(site.Origin ?? ReportText.Position(position.Latitude, position.Longitude), ReportText.Datum);
+        body.StartPage();
+        body.Say(Whereabouts(site, position), ReportText.Datum);
         body.KeepWithNext();
 
         // The map states its scale, so it keeps its own size.
         var description = ReportMessages.MapDescription(Captions.PlaceOf(site)!);
-        body.AddFigure(ReportMessages.MapCaption, description, map.ToPng(), LocationMap.Size.Width);
+        var caption = points.Basin is null ? ReportMessages.MapCaption : ReportMessages.BasinMapCaption;
+        body.AddFigure(caption, description, map.ToPng(), LocationMap.Size.Width);
     }
 
     public void AddData()
     {
+        var atPoint = result.AtPoint.Curves;
         body.Add(WordStyle.Heading1, ReportMessages.Data);
         body.Add(WordStyle.Heading2, ReportMessages.Inputs);
-        body.Say(points.Layout is null ? ReportText.FromMaps(result.Curves.R) : ReportText.Inputs(result.Curves.R));
-        body.Say(ProvenanceMessages.Sources(points.Provenance.Sources));
-        if (result.AtPoint.Curves is IdfCurves curves)
+        body.Say(
+            points.Basin is null ? null : ReportText.DataAtCentre,
+            points.Layout is null ? ReportText.FromMaps(atPoint.R) : ReportText.Inputs(atPoint.R));
+        body.Say(ProvenanceMessages.Sources(SourceWords.Of(points.Provenance)));
+        if (atPoint is IdfCurves curves)
         {
-            body.AddTable(ReportMessages.DailyCaption, DailyTable(curves));
+            var caption = points.Basin is null ? ReportMessages.DailyCaption : ReportMessages.BasinDailyCaption;
+            body.AddTable(caption, DailyTable(curves));
+            body.Add(WordStyle.TableNote, ReportText.DailyDepthsHold);
         }
 
-        body.Add(WordStyle.Heading2, StyleMessages.Gauges);
-        if (result.NearestGauges.Count == 0)
+        AddGauges();
+        if (calculation.Study?.LeftOut is { } leftOut)
         {
-            body.Say(ReportText.GaugesUnknown);
-            return;
+            body.Add(WordStyle.Heading2, ReportMessages.LeftOut);
+            body.Say(leftOut.DefaultIfEmpty(ReportText.NothingLeftOut));
         }
-
-        body.Say(ReportText.Gauges(points.Gauges.Count));
-        body.AddTable(ReportMessages.GaugesCaption, GaugeTable(result.NearestGauges));
-        body.Add(WordStyle.TableNote, result.NearestGauges.Select(near => FlagsOf(near.Gauge)));
     }
 
     public void AddMethod()
@@ -88,14 +96,24 @@ internal sealed class BasisSections(Calculation calculation, WordBody body)
 
         body.Say(
             ReportText.Symbols,
-            ReportText.DurationsCovered(method.Minutes),
+            ReportText.DurationsCovered(method.Minutes.Union(points.Minutes)),
             double.IsFinite(method.Years.Most) ? ReportText.PeriodsCovered(method.Years) : null);
+        if (points.Basin is not null)
+        {
+            body.Say(ReportText.BasinApproach, points.IsReduced ? ReportText.ReductionApproach : null);
+        }
+
         body.Say(points.HasBounds ? ReportText.Bounds(BoundsPlan.ConfidencePercent) : FinishedMapMessages.NoBounds);
     }
 
     public void AddWorking()
     {
         body.Add(WordStyle.Heading1, ReportMessages.Working);
+        if (new ArealWorking(points, result).Preface is { } preface)
+        {
+            body.Say(preface);
+        }
+
         foreach (var step in steps)
         {
             body.AddWithFormulas(WordStyle.Heading2, step.Title);
@@ -116,7 +134,7 @@ internal sealed class BasisSections(Calculation calculation, WordBody body)
     private static PrintedTable DailyTable(IdfCurves curves)
     {
         var given = curves.Model.Layout.Daily.Periods;
-        var table = new PrintedTable([ReportMessages.PeriodInYears, .. given.Select(period => (object)period.Years)]);
+        var table = new PrintedTable([EquationMessages.Period, .. given.Select(period => (object)period.Years)]);
         table.Add([ChartMessages.Depth, .. given.Select(period => NumberText.Fixed(curves.Rain.P24(period).Value, 1))]);
         return table;
     }
@@ -142,4 +160,24 @@ internal sealed class BasisSections(Calculation calculation, WordBody body)
 
     private static Message? FlagsOf(ListedGauge gauge) =>
         gauge.Flags.Count == 0 ? null : ReportText.Flagged(gauge.Label, gauge.Flags.Select(Reason.NameOf));
+
+    private Message Whereabouts(Site site, Position position) => points.Basin is { } basin
+        ? ReportText.Basin(basin.Name, ArealReduction.Shown(basin.Area), position.Latitude, position.Longitude)
+        : site.Origin ?? ReportText.Position(position.Latitude, position.Longitude);
+
+    private void AddGauges()
+    {
+        body.Add(WordStyle.Heading2, StyleMessages.Gauges);
+        if (result.NearestGauges.Count == 0)
+        {
+            body.Say(ReportText.GaugesUnknown);
+            return;
+        }
+
+        bool hasRecords = calculation.Study?.Gauges.Count > 0;
+        body.Say(ReportText.Gauges(points.Gauges.Count), hasRecords ? ReportText.SeeRecords(GaugeSectionMessages.Heading) : null);
+        var caption = points.Basin is null ? ReportMessages.GaugesCaption : ReportMessages.BasinGaugesCaption;
+        body.AddTable(caption, GaugeTable(result.NearestGauges));
+        body.Add(WordStyle.TableNote, result.NearestGauges.Select(near => FlagsOf(near.Gauge)));
+    }
 }

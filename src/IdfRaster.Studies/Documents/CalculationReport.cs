@@ -1,12 +1,13 @@
+using IdfRaster.Storms;
 using IdfRaster.Studies.Points;
-using IdfRaster.Uncertainty;
+using IdfRaster.Text;
 
 namespace IdfRaster.Studies.Documents;
 
-/// <summary>A site's calculation report, the "memoria de cálculo", from its title to its signatures.</summary>
+/// <summary>A place's calculation report, the "memoria de cálculo", from its title to its signatures.</summary>
 internal sealed class CalculationReport(Calculation calculation, TitleBlock titles, WordBody body)
 {
-    private Message? Notice => calculation.Points.Provenance.Notice;
+    private Message? Notice => calculation.Notice;
 
     public static void Write(Calculation calculation, TitleBlock titles, Voice voice, Stream stream)
     {
@@ -25,15 +26,16 @@ internal sealed class CalculationReport(Calculation calculation, TitleBlock titl
         var basis = new BasisSections(calculation, body);
         var results = new ResultSections(calculation, body);
         AddTitle();
-        AddSummary();
+        new SummarySection(calculation, body).Add();
         basis.AddLocation();
         basis.AddData();
         basis.AddMethod();
         basis.AddWorking();
         results.AddTables();
-        results.AddEquation();
+        results.AddEquations();
         results.AddStorm();
         AddCautions();
+        new GaugeSections(body).Add(calculation.Study?.Gauges ?? []);
         body.Add(WordStyle.Heading1, ReportMessages.References);
         body.Add(WordStyle.Bibliography, References.CitedIn(basis.Citations));
         body.AddSignatures(
@@ -43,48 +45,20 @@ internal sealed class CalculationReport(Calculation calculation, TitleBlock titl
     private void AddTitle()
     {
         var site = calculation.Result.Site;
+        var basin = calculation.Points.Basin;
+        string? name = basin is null
+            ? site.Name ?? site.Place
+            : $"{basin.Name} ({NumberText.Format(ArealReduction.Shown(basin.Area))} km²)";
         body.Add(WordStyle.Agency, Words(titles.Agency));
         body.Add(WordStyle.Title, ReportMessages.Title);
         body.Add(WordStyle.Subtitle, ReportMessages.Subtitle);
         body.AddFacts(
             (ReportMessages.Project, titles.Project),
-            (PointMessages.SiteHeading, site.Name ?? site.Place),
-            (ReportMessages.Coordinates, site.Position?.ToString()),
+            (basin is null ? PointMessages.SiteHeading : ReportMessages.Basin, name),
+            (basin is null ? ReportMessages.Coordinates : ReportMessages.Centroid, site.Position?.ToString()),
             (ReportMessages.PreparedBy, titles.Author),
             (ReportMessages.Date, titles.Date));
         body.Add(WordStyle.Notice, Notice);
-    }
-
-    private void AddSummary()
-    {
-        var axes = calculation.Points.Axes;
-        var result = calculation.Result;
-        var storm = calculation.Storm;
-        body.Add(WordStyle.Heading1, ReportMessages.Summary);
-        body.Say(result.Bounds is null ? ReportText.PurposeWithoutBounds : ReportText.Purpose);
-
-        var hour = axes.Durations.MinBy(duration => Math.Abs(Math.Log(duration.Minutes / Duration.Hour.Minutes)));
-        foreach (var (pair, (duration, period)) in axes.Pairs.Index())
-        {
-            if (duration == hour && (period == storm.Period || period == axes.Periods[^1]))
-            {
-                double depth = result.Depths[pair];
-                var rain = ReportText.KeyDepth(duration, period, depth, duration.IntensityOf(depth));
-                var range = result.Bounds is { } bounds
-                    ? ReportText.KeyBounds(BoundsPlan.ConfidencePercent, bounds.Low[pair], bounds.High[pair])
-                    : null;
-                body.Add(WordStyle.ListBullet, Message.Join(rain, range));
-            }
-        }
-
-        if (calculation.Equation is { } equation)
-        {
-            var brief = ReportText.KeyEquation(equation.Formula(), 100 * Math.Abs(equation.Worst.Error));
-            body.AddWithFormulas(WordStyle.ListBullet, Message.Join(brief, equation.Range()));
-        }
-
-        body.Add(WordStyle.ListBullet, ResultSections.StormInBrief(storm));
-        body.Say(calculation.BoundsCaution, ReportText.ReadTheCautions(ReportMessages.Cautions));
     }
 
     private void AddCautions()
@@ -103,9 +77,12 @@ internal sealed class CalculationReport(Calculation calculation, TitleBlock titl
         body.Add(
             WordStyle.ListBullet,
             ReportText.ShortRainIsEstimated,
-            ReportText.PointRain,
+            calculation.Points.IsReduced ? null : ReportText.PointRain,
+            calculation.Points.Reduction.Formula is null ? null : ReportText.FormulaIsForeign,
+            calculation.Points.Axes.PassesADay ? ReportText.LongRainIsEstimated : null,
             provenance.DailyFactors.Single == 1 ? ReportText.NoDailyFactor : null,
             provenance.Method.ClimateFactor == 1 ? ReportText.SteadyClimate : null,
+            provenance.Method.Warming is null or 0 ? null : ReportText.WarmingIsRough,
             ReportText.RulesGovern);
     }
 }

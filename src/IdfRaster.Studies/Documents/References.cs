@@ -21,6 +21,8 @@ internal static class References
             + "a partir de registros de precipitaciones máximas."),
         ("Uehara", "Genovez, A. M.; Pegoraro, R. C. F. (2001). Análisis y evaluación de las ecuaciones de lluvias intensas "
             + "generalizadas."),
+        ("Leclerc", "Leclerc, G.; Schaake, J. C. (1972). Derivation of hydrologic frequency curves. Report 142, Ralph M. Parsons "
+            + "Laboratory, Massachusetts Institute of Technology."),
         ("Uehara", "Uehara, K. et al. (1980). Pequenas bacias hidrográficas do Estado de São Paulo: estudo de vazões médias e "
             + "máximas, vol. 2. FDTE, Escola Politécnica da USP."),
     ];

@@ -13,6 +13,10 @@ internal static class ReportMessages
 
     public static Message Coordinates => new($"Latitude, longitude", $"Latitud, longitud");
 
+    public static Message Basin => new($"Basin", $"Cuenca");
+
+    public static Message Centroid => new($"Centroid (lat., lon.)", $"Centroide (lat., lon.)");
+
     public static Message PreparedBy => new($"Prepared by", $"Elaboró");
 
     public static Message ReviewedBy => new($"Reviewed by", $"Revisó");
@@ -29,13 +33,13 @@ internal static class ReportMessages
 
     public static Message Continued => new($"Continued", $"Continuación");
 
-    public static Message Summary => new($"Purpose and summary", $"Objetivo y resumen");
-
     public static Message Location => new($"Location", $"Ubicación");
 
     public static Message Data => new($"Data", $"Datos");
 
     public static Message Inputs => new($"Rain and convectivity", $"Lluvia y convectividad");
+
+    public static Message LeftOut => new($"Data left out by choice", $"Datos omitidos por decisión propia");
 
     public static Message Method => new($"Method", $"Método");
 
@@ -47,7 +51,7 @@ internal static class ReportMessages
 
     public static Message Intensities => new($"Intensities", $"Intensidades");
 
-    public static Message Equation => new($"Equation of the intensity", $"Ecuación de la intensidad");
+    public static Message Equations => new($"Equation of each return period", $"Ecuación de cada periodo de retorno");
 
     public static Message Storm => new($"Design storm", $"Tormenta de diseño");
 
@@ -61,11 +65,17 @@ internal static class ReportMessages
 
     public static Message MapCaption => new($"Location of the site", $"Ubicación del sitio");
 
-    public static Message DailyCaption => new(
-        $"24-hour depths at the site, with any factors applied",
-        $"Láminas de 24 horas en el sitio, con los factores que se hayan aplicado");
+    public static Message DailyCaption => new($"24-hour depths at the site", $"Láminas de 24 horas en el sitio");
 
     public static Message GaugesCaption => new($"Gauges nearest to the site", $"Estaciones más cercanas al sitio");
+
+    public static Message BasinMapCaption => new($"Location of the basin", $"Ubicación de la cuenca");
+
+    public static Message BasinDailyCaption => new(
+        $"24-hour depths at the basin's centre", $"Láminas de 24 horas en el centro de la cuenca");
+
+    public static Message BasinGaugesCaption => new(
+        $"Gauges nearest to the basin's centre", $"Estaciones más cercanas al centro de la cuenca");
 
     public static Message DepthCurves => new(
         $"Curves of depth, duration and return period", $"Curvas de lámina, duración y periodo de retorno (P-d-Tr)");
@@ -73,14 +83,10 @@ internal static class ReportMessages
     public static Message IntensityCurves => new(
         $"Curves of intensity, duration and return period", $"Curvas de intensidad, duración y periodo de retorno (i-d-Tr)");
 
-    public static Message ErrorsCaption => new(
-        $"The equation's error against the table (%). A negative one is too little rain",
-        $"Error de la ecuación frente a la tabla (%). Si es negativo, la ecuación da menos lluvia");
+    public static Message CoefficientsCaption => new($"Coefficients by return period", $"Coeficientes por periodo de retorno");
 
     public static Message Hyetograph => new(
         $"Design hyetograph and cumulative depth", $"Hietograma de diseño y lámina acumulada");
-
-    public static Message PeriodInYears => new($"T (years)", $"T (años)");
 
     public static Message Gauge => new($"Gauge", $"Estación");
 

@@ -5,19 +5,7 @@ namespace IdfRaster.Studies.Documents;
 /// <summary>A calculation report's prose.</summary>
 internal static class ReportText
 {
-    public static Message Purpose => new(
-        $"This report works out the design rainfall at the site: the depth and the intensity for each duration and return "
-        + $"period, their confidence bounds, and a design storm. The main results are:",
-        $"Esta memoria determina la lluvia de diseño en el sitio: la lámina y la intensidad para cada duración y periodo "
-        + $"de retorno, sus límites de confianza y una tormenta de diseño. Los resultados principales son:");
-
     public static Message Datum => new($"Coordinates are on WGS 84.", $"Las coordenadas están referidas a WGS 84.");
-
-    public static Message PurposeWithoutBounds => new(
-        $"This report works out the design rainfall at the site: the depth and the intensity for each duration and return "
-        + $"period, and a design storm. The main results are:",
-        $"Esta memoria determina la lluvia de diseño en el sitio: la lámina y la intensidad para cada duración y periodo "
-        + $"de retorno, y una tormenta de diseño. Los resultados principales son:");
 
     public static Message GaugesUnknown => new(
         $"The calculation had no list of the gauges behind the 24-hour depths, so their distance from the site and the "
@@ -31,20 +19,43 @@ internal static class ReportText
         $"La lámina de cada duración se obtiene a partir de la lámina de 24 horas y del factor de convectividad R, que es "
         + $"el cociente de la lámina de 1 hora entre la de 24 horas (Baeza, 2007).");
 
+    public static Message BasinApproach => new(
+        $"The basin's point rain is the mean of those depths over its area.",
+        $"La lluvia puntual de la cuenca es el promedio de esas láminas en toda su área.");
+
+    public static Message ReductionApproach => new(
+        $"A storm is not at its heaviest everywhere at once, so each duration's mean is then multiplied by a factor of areal "
+        + $"reduction, F.",
+        $"Como una tormenta no alcanza su máximo en todas partes a la vez, el promedio de cada duración se multiplica después "
+        + $"por un factor de reducción por área, F.");
+
+    public static Message DataAtCentre => new(
+        $"The data vary over the basin, and those given here are at its centre.",
+        $"Los datos varían dentro de la cuenca; aquí se dan los de su centro.");
+
+    public static Message DailyDepthsHold => new(
+        $"They are point rain, and hold the daily and the climate factor of the first page.",
+        $"Son lluvia puntual, e incluyen los factores por intervalo fijo y climático de la primera página.");
+
+    public static Message NothingLeftOut => new(
+        $"The study's author left out no gauge and no year. Screening sets aside records that are too short or incomplete.",
+        $"Quien elaboró el estudio no omitió ninguna estación ni ningún año. La revisión descarta los registros demasiado "
+        + $"cortos o incompletos.");
+
+    public static Message ResultsReduced => new(
+        $"The tables, the curves and the equations that follow already hold the areal reduction.",
+        $"Las tablas, las curvas y las ecuaciones que siguen ya incluyen la reducción por área.");
+
+    public static Message StormReduced => new(
+        $"Each duration's depth was reduced before the blocks were formed.",
+        $"La lámina de cada duración se redujo antes de formar los bloques.");
+
     public static Message Symbols => new(
         $"P is the depth in mm, d the duration in minutes and T the return period in years. P24 and P60 are the depths of "
         + $"24 hours and of 60 minutes, and the working gives the other terms. The intensity is i = 60 P / d, in mm/h.",
         $"P es la lámina en mm, d la duración en minutos y T (o Tr) el periodo de retorno en años. P24 y P60 son las "
         + $"láminas de 24 horas y de 60 minutos; los demás términos se dan en el desarrollo del cálculo. La intensidad es i "
         + $"= 60 P / d, en mm/h.");
-
-    public static Message EquationFitted => new(
-        $"The form i = k T^m / (d + c)^n was fitted to the table of intensities, by least squares on their logarithms:",
-        $"A la tabla de intensidades se le ajustó la forma i = k T^m / (d + c)^n, por mínimos cuadrados de sus logaritmos:");
-
-    public static Message TableGoverns => new(
-        $"The equation only approximates the table. Where they differ, the table governs.",
-        $"La ecuación es solo una aproximación de la tabla; donde difieran, rige la tabla.");
 
     public static Message AlternatingBlocks => new(
         $"The storm is built by alternating blocks (Chow et al., 1988) from the method's depths: the highest block holds "
@@ -71,10 +82,28 @@ internal static class ReportText
         + $"sitio. Si hay un pluviógrafo cercano, conviene compararlas con su registro.");
 
     public static Message PointRain => new(
-        $"The tables, the curves and the equation give rain at a point. The mean over a large basin is less, and needs an "
+        $"The tables, the curves and the equations give rain at a point. The mean over a large basin is less, and needs an "
         + $"areal reduction factor.",
-        $"Las tablas, las curvas y la ecuación dan lluvia puntual. La lluvia media de una cuenca grande es menor, y "
+        $"Las tablas, las curvas y las ecuaciones dan lluvia puntual. La lluvia media de una cuenca grande es menor, y "
         + $"requiere un factor de reducción por área.");
+
+    public static Message FormulaIsForeign => new(
+        $"The formula of areal reduction was fitted to gauge networks in the United States, and takes no account of the return "
+        + $"period or the basin's shape. A regional study, where there is one, should replace it.",
+        $"La fórmula de reducción por área se ajustó a redes de estaciones de Estados Unidos, y no considera el periodo de "
+        + $"retorno ni la forma de la cuenca. Si existe un estudio regional, conviene usarlo en su lugar.");
+
+    public static Message LongRainIsEstimated => new(
+        $"Beyond 24 hours, one exponent serves every return period. Long rain often grows less with the return period than a "
+        + $"day's does, so the rarest depths may be a little high.",
+        $"Más allá de 24 horas, un mismo exponente sirve para todos los periodos de retorno. La lluvia larga suele crecer "
+        + $"menos con el periodo de retorno que la de un día, así que las láminas más raras pueden quedar algo altas.");
+
+    public static Message WarmingIsRough => new(
+        $"7 % more rain for each degree is a general allowance, and no projection for this place. Short and rare rain may grow "
+        + $"faster. The bounds do not include its uncertainty.",
+        $"El 7 % más de lluvia por grado es una previsión general, no una proyección para este lugar. La lluvia corta y poco "
+        + $"frecuente puede crecer más. Los límites de confianza no incluyen su incertidumbre.");
 
     public static Message NoDailyFactor => new(
         $"The 24-hour depths were taken as maxima of any 24 hours. If they come from readings made once a day and hold no "
@@ -91,26 +120,19 @@ internal static class ReportText
         $"Si la normativa aplicable a la obra fija un método, unas isoyetas o un periodo de retorno, prevalece la "
         + $"normativa.");
 
-    public static Message KeyDepth(Duration duration, ReturnPeriod period, double depth, double intensity) => new(
-        $"Rain in {duration}, return period {period}: {depth:F1} mm, or {intensity:F1} mm/h.",
-        $"Lluvia en {duration}, periodo de retorno de {period}: {depth:F1} mm, o {intensity:F1} mm/h.");
-
-    public static Message KeyBounds(int percent, double low, double high) => new(
-        $"Its {percent} % bounds are {low:F1} and {high:F1} mm.", $"Sus límites al {percent} % son {low:F1} y {high:F1} mm.");
-
-    public static Message KeyEquation(string formula, double percent) => new(
-        $"Fitted equation: {formula}, with i in mm/h, T in years and d in minutes. It departs from the table by up to "
-        + $"{percent:F1} %.",
-        $"Ecuación ajustada: {formula}, con i en mm/h, T en años y d en minutos. Se aparta de la tabla hasta {percent:F1} "
-        + $"%.");
-
-    public static Message ReadTheCautions(Message section) => new(
-        $"These results are to be read with the section “{section}”.",
-        $"Estos resultados deben leerse junto con el apartado «{section}».");
-
     public static Message Position(double latitude, double longitude) => new(
         $"The site is at latitude {latitude:0.######}° and longitude {longitude:0.######}°.",
         $"El sitio está en la latitud {latitude:0.######}° y la longitud {longitude:0.######}°.");
+
+    public static Message Basin(string name, double area, double latitude, double longitude) => new(
+        $"The basin, {name}, covers {area} km². Its centroid is at latitude {latitude:0.####}° and longitude "
+        + $"{longitude:0.####}°.",
+        $"La cuenca, {name}, mide {area} km². Su centroide está en la latitud {latitude:0.####}° y la longitud "
+        + $"{longitude:0.####}°.");
+
+    public static Message SeeRecords(Message section) => new(
+        $"The section “{section}” gives their maxima, fits and tests.",
+        $"El apartado «{section}» da sus máximos, ajustes y pruebas.");
 
     public static Message Inputs(double r) => new(
         $"The calculation starts from the 24-hour depths in the table below, and from a convectivity factor of R = "
@@ -143,6 +165,4 @@ internal static class ReportText
         + $"R. They show how uncertain each value is, and are no safety factor.",
         $"Los límites de confianza al {percent} % combinan el error propio del método con los que se conocen de las "
         + $"láminas de 24 horas y de R. Indican la incertidumbre de cada valor; no son un factor de seguridad.");
-
-    public static Message Where(Message symbols) => new($"where {symbols}", $"donde {symbols}");
 }

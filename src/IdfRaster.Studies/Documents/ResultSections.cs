@@ -12,7 +12,7 @@ using IdfRaster.Uncertainty;
 
 namespace IdfRaster.Studies.Documents;
 
-/// <summary>The sections that give a report's results: the tables and curves, the equation and the design storm.</summary>
+/// <summary>The sections that give a report's results: the tables and curves, the equations and the design storm.</summary>
 internal sealed class ResultSections(Calculation calculation, WordBody body)
 {
     private readonly IdfAxes axes = calculation.Points.Axes;
@@ -27,11 +27,18 @@ internal sealed class ResultSections(Calculation calculation, WordBody body)
         return ProvenanceMessages.Sentence(Message.Join(": ", [StormMessages.Title(storm.Minutes, result.Period), blocks]));
     }
 
+    public static string Range(double low, double high) => $"{NumberText.Fixed(low, 1)}–{NumberText.Fixed(high, 1)}";
+
     public void AddTables()
     {
         var curves = new CurvePlot(calculation.Points, Language);
         var years = axes.Periods.Select(period => period.Years).ToList();
         body.Add(WordStyle.Heading1, ReportMessages.Results);
+        if (calculation.Points.IsReduced)
+        {
+            body.Say(ReportText.ResultsReduced);
+        }
+
         body.Add(WordStyle.Heading2, ReportMessages.Depths);
         AddWithBounds(ChartMessages.Depth, (_, depth) => depth);
         body.AddFigure(
@@ -42,23 +49,31 @@ internal sealed class ResultSections(Calculation calculation, WordBody body)
             ReportMessages.IntensityCurves,
             ReportMessages.CurvesDescription(ChartMessages.Intensity, years),
             curves.IntensitiesForPage());
+        MapComparison.Add(calculation, body);
     }
 
-    public void AddEquation()
+    public void AddEquations()
     {
-        body.Add(WordStyle.Heading1, ReportMessages.Equation);
-        if (calculation.Equation is not { } equation)
+        body.Add(WordStyle.Heading1, ReportMessages.Equations);
+        if (PeriodEquation.Obstacle(axes) is { } obstacle)
         {
-            body.Say(IdfEquation.Obstacle(axes));
-            return;
+            body.Say(obstacle);
         }
 
-        body.AddWithFormulas(WordStyle.BodyText, ReportText.EquationFitted);
-        body.KeepWithNext();
-        body.AddWithFormulas(WordStyle.Formula, Message.Verbatim(equation.Formula()));
-        body.Say(ReportText.Where(EquationMessages.Units), equation.Range());
-        body.Say(equation.Accuracy(), ReportText.TableGoverns);
-        body.AddTable(ReportMessages.ErrorsCaption, Matrix(pair => EquationText.SignedPercent(equation.Errors[pair])));
+        foreach (var piece in EquationTable.ByPeriod(result, axes))
+        {
+            var (table, accuracy) = piece.Print(result);
+            body.AddWithFormulas(WordStyle.Formula, piece.Title);
+            body.KeepWithNext();
+            body.Say([.. piece.Notes, accuracy]);
+            body.KeepWithNext();
+            body.AddTable(ReportMessages.CoefficientsCaption, table);
+        }
+
+        if (result.Equation is { } single)
+        {
+            body.SayWithFormulas(single.Lines());
+        }
     }
 
     public void AddStorm()
@@ -72,11 +87,10 @@ internal sealed class ResultSections(Calculation calculation, WordBody body)
             table.Add(row);
         }
 
-        var reduction = storm.Reduction.Describe(storm.Axes);
         var title = StormMessages.Title(storm.Storm.Minutes, storm.Period);
         body.Add(WordStyle.Heading1, ReportMessages.Storm);
         body.Say(ReportText.AlternatingBlocks, ReportText.StormMustSuit);
-        body.Say(StormInBrief(storm), reduction);
+        body.Say([StormInBrief(storm), calculation.Points.IsReduced ? ReportText.StormReduced : null, .. report.Reduction]);
         body.AddTable(title, table);
         body.AddFigure(
             ReportMessages.Hyetograph, ReportMessages.StormDescription(StormInBrief(storm)), report.PlotForPage(Language));
@@ -84,14 +98,14 @@ internal sealed class ResultSections(Calculation calculation, WordBody body)
 
     private void AddWithBounds(Message quantity, Func<Duration, double, double> value)
     {
-        string Cell(double[] depths, int pair) => NumberText.Fixed(value(axes.Pairs[pair].Duration, depths[pair]), 1);
+        double Value(double[] depths, int pair) => value(axes.Pairs[pair].Duration, depths[pair]);
 
-        body.AddTable(PointMessages.MatrixTitle(quantity), Matrix(pair => Cell(result.Depths, pair)));
+        body.AddTable(PointMessages.MatrixTitle(quantity), Matrix(pair => NumberText.Fixed(Value(result.Depths, pair), 1)));
         if (result.Bounds is { } bounds)
         {
             body.AddTable(
                 ReportMessages.BoundsCaption(quantity, BoundsPlan.ConfidencePercent),
-                Matrix(pair => $"{Cell(bounds.Low, pair)}–{Cell(bounds.High, pair)}"));
+                Matrix(pair => Range(Value(bounds.Low, pair), Value(bounds.High, pair))));
             body.Add(WordStyle.TableNote, calculation.BoundsCaution);
         }
     }

@@ -21,9 +21,16 @@ internal sealed class WordBody(Voice voice)
     public void Add(WordStyle style, params IEnumerable<Message?> texts) =>
         blocks.AddRange(texts.OfType<Message>().Select(text => WordText.Paragraph(style, text.In(voice))));
 
-    /// <summary>Adds a paragraph of sentences, less those that are null. No line of it starts with a percent sign.</summary>
-    public void Say(params IEnumerable<Message?> sentences) => blocks.Add(WordText.Paragraph(
-        WordStyle.BodyText, Message.Join(sentences).In(voice).Replace(" %", "\u00a0%", StringComparison.Ordinal)));
+    /// <summary>Adds a paragraph of sentences, less those that are null.</summary>
+    public void Say(params IEnumerable<Message?> sentences) =>
+        blocks.Add(WordText.Paragraph(WordStyle.BodyText, WordText.Unbroken(Message.Join(sentences).In(voice))));
+
+    /// <summary>The same, for sentences that hold formulas and none of the user's words.</summary>
+    public void SayWithFormulas(params IEnumerable<Message?> sentences) => blocks.Add(
+        WordText.Paragraph(WordStyle.BodyText, [.. WordText.Formulas(WordText.Unbroken(Message.Join(sentences).In(voice)))]));
+
+    /// <summary>Makes the last paragraph the first of a page.</summary>
+    public void StartPage() => ((Paragraph)blocks[^1]).ParagraphProperties!.PageBreakBefore = new PageBreakBefore();
 
     /// <summary>Keeps the last paragraph on the page of what follows it.</summary>
     public void KeepWithNext() => (blocks[^1] as Paragraph)?.KeptWithNext();

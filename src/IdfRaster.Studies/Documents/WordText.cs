@@ -35,6 +35,10 @@ internal static partial class WordText
         return run;
     }
 
+    /// <summary>Text in which no line starts with a percent sign, or ends with a number's minus.</summary>
+    public static string Unbroken(string text) =>
+        Minus().Replace(text.Replace(" %", "\u00a0%", StringComparison.Ordinal), "\u2212");
+
     /// <summary>Text that holds formulas, with their exponents raised and their operators in print's own signs.</summary>
     public static IEnumerable<Run> Formulas(string text)
     {
@@ -56,9 +60,12 @@ internal static partial class WordText
     public static SimpleField Field(string instruction, int value) => new(Run($"{value}")) { Instruction = instruction };
 
     /// <summary>A caret counts only after a bracket or a formula's own base, so that one in a file's name stays.</summary>
-    [GeneratedRegex(@"(?<=\)|[ (](?:[dzT]|10))\^(?:\((?<power>[^()]+)\)|(?<power>-?\d+(?:\.\d+)?|[a-z]\b))")]
+    [GeneratedRegex(@"(?<=\)|[ (](?:[dtzT]|10))\^(?:\((?<power>[^()]+)\)|(?<power>-?\d+(?:\.\d+)?|[a-z]\b))")]
     private static partial Regex Exponent();
 
     [GeneratedRegex(@"(?<=[\d)]) x (?=[\d(])")]
     private static partial Regex Times();
+
+    [GeneratedRegex(@"(?<= )-(?=\d)")]
+    private static partial Regex Minus();
 }

@@ -18,6 +18,8 @@ internal static class GaugeFitLabels
 
     public static Message Curve(Message fit, double error) => new($"{fit} ({error:F1} mm)", $"{fit} ({error:F1} mm)");
 
+    public static Message Fitted => new($"Fitted", $"Ajustada");
+
     public static Message Observed => new($"Observed", $"Observada");
 
     public static Message Suspect => new($"Suspect, kept in the fit", $"Sospechosa, incluida en el ajuste");

@@ -1,7 +1,9 @@
+using IdfRaster.Arithmetic;
 using IdfRaster.Frequency;
 using IdfRaster.Frequency.Diagnostics;
 using IdfRaster.Frequency.Regional;
 using IdfRaster.Frequency.Screening;
+using IdfRaster.Gis.Gauges;
 using IdfRaster.Studies.Charts;
 using IdfRaster.Text;
 using ScottPlot;
@@ -26,22 +28,48 @@ internal sealed class GumbelPaper(FitSettings settings, Language language)
             PanelHeight = 580,
         };
         var panel = chart.AddPanel(GaugeFitLabels.PeriodAxis.In(language), GaugeFitLabels.DepthAxis.In(language));
-        double[] shown = [.. gauge.Sample.Variates, .. settings.Periods.Select(period => period.GumbelVariate)];
-        double left = shown.Min() - 0.2;
-        double right = shown.Max() + 0.25;
+        var (left, right) = SpanOf(gauge.Sample, settings.Periods);
         double[] variates = [.. Enumerable.Range(0, CurveSteps + 1).Select(step => left + ((right - left) * step / CurveSteps))];
-        AddIntervals(panel, gauge);
+        AddIntervals(panel, settings.Periods.Zip(gauge.Intervals), 100 * settings.Confidence, language);
         CandidateCurves.Add(panel, gauge, variates, language);
         AddMaxima(panel, gauge);
 
-        panel.MarkX(TickYears.Select(years => (ReturnPeriod.FromYears(years).GumbelVariate, NumberText.Format(years))));
-
         // The other candidates do not stretch the axis, or one wild tail would flatten the rest.
         double[] heights = [.. gauge.Intervals.Select(interval => interval.Most), fit.Law.Level(right), gauge.Sample.Values[^1]];
-        panel.Plot.Axes.SetLimits(left, right, 0, 1.15 * heights.Max());
+        Frame(panel, left, right, heights.Max());
+        return chart;
+    }
+
+    /// <summary>A stored gauge's maxima and fitted depths, as a PNG for a document.</summary>
+    public static byte[] ForPage(StoredGauge gauge, Language language)
+    {
+        using var chart = Chart.ForPage();
+        var panel = chart.AddPanel(GaugeFitLabels.PeriodAxis.In(language), GaugeFitLabels.DepthAxis.In(language));
+        var sample = new Sample(gauge.Maxima.Select(year => year.Depth * gauge.FactorToApply));
+        var bounded = gauge.Levels.Where(level => level.Confidence is not null);
+        AddIntervals(panel, bounded.Select(level => (level.Period, level.Confidence!.Value)), gauge.ConfidencePercent, language);
+        var levels = gauge.Levels.Select(level => (level.Period.GumbelVariate, level.Depth));
+        panel.AddLine(levels, 0, GaugeFitLabels.Fitted.In(language), markers: true);
+        panel.AddPoints(sample.Variates.Zip(sample.Values), 6, GaugeFitLabels.Observed.In(language));
+
+        var (left, right) = SpanOf(sample, gauge.Levels.Select(level => level.Period));
+        var heights = gauge.Levels.Select(level => level.Confidence?.Most ?? level.Depth).Append(sample.Values[^1]);
+        Frame(panel, left, right, heights.Max());
+        return chart.ToPng();
+    }
+
+    private static (double Left, double Right) SpanOf(Sample sample, IEnumerable<ReturnPeriod> periods)
+    {
+        double[] shown = [.. sample.Variates, .. periods.Select(period => period.GumbelVariate)];
+        return (shown.Min() - 0.2, shown.Max() + 0.25);
+    }
+
+    private static void Frame(ChartPanel panel, double left, double right, double height)
+    {
+        panel.MarkX(TickYears.Select(years => (ReturnPeriod.FromYears(years).GumbelVariate, NumberText.Format(years))));
+        panel.Plot.Axes.SetLimits(left, right, 0, 1.15 * height);
         panel.Plot.Legend.FontSize = 11;
         panel.Plot.Legend.Alignment = Alignment.UpperLeft;
-        return chart;
     }
 
     private static Message Subtitle(GaugeFit gauge, Fit fit)
@@ -60,12 +88,13 @@ internal sealed class GumbelPaper(FitSettings settings, Language language)
             region.Discordancy is { } discordancy ? GaugeFitLabels.Discordancy(discordancy) : null,
         ]);
 
-    private void AddIntervals(ChartPanel panel, GaugeFit gauge)
+    private static void AddIntervals(
+        ChartPanel panel, IEnumerable<(ReturnPeriod, Interval)> intervals, double? percent, Language language)
     {
-        string label = GaugeFitLabels.ConfidenceInterval(100 * settings.Confidence).In(language);
-        foreach (var (index, interval) in gauge.Intervals.Index())
+        string label = GaugeFitLabels.ConfidenceInterval(percent ?? 0).In(language);
+        foreach (var (index, (period, interval)) in intervals.Index())
         {
-            double variate = settings.Periods[index].GumbelVariate;
+            double variate = period.GumbelVariate;
             var bar = panel.AddLine([(variate, interval.Least), (variate, interval.Most)], 0, index == 0 ? label : null);
             bar.Color = ChartPanel.ColourOf(0).WithAlpha(0.3);
             bar.LineWidth = 7;

@@ -30,7 +30,8 @@ internal sealed class ArealWorking(PointResult result, SiteResult site)
         ? ArealWorkingMessages.AtCentre(sample.Count, centre.Latitude, centre.Longitude)
         : null;
 
-    public IEnumerable<WorkingStep> Steps()
+    /// <param name="example">The pair to work out.</param>
+    public IEnumerable<WorkingStep> Steps(int example)
     {
         var unreduced = site.Unreduced ?? site;
         if (site.Sample is { } sample)
@@ -46,11 +47,11 @@ internal sealed class ArealWorking(PointResult result, SiteResult site)
 
         if (result.IsReduced)
         {
-            yield return new WorkingStep(ArealWorkingMessages.ReductionStep, [.. Reduction(unreduced)]);
+            yield return new WorkingStep(ArealWorkingMessages.ReductionStep, [.. Reduction(unreduced, example)]);
         }
     }
 
-    private IEnumerable<WorkingPart> Reduction(SiteResult unreduced)
+    private IEnumerable<WorkingPart> Reduction(SiteResult unreduced, int pair)
     {
         var reduction = result.Reduction;
         yield return reduction.Describe(axes);
@@ -62,10 +63,9 @@ internal sealed class ArealWorking(PointResult result, SiteResult site)
         var durations = axes.Durations;
         yield return Strip("d", durations.Select(duration => duration.Minutes), ("F", durations.Select(reduction.At)));
 
-        int pair = axes.Periods.Count - 1;
-        var (shortest, period) = axes.Pairs[pair];
-        string product = $"{Figure(reduction.At(shortest))} x {Figure(unreduced.Depths[pair])}";
-        string sum = $"P({Figure(shortest.Minutes)}, {Figure(period.Years)}) = {product}";
+        var (length, period) = axes.Pairs[pair];
+        string product = $"{Figure(reduction.At(length))} x {Figure(unreduced.Depths[pair])}";
+        string sum = $"P({Figure(length.Minutes)}, {Figure(period.Years)}) = {product}";
         yield return WorkingMessages.Example(sum, site.Depths[pair]);
         if (site.Bounds is not null)
         {

@@ -13,16 +13,18 @@ internal sealed class BoundsWorking(PointResult result, ErrorLayout errors, Dept
 {
     private bool HasHours => result.Layout!.Source == ConvectivitySource.OneHourDepths;
 
-    public WorkingStep Step() => new(
+    /// <param name="example">The one pair to work out. Null for all.</param>
+    public WorkingStep Step(int? example) => new(
         BoundsWorkingMessages.Step(BoundsPlan.ConfidencePercent, BoundsPlan.Deviate),
         [
             .. DailyErrors(),
             ErrorOfR(),
             BoundsWorkingMessages.MethodError,
             .. result.Method is ChenScaled ? [BoundsWorkingMessages.InSample] : Array.Empty<Message>(),
+            .. result.Axes.PassesADay ? [BoundsWorkingMessages.BeyondADay(100 * errors.TenDayRatio)] : Array.Empty<Message>(),
             BoundsWorkingMessages.Parts,
             BoundsWorkingMessages.Sum(errors.Correlation),
-            .. Parts(),
+            .. Parts(example is { } pair ? [pair] : [.. Enumerable.Range(0, bounds.Parts.Length)]),
         ]);
 
     private static string Percent(Scalar error) => NumberText.Fixed(100 * error.Value, 2);
@@ -44,18 +46,19 @@ internal sealed class BoundsWorking(PointResult result, ErrorLayout errors, Dept
             DoubtInR.Range => BoundsWorkingMessages.FromRange,
             DoubtInR.Rain => BoundsWorkingMessages.FromRain,
             DoubtInR.Elevation => BoundsWorkingMessages.FromElevation,
-            _ => BoundsWorkingMessages.AsStated,
+            _ => result.UserStatesErrorOfR ? BoundsWorkingMessages.AsStated : BoundsWorkingMessages.WithData,
         };
         return BoundsWorkingMessages.ErrorOf(HasHours ? "P60" : "R", 100 * bounds.OfR, origin);
     }
 
-    private WorkingPart[] Parts()
+    private WorkingPart[] Parts(int[] pairs)
     {
         var table = new PrintedTable(
             "d", "T", BoundsWorkingMessages.Sampling, BoundsWorkingMessages.Interpolation, "R", BoundsWorkingMessages.Method, "s",
             BoundsWorkingMessages.Low, BoundsWorkingMessages.High, "");
-        foreach (var (pair, (duration, period)) in result.Axes.Pairs.Index())
+        foreach (int pair in pairs)
         {
+            var (duration, period) = result.Axes.Pairs[pair];
             var parts = bounds.Parts[pair];
             table.Add(
                 duration.Minutes, period.Years, Percent(parts.Sampling), Percent(parts.Interpolation), Percent(parts.R),
@@ -63,8 +66,7 @@ internal sealed class BoundsWorking(PointResult result, ErrorLayout errors, Dept
                 NumberText.Fixed(bounds.Low[pair], 1), NumberText.Fixed(bounds.High[pair], 1), IsNarrowed(pair) ? "*" : "");
         }
 
-        bool anyNarrowed = Enumerable.Range(0, bounds.Parts.Length).Any(IsNarrowed);
-        return anyNarrowed ? [table, BoundsWorkingMessages.KeptRising] : [table];
+        return pairs.Any(IsNarrowed) ? [table, BoundsWorkingMessages.KeptRising] : [table];
     }
 
     private bool IsNarrowed(int pair) => bounds.IsNarrowed(pair, errors.Correlation);

@@ -19,6 +19,8 @@ internal static class BoundsWorkingMessages
 
     public static Message AsStated => new($"as stated", $"según se indicó");
 
+    public static Message WithData => new($"that which comes with its data", $"el que acompaña a sus datos");
+
     public static Message FromRange => new($"from the range of its zone", $"por el intervalo de su zona");
 
     public static Message FromRain => new($"that of estimating it from the rain", $"el de estimarlo a partir de la lluvia");
@@ -47,6 +49,11 @@ internal static class BoundsWorkingMessages
     public static Message Low => new($"low, mm", $"inferior, mm");
 
     public static Message High => new($"high, mm", $"superior, mm");
+
+    public static Message BeyondADay(double percent) => new(
+        $"Beyond 24 hours, the method's part also holds the error of the power law, and that of L, which is {percent:F1} %.",
+        $"Más allá de 24 horas, la parte del método incluye también el error de la ley potencial y el de L, que es de "
+        + $"{percent:F1} %.");
 
     public static Message Step(int percent, double deviate) => new(
         $"{percent} % bounds: P exp(±{deviate:0.###} s), with s the standard error of ln P",

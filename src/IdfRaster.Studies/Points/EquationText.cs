@@ -1,17 +1,27 @@
-using System.Text.Json;
 using IdfRaster.Calibration;
+using IdfRaster.Gis.Answers;
+using IdfRaster.Methods;
 using IdfRaster.Text;
 
 namespace IdfRaster.Studies.Points;
 
-/// <summary>A fitted equation with its units, range and errors, as text and as JSON.</summary>
+/// <summary>A site's equations with their units, ranges and errors, as text.</summary>
 internal static class EquationText
 {
-    public static string Formula(this IdfEquation equation)
+    public static string Formula(this IdfEquation equation) =>
+        $"i = {NumberText.Format(equation.K, 2)} T^{NumberText.Format(equation.M, 4)} / {Shifted(equation.C, equation.N)}";
+
+    public static string Formula(this ShortRainEquation equation) =>
+        $"i = {NumberText.Format(equation.A, 2)} / {Shifted(equation.B, equation.C)}";
+
+    public static string Formula(this LongRainEquation equation) =>
+        $"P = {NumberText.Format(equation.P24, 3)} (d / 1440)^{NumberText.Format(equation.K, 5)}";
+
+    /// <summary>Its coefficients by name. They are null where it errs too much to be offered.</summary>
+    public static IEnumerable<(string Name, double? Value)> Offered(this IdfEquation equation)
     {
-        string shift = $"{(equation.C < 0 ? '-' : '+')} {NumberText.Format(Math.Abs(equation.C), 3)}";
-        return $"i = {NumberText.Format(equation.K, 2)} T^{NumberText.Format(equation.M, 4)} / (d {shift})"
-            + $"^{NumberText.Format(equation.N, 4)}";
+        (string Name, double Value)[] all = [("k", equation.K), ("m", equation.M), ("c", equation.C), ("n", equation.N)];
+        return all.Select(one => (one.Name, equation.IsOffered ? one.Value : (double?)null));
     }
 
     public static Message Range(this IdfEquation equation) => EquationMessages.Range(equation.Axes.Minutes, equation.Axes.Years);
@@ -22,12 +32,28 @@ internal static class EquationText
         return EquationMessages.Errors(SignedPercent(error), duration, period, 100 * equation.RootMeanSquareError);
     }
 
-    public static IEnumerable<Message> Lines(this IdfEquation equation, Message title) =>
-    [
-        title,
-        .. WorkingLayout.Indent(
-            [Message.Verbatim(equation.Formula()), EquationMessages.Units, equation.Range(), equation.Accuracy()]),
-    ];
+    /// <summary>What to say of equations whose greatest relative error is this.</summary>
+    public static Message Accuracy(double error) =>
+        error < PeriodEquation.Exact ? EquationMessages.Exact : EquationMessages.Approximate(100 * error);
+
+    /// <summary>The single equation with its range and its error, or why it is not given.</summary>
+    public static Message[] Lines(this IdfEquation equation) => equation.IsOffered
+        ? [EquationMessages.Single(equation.Formula()), equation.Range(), equation.Accuracy()]
+        : [EquationMessages.NoSingle(100 * Math.Abs(equation.Worst.Error))];
+
+    /// <summary>All of a site's equations, under a title.</summary>
+    public static IEnumerable<Message> Lines(SiteResult site, IdfAxes axes, Message title)
+    {
+        var parts = new List<WorkingPart>();
+        foreach (var piece in EquationTable.ByPeriod(site, axes))
+        {
+            var (table, accuracy) = piece.Print(site);
+            parts.AddRange([piece.Title, table, .. piece.Notes, accuracy]);
+        }
+
+        parts.AddRange([.. site.Equation?.Lines() ?? []]);
+        return WorkingLayout.Lines(parts).Prepend(title);
+    }
 
     public static string SignedPercent(double share)
     {
@@ -35,31 +61,6 @@ internal static class EquationText
         return (percent > 0 ? "+" : "") + NumberText.Fixed(percent, 1);
     }
 
-    public static void WriteEquation(this Utf8JsonWriter json, IdfEquation equation)
-    {
-        var (error, duration, period) = equation.Worst;
-        json.WriteStartObject("equation");
-        json.WriteString("form", "i = k T^m / (d + c)^n");
-        json.WriteNumber("k", equation.K);
-        json.WriteNumber("m", equation.M);
-        json.WriteNumber("c", equation.C);
-        json.WriteNumber("n", equation.N);
-        json.WriteStartObject("units");
-        json.WriteString("i", "mm/h");
-        json.WriteString("T", "yr");
-        json.WriteString("d", "min");
-        json.WriteEndObject();
-        json.WriteNumber("min_duration_min", equation.Axes.Durations[0].Minutes);
-        json.WriteNumber("max_duration_min", equation.Axes.Durations[^1].Minutes);
-        json.WriteNumber("min_return_period_yr", equation.Axes.Periods[0].Years);
-        json.WriteNumber("max_return_period_yr", equation.Axes.Periods[^1].Years);
-        json.WriteNumber("max_error_percent", Math.Round(100 * Math.Abs(error), 2));
-        json.WriteStartObject("max_error_at");
-        json.WriteNumber("duration_min", duration.Minutes);
-        json.WriteNumber("return_period_yr", period.Years);
-        json.WriteNumber("error_percent", Math.Round(100 * error, 2));
-        json.WriteEndObject();
-        json.WriteNumber("rms_error_percent", Math.Round(100 * equation.RootMeanSquareError, 2));
-        json.WriteEndObject();
-    }
+    private static string Shifted(double shift, double power) =>
+        $"(d {(shift < 0 ? '-' : '+')} {NumberText.Format(Math.Abs(shift), 3)})^{NumberText.Format(power, 5)}";
 }

@@ -1,5 +1,6 @@
 using IdfRaster.Gis.Storage;
 using IdfRaster.Methods;
+using IdfRaster.Text;
 
 namespace IdfRaster.Studies.Points;
 
@@ -25,7 +26,7 @@ internal static class MapWorking
         var table = new PrintedTable([PointMessages.Minutes, .. headings]);
         foreach (var (duration, row) in axes.Durations.Zip(depths.Chunk(axes.Periods.Count)))
         {
-            table.Add([duration.Minutes, .. row.Select(WorkingLayout.Figure)]);
+            table.Add([duration.Minutes, .. row.Select(depth => NumberText.Fixed(depth, 3))]);
         }
 
         return table;

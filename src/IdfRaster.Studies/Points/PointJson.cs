@@ -83,10 +83,7 @@ internal sealed class PointJson(PointResult result, Voice voice, Working? workin
         json.WriteNumber("quality", (int)(site?.Quality ?? Quality.InputGap));
         json.WriteNearestGauges(site?.NearestGauges ?? []);
         WriteValues(json, site);
-        if (site?.Equation is { } equation)
-        {
-            json.WriteEquation(equation);
-        }
+        json.WriteEquations(site);
 
         if (working is not null && site is not null)
         {

@@ -50,12 +50,12 @@ internal sealed class PointReport(PointResult result, Voice voice)
     public IEnumerable<Message> LinesBesideCsv()
     {
         var areal = result.ReductionAccount is null ? [] : result.ArealLines.Prepend(WorkingLayout.Blank);
-        var equations = result.First.Equation is null ? [] : result.Sites.SelectMany(EquationLines);
+        var equations = result.First.Equations is null ? [] : result.Sites.SelectMany(EquationLines);
         return areal.Concat(equations).Concat(WorkingLines());
     }
 
-    private static IEnumerable<Message> EquationLines(SiteResult site) =>
-        site.Equation?.Lines(EquationMessages.TitleAt(site.Site.Label)).Prepend(WorkingLayout.Blank) ?? [];
+    private IEnumerable<Message> EquationLines(SiteResult site) =>
+        EquationText.Lines(site, result.Axes, EquationMessages.TitleAt(site.Site.Label)).Prepend(WorkingLayout.Blank);
 
     /// <summary>Every site's working, each after an empty line.</summary>
     private IEnumerable<Message> WorkingLines() =>

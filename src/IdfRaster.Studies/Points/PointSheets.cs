@@ -45,9 +45,9 @@ internal sealed class PointSheets(PointResult result)
             yield return Overview();
         }
 
-        if (result.First.Equation is not null)
+        foreach (var table in EquationTable.AllOf(result.First, axes))
         {
-            yield return Equations();
+            yield return Equations(table);
         }
     }
 
@@ -110,35 +110,18 @@ internal sealed class PointSheets(PointResult result)
             unlisted > 0 ? PointSheetMessages.MoreCautions(unlisted) : null,
             .. result.Provenance.Origin,
             result.Basin is null ? result.First.Site.Origin : null,
+            result.ReductionAccount,
         ];
         return lines.OfType<Message>();
     }
 
-    private ReadableSheet Equations()
+    private ReadableSheet Equations(EquationTable table)
     {
-        var worst = EquationMessages.GreatestError;
-        ReadableColumn[] columns =
-        [
-            new(Message.Verbatim("k"), 2), new(Message.Verbatim("m"), 4), new(Message.Verbatim("c"), 3),
-            new(Message.Verbatim("n"), 4), new(Message.Verbatim("%"), 1, worst), DurationColumn with { Group = worst },
-            new(Message.Verbatim("T"), axes.Periods.All(period => double.IsInteger(period.Years)) ? 0 : 2, worst),
-        ];
-        var rows = new List<object?[]>();
-        foreach (var (asked, site) in result.Answers())
-        {
-            if (site?.Equation is not { } equation)
-            {
-                rows.Add([.. NameOf(asked), .. new object?[columns.Length]]);
-                continue;
-            }
-
-            var (error, duration, period) = equation.Worst;
-            rows.Add(
-                [.. NameOf(asked), equation.K, equation.M, equation.C, equation.N, 100 * error, duration.Minutes, period.Years]);
-        }
-
-        Message[] notes = [EquationMessages.Units, result.First.Equation!.Range()];
-        return Sheet(EquationMessages.Name, EquationMessages.Title, columns, rows, notes);
+        var rows =
+            from answer in result.Answers()
+            from row in answer.Result is { } site ? table.RowsOf(site) : [new object?[table.Columns.Length]]
+            select (object?[])[.. NameOf(answer.Asked), .. row];
+        return Sheet(table.Name, table.Title, table.Columns, [.. rows], table.Notes);
     }
 
     private object?[] NameOf(Site site) => named ? [site.Name] : [];

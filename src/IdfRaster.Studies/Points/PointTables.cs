@@ -63,10 +63,10 @@ internal sealed class PointTables(PointResult result, Voice voice, TextWriter wr
             ArealWorking.Factors(result.Reduction, axes).Write(writer, voice);
         }
 
-        if (site.Equation is { } equation)
+        if (site.Equations is not null)
         {
             writer.WriteLine();
-            WriteLines(equation.Lines(EquationMessages.Name));
+            WriteLines(EquationText.Lines(site, axes, EquationMessages.Name));
         }
 
         if (site.NearestGauges.Count > 0)

@@ -11,7 +11,8 @@ internal sealed class ScaledWorking(ChenScaled method, IdfCurves curves, IdfAxes
     private readonly LocalRain<Scalar> rain = curves.Rain;
     private readonly Scalar b = method.B(curves.Rain);
 
-    public WorkingStep Step()
+    /// <param name="example">One of more than a day is worked out at 24 hours, where the next step takes over.</param>
+    public WorkingStep Step((Duration Duration, ReturnPeriod Period) example)
     {
         var periods = axes.Periods;
         WorkingPart[] parts =
@@ -25,7 +26,7 @@ internal sealed class ScaledWorking(ChenScaled method, IdfCurves curves, IdfAxes
                 ("P24(T)", periods.Select(period => rain.P24(period).Value)),
                 ("P60(T)", periods.Select(period => method.PeriodTerm(rain, period).Value)),
                 ("c", periods.Select(Exponent))),
-            Example(axes.Durations[0], periods[^1]),
+            Example(example.Duration.IsBeyondADay ? Duration.Day : example.Duration, example.Period),
         ];
         return new WorkingStep(WorkingMessages.FormulaStep, parts);
     }

@@ -15,12 +15,20 @@ namespace IdfRaster.Studies.Points;
 /// <summary>The steps from the inputs to a site's depths, written so that a reviewer can repeat them with a calculator.</summary>
 internal sealed class Working(PointResult result)
 {
+    /// <summary>
+    /// The pair that a document designs for. With one, the working names no files, and works out the bounds of that pair alone.
+    /// </summary>
+    public int? DesignPair { get; init; }
+
     private Method Method => result.Method;
 
     private RainLayout Layout => result.Layout!;
 
     /// <summary>In the order of the layout: the 24-hour depths, then what R comes from, then any ten-day ratio.</summary>
     private IReadOnlyList<CreditedInput> Inputs => result.Provenance.Inputs;
+
+    /// <summary>The pair of the examples: the design's, or else the shortest duration at the longest return period.</summary>
+    private int Example => DesignPair ?? result.Axes.Periods.Count - 1;
 
     private int FirstOfR => Layout.Daily.Count;
 
@@ -40,11 +48,8 @@ internal sealed class Working(PointResult result)
     {
         var point = site.AtPoint with { Range = site.Range };
         var atPoint = point.Curves is IdfCurves curves ? Steps(point, curves) : [MapWorking.Step((MappedCurves)point.Curves)];
-        return atPoint.Concat(new ArealWorking(result, site).Steps());
+        return atPoint.Concat(new ArealWorking(result, site).Steps(Example));
     }
-
-    private static Message SourceOf(CreditedInput input) =>
-        input.IsNumber ? WorkingMessages.GivenAs(input.Value) : WorkingMessages.FromFile(input.Value);
 
     private IEnumerable<WorkingStep> Steps(SiteResult site, IdfCurves curves) =>
     [
@@ -64,9 +69,10 @@ internal sealed class Working(PointResult result)
         yield return OriginOfR(rain);
         if (Layout.Source == ConvectivitySource.RainInRange)
         {
+            var range = Inputs[FirstOfR];
+            var source = DesignPair is null || range.IsNumber ? Message.Verbatim(range.Value) : WorkingMessages.ItsZone;
             yield return WorkingMessages.HeldInRange(
-                Figure(rain.Inputs[FirstOfR].Value), Figure(rain.Inputs[FirstOfR + 1].Value), Inputs[FirstOfR].Value,
-                Figure(rain.R.Value));
+                Figure(rain.Inputs[FirstOfR].Value), Figure(rain.Inputs[FirstOfR + 1].Value), source, Figure(rain.R.Value));
         }
 
         if (Choice.BlendKilometres > 0)
@@ -136,6 +142,13 @@ internal sealed class Working(PointResult result)
             .Select(period => WorkingMessages.DailyDepth(period.Years, Figure(curves.Rain.P24(period).Value), SourceOf(period)));
     }
 
+    private Message SourceOf(CreditedInput input) => input switch
+    {
+        { IsNumber: true } => WorkingMessages.GivenAs(input.Value),
+        _ when DesignPair is null => WorkingMessages.FromFile(input.Value),
+        _ => WorkingMessages.ReadAtPlace,
+    };
+
     private Message SourceOf(ReturnPeriod period)
     {
         var given = Layout.Daily.Periods;
@@ -178,12 +191,16 @@ internal sealed class Working(PointResult result)
     /// <summary>A step for each formula that the method uses.</summary>
     private IEnumerable<WorkingStep> Formulas(IdfCurves curves) => result.Axes.Pairs
         .GroupBy(pair => Method.Branch(pair.Duration, pair.Period))
-        .Select(pairs => pairs.Key is ChenScaled scaled
-            ? new ScaledWorking(scaled, curves, result.Axes).Step()
-            : new FactorWorking(pairs.Key, curves, [.. pairs]).Step());
+        .Select(pairs => pairs.Key switch
+        {
+            ChenScaled scaled => new ScaledWorking(scaled, curves, result.Axes).Step(result.Axes.Pairs[Example]),
+            LongRain beyondADay =>
+                new LongWorking(beyondADay, curves, [.. pairs]).Step(SourceOf(Inputs[^1]), result.Axes.Pairs[Example]),
+            var formula => new FactorWorking(formula, curves, [.. pairs]).Step(),
+        });
 
     private WorkingStep[] Bounds(SiteResult site) =>
-        site.Bounds is DepthBounds bounds ? [new BoundsWorking(result, result.Errors!, bounds).Step()] : [];
+        site.Bounds is DepthBounds bounds ? [new BoundsWorking(result, result.Errors!, bounds).Step(DesignPair)] : [];
 
     private IEnumerable<Message> Credits()
     {

@@ -32,8 +32,12 @@ internal static class WorkingLayout
     [
         Blank,
         WorkingMessages.Numbered(number, step.Title),
-        .. Indent(step.Parts.SelectMany(part => part.Table is { } table ? InBothLanguages(table) : [part.Line!])),
+        .. Lines(step.Parts),
     ];
+
+    /// <summary>Lines and tables as plain text, indented.</summary>
+    public static IEnumerable<Message> Lines(IEnumerable<WorkingPart> parts) =>
+        Indent(parts.SelectMany(part => part.Table is { } table ? InBothLanguages(table) : [part.Line!]));
 
     /// <summary>Columns are as wide as their words, so each language has its own lines.</summary>
     private static IEnumerable<Message> InBothLanguages(PrintedTable table) => table.Lines(Voice.Library.In(Language.English))

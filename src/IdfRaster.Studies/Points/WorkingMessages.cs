@@ -19,6 +19,8 @@ internal static class WorkingMessages
 
     public static Message FormulaStep => new($"Formula", $"Fórmula");
 
+    public static Message LongRainStep => new($"Rain of more than 24 hours", $"Lluvia de más de 24 horas");
+
     public static Message LowerEnd => new($"(the lower end of its range)", $"(el extremo inferior de su intervalo)");
 
     public static Message UpperEnd => new($"(the upper end of its range)", $"(el extremo superior de su intervalo)");
@@ -34,6 +36,10 @@ internal static class WorkingMessages
     public static Message GivenHours => new(
         $"P60(T) is the 1-hour depth given. At any other T, its square root is linear in -ln(-ln(1 - 1/T)).",
         $"P60(T) es la lámina de 1 hora dada. En cualquier otro T, su raíz cuadrada es lineal en -ln(-ln(1 - 1/T)).");
+
+    public static Message ItsZone => new($"its zone", $"su zona");
+
+    public static Message ReadAtPlace => new($"read from the data at this point", $"valor de los datos en este punto");
 
     public static Message TitleAt(string place) => new($"Working: {place}", $"Memoria de cálculo: {place}");
 
@@ -89,7 +95,7 @@ internal static class WorkingMessages
         $"R = 0.51 (P24(10) / 100)^-0.30 = {r}, with P24(10) = {depth} mm before any climate factor",
         $"R = 0.51 (P24(10) / 100)^-0.30 = {r}, con P24(10) = {depth} mm antes de cualquier factor climático");
 
-    public static Message HeldInRange(string lower, string upper, string source, string r) => new(
+    public static Message HeldInRange(string lower, string upper, Message source, string r) => new(
         $"Held between {lower} and {upper}, the range from {source}: R = {r}",
         $"Acotado entre {lower} y {upper}, el intervalo de {source}: R = {r}");
 
@@ -101,6 +107,9 @@ internal static class WorkingMessages
     public static Message OnRootLine(double first, double second) => new(
         $"its square root linear in -ln(-ln(1 - 1/T)) through T = {first} and {second}",
         $"con su raíz cuadrada sobre la recta en -ln(-ln(1 - 1/T)) que pasa por T = {first} y {second}");
+
+    public static Message TenDayRatio(string ratio, Message source, string power) => new(
+        $"L = {ratio}, {source}; k = {power}", $"L = {ratio}, {source}; k = {power}");
 
     public static Message TenYearHour(string depth) => new($"h = R P24(10) = {depth} mm", $"h = R P24(10) = {depth} mm");
 

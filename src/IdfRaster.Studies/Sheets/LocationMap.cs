@@ -36,6 +36,9 @@ internal sealed record LocationMap(Position Place, Language Language)
     /// <summary>Written beside the mark.</summary>
     public string? Name { get; init; }
 
+    /// <summary>In WGS 84 degrees. With one, the map shows its surroundings, and not the whole state.</summary>
+    public Geometry? Basin { get; init; }
+
     /// <summary>Those in the frame are drawn, by years of record.</summary>
     public IReadOnlyList<ListedGauge> Gauges { get; init; } = [];
 
@@ -66,7 +69,8 @@ internal sealed record LocationMap(Position Place, Language Language)
     private void Draw(SKCanvas canvas)
     {
         var outlines = Outlines ?? Surroundings.BundledStates();
-        var (home, degrees) = FindHome(outlines);
+        var (home, whole) = FindHome(outlines);
+        var degrees = Basin is null ? whole : Shapes.ExtentOf(Basin).Grow(Reach * 2 / 3);
         var crs = SheetProjection.Fitted(degrees).Crs;
         var room = new SKRect(Margin, Margin, Size.Width - PanelWidth - Margin - 6, Size.Height - Margin);
         var view = new MapView(room, Projection.Between(Crs.Wgs84, crs).Apply(degrees), crs);
@@ -76,6 +80,7 @@ internal sealed record LocationMap(Position Place, Language Language)
             DrawOutlines(canvas, view, outlines, home);
         }
 
+        DrawBasin(canvas, view);
         new Graticule(view, Language).Draw(canvas);
         var gauges = new GaugeMarks(view, Gauges);
         gauges.DrawByYears(canvas);
@@ -83,7 +88,8 @@ internal sealed record LocationMap(Position Place, Language Language)
         canvas.FrameBox(view.Frame, Inks.Text, 0.7f);
 
         var panel = new SidePanel(new SKRect(Size.Width - PanelWidth, room.Top, Size.Width - 2, room.Bottom), Language);
-        KeyEntry[] symbols = [new(SheetMessages.Site.In(Language), DrawMarker), .. CityMarks.Key(cities, Language)];
+        var marked = Basin is null ? SheetMessages.Site : SheetMessages.BasinCentre;
+        KeyEntry[] symbols = [new(marked.In(Language), DrawMarker), .. CityMarks.Key(cities, Language)];
         float y = panel.DrawKey(canvas, room.Top, home?.Name, symbols);
         y = panel.DrawKey(canvas, y + 6, SheetMessages.GaugesByYears.In(Language), [.. gauges.Key(Language)]);
         var statesCredit = Outlines is null && home is not null ? SheetMessages.StatesCredit : null;
@@ -128,6 +134,20 @@ internal sealed record LocationMap(Position Place, Language Language)
         }
 
         canvas.Restore();
+    }
+
+    private void DrawBasin(SKCanvas canvas, MapView view)
+    {
+        if (Basin is null)
+        {
+            return;
+        }
+
+        using var path = view.PathOf([view.Simplified(Shapes.Transform(Basin, Crs.Wgs84, view.Crs))]);
+        using var fill = Inks.Fill(Inks.Marker.WithAlpha(36));
+        using var stroke = Inks.Stroke(Inks.Marker, 1);
+        canvas.DrawPath(path, fill);
+        canvas.DrawPath(path, stroke);
     }
 
     /// <summary>Draws the place and then the cities that it leaves room for, which it returns.</summary>

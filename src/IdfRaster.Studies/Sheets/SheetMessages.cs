@@ -55,6 +55,8 @@ internal static class SheetMessages
 
     public static Message Site => new($"Site", $"Sitio");
 
+    public static Message BasinCentre => new($"Basin's centre", $"Centro de la cuenca");
+
     public static Message Capital => new($"State capital", $"Capital estatal");
 
     public static Message Town => new($"Town", $"Localidad");

@@ -21,9 +21,7 @@ internal static class CurveFitMessages
 
     public static Message WithCalibrated(string method) => new($"{method}, calibrated", $"{method}, calibrado");
 
-    public static Message TooFew(int leastDurations, int leastPeriods, int durations, int periods) => new(
-        $"An equation needs at least {leastDurations} durations and {leastPeriods} return periods, and the table has "
-        + $"{durations:# duration|# durations} and {periods:# return period|# return periods}.",
-        $"Para ajustar una ecuación hacen falta al menos {leastDurations} duraciones y {leastPeriods} periodos de retorno, y la "
-        + $"tabla tiene {durations:# duración|# duraciones} y {periods:# periodo|# periodos}.");
+    public static Message TooFew(int least, int durations) => new(
+        $"An equation needs at least {least} durations, and the table has {durations}.",
+        $"Para ajustar una ecuación hacen falta al menos {least} duraciones, y la tabla tiene {durations}.");
 }

@@ -9,7 +9,10 @@ namespace IdfRaster.Calibration;
 /// </summary>
 internal sealed record IdfEquation(double K, double M, double C, double N)
 {
-    public const int LeastPeriods = 2;
+    /// <summary>With a greater error than this, it is not offered.</summary>
+    public const double MostError = 0.10;
+
+    private const int LeastPeriods = 2;
 
     /// <summary>The table that it was fitted to, and so the range in which it holds.</summary>
     public required IdfAxes Axes { get; init; }
@@ -29,16 +32,20 @@ internal sealed record IdfEquation(double K, double M, double C, double N)
 
     public double RootMeanSquareError => Math.Sqrt(Errors.Average(error => error * error));
 
-    /// <summary>Why no equation can be fitted to a table with these axes. Null when one can.</summary>
-    public static Message? Obstacle(IdfAxes axes) =>
-        axes.Durations.Count < ShiftedPowerFit.LeastDurations || axes.Periods.Count < LeastPeriods
-            ? CurveFitMessages.TooFew(ShiftedPowerFit.LeastDurations, LeastPeriods, axes.Durations.Count, axes.Periods.Count)
-            : null;
+    public bool IsOffered => Math.Abs(Worst.Error) <= MostError;
 
-    /// <param name="axes">With no <see cref="Obstacle"/>.</param>
-    /// <param name="depths">In mm, above zero, for the axes' pairs.</param>
-    public static IdfEquation Of(IdfAxes axes, IReadOnlyList<double> depths)
+    /// <summary>For a table's durations of up to 24 hours. Null if it has too few of them, or one return period.</summary>
+    /// <param name="table">Its axes.</param>
+    /// <param name="depths">In mm, above zero, for their pairs.</param>
+    public static IdfEquation? Of(IdfAxes table, IReadOnlyList<double> depths)
     {
+        Duration[] withinADay = [.. table.Durations.Where(duration => !duration.IsBeyondADay)];
+        if (withinADay.Length < ShiftedPowerFit.LeastDurations || table.Periods.Count < LeastPeriods)
+        {
+            return null;
+        }
+
+        var axes = new IdfAxes(withinADay, table.Periods);
         double[] intensities = [.. axes.Pairs.Zip(depths, (pair, depth) => pair.Duration.IntensityOf(depth))];
         double[][] rows = [.. intensities.Select(intensity => Math.Log(intensity)).Chunk(axes.Periods.Count)];
         double[] logYears = [.. axes.Periods.Select(period => Math.Log(period.Years))];

@@ -3,14 +3,15 @@ namespace IdfRaster.Storms;
 /// <summary>Which factors of areal reduction were used, and what is doubtful about them.</summary>
 internal static class ArealMessages
 {
-    public static Message NoReduction => new($"No areal reduction", $"Sin reducción por área");
+    public static Message NoReduction => new(
+        $"No areal reduction: this is point rain.", $"Sin reducción por área: es lluvia puntual.");
 
     public static Message OneFactor(double factor) => new(
-        $"Areal reduction factor: {factor:0.###}", $"Factor de reducción por área: {factor:0.###}");
+        $"Areal reduction factor: {factor:0.###}.", $"Factor de reducción por área: {factor:0.###}.");
 
     public static Message Factors(double least, Duration shortest, double most, Duration longest) => new(
-        $"Areal reduction factor: from {least:F3} at {shortest} to {most:F3} at {longest}",
-        $"Factor de reducción por área: de {least:F3} en {shortest} a {most:F3} en {longest}");
+        $"Areal reduction factor: from {least:F3} at {shortest} to {most:F3} at {longest}.",
+        $"Factor de reducción por área: de {least:F3} en {shortest} a {most:F3} en {longest}.");
 
     public static Message ByFormula(double area) => new(
         $"It is that of Leclerc and Schaake (1972) for {area} km².", $"Es el de Leclerc y Schaake (1972) para {area} km².");
@@ -23,12 +24,12 @@ internal static class ArealMessages
         $"F = 1 - exp(-1.1 t^0.25) + exp(-1.1 t^0.25 - 0.003861 A), con t = d / 60 en horas y A = {area} km²");
 
     public static Message HeldBelow(double minutes) => new(
-        $"Under {minutes} min, its limit, it is held at that value.",
-        $"Por debajo de {minutes} min, su límite, se mantiene en ese valor.");
+        $"Under {minutes} min, where its range ends, the factor of {minutes} min is used.",
+        $"Por debajo de {minutes} min, donde termina su intervalo, se usa el factor de {minutes} min.");
 
     public static Message HeldAbove(double minutes) => new(
-        $"Beyond {minutes} min, its limit, it is held at that value.",
-        $"Por encima de {minutes} min, su límite, se mantiene en ese valor.");
+        $"Beyond {minutes} min, where its range ends, the factor of {minutes} min is used.",
+        $"Por encima de {minutes} min, donde termina su intervalo, se usa el factor de {minutes} min.");
 
     public static Message AreaHeld(double area, double most) => new(
         $"The basin has {area:N0} km², and the factors of areal reduction go up to {most:N0} km². They were held at that "

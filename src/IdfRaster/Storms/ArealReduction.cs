@@ -104,7 +104,7 @@ internal sealed class ArealReduction
         var factors = At(shortest) == At(longest)
             ? ArealMessages.OneFactor(At(shortest))
             : ArealMessages.Factors(At(shortest), shortest, At(longest), longest);
-        return source is null ? factors : Message.Join(". ", [factors, Message.Join([source, .. Limits(axes)])]);
+        return Message.Join([factors, source, .. Limits(axes)]);
     }
 
     private static double Hold(double area, double most, WarningLog warnings)

@@ -22,8 +22,8 @@ internal static class BlockSettings
         {
             Label = () => new($"Time step", $"Intervalo"),
             Help = () => new(
-                $"How long each of its blocks lasts. Default: 5 to 60 minutes, to suit the storm.",
-                $"La duración de cada uno de sus bloques. Por omisión: de 5 a 60 minutos, según la tormenta."),
+                $"How long each of its blocks lasts. Default: 5 minutes to 6 hours, to suit the storm.",
+                $"La duración de cada uno de sus bloques. Por omisión: de 5 minutos a 6 horas, según la tormenta."),
         };
 
         public static Setting<ReturnPeriod?> StormPeriod => new("return-period", Values.Period())

@@ -57,11 +57,9 @@ public sealed class EquationTests : IDisposable
         Assert.Contains(Formula, run.Error, StringComparison.Ordinal);
     }
 
-    [Theory]
-    [InlineData("--durations 10,30,60", "has 3 durations and 6 return periods")]
-    [InlineData("--return-periods 10", "has 6 durations and 1 return period.")]
-    public void Too_small_a_table_is_refused(string list, string phrase) =>
-        Ask($"{Bell} --equation {list}").IsRefused("at least 4 durations and 2 return periods", phrase, "--durations");
+    [Fact]
+    public void Too_small_a_table_is_refused() =>
+        Ask($"{Bell} --equation --durations 10,30,60").IsRefused("at least 4 durations, and the table has 3", "--durations");
 
     /// <summary>(0.21 ln T + 0.52) (0.54 d^0.25 - 0.50) 40 is 20.33 and 30.67 mm in 30 minutes, for 2 and 10 years.</summary>
     [Fact]
@@ -87,7 +85,7 @@ public sealed class EquationTests : IDisposable
         string sites = folder.Write("sites.csv", string.Join('\n', rows.Prepend("site,lat,lon")));
         Ask(Bell + " --equation --sites", sites, "--out", folder["p.xlsx"]).Succeeds();
 
-        Assert.Equal(["results", "notes", "Summary", "Equation"], Tabs(folder["p.xlsx"]));
+        Assert.Equal(["results", "notes", "Summary", "Equations", "Equation"], Tabs(folder["p.xlsx"]));
         Assert.Contains("834,834", Sheet(folder["p.xlsx"], "Summary"), StringComparison.Ordinal);
         Assert.Contains("more than 833 sites", Sheet(folder["p.xlsx"], "notes"), StringComparison.Ordinal);
         Assert.Contains("s834,395.65,0.203,4.179,0.6705,4.9,30,2", Sheet(folder["p.xlsx"], "Equation"), StringComparison.Ordinal);

@@ -79,7 +79,8 @@ public sealed class FinishedMapTests(FinishedMapTests.MapSet set) : IClassFixtur
     public void A_basin_is_the_mean_of_its_cells()
     {
         string basin = folder.GeoJson("b.geojson", ("", GdalPrograms.Box(-103.2, 20, -103, 20.1)));
-        var storm = Ask("storm --duration 60 --step 60 --return-period 10 --format csv --basin", basin, set.Maps).Csv();
+        const string Hour = "storm --duration 60 --step 60 --return-period 10 --areal-reduction 1 --format csv";
+        var storm = Ask($"{Hour} --basin", basin, set.Maps).Csv();
 
         Assert.Equal((Cell("depth_60min_T10") + Cell("depth_60min_T10", -103.15)) / 2, storm[0]["depth_mm"], 0.15);
     }

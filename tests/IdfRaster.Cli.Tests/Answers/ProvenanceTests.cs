@@ -9,7 +9,7 @@ public sealed class ProvenanceTests : IDisposable
     private const string Place = "--at 20.68,-103.38";
     private const string Inputs = "--r mexico --p24 10=80 --p24 100=120 --climate-factor 1.2";
 
-    private static readonly string[] Record = ["not for design", "Climate factor: 1.2", "Baeza", "warm-season", "T100 = 120"];
+    private static readonly string[] Record = ["not official", "Climate factor: 1.2", "Baeza", "warm-season", "T100 = 120"];
 
     private readonly TempFolder folder = new();
 
@@ -37,7 +37,8 @@ public sealed class ProvenanceTests : IDisposable
     public void So_has_everything_that_is_made_from_maps()
     {
         string basin = Sample("own-files/cuenca.geojson");
-        var set = MapSet.Make(folder, [.. Inputs.Split(' '), "--mask", basin, "--lang", "en", .. MapSet.OneLayer]);
+        const string Layers = "--durations 60,1440 --return-periods 10 --cell-size 0.05deg --lang en";
+        var set = MapSet.Make(folder, [.. $"{Inputs} {Layers}".Split(' '), "--mask", basin]);
         string layer = set["depth_1440min_T10.tif"];
         Ask("zones", set.Folder, "--polygons", basin, "--out", folder["zones.xlsx"]).Succeeds();
         Ask("contours --bands --lang en", layer, "--out", folder["bands.gpkg"]).Succeeds();
@@ -56,7 +57,17 @@ public sealed class ProvenanceTests : IDisposable
     {
         string[] parts = file.Split('=');
         parts[^1] = Repository.File("regions/mexico/" + parts[^1]);
-        Assert.Contains("not for design", Ask($"point {Place}", other, value, option, string.Join('=', parts)).Succeeds().Error);
+        Assert.Contains("not official", Ask($"point {Place}", other, value, option, string.Join('=', parts)).Succeeds().Error);
+    }
+
+    [Fact]
+    public void The_bundled_zones_are_a_caution_only_on_the_rain_that_rests_on_them()
+    {
+        var day = Ask($"point {Inputs} {Place} --durations 1440 --format json").Succeeds();
+
+        Assert.Contains("\"notice\": null", day.Output);
+        Assert.DoesNotContain("notice:", day.Error);
+        Assert.Contains("under 24 hours is indicative", Ask($"point {Inputs} {Place} --durations 60").Succeeds().Error);
     }
 
     [Fact]

@@ -2,9 +2,6 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
-using DocumentFormat.OpenXml;
-using DocumentFormat.OpenXml.Packaging;
-using DocumentFormat.OpenXml.Validation;
 using IdfRaster.Cli.Tests.Wordings;
 using static IdfRaster.Cli.Tests.Answers.Answer;
 using static IdfRaster.Cli.Tests.Answers.WordDocument;
@@ -25,8 +22,8 @@ public sealed class ReportTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Theory]
-    [InlineData("", "es-MX", "Ubicación", "Tabla 2. Estaciones más cercanas al sitio", "señaló: valor atípico alto")]
-    [InlineData(" --lang en", "en-US", "Location", "Table 2. Gauges nearest to the site", "noted: high-outlier")]
+    [InlineData("", "es-MX", "Ubicación", "Tabla 3. Estaciones más cercanas al sitio", "señaló: valor atípico alto")]
+    [InlineData(" --lang en", "en-US", "Location", "Table 3. Gauges nearest to the site", "noted: high-outlier")]
     public void It_is_valid_and_structured_in_either_language(
         string option, string tag, string heading, string caption, string flag)
     {
@@ -50,9 +47,10 @@ public sealed class ReportTests : IDisposable
     [Fact]
     public void Its_numbers_and_cautions_are_those_of_point_and_storm()
     {
-        const string Storm = " --duration 3h --step 30min --return-period 50 --peak 0.3 --areal-reduction 0.9";
-        var document = Report(Mexico + Storm + " --lang en", "--gauges", Gauges);
-        var point = JsonNode.Parse(Ask($"point {Mexico} --bounds --equation --format json --gauges", Gauges).Succeeds().Output)!;
+        const string Rain = Mexico + " --areal-reduction 0.9";
+        const string Storm = " --duration 6h --step 30min --return-period 50 --peak 0.3";
+        var document = Report(Rain + Storm + " --lang en", "--gauges", Gauges);
+        var point = JsonNode.Parse(Ask($"point {Rain} --bounds --equation --format json --gauges", Gauges).Succeeds().Output)!;
 
         var values = point["sites"]![0]!["values"]!.AsArray();
         void Holds(string caption, params string[] columns) => Assert.Equal(
@@ -64,12 +62,14 @@ public sealed class ReportTests : IDisposable
         Holds("Intensity (mm/h) by duration", "intensity_mm_h");
         Holds("Intensity (mm/h): lower", "intensity_low_mm_h", "intensity_high_mm_h");
         Assert.Equal(
-            Ask($"storm {Mexico}{Storm} --format csv").Csv().SelectMany(row => row.Values),
-            document.Table("Design storm of 180 min").Skip(1).SelectMany(row => row).Select(Number),
+            Ask($"storm {Rain}{Storm} --format csv").Csv().SelectMany(row => row.Values),
+            document.Table("Design storm of 360 min").Skip(1).SelectMany(row => row).Select(Number),
             (exact, printed) => Math.Abs(exact - printed) < 0.00501);
 
-        var fit = point["sites"]![0]!["equation"]!;
-        Assert.Contains($"i = {fit["k"]} T{fit["m"]} / (d + {fit["c"]}){fit["n"]}", document.InStyle("Formula"));
+        var fits = point["sites"]![0]!["equations"]!.AsArray().Select(curve => curve!["within_24h"]!);
+        Assert.Equal(
+            fits.SelectMany(fit => "abc".Select(symbol => (double)fit[$"{symbol}"]!)),
+            document.Table("Coefficients by return period").Skip(1).SelectMany(row => row.Skip(1)).Select(Number));
         Assert.Contains((string)point["notice"]!, document.InStyle("Notice"));
         var warnings = point["warnings"]!.AsArray();
         Assert.NotEmpty(warnings);
@@ -94,6 +94,38 @@ public sealed class ReportTests : IDisposable
         var references = document.InStyle("Bibliography");
         Assert.Equal(authors, string.Join(' ', references.Select(entry => entry.Split(' ')[0])));
         Spanish.HasNoEnglish(string.Join('\n', document.Text.Split('\n').Except(references)));
+    }
+
+    /// <summary>
+    /// 100 mm read daily are 113 in 24 hours, and 129.4 with 2 °C. Over 116.5 km², that is 64.7 x 0.879 mm in an hour, and
+    /// 258.7 x 0.968 in ten days.
+    /// </summary>
+    [Fact]
+    public void The_first_page_gives_a_basins_design_figures_with_every_factor()
+    {
+        string basin = folder.GeoJson("c.geojson", ("\"name\":\"El Salto\"", GdalPrograms.Box(-99.1, 19, -99, 19.1)));
+        var document = Report(
+            "--r 0.5 --p24 10=100 --daily-factor 1.13 --warming 2 --ten-day-ratio 2 --duration 10d --lang en --basin", basin);
+        string[][] figures = document.Table("Design rain for a return period of 10 years");
+        string first = document.Text.Split("\nLocation\n")[0];
+
+        IsValid();
+        Assert.Equal(["60", "64.7", "0.879", "56.9"], figures[2][..4]);
+        Assert.Equal(["14400", "258.7", "0.968", "250.5"], figures[^1][..4]);
+        string[] factors =
+            ["El Salto (116.5 km²)", "R = 0.5", "Daily factor: 1.13", "2 °C", "Leclerc", "L = 2", "(d / 1440)0.30103"];
+        Assert.All(factors, factor => Assert.Contains(factor, first, StringComparison.Ordinal));
+        Assert.Equal("250.53", document.Table("Design storm of 14400 min")[^1][^1]);
+        Assert.Contains(document.InStyle("Bibliography"), work => work.StartsWith("Leclerc", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void It_has_no_poor_equation_no_file_names_and_nothing_as_stated()
+    {
+        string text = Report("mexico --at 29.09,-110.97 --return-periods 2,10,100,500 --lang en").Text;
+
+        Assert.Contains("No single equation is given", text, StringComparison.Ordinal);
+        Assert.DoesNotMatch(@"as stated|\.tif|\.geojson", text);
     }
 
     [Fact]
@@ -122,13 +154,17 @@ public sealed class ReportTests : IDisposable
     }
 
     [Fact]
-    public void A_small_table_gets_no_equation_and_the_storm_its_own_warnings()
+    public void A_small_table_gets_no_equation_but_the_storms_return_period_and_its_warnings()
     {
-        var document = Report($"{Numbers} --durations 60 --return-periods 10 --return-period 500 --r-error 10% --lang en");
+        var document = Report($"{Numbers} --durations 60 --return-periods 10 --return-period 500 --r-error 10% --lang en"
+            + " --step 2 --extrapolate");
 
         IsValid();
         Assert.Contains(document.InStyle("BodyText"), text => text.StartsWith("An equation needs", StringComparison.Ordinal));
-        Assert.Contains("In the design storm: 24-hour depths were given for 10 to 100", document.Text, StringComparison.Ordinal);
+        Assert.Equal(["Duration (min)", "10 years", "500 years"], document.Table("Depth (mm) by duration")[0]);
+        Assert.Contains("24-hour depths were given for 10 to 100", document.Text, StringComparison.Ordinal);
+        Assert.Matches("In the design storm: .*2, 4 minutes", document.Text);
+        Assert.Contains("10.0 %, as stated", document.Text, StringComparison.Ordinal);
         Assert.DoesNotContain("have no effect", document.Text, StringComparison.Ordinal);
     }
 
@@ -174,11 +210,5 @@ public sealed class ReportTests : IDisposable
         return new WordDocument(Out);
     }
 
-    private void IsValid()
-    {
-        using var package = WordprocessingDocument.Open(Out, isEditable: false);
-        var errors = new[] { FileFormatVersions.Office2007, FileFormatVersions.Microsoft365 }
-            .SelectMany(version => new OpenXmlValidator(version).Validate(package));
-        Assert.Equal("", string.Join('\n', errors.Select(error => $"{error.Path?.XPath}: {error.Description}")));
-    }
+    private void IsValid() => Assert.Equal("", new WordDocument(Out).Faults());
 }

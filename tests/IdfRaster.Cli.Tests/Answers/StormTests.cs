@@ -40,7 +40,7 @@ public sealed class StormTests : IDisposable
         Assert.Equal(["0:00", "0:30", "24:00"], [series[0][0], series[1][0], series[^1][0]]);
         Assert.Equal(80, series.Sum(entry => double.Parse(entry[1], CultureInfo.InvariantCulture)) / 2, 1e-3);
         Assert.Equal(80, Csv(folder["t.csv"]).Sum(row => row["depth_mm"]), 1e-9);
-        Assert.Contains("Factor de reducción por área: 0.8", Texts(folder["t.svg"]));
+        Assert.Contains("Factor de reducción por área: 0.8.", Texts(folder["t.svg"]));
     }
 
     [Theory]

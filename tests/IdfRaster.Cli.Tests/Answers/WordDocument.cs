@@ -1,5 +1,8 @@
 using System.IO.Compression;
 using System.Xml.Linq;
+using DocumentFormat.OpenXml;
+using DocumentFormat.OpenXml.Packaging;
+using DocumentFormat.OpenXml.Validation;
 
 namespace IdfRaster.Cli.Tests.Answers;
 
@@ -22,6 +25,15 @@ internal sealed class WordDocument(string path)
     public List<string> InStyle(string style) =>
         [.. Body.Descendants(W + "pStyle").Where(used => used.Attribute(W + "val")!.Value == style)
             .Select(used => TextOf(used.Parent!.Parent!))];
+
+    /// <summary>What the Open XML validator finds, a line each.</summary>
+    public string Faults()
+    {
+        using var package = WordprocessingDocument.Open(path, isEditable: false);
+        var errors = new[] { FileFormatVersions.Office2007, FileFormatVersions.Microsoft365 }
+            .SelectMany(version => new OpenXmlValidator(version).Validate(package));
+        return string.Join('\n', errors.Select(error => $"{error.Path?.XPath}: {error.Description}"));
+    }
 
     /// <summary>The cells of the table whose caption holds this phrase, with the headings first.</summary>
     public string[][] Table(string phrase)

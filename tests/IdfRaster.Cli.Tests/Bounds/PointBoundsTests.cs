@@ -45,15 +45,15 @@ public sealed class PointBoundsTests : IDisposable
     }
 
     [Theory]
-    [InlineData("mexico", "R: 20.0 %, as stated", false)]
+    [InlineData("mexico", "R: 20.0 %, that which comes with its data", false)]
     [InlineData("mexico --r 0.4", "R: 20.0 %, assumed", false)]
     [InlineData("mexico --r media --r-bound mid", "R: 11.6 %, from the range", false)]
     [InlineData("mexico --r-error 5%", "R: 5.0 %, as stated", false)]
     [InlineData("mexico --r-from-rain", "estimating it from the rain", false)]
     [InlineData("mexico --r-from-elevation 2000", "estimating it from the elevation", false)]
     [InlineData("mexico --p1 10=40", "P60: 20.0 %, assumed", false)]
-    [InlineData("mexico --p24 10=100", "R: 20.0 %, as stated", true)]
-    [InlineData("--r mexico --p24 10=100", "R: 20.0 %, as stated", true)]
+    [InlineData("mexico --p24 10=100", "R: 20.0 %, that which comes with its data", true)]
+    [InlineData("--r mexico --p24 10=100", "R: 20.0 %, that which comes with its data", true)]
     public void A_regions_error_goes_with_its_input(string inputs, string ofR, bool dayIsAssumed)
     {
         string working = Ask($"point {inputs} {Puebla}").Succeeds().Output;

@@ -15,7 +15,7 @@ public class IdfEquationTests
         var depths = axes.Pairs.Select(pair =>
             ((0.21 * Math.Log(pair.Period.Years)) + 0.52) * ((0.54 * Math.Pow(pair.Duration.Minutes, 0.25)) - 0.5) * 40);
 
-        var equation = IdfEquation.Of(axes, [.. depths]);
+        var equation = IdfEquation.Of(axes, [.. depths])!;
 
         Assert.Equal((395.65, 0.2030, 4.179, 0.6705), (equation.K, equation.M, equation.C, equation.N));
         Assert.Equal(0.04910, equation.Worst.Error, 2e-4);
@@ -40,7 +40,7 @@ public class IdfEquationTests
             var depths = axes.Pairs.Select(pair =>
                 k * Math.Pow(pair.Period.Years, m) / Math.Pow(pair.Duration.Minutes + c, n) * pair.Duration.Minutes / 60);
 
-            var equation = IdfEquation.Of(axes, [.. depths]);
+            var equation = IdfEquation.Of(axes, [.. depths])!;
 
             Assert.Equal(m, equation.M, 1e-4);
             Assert.Equal(c, equation.C, 0.05);
@@ -50,11 +50,39 @@ public class IdfEquationTests
     }
 
     [Fact]
-    public void It_needs_four_durations_and_two_return_periods()
+    public void It_needs_four_durations_within_a_day_and_two_return_periods()
     {
-        Assert.Null(IdfEquation.Obstacle(Axes([5, 10, 30, 60], [2, 10])));
-        Assert.NotNull(IdfEquation.Obstacle(Axes([5, 10, 30], Years)));
-        Assert.NotNull(IdfEquation.Obstacle(Axes([5, 10, 30, 60], [10])));
+        static IdfEquation? Of(IdfAxes axes) =>
+            IdfEquation.Of(axes, [.. axes.Pairs.Select(pair => Math.Sqrt(pair.Duration.Minutes * pair.Period.Years))]);
+
+        Assert.NotNull(Of(Axes([5, 10, 30, 60], [2, 10])));
+        Assert.Null(Of(Axes([5, 10, 30, 2880], Years)));
+        Assert.Null(Of(Axes([5, 10, 30, 60], [10])));
+    }
+
+    [Fact]
+    public void Each_return_periods_own_equation_is_exact_for_the_default_method_at_any_duration()
+    {
+        var random = new Random(27);
+        var axes = Axes([5, 10, 15, 30, 60, 120, 360, 720, 1440], [2, 10, 100, 500]);
+        for (int trial = 0; trial < 100; trial++)
+        {
+            double day = 30 + (300 * random.NextDouble());
+            var days = new Dictionary<ReturnPeriod, double>
+            {
+                [ReturnPeriod.FromYears(10)] = day,
+                [ReturnPeriod.FromYears(100)] = day * (1.2 + (0.6 * random.NextDouble())),
+            };
+            var curves = new IdfCurves(0.1 + (0.7 * random.NextDouble()), days);
+            double[] depths = [.. axes.Pairs.Select(pair => curves.Depth(pair.Duration, pair.Period))];
+            var between = Duration.FromMinutes(5 * Math.Pow(288, random.NextDouble()));
+            foreach (var (period, fit, _) in PeriodEquation.AllOf(axes, depths, curves))
+            {
+                Assert.InRange(fit!.Error, 0, PeriodEquation.Exact);
+                double ratio = fit.Equation.Intensity(between.Minutes) / curves.Intensity(between, period);
+                Assert.Equal(1, ratio, PeriodEquation.Exact);
+            }
+        }
     }
 
     private static IdfAxes Axes(double[] minutes, double[] years) =>

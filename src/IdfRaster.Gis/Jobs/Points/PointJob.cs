@@ -31,16 +31,16 @@ internal static class PointJob
 
         var places = AskedPlaces.Open(request, sites, source.Layers, context);
         var files = source.Files.Concat(places.Files).Append(request.SitesFile).OfType<string>();
-        context.Opened(new OpenedInputs([.. files], source.Provenance.Notice));
+        var axes = AxesOf(request, source);
+        context.Opened(new OpenedInputs([.. files], source.ProvenanceOf(axes).Notice));
 
-        var axes = source.Axes();
         int mostInWorkbook = ResultWorkbook.MostRows / axes.Pairs.Count;
         if (request.ForWorkbook && sites.Count > mostInWorkbook)
         {
             throw new InputException(PointJobMessages.TooManyForExcel(sites.Count, axes.Pairs.Count, mostInWorkbook));
         }
 
-        if (request.Get(Setting.Equation) && IdfEquation.Obstacle(axes) is { } obstacle)
+        if (request.Get(Setting.Equation) && PeriodEquation.Obstacle(axes) is { } obstacle)
         {
             throw new InputException(Message.Join(obstacle, PointJobMessages.AskForMore));
         }
@@ -56,11 +56,16 @@ internal static class PointJob
 
         if (request.Get(Setting.Equation))
         {
-            results = results.Select(result => result with { Equation = IdfEquation.Of(axes, result.Depths) });
+            results = results.Select(result => result.WithEquations(axes));
         }
 
         var answer = Answer(source, found, results, axes, context.Cancellation);
-        return answer with { Basin = places.Basin, Reduction = places.Reduction };
+        return answer with
+        {
+            Basin = places.Basin,
+            Reduction = places.Reduction,
+            UserStatesErrorOfR = request.Inputs.Errors.R is not null,
+        };
     }
 
     /// <summary>A source's results, with their nearest gauges and all that their working cites.</summary>
@@ -73,7 +78,7 @@ internal static class PointJob
             return result with { NearestGauges = source.GaugesNear(result.Site.Position) };
         });
         var calculated = source as CalculatedRain;
-        return new PointResult(sites, axes, source.Method, source.Provenance, source.Warnings.All)
+        return new PointResult(sites, axes, source.Method, source.ProvenanceOf(axes), source.Warnings.All)
         {
             Found = found,
             Minutes = source.Minutes,
@@ -82,6 +87,16 @@ internal static class PointJob
             Errors = calculated?.Errors?.Layout,
             Units = calculated?.Rainfall.Settings.Units,
         };
+    }
+
+    /// <summary>The settings' table, with any row and column that the request adds. Only the whole is warned of.</summary>
+    private static IdfAxes AxesOf(PointRequest request, RainSource source)
+    {
+        var forget = source.Warnings.Checkpoint();
+        var axes = source.Axes();
+        forget();
+        return source.Axes(
+            axes.Durations.Concat(request.MoreDurations), axes.Periods.Concat(request.MorePeriods), source.Warnings);
     }
 
     private static IReadOnlyList<Site> ReadSites(PointRequest request, TableOpener tables)

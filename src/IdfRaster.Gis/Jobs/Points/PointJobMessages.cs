@@ -4,8 +4,8 @@ namespace IdfRaster.Gis.Jobs.Points;
 internal static class PointJobMessages
 {
     public static Message AskForMore => new(
-        $"Give more with {Setting.Durations} or {Setting.ReturnPeriods}.",
-        $"Indique más con {Setting.Durations} o {Setting.ReturnPeriods}.");
+        $"Give more with {Setting.Durations}.",
+        $"Indique más con {Setting.Durations}.");
 
     public static Message PlaceOrSites => new(
         $"Give {Setting.At} or {Setting.Sites}, not both.", $"Dé {Setting.At} o {Setting.Sites}, pero no ambos.");

@@ -57,6 +57,9 @@ internal sealed record PointResult(
     /// <summary>What is known of the inputs' errors. Null unless bounds were worked out from them.</summary>
     public ErrorLayout? Errors { get; init; }
 
+    /// <summary>If not, any error that is known of R came with its data.</summary>
+    public bool UserStatesErrorOfR { get; init; }
+
     /// <summary>All the gauges that the 24-hour depths rest on. There are none where they are not known.</summary>
     public IReadOnlyList<ListedGauge> Gauges { get; init; } = [];
 

@@ -48,8 +48,10 @@ internal static class PointSettings
         public static Setting<bool> Equation => new("equation", Values.Flag)
         {
             Help = () => new(
-                $"Also fit i = k T^m / (d + c)^n to the table, and give its greatest error.",
-                $"Ajusta también i = k T^m / (d + c)^n a la tabla, y da su error máximo."),
+                $"Also give i = a / (d + b)^c for each return period, and i = k T^m / (d + c)^n for all if it errs by 10 % or "
+                + $"less.",
+                $"Da también i = a / (d + b)^c para cada periodo de retorno, e i = k T^m / (d + c)^n para todos si su error no "
+                + $"pasa de 10 %."),
         };
 
         public static Setting<bool> Explain => new("explain", Values.Flag)

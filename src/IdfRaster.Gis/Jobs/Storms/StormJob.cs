@@ -1,9 +1,6 @@
 using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Areas;
-using IdfRaster.Gis.Layers;
-using IdfRaster.Gis.Regions;
 using IdfRaster.Gis.SiteLists;
-using IdfRaster.Grids;
 using IdfRaster.Storms;
 
 namespace IdfRaster.Gis.Jobs.Storms;
@@ -26,12 +23,12 @@ internal static class StormJob
         Site[] sites = [request.At ?? Site.Anywhere];
         using var source = RainSource.Open(request.Inputs, context, () => AskedPlaces.GroundOf(request, sites));
         var places = AskedPlaces.Open(request, sites, source.Layers, context);
-        context.Opened(new OpenedInputs([.. source.Files, .. places.Files], source.Provenance.Notice));
-
         var axes = source.Axes(durations, [request.Period], context.Warnings);
+        context.Opened(new OpenedInputs([.. source.Files, .. places.Files], source.ProvenanceOf(axes).Notice));
+
         var rain = places.Tabulate(source, axes, context.Cancellation).Results.Single();
         var storm = Hyetograph.From(rain.Depths, request.Step, peak, context.Warnings);
-        return new StormResult(storm, axes, rain, source.Provenance, context.Warnings.All)
+        return new StormResult(storm, axes, rain, source.ProvenanceOf(axes), context.Warnings.All)
         {
             Basin = places.Basin,
             Reduction = places.Reduction,

@@ -1,4 +1,3 @@
-using IdfRaster.Grids;
 using IdfRaster.Storms;
 
 namespace IdfRaster.Gis.Jobs.Storms;

@@ -1,7 +1,6 @@
 using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Areas;
 using IdfRaster.Gis.Inputs;
-using IdfRaster.Gis.SiteLists;
 using IdfRaster.Methods;
 using IdfRaster.Storms;
 using IdfRaster.Surfaces;

@@ -1,6 +1,5 @@
 using IdfRaster.Gis.Areas;
 using IdfRaster.Gis.Vocabulary;
-using IdfRaster.Grids;
 using IdfRaster.Storms;
 
 namespace IdfRaster.Gis.Jobs.Storms;

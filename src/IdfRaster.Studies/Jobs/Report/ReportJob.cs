@@ -13,7 +13,7 @@ using IdfRaster.Studies.Points;
 
 namespace IdfRaster.Studies.Jobs.Report;
 
-/// <summary>Works out a site's depths, bounds, equation and design storm, and writes them up as a Word document.</summary>
+/// <summary>Works out a place's depths, bounds, equations and design storm, and writes them up as a Word document.</summary>
 internal static class ReportJob
 {
     /// <summary>Every method covers it. Finished maps may not.</summary>
@@ -23,6 +23,9 @@ internal static class ReportJob
     private const int UsualBlocks = 12;
 
     private static readonly double[] RoundSteps = [5, 10, 15, 20, 30, 60];
+
+    /// <summary>A storm of several days in hours would fill pages.</summary>
+    private static readonly double[] LongSteps = [120, 180, 360];
 
     public static ReportResult Run(ReportRequest request, JobContext context)
     {
@@ -38,16 +41,27 @@ internal static class ReportJob
 
         // Finished maps give the bounds that they have, and a report can do without.
         var bounds = request.Choices.Only(BasinSettings.All).Set(Setting.Bounds, !MappedRain.IsNamedBy(request.Inputs));
-        var points = PointJob.Run(
-            new PointRequest(bounds) { Inputs = request.Inputs, At = request.At }, context.WhenOpened(Reserve));
+        var question = new PointRequest(bounds)
+        {
+            Inputs = request.Inputs,
+            At = request.At,
+            MoreDurations = request.Get(Setting.Duration) is { } duration ? [duration] : [],
+            MorePeriods = request.Get(Setting.StormPeriod) is { } period ? [period] : [],
+        };
+        var points = PointJob.Run(question, context.WhenOpened(Reserve));
         if (points.Axes.Periods.Count > CurvePlot.MostCurves)
         {
             throw new InputException(ReportJobMessages.TooManyPeriods(CurvePlot.MostCurves, points.Axes.Periods.Count));
         }
 
-        var equation = FitEquation(points, context.Warnings);
+        if (PeriodEquation.Obstacle(points.Axes) is { } obstacle)
+        {
+            context.Warnings.Add("no-equation", obstacle);
+        }
+
         var storm = BuildStorm(request, points, context);
-        var calculation = new Calculation(points, equation, storm, context.Warnings.All);
+        var study = StudyReader.Read(request, points, storm.Period, context);
+        var calculation = new Calculation(points, storm, study, context.Warnings.All);
         string? Given(Setting<string?> setting) => request.Get(setting)?.Trim() is { Length: > 0 } text ? text : null;
         var titles = new TitleBlock(Given(Setting.Project), Given(Setting.Author), Given(Setting.Agency), Given(Setting.Date));
         context.Cancellation.ThrowIfCancellationRequested();
@@ -76,17 +90,6 @@ internal static class ReportJob
         return new StormRequest(choices) { Inputs = request.Inputs.Without(ErrorSettings.All), At = request.At };
     }
 
-    private static IdfEquation? FitEquation(PointResult points, WarningLog warnings)
-    {
-        if (IdfEquation.Obstacle(points.Axes) is { } obstacle)
-        {
-            warnings.Add("no-equation", obstacle);
-            return null;
-        }
-
-        return IdfEquation.Of(points.Axes, points.First.Depths);
-    }
-
     /// <summary>Passes on the warnings that only the storm raises, marked as its own.</summary>
     private static StormResult BuildStorm(ReportRequest request, PointResult points, JobContext context)
     {
@@ -104,7 +107,8 @@ internal static class ReportJob
     /// <summary>The shortest round step that makes a dozen whole blocks or fewer, or else the longest that fits.</summary>
     private static Duration StepFor(Duration storm, double leastMinutes)
     {
-        double[] whole = Array.FindAll(RoundSteps, step => step >= leastMinutes && storm.Minutes % step == 0);
+        double[] steps = storm.IsBeyondADay ? [.. RoundSteps, .. LongSteps] : RoundSteps;
+        double[] whole = Array.FindAll(steps, step => step >= leastMinutes && storm.Minutes % step == 0);
 
         // Maps with no short durations may allow only one block.
         double longest = whole.LastOrDefault(leastMinutes > RoundSteps[0] ? storm.Minutes : RoundSteps[0]);
