@@ -18,6 +18,9 @@ internal sealed record GridRequest(Choices Choices) : Request(Choices)
     /// <summary>What the station table holds, where an earlier job has just made it.</summary>
     public StationTable? Stations { get; init; }
 
+    /// <summary>What its front end calls the choice of the isohyets' field, for messages to name.</summary>
+    public Setting FieldSetting { get; init; } = Setting.Field;
+
     /// <summary>How the grids came about, for their region to say.</summary>
     public Message? Credit { get; init; }
 

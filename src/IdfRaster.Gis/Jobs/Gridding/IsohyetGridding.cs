@@ -121,7 +121,7 @@ internal static class IsohyetGridding
             layer,
             new IsohyetRequest(
                 Message.Verbatim(period.Label), period, FieldOf(layer, request),
-                Setting.Field, request.Get(Setting.MaxDistance)));
+                request.FieldSetting, request.Get(Setting.MaxDistance)));
         if (request.Get(Setting.MaxDistance) is not null && field.AreBands)
         {
             scope.Log.Add("setting-unused", GridMessages.DistanceUnusedOnBands);

@@ -1,6 +1,8 @@
 using IdfRaster.Gis.Areas;
+using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
+using IdfRaster.Grids;
 using IdfRaster.Studies.Atlas;
 using IdfRaster.Studies.Styles;
 
@@ -15,7 +17,7 @@ internal static class AtlasInputs
         var earlier = request.Against is null ? null : new MapFolder(request.Against);
         var mask = maps.OpenMask();
         var areasFile = OpenAreas(request, warnings);
-        var outlines = areasFile is null ? mask : ChooseAreas(areasFile, request, maps, warnings);
+        var outlines = areasFile is null ? mask : ChooseAreas(areasFile, request, maps.Grid, maps.Crs, warnings);
         string? nameField = NameField(request, outlines);
         var masked = mask is null ? [] : Area.Of(mask.Features, Area.NameField(mask));
         var credits = Credits.Of(maps.Manifest, masked, request.Language);
@@ -35,7 +37,7 @@ internal static class AtlasInputs
 
         var bearing = gauges is null ? null : BearingGauges.Of(maps, gauges);
         var sources = new SourceWords(maps, bearing);
-        var marks = new SheetMarks(maps, LayerOpener.Of(request.Choices, warnings));
+        var marks = new SheetMarks(maps.Grid, maps.Crs, LayerOpener.Of(request.Choices, warnings));
         var cities = marks.Cities(request.Get(Setting.Cities));
         return new AtlasPlan
         {
@@ -65,6 +67,16 @@ internal static class AtlasInputs
         };
     }
 
+    /// <summary>Refuses the areas, their names and the marks, for maps that are yet to be made with this mask and grid.</summary>
+    public static void Check(AtlasRequest request, FeatureLayer mask, Grid grid, Crs crs)
+    {
+        var quiet = new WarningLog();
+        NameField(request, OpenAreas(request, quiet) is { } all ? ChooseAreas(all, request, grid, crs, quiet) : mask);
+        var marks = new SheetMarks(grid, crs, LayerOpener.Of(request.Choices, quiet));
+        marks.Cities(request.Get(Setting.Cities));
+        marks.Lines(request.Get(Setting.Lines));
+    }
+
     private static string? Given(string? text) => string.IsNullOrWhiteSpace(text) ? null : text;
 
     private static Imprint ImprintOf(AtlasRequest request) => new(
@@ -83,10 +95,10 @@ internal static class AtlasInputs
         return LayerOpener.Of(request.Choices, warnings).OpenFeatures(request.Areas, Setting.Areas);
     }
 
-    private static FeatureLayer ChooseAreas(FeatureLayer all, AtlasRequest request, MapFolder maps, WarningLog warnings)
+    private static FeatureLayer ChooseAreas(FeatureLayer all, AtlasRequest request, Grid grid, Crs crs, WarningLog warnings)
     {
         var areas = AreaChoice.Of(request.Choices).From(all, warnings);
-        if (Shapes.OnGrid(areas.Features, areas.Crs, maps.Grid, maps.Crs).Count == 0)
+        if (Shapes.OnGrid(areas.Features, areas.Crs, grid, crs).Count == 0)
         {
             throw new InputException(AtlasMessages.AreasMissMaps(request.Areas!, request.Maps));
         }

@@ -1,6 +1,7 @@
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
+using IdfRaster.Grids;
 using IdfRaster.Studies.Atlas;
 using IdfRaster.Studies.Sheets;
 using IdfRaster.Studies.Styles;
@@ -8,7 +9,7 @@ using IdfRaster.Studies.Styles;
 namespace IdfRaster.Studies.Jobs.Atlas;
 
 /// <summary>Reads the user's files of what is marked on every sheet: cities and lines.</summary>
-internal sealed class SheetMarks(MapFolder maps, LayerOpener opener)
+internal sealed class SheetMarks(Grid grid, Crs crs, LayerOpener opener)
 {
     private readonly List<string> cityFiles = [];
 
@@ -42,7 +43,7 @@ internal sealed class SheetMarks(MapFolder maps, LayerOpener opener)
     private FeatureLayer Open(string path, Setting setting, LayerKinds kind)
     {
         var layer = opener.OpenFeatures(path, setting, kind);
-        return SheetProjection.Reaching(layer.Features, layer.Crs, maps.Crs, maps.Grid.Extent).Any()
+        return SheetProjection.Reaching(layer.Features, layer.Crs, crs, grid.Extent).Any()
             ? layer
             : throw new InputException(AtlasMessages.MissesMaps(setting, path));
     }

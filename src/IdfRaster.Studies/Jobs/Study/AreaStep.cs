@@ -47,7 +47,14 @@ internal static class AreaStep
         frame = frame.With(Setting.Mask, outline)
             .OrElse(Setting.CellSize, isInDegrees ? $"{size.Seconds}arcsec" : $"{size.Metres}m");
 
-        Frame.Of(Crs.Wgs84, null).With(MapOptions.Of(frame), null, null).ToGrid(frame.Has(Setting.Bbox) ? null : work.Area.Mask);
+        GridOf(work, frame);
         return frame;
+    }
+
+    /// <summary>The grid that the settings of a frame give.</summary>
+    public static (Grid Grid, Crs Crs) GridOf(StudyWork work, Choices frame)
+    {
+        var settled = Frame.Of(Crs.Wgs84, null).With(MapOptions.Of(frame), null, null);
+        return (settled.ToGrid(frame.Has(Setting.Bbox) ? null : work.Area.Mask), settled.Crs);
     }
 }

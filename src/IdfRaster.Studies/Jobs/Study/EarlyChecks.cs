@@ -1,6 +1,7 @@
 using IdfRaster.Gis;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Jobs.Storms;
+using IdfRaster.Gis.Layers;
 using IdfRaster.Grids;
 using IdfRaster.Methods;
 using IdfRaster.Studies.Jobs.Atlas;
@@ -12,8 +13,11 @@ namespace IdfRaster.Studies.Jobs.Study;
 /// <summary>Refuses what a study's later steps would, so that a slip in a choice costs no long work.</summary>
 internal static class EarlyChecks
 {
-    public static void Run(StudyWork work, CancellationToken cancellation)
+    public static void Run(StudyWork work, Choices frame, CancellationToken cancellation)
     {
+        var (grid, crs) = AreaStep.GridOf(work, frame);
+        var outline = new LayerOpener(null, new WarningLog()).OpenFeatures(frame.Need(Setting.Mask), Setting.Mask);
+        AtlasInputs.Check(DocumentStep.AtlasOf(work), outline, grid, crs);
         CheckRain(work, Choices.None.With(Setting.TenDayRatio, "2"), JobContext.Quiet(cancellation));
         if (work.Choices.Get(Setting.Logo) is { } logo)
         {

@@ -1,3 +1,4 @@
+using IdfRaster.Frequency.Screening;
 using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Storage;
 
@@ -8,7 +9,7 @@ internal static class FindingsStep
 {
     public static StudyFindings Run(StudyWork work)
     {
-        var found = StudyCautions.FindingsIn(work.Warnings);
+        var found = work.Warnings.All.SelectMany(warning => warning.Findings).Where(finding => Applies(finding, work));
         var findings = StudyFindings.Of(found, work.Area.Vicinity, work.MappedGauges, work.Plots);
         if (findings.Kinds.Count > 0)
         {
@@ -21,5 +22,19 @@ internal static class FindingsStep
         }
 
         return findings;
+    }
+
+    private static bool Applies(GaugeFinding finding, StudyWork work)
+    {
+        string code = finding.Kind.Code;
+        if (code == StationFindingKinds.WithoutPlace.Code)
+        {
+            // The fit has said so already.
+            return !work.Warnings.Has(Reason.NoPosition.Code);
+        }
+
+        // A gauge at the area is where it should be, however far the others are.
+        bool isOfRemoteness = code == StationFindingKinds.Stranded.Code || code == StationFindingKinds.Apart.Code;
+        return !isOfRemoteness || !work.Area.Vicinity.Contains(finding.Position!.Value);
     }
 }

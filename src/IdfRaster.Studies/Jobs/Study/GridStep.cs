@@ -45,7 +45,10 @@ internal static class GridStep
     public static GridResult OfIsohyets(StudyWork work, Choices frame)
     {
         var choices = ChoicesOf(work, frame).Without(Setting.Background);
-        var request = new GridRequest(choices.With(Setting.Field, work.Choices.Get(Setting.IsohyetField)));
+        var request = new GridRequest(choices.With(Setting.Field, work.Choices.Get(Setting.IsohyetField)))
+        {
+            FieldSetting = Setting.IsohyetField,
+        };
         var result = work.Run(context => GridJob.Run(request, context));
         work.Say("grids", StudyMessages.FromIsohyets(result.Made.Select(made => made.ReturnPeriodYr)));
         return result;

@@ -42,11 +42,6 @@ internal sealed class StudyCautions(IReadOnlyList<Warning> warnings, bool doubts
     public static bool DoubtsR(MethodChoice method, Ground area) =>
         method.RSource != ConvectivitySource.RainInRange || !Mexico.Covers(area) || area.Places.Any(HasWinterRain);
 
-    /// <summary>Without those that another step has already raised of the same gauges.</summary>
-    public static IEnumerable<GaugeFinding> FindingsIn(WarningLog log) => log.All
-        .Where(warning => warning.Code != StationFindingKinds.WithoutPlace.Code || !log.Has(Reason.NoPosition.Code))
-        .SelectMany(warning => warning.Findings);
-
     private static bool HasWinterRain(Position place) =>
         place.Latitude > CornerOfWinterRain.Latitude && place.Longitude < CornerOfWinterRain.Longitude;
 

@@ -33,7 +33,7 @@ internal static class StudyJob
         var work = new StudyWork(choices, area, folder, context);
         var site = DocumentStep.SiteOf(work);
         var frame = AreaStep.FrameOf(work);
-        EarlyChecks.Run(work, context.Cancellation);
+        EarlyChecks.Run(work, frame, context.Cancellation);
 
         var basis = StudyBasis.Of(choices.With(Setting.Against, keptEdition), folder.Path);
         var inputs = RainOf(work, sources, frame);
