@@ -30,7 +30,9 @@ public sealed class FindingsTests(PlantedStudy study) : IClassFixture<PlantedStu
     public void Gauges_over_50_km_away_are_only_counted()
     {
         Assert.DoesNotMatch(@"\b(20(0[1-9]|1[0-4]) Estación|19021)\b|\b2001 in ", study.Run.Output + study.Run.Error);
-        Assert.Matches(@"over 50 km from the area, or of unknown place: \d+ findings at 15 gauges\.", study.Run.Output);
+
+        // Baja California's 14, the one at 56 km, and the one that has no position, and so no region.
+        Assert.Matches(@"over 50 km from the area, or of unknown place: \d+ findings at 16 gauges\.", study.Run.Output);
         Assert.DoesNotContain("far from the rest", study.Run.Output);
     }
 
