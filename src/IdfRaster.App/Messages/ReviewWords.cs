@@ -35,8 +35,8 @@ internal static class ReviewWords
         $"The results are those of the present choices.", $"Los resultados corresponden a las opciones actuales.");
 
     public static Message Stale => new(
-        $"The results are not those of the present choices. They lack:",
-        $"Los resultados no corresponden a las opciones actuales. Les falta:");
+        $"The results are not those of the present choices. They lack these changes:",
+        $"Los resultados no corresponden a las opciones actuales. Les faltan estos cambios:");
 
     public static Message CutOff => new(
         $"The last run was cut off before it finished, and left no new maps.",

@@ -12,7 +12,7 @@ internal sealed class Drafts(Workspace workspace)
 
     private const int LongestName = 80;
 
-    /// <summary>Two requests may edit one form at once.</summary>
+    /// <summary>Two requests may edit one form at once, and Windows cannot replace a file that is being read.</summary>
     private readonly Lock writing = new();
 
     /// <summary>Those that have a form, the latest first.</summary>
@@ -29,14 +29,28 @@ internal sealed class Drafts(Workspace workspace)
 
     public bool IsMade(string study) => StudyFiles.IsStudy(workspace.PathOf(study));
 
-    public StudyState Read(string study) => StudyState.Read(Folder(study));
+    public StudyState Read(string study)
+    {
+        lock (writing)
+        {
+            return StudyState.Read(Folder(study));
+        }
+    }
+
+    public void Save(string study, FormFile edits)
+    {
+        lock (writing)
+        {
+            edits.Write(Folder(study));
+        }
+    }
 
     /// <summary>Saves the edits that follow from the present state.</summary>
     public void Edit(string study, Func<StudyState, FormFile> edit)
     {
         lock (writing)
         {
-            edit(Read(study)).Write(Folder(study));
+            Save(study, edit(Read(study)));
         }
     }
 

@@ -33,7 +33,9 @@ internal sealed class FileChoice : Dictionary<string, string?>
     /// <summary>Null where it is to be guessed.</summary>
     public FileUse? Use => Enum.TryParse<FileUse>(TextOf(UseKey), ignoreCase: true, out var use) ? use : null;
 
-    public string Period => TextOf(PeriodKey);
+    /// <summary>Isohyets may have a field for each of several. A comma may mark decimals, so semicolons part them.</summary>
+    public string[] Periods =>
+        TextOf(PeriodKey).Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>Those that bear on a file of some use.</summary>
     public static Setting[] SettingsOf(FileUse use) => use switch

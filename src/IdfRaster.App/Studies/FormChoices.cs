@@ -56,8 +56,10 @@ internal static class FormChoices
             choices = choices.With(Setting.Mask, Country).With(Setting.Where, $"name={form.State}");
         }
 
-        var rain = used[FileUse.Gauges].Concat(used[FileUse.Rain])
-            .Select(file => PeriodPrefix.Join((YearsOf(file.Value), state.PathOf(file.Key))));
+        var rain =
+            from file in used[FileUse.Gauges].Concat(used[FileUse.Rain])
+            from years in file.Value.Periods.Select(YearsOf).DefaultIfEmpty()
+            select PeriodPrefix.Join((years, state.PathOf(file.Key)));
         var entries = used.SelectMany(same => same)
             .Select(file => new FileEntry(state.PathOf(file.Key), file.Value.ToChoices().Only(FileEntry.Settings)));
         choices = choices.With(Setting.Files, choices.Get(Setting.Files).Concat(rain))
@@ -68,8 +70,7 @@ internal static class FormChoices
         return choices.WithEntries(choices.Entries().Where(entry => !idle.Contains(entry.File)));
     }
 
-    private static string? YearsOf(FileChoice file) =>
-        file.Period.Length > 0 ? NumberText.Format(ReturnPeriod.Parse(file.Period).Years) : null;
+    private static string YearsOf(string period) => NumberText.Format(ReturnPeriod.Parse(period).Years);
 
     /// <summary>A choice that the page has no control for lapses as it does with the command: an error goes with its R.</summary>
     private static Choices WithoutLapsed(Choices choices, Choices saved)

@@ -63,9 +63,9 @@ internal static class ReviewEndpoints
         };
     }
 
-    private static List<object> Unused(HttpContext http, string study, Workspace workspace, StudyStanding standing)
+    private static List<object> Unused(HttpContext http, string study, Drafts drafts, StudyStanding standing)
     {
-        var state = StudyState.Read(workspace.Study(study));
+        var state = drafts.Read(study);
         return new InputView(new StudyVoice(http.Voice(), state.Folder).Say).Unused(standing.Unused(state, http.RequestAborted));
     }
 

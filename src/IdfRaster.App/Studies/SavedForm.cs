@@ -72,9 +72,9 @@ internal sealed class SavedForm
         }
 
         var rain = choices.Get(Setting.Files).Select(PeriodPrefix.Split).ToLookup(file => NameOf(file.Value) is not null);
-        foreach (var (years, path) in rain[true])
+        foreach (var periods in rain[true].GroupBy(file => file.Value, file => file.Years))
         {
-            TakeRain(path, years);
+            TakeRain(periods.Key, periods.Any(years => years is not null) ? string.Join("; ", periods) : null);
         }
 
         return choices.Without(Setting.Files).With(Setting.Files, rain[false].Select(PeriodPrefix.Join));
@@ -93,7 +93,9 @@ internal sealed class SavedForm
         }
 
         string whole = LocalPath.SplitChoice(path).File;
-        bool areRecords = File.Exists(whole) ? InspectJob.IsTableOrRecord(whole) : GaugeFiles.IsNamedLikeOne(whole);
+        bool areRecords = File.Exists(whole)
+            ? InspectJob.IsTableOrRecord(whole) || InspectJob.IsZipOfRecords(whole)
+            : GaugeFiles.IsNamedLikeOne(whole);
         Take(path, areRecords ? FileUse.Gauges : FileUse.Rain, years);
     }
 

@@ -28,6 +28,7 @@ internal sealed record StudyInput(string Name, InspectedFile File, FileChoice Ch
     public IReadOnlyList<FileUse> Offered => File.Content switch
     {
         TableContent or Unreadable when IsTable => [FileUse.Gauges, FileUse.Catalogue, FileUse.None],
+        FolderContent => [FileUse.Gauges, FileUse.None],
         RasterContent => [FileUse.Rain, FileUse.R, FileUse.Terrain, FileUse.None],
         FeatureContent { Polygons: > 0 } => [FileUse.Area, FileUse.R, FileUse.Rain, FileUse.Municipalities, FileUse.None],
         FeatureContent { Lines: > 0 } => [FileUse.Rain, FileUse.None],
@@ -52,6 +53,7 @@ internal sealed record StudyInput(string Name, InspectedFile File, FileChoice Ch
         Unreadable unreadable => unreadable.Problem,
         LayerContent layer => layer.Placement.Problem ?? Trials.Select(trial => trial.Refusal).FirstOrDefault(),
         TableContent => Table is { } table ? table.Refusal : StudioMessages.NotSuchATable,
+        FolderContent => null,
         _ => StudioMessages.OfNoUse,
     };
 
@@ -75,6 +77,7 @@ internal sealed record StudyInput(string Name, InspectedFile File, FileChoice Ch
     {
         TableContent table => table.Uses.OrderBy(use => use.Refusal is not null)
             .Select(use => UseOf(use.ReadAs)).FirstOrDefault(use => use != FileUse.None),
+        FolderContent => FileUse.Gauges,
         RasterContent { LooksLike: RasterLook.Depths } => FileUse.Rain,
         RasterContent { LooksLike: RasterLook.R } => FileUse.R,
         RasterContent { LooksLike: RasterLook.Elevation or RasterLook.DepthsOrElevation } => FileUse.Terrain,

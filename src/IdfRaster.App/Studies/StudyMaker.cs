@@ -18,8 +18,8 @@ internal sealed class StudyMaker(Drafts drafts, StudyInputs inputs, StudyStandin
             var form = state.InUse(inputs.Of(state, CancellationToken.None));
             var request = RequestOf(state, form, language);
             var changes = standing.Changes(state, CancellationToken.None);
-            drafts.Edit(study, _ => state.Edits with { RunBegan = DateTime.UtcNow });
-            return context => [.. changes, .. Make(state, form, request, context)];
+            drafts.Save(study, state.Edits with { RunBegan = DateTime.UtcNow });
+            return context => [.. changes, .. Make(study, state, form, request, context)];
         });
     }
 
@@ -35,7 +35,7 @@ internal sealed class StudyMaker(Drafts drafts, StudyInputs inputs, StudyStandin
     }
 
     /// <summary>Gives what became of the depths, if there were any before.</summary>
-    private static Message[] Make(StudyState state, StudyForm form, StudyRequest request, JobContext context)
+    private Message[] Make(string study, StudyState state, StudyForm form, StudyRequest request, JobContext context)
     {
         var before = DepthChange.LayersOf(state.Folder);
         try
@@ -44,11 +44,11 @@ internal sealed class StudyMaker(Drafts drafts, StudyInputs inputs, StudyStandin
         }
         catch when (!context.Cancellation.IsCancellationRequested)
         {
-            (state.Edits with { RunBegan = null }).Write(state.Folder);
+            drafts.Save(study, state.Edits with { RunBegan = null });
             throw;
         }
 
-        state.AfterRun(form).Write(state.Folder);
+        drafts.Save(study, state.AfterRun(form));
         File.Delete(Path.Combine(state.Folder, StudyStanding.ReplacedMark));
         return DepthChange.Between(before, DepthChange.LayersOf(state.Folder)) is { } change ? [change] : [];
     }

@@ -82,7 +82,8 @@ internal sealed class StudyState
     /// <param name="used">The form that the run was made from.</param>
     public FormFile AfterRun(StudyForm used)
     {
-        var unused = Present.Files.Where(file => !used.Files.ContainsKey(file.Key))
+        var spent = used.Files.Keys.Concat(used.Files.Keys.Select(StudyForm.FileOf)).ToHashSet();
+        var unused = Present.Files.Where(file => !spent.Contains(file.Key))
             .ToLookup(file => file.Value.Use == FileUse.None);
         var left = unused[true].ToDictionary(file => file.Key, file => file.Value.With(FileChoice.UseKey, null));
         return new FormFile

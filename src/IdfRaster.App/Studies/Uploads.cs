@@ -131,7 +131,14 @@ internal sealed class Uploads(Workspace workspace, Drafts drafts)
         try
         {
             bool holdsTables = ZipFolder.IsOne(file) && ZipFolder.Names(file).Exists(GaugeFiles.IsNamedLikeOne);
-            return holdsTables ? ZipFolder.UnpackAll(file, folder) : null;
+            if (!holdsTables)
+            {
+                return null;
+            }
+
+            // Most zips hold just a folder of their own name.
+            string[] held = Directory.GetFileSystemEntries(ZipFolder.UnpackAll(file, folder));
+            return held is [string only] && Directory.Exists(only) ? only : folder;
         }
         catch (InputException)
         {

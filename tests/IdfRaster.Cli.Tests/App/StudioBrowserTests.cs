@@ -155,7 +155,7 @@ public sealed class StudioBrowserTests : IDisposable
         await browser.Visit(restarted, "#review");
         await Expect(page.Locator("#review-name")).ToHaveTextAsync("Cuenca d'Año");
         Spanish.HasNoEnglish(await page.InnerTextAsync("#review-decisions"));
-        string[] notices = ["se interrumpió", "no corresponden a las opciones actuales. Les falta:Factor por cambio climático"];
+        string[] notices = ["se interrumpió", "Les faltan estos cambios:Factor por cambio climático"];
         await Expect(page.Locator("#review-standing > div")).ToContainTextAsync(notices);
         string command = await page.InnerTextAsync("#review-command");
         await page.ClickAsync("#review-edit");

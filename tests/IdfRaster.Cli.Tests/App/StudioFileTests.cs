@@ -141,5 +141,34 @@ public sealed class StudioFileTests : IDisposable
         Assert.Equal(bound.Length == 0, $"{scene["note"]}".Contains("24-hour rain", StringComparison.Ordinal));
     }
 
+    [Fact]
+    public async Task Each_layer_of_a_file_has_its_own_settings_and_an_area_its_own_CRS()
+    {
+        using var client = await Begin(app, "s");
+        PerFileTests.Rewrite(Sample("isohyets/isoyetas_Tr100.geojson"), folder["b.geojson"], "SEGUNDO", 0.1);
+        GdalPrograms.Run("ogr2ogr -nln diez", folder["todo.gpkg"], Sample("isohyets/isoyetas_Tr10.geojson"));
+        GdalPrograms.Run("ogr2ogr -update -nln cien", folder["todo.gpkg"], folder["b.geojson"]);
+        GdalPrograms.Run("ogr2ogr -t_srs EPSG:6372", folder["cuenca.shp"], Sample("isohyets/cuenca.geojson"));
+        foreach (string name in new[] { "todo.gpkg", "cuenca.shp", "cuenca.shx", "cuenca.dbf" })
+        {
+            await client.Upload(folder[name]);
+        }
+
+        await client.Upload(folder["cuenca.shp"], "municipios.shp");
+        await client.Upload(folder["cuenca.shx"], "municipios.shx");
+        await client.Upload(folder["cuenca.dbf"], "municipios.dbf");
+        await client.Save(Few);
+        await client.Correct("cuenca.shp", new { assume_crs = "EPSG:6372" });
+        await client.Correct("municipios.shp", new { use = "municipalities", assume_crs = "EPSG:6372" });
+        await client.Correct("todo.gpkg#diez", new { use = "rain", period = "10" });
+        await client.Correct("todo.gpkg#cien", new { use = "rain", period = "100", isohyet_field = "SEGUNDO", units = "cm" });
+
+        Assert.Equal(("done", "The maps are ready."), await client.Run());
+        Assert.Empty(await client.Changes());
+        Assert.Empty(Reasons(await client.Get("review/unused")));
+        double DepthOf(int years) => GdalPrograms.ValueAt(folder[$"work/s/grids/p24_T{years}.tif"], 20.6, -103.4);
+        Assert.InRange(DepthOf(100) / DepthOf(10), 1.1, 2);
+    }
+
     private static string Sample(string name) => Repository.File($"sample-inputs/{name}");
 }

@@ -114,6 +114,19 @@ public sealed class StudioStateTests(CaseStudy made) : IClassFixture<CaseStudy>,
     }
 
     [Fact]
+    public void A_file_that_is_named_for_two_periods_keeps_both_when_it_is_corrected()
+    {
+        Directory.CreateDirectory(files["s/inputs"]);
+        File.Copy(Repository.File("sample-inputs/isohyets/isoyetas_Tr10.geojson"), files["s/inputs/a.geojson"]);
+        File.WriteAllText(
+            files["s/study.toml"], "format = 1\nfiles = ['10=inputs/a.geojson', '2,33=inputs/a.geojson']\nmask = 'mexico'");
+        var corrected = new Dictionary<string, FileChoice> { ["a.geojson"] = new() { ["units"] = "cm" } };
+        new FormFile { Files = corrected }.Write(files["s"]);
+
+        Assert.Equal(["10", "2.33"], ChoicesOf(files["s"]).Get(Setting.Files).Select(file => file.Split('=')[0]));
+    }
+
+    [Fact]
     public void A_form_of_format_1_gives_each_file_what_it_gave_all()
     {
         string study = Stored("form-format-1.json");

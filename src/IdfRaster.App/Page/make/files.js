@@ -102,9 +102,10 @@ function controlsOf(entry, roles, actions) {
     controls.push(choice(words.setting.where, "where", { placeholder: `${name}=${sample ?? ""}` }));
   }
   if (entry.use === "rain") {
-    controls.push(choice(words.make.period, "period", { placeholder: entry.periods.join(", "), inputMode: "decimal" }));
+    controls.push(choice(words.make.period, "period", { placeholder: entry.periods.join("; "), inputMode: "decimal" }));
   }
-  if (entry.use === "rain" || entry.use === "gauges") {
+  // An agency's own format has no columns, and its unit is fixed.
+  if (entry.use === "rain" || (entry.use === "gauges" && entry.columns.length > 0)) {
     controls.push(choice(words.make.unit, "units", UNITS));
   }
   if (entry.kind !== "unreadable" || entry.choice.assume_crs) {

@@ -130,7 +130,8 @@ function showFiles() {
   showValue(field("make-state"), form.state);
   field("make-advanced-r").disabled = entries.some(({ use }) => use === "r");
   byId("make-unused").hidden = unused.length === 0;
-  byId("make-unused-count").textContent = String(unused.length);
+  const names = unused.slice(0, 3).map(({ name }) => name).concat(unused.length > 3 ? ["…"] : []);
+  byId("make-unused").textContent = `${words.make.unused} (${unused.length}): ${names.join("; ")}`;
   byId("make-unused-list").replaceChildren(...reasonsOf(unused));
 }
 
@@ -215,6 +216,7 @@ export function start() {
   listenToDrops(byId("make"), take);
   listenToPicks(byId("make-pick-files"), field("make-files-input"), take);
   listenToPicks(byId("make-pick-folder"), field("make-folder-input"), take);
+  byId("make-unused").onclick = () => byId("make-unused-list").focus();
   byId("make-cut-dismiss").onclick = () => change(() => post("make/upload/discard", { study: draft.study }));
   byId("make-name").onchange = () => {
     const name = field("make-name").value;
@@ -228,7 +230,13 @@ export function start() {
   };
   byId("make-advanced").onchange = ({ target }) => {
     const { name, value } = /** @type {HTMLInputElement} */ (target);
-    edit({ form: { choices: { [name]: value } } });
+    const before = draft.form.lists[name];
+    const items = value.split(";").map((item) => item.trim());
+    const list = before && {
+      add: items.filter((item) => !before.includes(item)),
+      remove: before.filter((item) => !items.includes(item)),
+    };
+    edit(list ? { lists: { [name]: list } } : { form: { choices: { [name]: value } } });
   };
   // What fails here is told by the next thing that the user does.
   onReturn(byId("make"), () => queue = queue.then(() => draft.study ? refresh(changes) : undefined).catch(() => {}));

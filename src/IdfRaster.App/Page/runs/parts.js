@@ -35,9 +35,10 @@ export function itemsOf(texts) {
   return texts.map((text) => make("li", {}, text));
 }
 
-/** Each file's name, with its reason. @param {Unused[]} files */
+/** Each file's name with its reason, which may itself begin with the name. @param {Unused[]} files */
 export function reasonsOf(files) {
-  return files.map(({ name, reason }) => make("li", {}, make("b", {}, name), ": ", reason));
+  return files.map(({ name, reason }) =>
+    make("li", {}, make("b", {}, name), reason.startsWith(name) ? reason.slice(name.length) : `: ${reason}`));
 }
 
 /**
