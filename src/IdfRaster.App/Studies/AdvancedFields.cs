@@ -1,5 +1,4 @@
 using IdfRaster.Frequency;
-using IdfRaster.Gis;
 using IdfRaster.Grids;
 using IdfRaster.Storms;
 using IdfRaster.Studies.Jobs.Atlas;

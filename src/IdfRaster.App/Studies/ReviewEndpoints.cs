@@ -2,7 +2,6 @@ using IdfRaster.App.Hosting;
 using IdfRaster.App.Messages;
 using IdfRaster.Frequency;
 using IdfRaster.Gis.MapSets;
-using IdfRaster.Studies.Jobs.Study;
 using IdfRaster.Studies.Styles;
 using IdfRaster.Text;
 

@@ -4,7 +4,6 @@ using IdfRaster.Gis;
 using IdfRaster.Gis.Jobs.Inspecting;
 using IdfRaster.Grids;
 using IdfRaster.Studies.Inspections;
-using IdfRaster.Text;
 
 namespace IdfRaster.App.Studies;
 

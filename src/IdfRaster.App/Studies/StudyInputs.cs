@@ -1,9 +1,7 @@
 using System.Collections.Concurrent;
 using IdfRaster.App.Messages;
-using IdfRaster.Gis;
 using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.Jobs.Inspecting;
-using IdfRaster.Gis.Regions;
 using IdfRaster.Gis.Tables;
 
 namespace IdfRaster.App.Studies;

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using IdfRaster.Frequency;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.Storage;
 using IdfRaster.Gis.Tables;

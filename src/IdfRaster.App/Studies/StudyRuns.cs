@@ -1,7 +1,5 @@
 using IdfRaster.App.Asking;
-using IdfRaster.App.Hosting;
 using IdfRaster.App.Messages;
-using IdfRaster.Studies.Jobs.Study;
 
 namespace IdfRaster.App.Studies;
 

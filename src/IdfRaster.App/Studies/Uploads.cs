@@ -4,7 +4,6 @@ using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Regions;
 using IdfRaster.Gis.Storage;
-using IdfRaster.Text;
 
 namespace IdfRaster.App.Studies;
 
