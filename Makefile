@@ -45,9 +45,9 @@ test:
 test-gdal-new:
 	scripts/test-gdal-new.sh $(RELEASE)
 
-# Opens our results in real QGIS, Chromium and LibreOffice.
+# Opens our results in real QGIS, OWSLib, Chromium and LibreOffice.
 test-viewers: node_modules
-	@scripts/require.sh gdal qgis chromium node libreoffice poppler
+	@scripts/require.sh gdal gdal-python qgis owslib chromium node libreoffice poppler
 	IDFRASTER_TEST_VIEWERS=1 dotnet test tests/IdfRaster.Cli.Tests -c Release --filter Category=Viewer
 
 # Runs the Windows archive under Wine, and compares its results with those of bin/idfraster.

@@ -16,6 +16,7 @@ present() {
     gdal) command -v gdalinfo >/dev/null && gdalinfo --version >/dev/null 2>&1 ;;
     gdal-python) python_has 'osgeo.gdal_array, osgeo_utils' ;;
     qgis) python_has qgis.core ;;
+    owslib) python_has owslib.iso ;;
     chromium) command -v "${IDFRASTER_CHROMIUM:-chromium}" >/dev/null || command -v chromium-browser >/dev/null ;;
     libreoffice) has_writer ;;
     poppler) command -v pdftotext >/dev/null ;;
@@ -34,6 +35,7 @@ packages() {
     gdal) echo "gdal-bin|gdal|gdal" ;;
     gdal-python) echo "python3-gdal python3-numpy|python3-gdal gdal-python-tools python3-numpy|gdal numpy" ;;
     qgis) echo "python3-qgis qgis-providers fonts-dejavu-core|python3-qgis|qgis" ;;
+    owslib) echo "python3-owslib|python3-OWSLib|owslib" ;;
     chromium) echo "chromium|chromium|chromium" ;;
     libreoffice) echo "libreoffice-writer fonts-liberation|libreoffice-writer|libreoffice" ;;
     poppler) echo "poppler-utils|poppler-utils|poppler" ;;

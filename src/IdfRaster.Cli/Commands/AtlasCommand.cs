@@ -5,6 +5,7 @@ using IdfRaster.Cli.Output;
 using IdfRaster.Gis.Jobs.Changes;
 using IdfRaster.Studies.Atlas;
 using IdfRaster.Studies.Jobs.Atlas;
+using IdfRaster.Studies.Packages;
 
 namespace IdfRaster.Cli.Commands;
 
@@ -23,7 +24,7 @@ internal static class AtlasCommand
         Essentials =
         [
             Setting.Out, Setting.Title, Setting.Agency, Setting.Logo, Setting.Date, Setting.Edition, Setting.Areas,
-            Setting.Against,
+            Setting.Against, Setting.Package,
         ],
     }.Running(AtlasSettings.All, Run, terminal);
 
@@ -50,6 +51,11 @@ internal static class AtlasCommand
         terminal.PrintFacts(
             (AtlasSummary.Web, Message.Verbatim(Path.Combine(result.Folder, AtlasFiles.Page))),
             (AtlasSummary.Pdf, AtlasSummary.Pages(Path.Combine(result.Folder, AtlasFiles.Pdf), result.Pages)));
+        if (result.Package is { } package)
+        {
+            terminal.PrintFacts((PackageMessages.Label, package));
+        }
+
         PrintChanges(result.Folder, result.Changes, terminal);
     }
 }

@@ -7,38 +7,60 @@ namespace IdfRaster.Gis.Gdal;
 /// <summary>A feature to be written. Its style is an OGR style string, if it has one.</summary>
 internal sealed record NewFeature(Geometry Shape, object?[] Values, string? Style);
 
-/// <summary>A file of one layer, as one of GDAL's vector drivers writes it. A field takes its type from its values.</summary>
-internal sealed class VectorFile(string driver, string layerName, Crs crs, string[] fields, IReadOnlyList<NewFeature> features)
+/// <summary>A layer to be written. A field takes its type from its values.</summary>
+internal sealed record NewLayer(string Name, Crs Crs, string[] Fields, IReadOnlyList<NewFeature> Features)
+{
+    /// <summary>Kept by a GeoPackage and by GeoJSON.</summary>
+    public string? Description { get; init; }
+}
+
+/// <summary>A new file, as one of GDAL's vector drivers writes it. Only a GeoPackage takes more than one layer.</summary>
+internal sealed class VectorFile : IDisposable
 {
     /// <summary>The formats that store a date get this one, so that the same features give the same bytes.</summary>
     private const string FixedDate = "2000-01-01";
 
-    /// <summary>Kept by a GeoPackage and by GeoJSON.</summary>
-    public string? Description { get; init; }
+    private readonly Dataset dataset;
 
-    /// <summary>Kept by KML.</summary>
-    public string? LabelField { get; init; }
+    /// <param name="driver">GDAL's name for the format.</param>
+    /// <param name="path">Where it goes.</param>
+    /// <param name="labelField">The field whose text a KML viewer shows beside each feature.</param>
+    public VectorFile(string driver, string path, string? labelField = null)
+    {
+        Driver = driver;
+        string[] options = driver == "KML" && labelField is not null ? [$"NameField={labelField}"] : [];
+        dataset = Dataset.Create(driver, path, default, CellType.Unknown, options);
+    }
 
-    public void Write(string path)
+    public string Driver { get; }
+
+    public void Add(NewLayer content) => OnFixedDate(() =>
     {
         using var errors = GdalErrors.Watch();
-        string name = Path.GetFileName(path);
+        string name = Path.GetFileName(dataset.Name);
+        nint layer = CreateLayer(content);
+
+        // A GeoPackage would otherwise wait for the disk after every feature. The other formats ignore it.
+        errors.CheckWrite(Ogr.OGR_L_StartTransaction(layer) == 0, name);
+        foreach (var (shape, values, style) in content.Features)
+        {
+            errors.CheckWrite(WriteFeature(layer, shape, values, style), name);
+        }
+
+        errors.CheckWrite(Ogr.OGR_L_CommitTransaction(layer) == 0, name);
+    });
+
+    /// <inheritdoc cref="Dataset.Close"/>
+    public void Close() => OnFixedDate(dataset.Close);
+
+    public void Dispose() => dataset.Dispose();
+
+    private static void OnFixedDate(Action write)
+    {
         Cpl.CPLSetThreadLocalConfigOption("OGR_CURRENT_DATE", FixedDate + "T00:00:00.000Z");
         try
         {
-            string[] options = driver == "KML" && LabelField is not null ? [$"NameField={LabelField}"] : [];
-            using var dataset = Dataset.Create(driver, path, default, CellType.Unknown, options);
-            nint layer = CreateLayer(dataset);
-
-            // A GeoPackage would otherwise wait for the disk after every feature. The other formats ignore it.
-            errors.CheckWrite(Ogr.OGR_L_StartTransaction(layer) == 0, name);
-            foreach (var (shape, values, style) in features)
-            {
-                errors.CheckWrite(WriteFeature(layer, shape, values, style), name);
-            }
-
-            errors.CheckWrite(Ogr.OGR_L_CommitTransaction(layer) == 0, name);
-            dataset.Close();
+            write();
         }
         finally
         {
@@ -46,29 +68,29 @@ internal sealed class VectorFile(string driver, string layerName, Crs crs, strin
         }
     }
 
-    private nint CreateLayer(Dataset dataset)
+    private nint CreateLayer(NewLayer content)
     {
         using var errors = GdalErrors.Watch();
-        using var reference = crs.NewHandle();
-        uint[] types = [.. features.Select(feature => (uint)feature.Shape.OgcGeometryType).Distinct()];
+        using var reference = content.Crs.NewHandle();
+        uint[] types = [.. content.Features.Select(feature => (uint)feature.Shape.OgcGeometryType).Distinct()];
         nint layer = Ogr.GDALDatasetCreateLayer(
-            dataset.Handle, layerName, reference, types is [uint only] ? only : 0, Strings.List(LayerOptions()));
+            dataset.Handle, content.Name, reference, types is [uint only] ? only : 0, Strings.List(LayerOptions(content)));
         errors.CheckWrite(layer != 0, dataset.Name);
-        for (int index = 0; index < fields.Length; index++)
+        foreach (var (index, name) in content.Fields.Index())
         {
-            using var field = Ogr.OGR_Fld_Create(fields[index], TypeOf(index));
+            using var field = Ogr.OGR_Fld_Create(name, TypeOf(content, index));
             errors.CheckWrite(Ogr.OGR_L_CreateField(layer, field, mayApproximate: 1) == 0, dataset.Name);
         }
 
         return layer;
     }
 
-    private string[] LayerOptions()
+    private string[] LayerOptions(NewLayer content)
     {
-        string[] described = Description is null ? [] : [$"DESCRIPTION={Description}"];
-        return driver switch
+        string[] described = content.Description is null ? [] : [$"DESCRIPTION={content.Description}"];
+        return Driver switch
         {
-            "GPKG" => [$"FID={Unused("fid")}", $"GEOMETRY_NAME={Unused("geom")}", .. described],
+            "GPKG" => [$"FID={Unused("fid", content)}", $"GEOMETRY_NAME={Unused("geom", content)}", .. described],
             "ESRI Shapefile" => ["ENCODING=UTF-8", $"DBF_DATE_LAST_UPDATE={FixedDate}"],
             "GeoJSON" => ["RFC7946=YES", .. described],
             _ => [],
@@ -76,11 +98,12 @@ internal sealed class VectorFile(string driver, string layerName, Crs crs, strin
     }
 
     /// <summary>A name for one of a GeoPackage's own columns that no field has.</summary>
-    private string Unused(string name) => fields.Contains(name, StringComparer.OrdinalIgnoreCase) ? Unused(name + "_") : name;
+    private static string Unused(string name, NewLayer content) =>
+        content.Fields.Contains(name, StringComparer.OrdinalIgnoreCase) ? Unused(name + "_", content) : name;
 
-    private int TypeOf(int field)
+    private static int TypeOf(NewLayer content, int field)
     {
-        object[] values = [.. features.Select(feature => feature.Values[field]).OfType<object>()];
+        object[] values = [.. content.Features.Select(feature => feature.Values[field]).OfType<object>()];
         if (values.Length > 0 && values.All(value => value is int or long))
         {
             return Ogr.Integer64Field;

@@ -11,6 +11,9 @@ namespace IdfRaster.Gis.Layers;
 /// </summary>
 internal sealed class VectorWriter(string layerName, Crs crs, params IEnumerable<string> fields)
 {
+    public const string GeoPackage = "GPKG";
+    public const string Shapefile = "ESRI Shapefile";
+
     private readonly string[] names = [.. fields];
     private readonly List<NewFeature> features = [];
 
@@ -46,25 +49,33 @@ internal sealed class VectorWriter(string layerName, Crs crs, params IEnumerable
     public void Save(OutputFile file, Action<string> addCompanions)
     {
         string driver = DriverOf(file);
-        var storedCrs = driver is "GeoJSON" or "KML" ? Crs.Wgs84 : crs;
-        var stored = features.ConvertAll(
-            feature => feature with { Shape = AsStored(Shapes.Transform(feature.Shape, crs, storedCrs), driver) });
-        var layer = new VectorFile(driver, layerName, storedCrs, names, stored)
-        {
-            Description = Description,
-            LabelField = LabelField,
-        };
         file.WriteByPath(path =>
         {
-            layer.Write(path);
+            SaveStaged(driver, path);
             addCompanions(path);
         });
     }
 
+    /// <summary>Saves the layer as a file of a set that is being staged.</summary>
+    public void SaveStaged(string driver, string path)
+    {
+        using var file = new VectorFile(driver, path, LabelField);
+        AddTo(file);
+        file.Close();
+    }
+
+    public void AddTo(VectorFile file)
+    {
+        var storedCrs = file.Driver is "GeoJSON" or "KML" ? Crs.Wgs84 : crs;
+        var stored = features.ConvertAll(
+            feature => feature with { Shape = AsStored(Shapes.Transform(feature.Shape, crs, storedCrs), file.Driver) });
+        file.Add(new NewLayer(layerName, storedCrs, names, stored) { Description = Description });
+    }
+
     private static string DriverOf(OutputFile file) => file.Extension switch
     {
-        ".gpkg" => "GPKG",
-        ".shp" => "ESRI Shapefile",
+        ".gpkg" => GeoPackage,
+        ".shp" => Shapefile,
         ".geojson" or ".json" => "GeoJSON",
         ".kml" => "KML",
         _ => throw new InputException(OutputMessages.NotALayerName(file.Path)),

@@ -41,6 +41,10 @@ internal sealed record Manifest(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public ManifestBounds? Bounds { get; init; }
 
+    /// <summary>The user's own classes, for the layers that have them. Null where none has.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<GivenClasses>? Classes { get; init; }
+
     /// <summary>Of the set's files, by name. The folder adds them as it is written. Release 1.0 has none.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyDictionary<string, string>? Sha256 { get; init; }

@@ -1,7 +1,6 @@
 using System.Xml.Linq;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Storage;
-using IdfRaster.Studies.Jobs.Contours;
 using IdfRaster.Studies.Styles;
 using IdfRaster.Text;
 
@@ -54,15 +53,15 @@ internal sealed class ContourFile(ContourResult contours, Language language)
     private Message Description()
     {
         var subject = contours.Listed is { } listed ? Theme.CaptionOf(listed.Entry) : Message.Verbatim(contours.Name);
-        return Message.Join(ContourMessages.Subject(subject), contours.Attribution.Notice, contours.Attribution.Source);
+        return Message.Join(new Message($"{subject}.", $"{subject}."), contours.Attribution.Notice, contours.Attribution.Source);
     }
 
     private XElement[] AddLines(VectorWriter writer)
     {
-        foreach (var (level, shape) in contours.Lines)
+        foreach (var line in contours.Lines)
         {
-            string label = $"{NumberText.Format(level)} {contours.Unit}".TrimEnd();
-            writer.AddStyled(shape, "PEN(c:#225EA8,w:2px)", [level, contours.Unit, label, .. noticeValues]);
+            writer.AddStyled(
+                line.Shape, "PEN(c:#225EA8,w:2px)", [line.Level, contours.Unit, line.LabelWith(contours.Unit), .. noticeValues]);
         }
 
         return QgisVectorStyle.Lines(LabelField);
@@ -70,29 +69,23 @@ internal sealed class ContourFile(ContourResult contours, Language language)
 
     private List<(string Label, Colour Colour)> AddBands(VectorWriter writer)
     {
-        var ramp = Ramp.For(contours.Listed?.Entry.Quantity ?? "");
-        var legend = Legend.Of("", contours.Unit, contours.Levels, contours.Range, ramp);
+        var legend = LegendOfBands();
         var categories = new List<(string Label, Colour Colour)>();
         foreach (var band in contours.Bands)
         {
-            string label = legend.FullLabel(legend.Classes[band.Index]);
-            var colour = ColourOnMaps(band) ?? legend.Classes[band.Index].Colour;
-            categories.Add((label, colour));
+            var own = band.ClassIn(legend);
+            var onMaps = contours is { FollowsLegend: true, Listed: { } listed } ? band.ClassIn(listed.Legend) : own;
+            string label = legend.FullLabel(own);
+            categories.Add((label, onMaps.Colour));
             writer.AddStyled(
-                band.Shape, $"PEN(c:{colour.Hex},w:1px)", [band.Least, band.Most, contours.Unit, label, .. noticeValues]);
+                band.Shape, $"PEN(c:{onMaps.Colour.Hex},w:1px)", [band.Least, band.Most, contours.Unit, label, .. noticeValues]);
         }
 
         return categories;
     }
 
-    /// <summary>The colour that the layer's own legend gives a band, when the bands are that legend's classes.</summary>
-    private Colour? ColourOnMaps(ContourBand band)
-    {
-        if (contours is not { FollowsLegend: true, Listed.Legend: var legend })
-        {
-            return null;
-        }
-
-        return legend.Classes[legend.ClassOf((band.Least + band.Most) / 2)].Colour;
-    }
+    /// <summary>The user's classes keep their names and limits. Other bands are named for the levels that were traced.</summary>
+    private Legend LegendOfBands() => contours is { FollowsLegend: true, Listed.Legend: { IsGiven: true } given }
+        ? given
+        : Legend.Of("", contours.Unit, contours.Levels, contours.Range, Ramp.For(contours.Listed?.Entry.Quantity ?? ""));
 }

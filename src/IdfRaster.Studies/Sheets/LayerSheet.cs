@@ -34,6 +34,11 @@ internal sealed class LayerSheet(AtlasPlan plan, MapBase map, MapOverlay overlay
             return plan.Comparison;
         }
 
+        if (theme.Legend.IsGiven)
+        {
+            return ClassMessages.SetByAuthor.In(plan.Language);
+        }
+
         if (!theme.IsRain || plan.Maps.Manifest.Settings.ReturnPeriodsYr.Count == 1)
         {
             return null;

@@ -1,6 +1,7 @@
 using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Vocabulary;
+using IdfRaster.Studies.Styles;
 using NetTopologySuite.Geometries;
 using SkiaSharp;
 
@@ -54,7 +55,10 @@ internal sealed class OwnLines
         }
     }
 
-    private static string NameOf(FeatureLayer layer)
+    /// <summary>That of the file with this place among the user's.</summary>
+    public static Colour ColourOf(int index) => new(Colours[index].Red, Colours[index].Green, Colours[index].Blue);
+
+    public static string NameOf(FeatureLayer layer)
     {
         var (file, choice) = LocalPath.SplitChoice(layer.Name);
         string name = (choice ?? Path.GetFileNameWithoutExtension(file)).Replace('_', ' ');

@@ -10,7 +10,7 @@ internal static class GisFiles
     /// <summary>Stages the files, and returns the manifest with the settings that shaped them.</summary>
     public static Manifest Add(StagedMaps maps, Mask? mask, Language language, bool classified)
     {
-        var themes = Theme.Of(maps.Manifest.Layers, language);
+        var themes = Theme.Of(maps.Manifest, language);
         string? nameField = mask is null ? null : Area.NameField(mask.Layer);
         var credits = Credits.Of(maps.Manifest, Area.Of(mask?.Features ?? [], nameField), language);
         foreach (var theme in themes)
@@ -24,7 +24,7 @@ internal static class GisFiles
             QgisStyle.Save(maps.Folder.Stage(Path.ChangeExtension(Manifest.MaskFile, ".qml")), outlines);
         }
 
-        new QgisProject(themes, maps.Crs, maps.Grid.Extent, credits, language)
+        new MapSetProject(themes, maps.Crs, maps.Grid.Extent, credits, language)
             .Save(maps.Folder.Stage(QgisProject.FileName), outlines, maps.Manifest.Gauges);
         if (classified)
         {

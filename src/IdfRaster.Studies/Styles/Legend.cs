@@ -1,10 +1,23 @@
 using IdfRaster.Arithmetic;
+using IdfRaster.Gis.MapSets;
 using IdfRaster.Text;
 
 namespace IdfRaster.Studies.Styles;
 
 /// <summary>A class holds the values above the limit of the class before it, up to and with its own.</summary>
-internal sealed record LegendClass(double Limit, Colour Colour, string Label);
+internal sealed record LegendClass(double Limit, Colour Colour, string Range)
+{
+    /// <summary>What its author calls it, such as a degree of hazard. Most classes have none.</summary>
+    public string Name { get; init; } = "";
+
+    public string Label => LabelWith("");
+
+    public string LabelWith(string unit)
+    {
+        string range = $"{Range} {unit}".TrimEnd();
+        return Name.Length == 0 ? range : $"{Name} ({range})";
+    }
+}
 
 /// <summary>The classes in which a layer is drawn, rising. The last has no limit. The unit may be empty.</summary>
 internal sealed record Legend(string Title, string Unit, IReadOnlyList<LegendClass> Classes)
@@ -13,6 +26,9 @@ internal sealed record Legend(string Title, string Unit, IReadOnlyList<LegendCla
 
     /// <summary>The round numbers between the classes.</summary>
     public IReadOnlyList<double> Breaks { get; private init; } = [];
+
+    /// <summary>Whether the user gave the classes.</summary>
+    public bool IsGiven { get; private init; }
 
     public string Heading => Unit.Length == 0 ? Title : $"{Title} ({Unit})";
 
@@ -23,6 +39,14 @@ internal sealed record Legend(string Title, string Unit, IReadOnlyList<LegendCla
         var classes = labels.Select((label, index) => new LegendClass(
             index < breaks.Count ? breaks[index] + slack : double.PositiveInfinity, ramp.At(index, labels.Length), label));
         return new Legend(title, unit, [.. classes]) { Breaks = breaks };
+    }
+
+    /// <summary>A legend with this one's heading and the user's classes.</summary>
+    public Legend With(GivenClasses given, Ramp ramp)
+    {
+        var plain = Of(Title, Unit, given.Breaks, default, ramp);
+        var named = plain.Classes.Select((entry, index) => entry with { Name = given.Names.ElementAtOrDefault(index) ?? "" });
+        return plain with { Classes = [.. named], IsGiven = true };
     }
 
     /// <summary>The index of a value's class.</summary>
@@ -38,7 +62,7 @@ internal sealed record Legend(string Title, string Unit, IReadOnlyList<LegendCla
     }
 
     /// <summary>A class's label with the unit, for legends that have no heading.</summary>
-    public string FullLabel(LegendClass entry) => $"{entry.Label} {Unit}".TrimEnd();
+    public string FullLabel(LegendClass entry) => entry.LabelWith(Unit);
 
     private static string[] Labels(IReadOnlyList<double> breaks)
     {

@@ -57,4 +57,10 @@ internal static class QgisStyle
         Element("title", credits.Placed(theme.Caption)),
         Element("abstract", credits.SummaryOf(theme.Layer)),
         Element("language", language.Code));
+
+    /// <summary>Named texts, as symbols and the nodes of a tree keep them.</summary>
+    public static XElement Options(params (string Key, string Text)[] options) => Element(
+        "Option",
+        ("type", "Map"),
+        options.Select(option => Element("Option", ("type", "QString"), ("name", option.Key), ("value", option.Text))));
 }

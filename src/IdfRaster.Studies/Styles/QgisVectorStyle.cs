@@ -15,6 +15,7 @@ internal static class QgisVectorStyle
     /// <summary>QGIS's numbers for where a label goes.</summary>
     private enum Placement
     {
+        AroundPoint = 0,
         AlongLine = 2,
         Horizontal = 4,
     }
@@ -28,14 +29,34 @@ internal static class QgisVectorStyle
             : [outline, .. Labels(nameField, Placement.Horizontal, NamePriority, isObstacle: false)];
     }
 
+    /// <summary>The edge of the mapped area, among the outlines of its parts.</summary>
+    public static XElement[] Border() =>
+        [SingleSymbol(Symbol("0", "fill", "SimpleFill", ("style", "no"), ("outline_color", Ink), ("outline_width", "0.45")))];
+
     public static XElement Gauges() => SingleSymbol(Symbol(
         "0", "marker", "SimpleMarker",
         ("name", "circle"), ("size", "1.4"), ("color", "255,255,255,255"), ("outline_color", Ink), ("outline_width", "0.2")));
 
     public static XElement[] Lines(string labelField) =>
     [
-        SingleSymbol(Symbol("0", "line", "SimpleLine", ("line_color", "34,94,168,255"), ("line_width", "0.3"))),
+        SingleSymbol(Line(Colour.Of(0x225ea8), "0.3")),
         .. Labels(labelField, Placement.AlongLine, IsohyetPriority, isObstacle: true),
+    ];
+
+    /// <summary>Isohyets or rivers that lie over the colours of a map.</summary>
+    public static XElement[] LinesOver(string labelField, Colour colour) =>
+        [SingleSymbol(Line(colour, "0.2")), .. Labels(labelField, Placement.AlongLine, IsohyetPriority, isObstacle: false)];
+
+    public static XElement[] Hatching() =>
+    [
+        SingleSymbol(Symbol(
+            "0", "fill", "SimpleFill", ("style", "b_diagonal"), ("color", "45,55,65,110"), ("outline_style", "no"))),
+    ];
+
+    public static XElement[] Towns(string nameField) =>
+    [
+        SingleSymbol(Symbol("0", "marker", "SimpleMarker", ("name", "square"), ("size", "1.2"), ("color", Ink))),
+        .. Labels(nameField, Placement.AroundPoint, NamePriority, isObstacle: true),
     ];
 
     /// <summary>A colour for each text of the label field.</summary>
@@ -48,8 +69,13 @@ internal static class QgisVectorStyle
                 Element("category", ("value", band.Label), ("label", band.Label), ("symbol", index), ("render", "true")))),
             Element("symbols", bands.Select((band, index) => Symbol(
                 $"{index}", "fill", "SimpleFill",
-                ("color", $"{band.Colour.Red},{band.Colour.Green},{band.Colour.Blue},255"), ("outline_style", "no"))))),
+                ("color", TextOf(band.Colour)), ("outline_style", "no"))))),
     ];
+
+    private static string TextOf(Colour colour) => $"{colour.Red},{colour.Green},{colour.Blue},255";
+
+    private static XElement Line(Colour colour, string millimetres) =>
+        Symbol("0", "line", "SimpleLine", ("line_color", TextOf(colour)), ("line_width", millimetres));
 
     private static XElement SingleSymbol(XElement symbol) =>
         Element("renderer-v2", ("type", "singleSymbol"), Element("symbols", symbol));
@@ -57,10 +83,7 @@ internal static class QgisVectorStyle
     private static XElement Symbol(string name, string type, string kind, params (string Key, string Text)[] options) => Element(
         "symbol",
         ("name", name), ("type", type), ("alpha", 1),
-        Element("layer", ("class", kind), ("enabled", 1), Element(
-            "Option",
-            ("type", "Map"),
-            options.Select(option => Element("Option", ("type", "QString"), ("name", option.Key), ("value", option.Text))))));
+        Element("layer", ("class", kind), ("enabled", 1), QgisStyle.Options(options)));
 
     private static XElement[] Labels(string field, Placement placement, int priority, bool isObstacle) =>
     [

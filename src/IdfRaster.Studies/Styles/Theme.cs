@@ -30,8 +30,22 @@ internal sealed record Theme(ManifestLayer Layer, string Title, string Subtitle,
 
     public bool IsRain => Layer.Quantity is Depth or Intensity;
 
-    /// <summary>The themes of layers, in their order. All return periods of one quantity and duration share a legend.</summary>
+    /// <summary>The themes of a set's layers, in their order, with any classes that the user gave.</summary>
+    public static List<Theme> Of(Manifest manifest, Language language) =>
+        [.. Of(manifest.Layers, language).Select(theme => theme.With(manifest.Classes))];
+
+    /// <summary>
+    /// The themes of layers, in their order. All return periods of one quantity and duration share a legend, unless the rain
+    /// varies so little across the area that even the best of them would then show no pattern.
+    /// </summary>
     public static List<Theme> Of(IReadOnlyList<ManifestLayer> layers, Language language)
+    {
+        var shared = Shared(layers, language);
+        return OpeningLayer.ShowsPattern(shared) ? shared : shared.ConvertAll(theme => theme.WithOwnClasses(language));
+    }
+
+    /// <summary>The same, where return periods share a legend in any case.</summary>
+    public static List<Theme> Shared(IReadOnlyList<ManifestLayer> layers, Language language)
     {
         var legends = layers.GroupBy(layer => (layer.Quantity, layer.DurationMin))
             .ToDictionary(group => group.Key, group => LegendOf([.. group], language));
@@ -39,10 +53,17 @@ internal sealed record Theme(ManifestLayer Layer, string Title, string Subtitle,
             layer, TitleOf(layer).In(language), SubtitleOf(layer).In(language), legends[(layer.Quantity, layer.DurationMin)]))];
     }
 
+    /// <summary>The same in the user's classes, if some of these are for its layer.</summary>
+    public Theme With(IEnumerable<GivenClasses>? given)
+    {
+        var own = given?.FirstOrDefault(classes => classes.Layer == Layer.File);
+        return own is null ? this : this with { Legend = Legend.With(own, Ramp.For(Layer.Quantity)) };
+    }
+
     /// <summary>The same with classes fitted to its rain alone. Shared ones leave the ends of a series few colours.</summary>
     public Theme WithOwnClasses(Language language)
     {
-        if (!IsRain)
+        if (!IsRain || Legend.IsGiven)
         {
             return this;
         }
@@ -58,6 +79,11 @@ internal sealed record Theme(ManifestLayer Layer, string Title, string Subtitle,
         var ramp = Ramp.For(Layer.Quantity);
         return this with { Legend = Legend.Of(own.Title, own.Unit, ClassBreaks.Even(widened), widened, ramp) };
     }
+
+    /// <summary>What a GIS lists it as, such as <c>Depth 24 h, T = 100 years</c>.</summary>
+    public string ShortName(Language language) => Layer is { DurationMin: { } minutes, ReturnPeriodYr: { } years }
+        ? $"{Legend.Title} {Figures.ShortDuration(minutes)}, {StyleMessages.ShortPeriod(years).In(language)}"
+        : Title;
 
     /// <summary>A layer's <see cref="Caption"/>, for a reader whose language may be another.</summary>
     public static Message CaptionOf(ManifestLayer layer) => Message.Join(". ", [TitleOf(layer), SubtitleOf(layer)]);

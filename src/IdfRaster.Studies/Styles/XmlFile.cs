@@ -18,16 +18,18 @@ internal static class XmlFile
     };
 
     /// <summary>An element. A pair among its contents is an attribute; the rest are text or elements.</summary>
-    public static XElement Element(string name, params object?[] contents) => new(name, contents.Select(content => content switch
+    public static XElement Element(XName name, params object?[] contents) => new(name, contents.Select(content => content switch
     {
         System.Runtime.CompilerServices.ITuple and [string key, var value] => new XAttribute(key, Text(value)),
         string or double => Text(content),
         _ => content,
     }));
 
-    public static void Save(XElement root, string path)
+    /// <summary>Writes a file, after its XML declaration or its document type if it is to have one.</summary>
+    public static void Save(XElement root, string path, string prologue = "")
     {
         using var file = StagedFile.Create(path);
+        file.Write(Encoding.UTF8.GetBytes(prologue));
         using var writer = XmlWriter.Create(file, Settings);
         root.WriteTo(writer);
         writer.WriteWhitespace("\n");

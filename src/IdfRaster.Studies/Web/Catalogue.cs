@@ -88,7 +88,7 @@ internal sealed class Catalogue(AtlasPlan plan, IReadOnlyList<AtlasLayer> layers
     private void WriteLayers(Utf8JsonWriter json)
     {
         List<Legend> legends = [.. layers.Select(layer => layer.Theme.Legend).Distinct()];
-        json.WriteString("opening", QgisProject.Opening(layers.Select(layer => layer.Theme)).Id);
+        json.WriteString("opening", OpeningLayer.Of([.. layers.Select(layer => layer.Theme)]).Id);
         json.WriteList("legends", legends, legend =>
         {
             json.WriteString("name", legend.Title);

@@ -1,7 +1,7 @@
-using System.Diagnostics;
 using System.Globalization;
 using System.Text.Json.Nodes;
 using IdfRaster.Cli.Tests.Atlas;
+using static IdfRaster.Cli.Tests.Viewers.QgisScript;
 
 namespace IdfRaster.Cli.Tests.Viewers;
 
@@ -88,22 +88,11 @@ public sealed class QgisTests(SampleAtlas sample) : IDisposable
 
     private static string ColourOf(string layer) => StyleFile.ColourAt(layer, SampleAtlas.Latitude, SampleAtlas.Longitude);
 
-    private static IEnumerable<string> Texts(JsonNode? list) => list!.AsArray().Select(text => (string)text!);
-
-    private JsonNode Open(string path, params string[] added)
-    {
-        var start = new ProcessStartInfo(GdalPrograms.Python,
+    private JsonNode Open(string path, params string[] added) => QgisScript.Run(
+        "open_in_qgis.py",
+        folder,
         [
-            Repository.File("tests/IdfRaster.Cli.Tests/Viewers/open_in_qgis.py"), path, folder["picture.png"],
-            SampleAtlas.Latitude.ToString(CultureInfo.InvariantCulture),
-            SampleAtlas.Longitude.ToString(CultureInfo.InvariantCulture),
-            .. added,
+            path, folder["picture.png"], SampleAtlas.Latitude.ToString(CultureInfo.InvariantCulture),
+            SampleAtlas.Longitude.ToString(CultureInfo.InvariantCulture), .. added,
         ]);
-        start.Environment["QT_QPA_PLATFORM"] = "offscreen";
-        start.Environment["QGIS_CUSTOM_CONFIG_PATH"] = folder["profile"];
-
-        // QGIS would otherwise rewrite the .aux.xml files of the sample, which other tests read.
-        start.Environment["GDAL_PAM_ENABLED"] = "NO";
-        return JsonNode.Parse(ProgramRun.Of(start).Succeeds().Output)!;
-    }
 }

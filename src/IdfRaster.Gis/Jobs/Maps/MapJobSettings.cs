@@ -8,7 +8,7 @@ internal static class MapJobSettings
     public static Setting[] All => field ??= Setting.ListOf(
         typeof(MapJobSettings), [Setting.Durations, Setting.ReturnPeriods, .. RainSettings.All, .. FrameSettings.All,
         Setting.Bounds, .. ErrorSettings.All, Setting.Quantities, Setting.Exact, Setting.Profile, Setting.Classified,
-        Setting.Threads, Setting.Overwrite]);
+            .. ClassSettings.All, Setting.Threads, Setting.Overwrite]);
 
     public static Setting Out => Setting.Out with
     {

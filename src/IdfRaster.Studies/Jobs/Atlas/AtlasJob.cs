@@ -1,14 +1,18 @@
 using System.Text.Json.Nodes;
+using IdfRaster.Gis;
 using IdfRaster.Gis.Jobs.Changes;
 using IdfRaster.Gis.Storage;
 using IdfRaster.Studies.Atlas;
 using IdfRaster.Studies.Books;
+using IdfRaster.Studies.Packages;
 using IdfRaster.Studies.Styles;
 using IdfRaster.Studies.Web;
 
 namespace IdfRaster.Studies.Jobs.Atlas;
 
-/// <summary>Writes an atlas, whole or not at all: the changes if they are asked for, the book, and the web page.</summary>
+/// <summary>
+/// Writes an atlas, whole or not at all: the changes if they are asked for, the book, the web page and any package.
+/// </summary>
 internal static class AtlasJob
 {
     private const int Format = 1;
@@ -17,14 +21,16 @@ internal static class AtlasJob
     {
         var plan = AtlasInputs.Read(request, context.Warnings);
         var maps = plan.Maps;
-        context.Opened(new OpenedInputs(plan.Inputs, plan.Cautions.Of(maps.Manifest.Layers)));
+        var themes = ThemesOf(plan, request, context);
+        string[] inputs = [.. plan.Inputs, .. request.Choices.TextsOf(Setting.ClassTable)];
+        context.Opened(new OpenedInputs(inputs, plan.Cautions.Of(maps.Manifest.Layers)));
         using var folder = OutputFolder.Open(
-            request.Out, AtlasFiles.Record, request.Get(Setting.Overwrite), plan.Inputs, context.Warnings);
+            request.Out, AtlasFiles.Record, request.Get(Setting.Overwrite), inputs, context.Warnings);
 
         // A file of the user's under one of these names stops the job now, not at its end.
         folder.RequireReplaceable([AtlasFiles.Page, AtlasFiles.Pdf]);
 
-        var themes = Theme.Of(maps.Manifest.Layers, plan.Language);
+        var order = request.Get(Setting.Package) ? new PackageOrder(folder.Stage(PackageFiles.Zip)) : request.Package;
         var layers = themes.ConvertAll(theme => new AtlasLayer(theme, () => maps.Open(theme.Layer)));
         List<AreaChange> changes = [];
         if (plan.Earlier is { } earlier)
@@ -44,10 +50,16 @@ internal static class AtlasJob
         if (plan.Edition == Edition.Short)
         {
             var printed = plan.ShortEdition.Of(layers.ConvertAll(layer => layer.Theme.Layer));
-            layers = layers.ConvertAll(layer => layer with { HasSheet = printed.Contains(layer.Theme.Layer) });
+            layers = layers.ConvertAll(
+                layer => layer with { HasSheet = printed.Contains(layer.Theme.Layer) || layer.Theme.Legend.IsGiven });
         }
 
-        int pages = Publish(plan, layers, changes, folder, workers, context.Warnings);
+        var (pages, areas) = Publish(plan, layers, changes, folder, workers, context.Warnings);
+        if (order is not null)
+        {
+            new PackageWriter(plan, order, workers).Write(SheetsOf(layers, plan), layers, areas, folder);
+        }
+
         context.Cancellation.ThrowIfCancellationRequested();
         folder.Commit(new JsonObject
         {
@@ -59,11 +71,23 @@ internal static class AtlasJob
             ["lang"] = plan.Language.Code,
             ["notice"] = plan.Credits.Notice,
         });
-        return new AtlasResult(request.Out, layers.Count, pages, changes);
+        var account = order is null ? null : PackageWriter.AccountOf(plan);
+        return new AtlasResult(request.Out, layers.Count, pages, changes, account);
     }
 
-    /// <summary>Writes the web page and the book, and returns how many pages that has.</summary>
-    private static int Publish(
+    /// <summary>Classes that are given for the atlas replace any that its maps were made with.</summary>
+    private static List<Theme> ThemesOf(AtlasPlan plan, AtlasRequest request, JobContext context)
+    {
+        var manifest = plan.Maps.Manifest;
+        var given = ClassRules.Read(request.Choices, context)?.For(manifest.Layers, context.Warnings) ?? manifest.Classes;
+        var themes = plan.Classes == SheetClasses.Shared
+            ? Theme.Shared(manifest.Layers, plan.Language)
+            : Theme.Of(manifest.Layers, plan.Language);
+        return themes.ConvertAll(theme => theme.With(given));
+    }
+
+    /// <summary>Writes the web page and the book. Returns how many pages that has, and the table of areas.</summary>
+    private static (int Pages, AreaTable? Areas) Publish(
         AtlasPlan plan, List<AtlasLayer> layers, List<AreaChange> changes, OutputFolder folder, Workers workers,
         WarningLog warnings)
     {
@@ -83,7 +107,7 @@ internal static class AtlasJob
             workers.RunBeside(
                 () => web.WritePage(changes, areas),
                 () => pages = book!.Write(SheetsOf(layers, plan), changes, areas, folder, workers));
-            return pages;
+            return (pages, areas);
         }
         finally
         {

@@ -1,4 +1,5 @@
 using IdfRaster.Gis;
+using IdfRaster.Studies.Packages;
 
 namespace IdfRaster.Studies.Jobs.Atlas;
 
@@ -16,4 +17,7 @@ internal sealed record AtlasRequest(Choices Choices) : Request(Choices)
     public string? NameField => Get(Setting.NameField);
 
     public string? Logo => Get(Setting.Logo);
+
+    /// <summary>A study's package, which lies outside the atlas's folder.</summary>
+    public PackageOrder? Package { get; init; }
 }

@@ -7,4 +7,5 @@ namespace IdfRaster.Studies.Jobs.Atlas;
 /// <param name="Layers">How many it shows, with those of change.</param>
 /// <param name="Pages">How many its PDF has.</param>
 /// <param name="Changes">The largest change of each area, the largest first. Empty when there are no earlier maps.</param>
-internal sealed record AtlasResult(string Folder, int Layers, int Pages, IReadOnlyList<AreaChange> Changes);
+/// <param name="Package">What its package is, if it has one.</param>
+internal sealed record AtlasResult(string Folder, int Layers, int Pages, IReadOnlyList<AreaChange> Changes, Message? Package);

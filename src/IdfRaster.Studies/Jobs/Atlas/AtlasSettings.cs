@@ -1,6 +1,7 @@
 using IdfRaster.Gis;
 using IdfRaster.Gis.Areas;
 using IdfRaster.Studies.Atlas;
+using IdfRaster.Studies.Packages;
 
 namespace IdfRaster.Studies.Jobs.Atlas;
 
@@ -11,7 +12,7 @@ internal static class AtlasSettings
 
     public static Setting[] All => field ??= Setting.ListOf(
         typeof(AtlasSettings), [Setting.Maps, Setting.Agency, Setting.Date, Setting.Against, .. AreaSettings.All,
-        Setting.AssumeCrs, Setting.Threads, Setting.Overwrite]);
+            .. ClassSettings.All, Setting.Package, Setting.AssumeCrs, Setting.Threads, Setting.Overwrite]);
 
     public static Setting Out => Setting.Out with
     {

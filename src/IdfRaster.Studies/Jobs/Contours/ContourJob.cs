@@ -1,5 +1,6 @@
 using IdfRaster.Arithmetic;
 using IdfRaster.Gis.Layers;
+using IdfRaster.Studies.Contours;
 using IdfRaster.Studies.Styles;
 
 namespace IdfRaster.Studies.Jobs.Contours;
@@ -34,8 +35,8 @@ internal static class ContourJob
             Levels = levels,
             FollowsLegend = listed is not null && request is { Interval: null, Levels: null },
             IsBands = request.Get(Setting.Bands),
-            Lines = request.Get(Setting.Bands) ? [] : Lines(surface, levels),
-            Bands = request.Get(Setting.Bands) ? Bands(surface, levels) : [],
+            Lines = request.Get(Setting.Bands) ? [] : ContourLine.Trace(surface, levels),
+            Bands = request.Get(Setting.Bands) ? ContourBand.Trace(surface, levels) : [],
         };
     }
 
@@ -43,7 +44,7 @@ internal static class ContourJob
     {
         if (request.Levels is { } given)
         {
-            return [.. given.Where(level => IsInside(level, range)).Distinct().Order()];
+            return [.. given.Where(level => ContourLine.IsInside(level, range)).Distinct().Order()];
         }
 
         if (request.Interval is { } interval)
@@ -57,8 +58,8 @@ internal static class ContourJob
             return ClassBreaks.Multiples(range, interval);
         }
 
-        double[] breaks = [.. (listed?.Legend.Breaks ?? []).Where(level => IsInside(level, range))];
-        return breaks.Length > 0 ? breaks : ClassBreaks.Within(range);
+        double[] breaks = [.. (listed?.Legend.Breaks ?? []).Where(level => ContourLine.IsInside(level, range))];
+        return breaks.Length > 0 || listed is { Legend.IsGiven: true } ? breaks : ClassBreaks.Within(range);
     }
 
     private static void CheckLevels(ContourRequest request, Interval range, double[] levels, WarningLog warnings)
@@ -70,19 +71,7 @@ internal static class ContourJob
             throw new InputException(ContourMessages.NoContours(request.Layer, range));
         }
 
-        double[] unused = [.. (request.Levels ?? []).Where(level => !IsInside(level, range))];
+        double[] unused = [.. (request.Levels ?? []).Where(level => !ContourLine.IsInside(level, range))];
         warnings.Add("level-unused", ContourMessages.LevelsUnused(range, unused.Length, unused), unused.Length);
-    }
-
-    private static bool IsInside(double level, Interval range) => level > range.Least && level < range.Most;
-
-    private static ContourLine[] Lines(ContourSurface surface, double[] levels) =>
-        [.. surface.Lines(levels).Select(line => new ContourLine(line.Level, line.Line))];
-
-    private static ContourBand[] Bands(ContourSurface surface, double[] levels)
-    {
-        double[] limits = [Math.Round(surface.Range.Least, 4), .. levels, Math.Round(surface.Range.Most, 4)];
-        var bands = surface.Bands(levels);
-        return [.. bands.Select(band => new ContourBand(band.Index, limits[band.Index], limits[band.Index + 1], band.Shape))];
     }
 }

@@ -8,8 +8,6 @@ internal static class ContourMessages
     /// <summary>What needs the raster, in the errors about opening it.</summary>
     public static Message Job => new($"contours", $"El trazo de isoyetas");
 
-    public static Message Subject(Message layer) => new($"{layer}.", $"{layer}.");
-
     public static Message IntervalAndLevels => new(
         $"{Setting.Interval} and {Setting.Levels} both choose the levels. Give only one.",
         $"Tanto {Setting.Interval} como {Setting.Levels} eligen los niveles. Dé solo una de las dos opciones.");

@@ -11,8 +11,13 @@ internal static class MapFilesJob
 {
     public static MapSetResult Run(MapRequest request, JobContext context)
     {
-        Manifest AddFiles(StagedMaps staged, Mask? mask) =>
-            GisFiles.Add(staged, mask, request.Language, request.Get(Setting.Classified));
+        var rules = ClassRules.Read(request.Choices, context);
+        Manifest AddFiles(StagedMaps staged, Mask? mask)
+        {
+            var manifest = staged.Manifest with { Classes = rules?.For(staged.Manifest.Layers, context.Warnings) };
+            return GisFiles.Add(staged with { Manifest = manifest }, mask, request.Language, request.Get(Setting.Classified));
+        }
+
         return MapJob.Run(request with { AddFiles = AddFiles }, context);
     }
 }

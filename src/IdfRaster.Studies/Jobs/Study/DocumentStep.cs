@@ -1,30 +1,64 @@
 using IdfRaster.Gis;
 using IdfRaster.Gis.Answers;
 using IdfRaster.Gis.Areas;
+using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.SiteLists;
 using IdfRaster.Grids;
 using IdfRaster.Studies.Atlas;
 using IdfRaster.Studies.Jobs.Atlas;
 using IdfRaster.Studies.Jobs.Report;
+using IdfRaster.Studies.Packages;
+using IdfRaster.Studies.Styles;
 using IdfRaster.Text;
 
 namespace IdfRaster.Studies.Jobs.Study;
 
-/// <summary>A study's atlas and its calculation report.</summary>
+/// <summary>A study's atlas, its calculation report and its package.</summary>
 internal static class DocumentStep
 {
+    /// <summary>The step whose account a package quotes.</summary>
+    public const string GriddingStep = "grids";
+
     private const int FewestDurations = 5;
 
-    public static AtlasRequest AtlasOf(StudyWork work)
+    /// <summary>Refuses what the documents would, before the long work.</summary>
+    public static void Check(StudyWork work)
     {
-        var choices = work.Choices.Without(Setting.Where)
-            .With(Setting.Maps, work.StageFolder(StudyFiles.Maps, Manifest.FileName))
-            .With(Setting.Out, work.StageFolder(StudyFiles.Atlas, AtlasFiles.Record))
+        ClassRules.Read(work.Choices, JobContext.Quiet());
+        if (work.Choices.Get(Setting.Package))
+        {
+            work.Stage(PackageFiles.Zip);
+        }
+    }
+
+    /// <summary>Writes the atlas and any package. That takes the report, which must be written first.</summary>
+    public static AtlasResult WriteAtlas(StudyWork work)
+    {
+        string maps = work.StageFolder(StudyFiles.Maps, Manifest.FileName);
+        string folder = work.StageFolder(StudyFiles.Atlas, AtlasFiles.Record);
+        var request = AtlasOf(work.Choices, maps, folder, work.Area.Mask.Features) with { Package = PackageOf(work) };
+        var atlas = work.Run(context => AtlasJob.Run(request, context), readsUsersFiles: false);
+        if (atlas.Package is { } package)
+        {
+            work.Say("package", package);
+        }
+
+        return atlas;
+    }
+
+    /// <summary>
+    /// The atlas of a study's maps, which already hold its classes. Its package is the study's, and not its own.
+    /// </summary>
+    public static AtlasRequest AtlasOf(Choices study, string maps, string folder, IReadOnlyList<Feature> area)
+    {
+        var choices = study.Without([Setting.Where, Setting.Package, .. ClassSettings.All])
+            .With(Setting.Maps, maps)
+            .With(Setting.Out, folder)
             .Set(Setting.Isohyets, true)
             .OrElse(Setting.Edition, Names.Of(Edition.Short));
         bool needsStates = choices.Has(Setting.Areas) && !choices.Has(Setting.State);
-        return new AtlasRequest(needsStates ? choices.Set(Setting.State, AreaChoice.StatesOf(work.Area.Mask.Features)) : choices);
+        return new AtlasRequest(needsStates ? choices.Set(Setting.State, AreaChoice.StatesOf(area)) : choices);
     }
 
     /// <summary>The place that the user gave for the report, if any.</summary>
@@ -57,6 +91,14 @@ internal static class DocumentStep
         work.Run(context => ReportJob.Run(request, context), readsUsersFiles: false, warns: false);
         work.Say("report", account);
     }
+
+    private static PackageOrder? PackageOf(StudyWork work) => work.Choices.Get(Setting.Package)
+        ? new PackageOrder(work.Stage(PackageFiles.Zip))
+        {
+            Report = work.Stage(StudyFiles.Report),
+            Gridding = work.Decisions.FirstOrDefault(decision => decision.Step == GriddingStep)?.Text,
+        }
+        : null;
 
     private static (Site Site, Message Account) ChooseSite(StudyWork work)
     {

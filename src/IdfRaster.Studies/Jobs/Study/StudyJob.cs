@@ -31,6 +31,7 @@ internal static class StudyJob
         SaveChoices(choices.With(Setting.Against, keptEdition), request.SavedChoices, folder);
 
         var work = new StudyWork(choices, area, folder, context);
+        DocumentStep.Check(work);
         var site = DocumentStep.SiteOf(work);
         var frame = AreaStep.FrameOf(work);
         EarlyChecks.Run(work, frame, context.Cancellation);
@@ -41,7 +42,7 @@ internal static class StudyJob
         var notice = CautionRule.Of(maps.Manifest).Of(maps.Manifest.Layers);
         context.Opened(new OpenedInputs(files, notice));
         DocumentStep.WriteReport(work, inputs, site);
-        var atlas = work.Run(own => AtlasJob.Run(DocumentStep.AtlasOf(work), own), readsUsersFiles: false);
+        var atlas = DocumentStep.WriteAtlas(work);
         StagedFile.WriteAllText(folder.Stage(RegionFile.FileName), StudyRegion.Write(work, inputs, frame));
 
         var findings = FindingsStep.Run(work);

@@ -1,4 +1,5 @@
 using IdfRaster.Gis.Jobs.Changes;
+using IdfRaster.Studies.Packages;
 
 namespace IdfRaster.Studies.Jobs.Study;
 
@@ -30,6 +31,7 @@ internal sealed record Decision(string Step, Message Text)
         "method" => StudyMessages.MethodLabel,
         "maps" => StudyMessages.MapsLabel,
         "report" => StudyMessages.ReportLabel,
+        "package" => PackageMessages.Label,
         _ => Message.Verbatim(step),
     };
 }

@@ -3,7 +3,7 @@ using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Layers;
 using NetTopologySuite.Geometries;
 
-namespace IdfRaster.Studies.Jobs.Contours;
+namespace IdfRaster.Studies.Contours;
 
 /// <summary>A raster's isohyets, or the bands between them, with what the raster says of itself.</summary>
 internal sealed record ContourResult
@@ -37,8 +37,3 @@ internal sealed record ContourResult
 
     public required IReadOnlyList<ContourBand> Bands { get; init; }
 }
-
-internal sealed record ContourLine(double Level, Geometry Shape);
-
-/// <summary>Where the values lie between two limits. <paramref name="Index"/> is the number of levels below it.</summary>
-internal sealed record ContourBand(int Index, double Least, double Most, Geometry Shape);
