@@ -1,5 +1,4 @@
 using IdfRaster.Gis.Tables;
-using IdfRaster.Rain;
 
 namespace IdfRaster.Gis.Gauges;
 
