@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text;
+using IdfRaster.Studies.Charts;
 using IdfRaster.Studies.Sheets;
 using PdfSharp.Pdf;
 using SkiaSharp;
@@ -17,7 +18,7 @@ internal sealed class PdfColours(ClassImage image)
     private const byte EndOfRuns = 128;
 
     private readonly SKSizeI size = new(image.Width, image.Height);
-    private readonly byte[] palette = Inks.Channels(image.Colours);
+    private readonly byte[] palette = Palette.Channels(image.Colours);
     private readonly byte[] packed = Pack(image.Runs);
     private readonly SKRect frame = image.View.Frame;
 

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 using System.Xml.Linq;
 using IdfRaster.Gis.Storage;
@@ -13,6 +14,9 @@ internal sealed class Chart(string title) : IDisposable
 
     /// <summary>A PNG has this many pixels to each unit of <see cref="Width"/>, so that it prints well.</summary>
     private const int PngScale = 2;
+
+    /// <summary>ScottPlot shares its fonts between plots without a lock.</summary>
+    private static readonly Lock Gate = new();
 
     private readonly List<ChartPanel> panels = [];
 
@@ -47,7 +51,11 @@ internal sealed class Chart(string title) : IDisposable
 
     public ChartPanel AddPanel(string xLabel, string yLabel, bool logX = false, bool logY = false)
     {
-        panels.Add(new ChartPanel(xLabel, yLabel, logX, logY));
+        lock (Gate)
+        {
+            panels.Add(new ChartPanel(xLabel, yLabel, logX, logY));
+        }
+
         return panels[^1];
     }
 
@@ -60,12 +68,17 @@ internal sealed class Chart(string title) : IDisposable
     public void WritePng(Stream stream)
     {
         var (above, below, height) = Lay();
-        using var surface = SKSurface.Create(new SKImageInfo(Width * PngScale, height * PngScale));
-        surface.Canvas.Scale(PngScale);
-        Draw(surface.Canvas, above, below, height);
-        using var pixels = surface.PeekPixels();
-        using var png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.NoFilters, zLibLevel: 4))!;
-        png.SaveTo(stream);
+        using var recorder = new SKPictureRecorder();
+        Draw(recorder.BeginRecording(SKRect.Create(Width, height)), above, below, height);
+        using var picture = recorder.EndRecording();
+
+        using var bitmap = new SKBitmap(Width * PngScale, height * PngScale, SKColorType.Bgra8888, SKAlphaType.Opaque);
+        using var canvas = new SKCanvas(bitmap);
+        canvas.Scale(PngScale);
+        canvas.DrawPicture(picture);
+        var palette = new Palette(bitmap.Width * bitmap.Height);
+        palette.Reduce(MemoryMarshal.Cast<byte, uint>(bitmap.GetPixelSpan()));
+        PngFile.Write(bitmap.Info.Size, palette, stream);
     }
 
     public byte[] ToPng()
@@ -132,7 +145,11 @@ internal sealed class Chart(string title) : IDisposable
         {
             int saved = canvas.Save();
             canvas.Translate((Margin / 2) + (index % Columns * width), top + (index / Columns * PanelHeight));
-            panel.Draw(canvas, (int)width, PanelHeight);
+            lock (Gate)
+            {
+                panel.Draw(canvas, (int)width, PanelHeight);
+            }
+
             canvas.RestoreToCount(saved);
         }
 

@@ -24,15 +24,12 @@ internal sealed partial class GaugePlots(
     public void Draw(IReadOnlyList<GaugeFit> gauges, GumbelPaper paper, Workers workers)
     {
         GaugeFit[] fitted = [.. gauges.Where(gauge => gauge.Fit is not null)];
-
-        // ScottPlot shares its fonts between plots without a lock.
-        (workers with { Threads = 1 }).Run(GaugeFitLabels.Drawing, fitted.Length, index =>
+        string[] names = Array.ConvertAll(fitted, gauge => TakeName(gauge.Gauge.Record.Key));
+        workers.Run(GaugeFitLabels.Drawing, fitted.Length, index =>
         {
             var gauge = fitted[index];
-            string name = FreeName(gauge.Gauge.Record.Key);
-            stations[name] = gauge.Gauge.Record.Key;
             using var chart = paper.Draw(gauge, gauge.Fit!);
-            using var stream = StagedFile.Create(folder.Stage(name));
+            using var stream = StagedFile.Create(folder.Stage(names[index]));
             Action<Stream> write = svg ? chart.WriteSvg : chart.WritePng;
             write(stream);
         });
@@ -43,13 +40,15 @@ internal sealed partial class GaugePlots(
     public void Dispose() => folder.Dispose();
 
     /// <summary>A key is the user's text, so only its letters and digits go into a file name.</summary>
-    private string FreeName(string key)
+    private string TakeName(string key)
     {
         string plain = NotPlain().Replace(Names.Fold(key), "-").Trim('-');
         string stem = "gumbel_" + plain[..Math.Min(plain.Length, LongestName)];
-        return Enumerable.Range(1, int.MaxValue - 1)
+        string free = Enumerable.Range(1, int.MaxValue - 1)
             .Select(copy => stem + (copy == 1 ? "" : $"_{copy}") + (svg ? ".svg" : ".png"))
             .First(name => !stations.ContainsKey(name));
+        stations[free] = key;
+        return free;
     }
 
     [GeneratedRegex("[^a-z0-9]+")]

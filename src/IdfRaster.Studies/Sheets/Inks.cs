@@ -34,10 +34,6 @@ internal static class Inks
 
     public static SKColor Of(Colour colour) => new(colour.Red, colour.Green, colour.Blue);
 
-    /// <summary>Red, green and blue by turns, as a PNG and a PDF hold a palette.</summary>
-    public static byte[] Channels(IEnumerable<SKColor> colours) =>
-        [.. colours.SelectMany(colour => new[] { colour.Red, colour.Green, colour.Blue })];
-
     public static SKPaint Fill(SKColor colour) => new() { Color = colour, IsAntialias = true };
 
     public static SKPaint Stroke(SKColor colour, float width) =>

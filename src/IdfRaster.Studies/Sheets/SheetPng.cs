@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using IdfRaster.Studies.Charts;
 using SkiaSharp;
 
 namespace IdfRaster.Studies.Sheets;

@@ -3,7 +3,7 @@ using System.IO.Compression;
 using System.IO.Hashing;
 using SkiaSharp;
 
-namespace IdfRaster.Studies.Sheets;
+namespace IdfRaster.Studies.Charts;
 
 /// <summary>Writes what Skia's PNG encoder cannot: a picture with a palette, and its resolution.</summary>
 internal static class PngFile
@@ -49,7 +49,7 @@ internal static class PngFile
         file.Write(Signature);
         WriteChunk(file, "IHDR"u8, header);
         WriteChunk(file, "pHYs"u8, Resolution);
-        WriteChunk(file, "PLTE"u8, Inks.Channels(palette.Entries));
+        WriteChunk(file, "PLTE"u8, Palette.Channels(palette.Entries));
         WriteChunk(file, "IDAT"u8, deflated.GetBuffer().AsSpan(0, (int)deflated.Length));
         WriteChunk(file, "IEND"u8, []);
     }

@@ -1,7 +1,7 @@
 using System.Numerics;
 using SkiaSharp;
 
-namespace IdfRaster.Studies.Sheets;
+namespace IdfRaster.Studies.Charts;
 
 /// <summary>
 /// A picture in no more than 256 colours. A sheet has a few dozen inks, which are kept exactly, and thousands of blends along
@@ -28,6 +28,10 @@ internal sealed class Palette(int pixelCount)
 
     /// <summary>Each pixel's entry.</summary>
     public byte[] Pixels { get; } = new byte[pixelCount];
+
+    /// <summary>Red, green and blue of each colour, as PNG and PDF list them.</summary>
+    public static byte[] Channels(IEnumerable<SKColor> colours) =>
+        [.. colours.SelectMany(colour => new[] { colour.Red, colour.Green, colour.Blue })];
 
     /// <summary>Takes opaque BGRA pixels.</summary>
     public void Reduce(ReadOnlySpan<uint> pixels)
