@@ -1,5 +1,4 @@
 using IdfRaster.Frequency;
-using IdfRaster.Frequency.Regional;
 using IdfRaster.Frequency.Screening;
 using IdfRaster.Gis.Jobs.Fitting;
 using IdfRaster.Gis.Storage;

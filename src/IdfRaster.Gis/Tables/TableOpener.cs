@@ -58,7 +58,11 @@ internal sealed class TableOpener(TableSettings settings, JobContext context)
         }
 
         var table = new Table(layout, own, ownWarnings ?? Warnings);
-        SummaryRows.SetAside(table);
+        if (shape.HasSummaries)
+        {
+            SummaryRows.SetAside(table);
+        }
+
         return table;
     }
 

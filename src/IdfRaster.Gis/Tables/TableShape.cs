@@ -18,6 +18,9 @@ internal sealed record TableShape(Func<Header, bool> IsHeader, Message Expected)
     /// </summary>
     public IReadOnlyCollection<Role>? NumberedRoles { get; init; }
 
+    /// <summary>False where a row labelled "Media" or "Máximo" is data, as in a list of classes.</summary>
+    public bool HasSummaries { get; init; } = true;
+
     /// <summary>Tables with all of these columns.</summary>
     public static TableShape With(params Role[] roles) => new(
         header => roles.All(header.Has),

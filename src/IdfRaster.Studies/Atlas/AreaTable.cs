@@ -17,10 +17,8 @@ internal sealed record AreaTable(IReadOnlyList<ManifestLayer> Layers, IReadOnlyL
     public bool IsMaskAlone { get; init; }
 
     /// <summary>What an area is called where there is no column for its town.</summary>
-    public Message Label(AreaRow row) =>
+    public static Message Label(AreaRow row) =>
         row.Town is null ? row.Name : AtlasWords.KeyWithTown(row.Name, AtlasWords.Includes(row.Town));
-
-    public string Label(AreaRow row, Language language) => Label(row).In(language);
 
     /// <summary>A change whose area is named as <see cref="Label(AreaRow)"/> names it.</summary>
     public AreaChange Labelled(AreaChange change) =>

@@ -1,4 +1,3 @@
-using IdfRaster.Gis.MapSets;
 using IdfRaster.Studies.Atlas;
 using IdfRaster.Studies.Sheets;
 using IdfRaster.Studies.Styles;

@@ -1,7 +1,6 @@
 using IdfRaster.Methods;
 using IdfRaster.Studies.Atlas;
 using IdfRaster.Studies.Sheets;
-using IdfRaster.Surfaces;
 using SkiaSharp;
 
 namespace IdfRaster.Studies.Books;

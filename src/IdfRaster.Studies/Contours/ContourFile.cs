@@ -2,7 +2,6 @@ using System.Xml.Linq;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Storage;
 using IdfRaster.Studies.Styles;
-using IdfRaster.Text;
 
 namespace IdfRaster.Studies.Contours;
 

@@ -1,7 +1,6 @@
 using IdfRaster.Arithmetic;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Layers;
-using NetTopologySuite.Geometries;
 
 namespace IdfRaster.Studies.Contours;
 

@@ -1,6 +1,5 @@
 using System.Xml.Linq;
 using IdfRaster.Arithmetic;
-using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Storage;
 using IdfRaster.Studies.Styles;
 using IdfRaster.Text;

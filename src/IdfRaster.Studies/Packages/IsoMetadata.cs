@@ -1,6 +1,5 @@
 using System.Xml.Linq;
 using IdfRaster.Arithmetic;
-using IdfRaster.Gis.Layers;
 using IdfRaster.Studies.Styles;
 using IdfRaster.Text;
 using static IdfRaster.Studies.Packages.IsoXml;

@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using IdfRaster.Gis.Layers;
 using IdfRaster.Grids;
 using IdfRaster.Studies.Atlas;
 using IdfRaster.Studies.Sheets;

@@ -2,7 +2,6 @@ using IdfRaster.Studies.Atlas;
 using IdfRaster.Studies.Styles;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Prepared;
-using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.Operation.Buffer;
 using NetTopologySuite.Operation.OverlayNG;
 using SkiaSharp;

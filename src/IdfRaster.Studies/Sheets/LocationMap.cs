@@ -1,6 +1,5 @@
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Layers;
-using IdfRaster.Gis.Regions;
 using IdfRaster.Grids;
 using IdfRaster.Places;
 using IdfRaster.Studies.Atlas;

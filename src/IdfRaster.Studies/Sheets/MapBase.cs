@@ -1,5 +1,4 @@
 using IdfRaster.Grids;
-using IdfRaster.Rain;
 using IdfRaster.Studies.Atlas;
 using SkiaSharp;
 

@@ -1,6 +1,5 @@
 using IdfRaster.Grids;
 using IdfRaster.Studies.Atlas;
-using IdfRaster.Studies.Charts;
 using SkiaSharp;
 
 namespace IdfRaster.Studies.Sheets;

@@ -50,7 +50,7 @@ internal sealed class CatalogueAreas(AtlasPlan plan, AreaTable? table, IReadOnly
             key.Length > 0 && table is { NamesAreLocalities: false } ? WebAtlasMessages.Key(key) : null,
             table is { NamesAreLocalities: true } ? WebAtlasMessages.KnownByKey : null,
         ];
-        json.WriteString("name", row is null ? area.Name : table!.Label(row, plan.Language));
+        json.WriteString("name", row is null ? area.Name : AreaTable.Label(row).In(plan.Language));
         json.WriteString("detail", Message.Join(" · ", details).In(plan.Language));
         json.WriteTexts("otherNames", area.OtherNames.Concat([key, town]).Where(name => name.Length > 0));
         json.WriteNumber("state", state?.Number ?? 0);

@@ -203,7 +203,7 @@ public sealed class BookTests(SampleAtlas sample) : IDisposable
         var table = TableOf(Plan(Choices.None.With(Setting.Maps, sample.Maps).With(Setting.Areas, areas)), warnings);
         var row = Assert.Single(table.Rows);
         Assert.Equal(("11020", "11020"), (row.Key, row.Name.Spanish));
-        Assert.StartsWith("11020 (incluye León", table.Label(row, Language.Spanish));
+        Assert.StartsWith("11020 (incluye León", AreaTable.Label(row).In(Language.Spanish));
         Assert.Contains("NOMGEO", warnings.All.Single(warning => warning.Code == "areas-unnamed").Message);
     }
 

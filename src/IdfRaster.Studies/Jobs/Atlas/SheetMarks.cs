@@ -1,6 +1,5 @@
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Layers;
-using IdfRaster.Gis.MapSets;
 using IdfRaster.Grids;
 using IdfRaster.Studies.Atlas;
 using IdfRaster.Studies.Sheets;

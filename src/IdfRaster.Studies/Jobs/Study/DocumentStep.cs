@@ -35,9 +35,7 @@ internal static class DocumentStep
     /// <summary>Writes the atlas and any package. That takes the report, which must be written first.</summary>
     public static AtlasResult WriteAtlas(StudyWork work)
     {
-        string maps = work.StageFolder(StudyFiles.Maps, Manifest.FileName);
-        string folder = work.StageFolder(StudyFiles.Atlas, AtlasFiles.Record);
-        var request = AtlasOf(work.Choices, maps, folder, work.Area.Mask.Features) with { Package = PackageOf(work) };
+        var request = AtlasOf(work) with { Package = PackageOf(work) };
         var atlas = work.Run(context => AtlasJob.Run(request, context), readsUsersFiles: false);
         if (atlas.Package is { } package)
         {
@@ -45,6 +43,13 @@ internal static class DocumentStep
         }
 
         return atlas;
+    }
+
+    public static AtlasRequest AtlasOf(StudyWork work)
+    {
+        string maps = work.StageFolder(StudyFiles.Maps, Manifest.FileName);
+        string folder = work.StageFolder(StudyFiles.Atlas, AtlasFiles.Record);
+        return AtlasOf(work.Choices, maps, folder, work.Area.Mask.Features);
     }
 
     /// <summary>

@@ -1,5 +1,4 @@
 using IdfRaster.Frequency.Screening;
-using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Regions;

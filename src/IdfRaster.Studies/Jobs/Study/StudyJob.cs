@@ -6,7 +6,6 @@ using IdfRaster.Gis.Jobs.Maps;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.Regions;
 using IdfRaster.Gis.Storage;
-using IdfRaster.Studies.Jobs.Atlas;
 using IdfRaster.Studies.Jobs.Files;
 using IdfRaster.Text;
 

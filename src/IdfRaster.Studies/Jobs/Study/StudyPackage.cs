@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using IdfRaster.Gis;
 using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.Storage;
