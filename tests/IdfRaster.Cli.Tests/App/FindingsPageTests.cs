@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using IdfRaster.Cli.Tests.Study;
+using IdfRaster.Cli.Tests.Viewers;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 

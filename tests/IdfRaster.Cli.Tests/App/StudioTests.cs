@@ -2,7 +2,6 @@ using System.IO.Compression;
 using System.Net;
 using IdfRaster.App.Hosting;
 using IdfRaster.App.Studies;
-using IdfRaster.Gis;
 using static IdfRaster.Cli.Tests.App.StudioClient;
 
 namespace IdfRaster.Cli.Tests.App;
