@@ -46,6 +46,10 @@ internal static class GaugeStep
         };
         files.Reserve([]);
         files.Write(result, work.Warnings.Voice.In(work.Language), work.Language, work.Workers);
+        if (work.Choices.Get(StudyRequest.WithoutPlots))
+        {
+            return files.Stations;
+        }
 
         var near = InOrderOfPlots(work.Area.Vicinity, [.. result.Fits.Where(IsMapped)]);
         using var plots = new GaugePlots(

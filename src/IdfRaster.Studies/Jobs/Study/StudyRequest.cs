@@ -10,6 +10,9 @@ namespace IdfRaster.Studies.Jobs.Study;
 /// </summary>
 internal sealed record StudyRequest(Choices Choices) : Request(Choices)
 {
+    /// <summary>For a caller that draws a gauge's plot when it is asked for. No user gives this, and no file keeps it.</summary>
+    public static Setting<bool> WithoutPlots => new("without-plots", Values.Flag);
+
     /// <summary>The file whose comments the study keeps: by default the one that it names, if it does.</summary>
     public string? SavedChoices { get => field ?? NamedChoices; init; }
 
