@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using IdfRaster.Cli.Tests.Study;
 using IdfRaster.Cli.Tests.Viewers;
+using IdfRaster.Gis.Storage;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
