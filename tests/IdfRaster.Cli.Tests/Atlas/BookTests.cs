@@ -142,7 +142,7 @@ public sealed class BookTests(SampleAtlas sample) : IDisposable
         var sheet = new SheetPicture(folder["atlas/sheets/depth_60min_T100.png"]);
         Assert.Equal((width, entries.Length), (matrix[0], matrix[0] * matrix[3]));
         int top = sheet.Height - matrix[5] - matrix[3];
-        string ColourOf(byte entry) => "#" + palette.Substring(6 * entry, 6);
+        string ColourOf(byte entry) => $"#{palette.AsSpan(6 * entry, 6)}";
 
         // The neighbouring states are drawn over the empty ground.
         var coloured = entries.Index().Where(pixel => ColourOf(pixel.Item) != "#f1f3f5").ToList();
