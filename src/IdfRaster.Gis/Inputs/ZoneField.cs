@@ -35,7 +35,7 @@ internal sealed class ZoneField(Message setting, FeatureLayer layer, IReadOnlyDi
         if (BlendKilometres > 0)
         {
             blend = new GaussianBlend(
-                layer.Footprint, BlendKilometres, (grid, tile, cells) => Burn(grid, Crs.Wgs84, tile, cells));
+                layer.Footprint, BlendKilometres, (grid, tile, cells) => Burn(grid, Crs.Wgs84, tile, cells), RingsInDegrees());
         }
     }
 
@@ -56,6 +56,15 @@ internal sealed class ZoneField(Message setting, FeatureLayer layer, IReadOnlyDi
             blend.Apply(longitudes, latitudes, values);
         }
     }
+
+    /// <summary>The zones' borders in WGS 84. Those near the 180th meridian come on both of its sides.</summary>
+    public IEnumerable<(double[] X, double[] Y)> RingsInDegrees() =>
+        from zone in zones
+        let shape = Shapes.Transform(zone.Shape, layer.Crs, Crs.Wgs84)
+        from turn in Longitudes.Turns
+        where !Shapes.ExtentOf(shape).Shift(turn).Intersect(new Extent(-200, -90, 200, 90)).IsEmpty
+        from ring in Shapes.Paths(shape)
+        select (Array.ConvertAll(ring.X, x => x + turn), ring.Y);
 
     /// <summary>Those of the zones that were read which are too small to keep their value anywhere.</summary>
     public IEnumerable<Feature> WashedOut() => blend is null ? [] : met.Keys.Where(zone => !KeepsValue(zone));

@@ -1,6 +1,4 @@
-using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Inputs;
-using IdfRaster.Gis.Layers;
 using IdfRaster.Grids;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Index.HPRtree;
@@ -29,13 +27,11 @@ internal sealed class ZoneBorders
             area.ExpandToInclude(Reach(site));
         }
 
-        var rings = field.Zones.SelectMany(zone => Shapes.Paths(Shapes.Transform(zone.Shape, field.Layer.Crs, Crs.Wgs84)));
-        foreach (var (x, y) in rings)
+        foreach (var (x, y) in field.RingsInDegrees())
         {
             for (int i = 1; i < x.Length; i++)
             {
-                double turn = x[i] > 180 && x[i - 1] >= 180 ? -360 : 0;
-                var edge = new LineSegment(x[i - 1] + turn, y[i - 1], x[i] + turn, y[i]);
+                var edge = new LineSegment(x[i - 1], y[i - 1], x[i], y[i]);
                 var box = new Envelope(edge.P0, edge.P1);
                 if (edge.Length > 0 && box.Intersects(area))
                 {

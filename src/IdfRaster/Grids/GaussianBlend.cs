@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace IdfRaster.Grids;
 
@@ -20,6 +21,7 @@ internal sealed class GaussianBlend
     private const int CellsPerNode = 8;
 
     private const int NodesPerTile = Tile.Side / CellsPerNode;
+    private const int NodesPerBlock = 4;
     private const int RowsReached = Deviations * NodesPerDeviation;
 
     /// <summary>Meridians crowd toward a pole. Past this latitude they are taken to run side by side.</summary>
@@ -36,13 +38,16 @@ internal sealed class GaussianBlend
     private readonly double step;
 
     private readonly Grid cells;
+    private readonly BorderBlocks borders;
     private readonly ConcurrentDictionary<(int Across, int Down), Nodes> covers = new();
     private readonly ConcurrentDictionary<(int Across, int Down), Nodes> blurs = new();
 
     /// <param name="footprint">The zones' extent, in WGS 84 degrees.</param>
     /// <param name="kilometres">The Gaussian's standard deviation.</param>
     /// <param name="burn">Fills a tile of a grid in degrees with the zones' values, and with NaN between them.</param>
-    public GaussianBlend(Extent footprint, double kilometres, Action<Grid, Window, float[]> burn)
+    /// <param name="rings">The zones' borders, in degrees.</param>
+    public GaussianBlend(
+        Extent footprint, double kilometres, Action<Grid, Window, float[]> burn, IEnumerable<(double[] X, double[] Y)> rings)
     {
         this.burn = burn;
         step = double.RadiansToDegrees(kilometres / EarthPoint.EarthRadius) / NodesPerDeviation;
@@ -55,13 +60,18 @@ internal sealed class GaussianBlend
         int across = (int)Math.Ceiling((footprint.East + margin - west) / tile);
         int down = (int)Math.Ceiling((north - footprint.South) / tile) + 1;
         cells = new Grid(west, north, step / CellsPerNode, step / CellsPerNode, across * Tile.Side, down * Tile.Side);
+        borders = new BorderBlocks(rings.Select(ring => (
+            Array.ConvertAll(ring.X, longitude => ColumnOf(longitude) / NodesPerBlock),
+            Array.ConvertAll(ring.Y, latitude => RowOf(latitude) / NodesPerBlock))));
     }
 
     /// <summary>Replaces each zone's own value with the blended one. A place that no zone covers stays NaN.</summary>
     public void Apply(ReadOnlySpan<double> longitudes, ReadOnlySpan<double> latitudes, Span<float> values)
     {
         (int, int) lastTile = (int.MinValue, 0);
+        (int, int) lastBlock = lastTile;
         Nodes? blur = null;
+        bool isNearBorder = false;
         for (int i = 0; i < values.Length; i++)
         {
             if (float.IsNaN(values[i]))
@@ -70,8 +80,16 @@ internal sealed class GaussianBlend
             }
 
             double longitude = Math.Abs(longitudes[i]) <= 180 ? longitudes[i] : Math.IEEERemainder(longitudes[i], 360);
-            double column = ((longitude - west) / step) - 0.5;
-            double row = ((north - latitudes[i]) / step) - 0.5;
+            double column = ColumnOf(longitude);
+            double row = RowOf(latitudes[i]);
+            var block = ((int)Math.Floor(column / NodesPerBlock), (int)Math.Floor(row / NodesPerBlock));
+            isNearBorder = block == lastBlock ? isNearBorder : IsNearBorder(block);
+            lastBlock = block;
+            if (!isNearBorder)
+            {
+                continue;
+            }
+
             var tile = (Across: (int)Math.Floor(column / NodesPerTile), Down: (int)Math.Floor(row / NodesPerTile));
             if (tile != lastTile)
             {
@@ -122,6 +140,18 @@ internal sealed class GaussianBlend
 
     private static int FloorDivide(int node) => (int)Math.Floor((double)node / NodesPerTile);
 
+    private double ColumnOf(double longitude) => ((longitude - west) / step) - 0.5;
+
+    private double RowOf(double latitude) => ((north - latitude) / step) - 0.5;
+
+    /// <summary>Elsewhere the mean is the zone's own value. It is read between nodes, each of which covers some ground.</summary>
+    private bool IsNearBorder((int Column, int Row) block)
+    {
+        const double Spare = 1.5;
+        double poleward = Math.Abs(north - (block.Row * NodesPerBlock * step)) + (NodesPerTile * step);
+        return borders.AnyNear(block, (ColumnsReached(poleward) + Spare) / NodesPerBlock, (RowsReached + Spare) / NodesPerBlock);
+    }
+
     /// <summary>For each node of a tile, how many fine cells zones cover, and the sum of their values.</summary>
     private Nodes Cover(int across, int down)
     {
@@ -135,22 +165,12 @@ internal sealed class GaussianBlend
         burn(cells, cells.All.TileAt(across, down, Tile.Side), values);
         for (int row = 0; row < Tile.Side; row++)
         {
-            for (int column = 0; column < NodesPerTile; column++)
+            // Most rows lie in one zone, or in none, and are added a stretch of equal cells at a time.
+            var line = MemoryMarshal.Cast<float, int>(values.AsSpan(row * Tile.Side, Tile.Side));
+            for (int first = 0, next; first < line.Length; first = next)
             {
-                double sum = 0;
-                int covered = 0;
-                foreach (float value in values.AsSpan((row * Tile.Side) + (column * CellsPerNode), CellsPerNode))
-                {
-                    if (!float.IsNaN(value))
-                    {
-                        sum += value;
-                        covered++;
-                    }
-                }
-
-                int node = (row / CellsPerNode * NodesPerTile) + column;
-                cover.Sums[node] += sum;
-                cover.Weights[node] += covered;
+                next = line[first..].IndexOfAnyExcept(line[first]) is >= 0 and int length ? first + length : line.Length;
+                cover.AddCells(row / CellsPerNode, first, next, BitConverter.Int32BitsToSingle(line[first]));
             }
         }
 
@@ -218,6 +238,17 @@ internal sealed class GaussianBlend
         public double[] Sums { get; } = new double[width * height];
 
         public double[] Weights { get; } = new double[width * height];
+
+        /// <summary>Adds the fine cells from the first to before the next, which have one value, or NaN for no zone.</summary>
+        public void AddCells(int row, int first, int next, float value)
+        {
+            for (int column = first / CellsPerNode; !float.IsNaN(value) && column * CellsPerNode < next; column++)
+            {
+                int count = Math.Min(next, (column + 1) * CellsPerNode) - Math.Max(first, column * CellsPerNode);
+                Sums[(row * width) + column] += (double)value * count;
+                Weights[(row * width) + column] += count;
+            }
+        }
 
         public void AddToRow(int row, Nodes line, int firstColumn, double weight)
         {

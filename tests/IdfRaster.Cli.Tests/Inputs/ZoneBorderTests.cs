@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using IdfRaster.Cli.Tests.Maps;
+using MathNet.Numerics.Distributions;
 using static IdfRaster.Testing.GdalPrograms;
 
 namespace IdfRaster.Cli.Tests.Inputs;
@@ -33,6 +34,25 @@ public sealed class ZoneBorderTests : IDisposable
         double eastward = longitude + (degrees / Math.Cos(double.DegreesToRadians(latitude)));
         Assert.Equal(0.3 + (0.4 * share), R(Point(sideBySide, latitude, eastward, "--r-blend", blend)), 0.004);
         Assert.Equal(0.3 + (0.4 * share), R(Point(stacked, latitude + degrees, longitude, "--r-blend", blend)), 0.004);
+    }
+
+    /// <summary>Places far from every border are passed over, so try those at each distance from a slanting one.</summary>
+    [Fact]
+    public void It_is_a_Gaussian_at_any_distance_from_a_long_slanting_border()
+    {
+        string zones = Zones(
+            "slant",
+            """{"type":"Polygon","coordinates":[[[-1,-1],[1,1],[-1,1],[-1,-1]]]}""",
+            """{"type":"Polygon","coordinates":[[[-1,-1],[1,-1],[1,1],[-1,-1]]]}""");
+        var random = new Random(5);
+        for (int trial = 0; trial < 40; trial++)
+        {
+            double latitude = random.NextDouble() - 0.5;
+            double deviations = (trial - 20) / 4.0;
+            double longitude = latitude + (deviations * 0.5 * Math.Sqrt(2) / KilometresPerDegree);
+            double expected = 0.3 + (0.4 * Normal.CDF(0, 1, deviations));
+            Assert.Equal(expected, R(Point(zones, latitude, longitude, "--r-blend", "0.5km")), 0.004);
+        }
     }
 
     [Fact]
