@@ -85,6 +85,7 @@ internal static class Program
         {
             lang,
             new HelpOption { Action = new HelpPage(terminal) },
+            new HelpOption(HelpPage.All) { Action = new HelpPage(terminal) },
             new VersionOption(),
         };
 

@@ -10,6 +10,7 @@ var others = new OtherCommands(bench);
 [
     ("maps", maps.Default), ("zones", maps.Zones), ("scripts", maps.Scripts), ("atlas", maps.Atlas), ("demo", maps.Demo),
     ("scale", maps.Scale), ("finest", maps.Finest), ("point", points.OnePlace), ("sites", points.Sites),
+    ("memory", new LargeInputs(bench).Run),
     ("fits", others.Fits), ("others", others.Others), ("app", () => AppClicks.Run(work).GetAwaiter().GetResult()),
 ];
 if (args.Except(parts.Select(part => part.Name)).Any())

@@ -115,7 +115,7 @@ public sealed class CommandLineTests : IDisposable
         Tool.Run(line.Split(' ', StringSplitOptions.RemoveEmptyEntries)).IsRefused(phrase);
 
     [Fact]
-    public void A_terminal_gets_a_bar_and_a_log_gets_plain_lines()
+    public void A_terminal_gets_a_bar_and_a_log_gets_one_line_a_step()
     {
         static string Shown(bool interactive)
         {
@@ -126,7 +126,7 @@ public sealed class CommandLineTests : IDisposable
             return error.ToString();
         }
 
-        Assert.Equal("Work: 0 %\nWork: 100 %\n", Shown(interactive: false));
+        Assert.Equal("Work...\n", Shown(interactive: false));
         Assert.Matches(@"^\rWork +\[### +\]  10 %\r.*\[#{30}\] 100 %\n$", Shown(interactive: true));
     }
 }

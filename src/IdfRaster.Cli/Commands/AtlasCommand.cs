@@ -13,7 +13,7 @@ internal static class AtlasCommand
 {
     private const int ChangesPrinted = 10;
 
-    private const string Example = "idfraster atlas mapas --out atlas --lang es";
+    private const string Example = "idfraster atlas mapas --out atlas --package";
 
     private static Message Summary => new(
         $"Make printable sheets, a PDF and a web atlas from a set of maps.",
@@ -21,11 +21,7 @@ internal static class AtlasCommand
 
     public static Command Create(Terminal terminal) => new Verb("atlas", Summary, Example)
     {
-        Essentials =
-        [
-            Setting.Out, Setting.Title, Setting.Agency, Setting.Logo, Setting.Date, Setting.Edition, Setting.Areas,
-            Setting.Against, Setting.Package,
-        ],
+        Essentials = [Setting.Out, Setting.Title, Setting.Agency, Setting.Logo, Setting.Date, Setting.Areas, Setting.Package],
     }.Running(AtlasSettings.All, Run, terminal);
 
     /// <summary>Prints the largest changes of the atlas in this folder, if it has any.</summary>

@@ -18,7 +18,7 @@ internal static class GridCommand
 
     public static Command Create(Terminal terminal) => new Verb("grid", Summary, Example)
     {
-        Essentials = [Setting.Out, Setting.Mask, Setting.Where, Setting.ReturnPeriod],
+        Essentials = [Setting.Out, Setting.Mask, Setting.Where],
     }.Running(GridSettings.All, Run, terminal);
 
     private static void Run(Choices choices, Terminal terminal)

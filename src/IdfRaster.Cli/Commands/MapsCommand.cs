@@ -16,14 +16,15 @@ namespace IdfRaster.Cli.Commands;
 internal static class MapsCommand
 {
     private const string Example =
-        "idfraster maps --r zonas.shp --p24 10=lluvia_T10.tif --p24 100=lluvia_T100.tif --durations 10,30,60 --out mapas";
+        "idfraster maps mexico --where name=Jalisco --out jalisco\n"
+        + "  idfraster maps --r zonas.shp --p24 10=lluvia_T10.tif --p24 100=lluvia_T100.tif --durations 10,30,60 --out mapas";
 
     private static Message Summary => new(
         $"Write GeoTIFF maps of rainfall depth and intensity.", $"Genera mapas GeoTIFF de lámina e intensidad de lluvia.");
 
     public static Command Create(Terminal terminal) => new Verb("maps", Summary, Example)
     {
-        Essentials = [Setting.Out, Setting.R, Setting.P24, Setting.Durations, Setting.ReturnPeriods, Setting.Where],
+        Essentials = [Setting.Out, Setting.Mask, Setting.Where, Setting.R, Setting.P24, Setting.Durations, Setting.ReturnPeriods],
     }.Running(MapJobSettings.All, Run, terminal);
 
     private static void Run(Choices choices, Terminal terminal)

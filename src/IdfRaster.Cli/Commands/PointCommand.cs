@@ -10,7 +10,9 @@ namespace IdfRaster.Cli.Commands;
 
 internal static class PointCommand
 {
-    private const string Example = "idfraster point mexico --at 19.43,-99.13";
+    private const string Example =
+        "idfraster point mexico --at 19.43,-99.13\n"
+        + "  idfraster point mexico --basin cuenca.shp --out cuenca.xlsx";
 
     private static Message Summary => new(
         $"Give depths and intensities for one place, a basin or a table of sites.",

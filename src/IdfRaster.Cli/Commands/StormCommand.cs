@@ -19,7 +19,7 @@ internal static class StormCommand
 
     public static Command Create(Terminal terminal) => new Verb("storm", Summary, Example)
     {
-        Essentials = [Setting.At, Setting.Basin, Setting.Duration, Setting.Step, Setting.ReturnPeriod, Setting.Out],
+        Essentials = [Setting.At, Setting.Basin, Setting.Duration, Setting.Step, Setting.ReturnPeriod, Setting.Out, Setting.Plot],
     }.Running(StormSettings.All, Run, terminal);
 
     private static void Run(Choices choices, Terminal terminal)

@@ -9,6 +9,7 @@ using IdfRaster.Grids;
 using IdfRaster.Studies.Atlas;
 using IdfRaster.Studies.Jobs.Atlas;
 using IdfRaster.Studies.Jobs.Study;
+using IdfRaster.Studies.Packages;
 using IdfRaster.Studies.Styles;
 
 namespace IdfRaster.Cli.Commands;
@@ -23,7 +24,11 @@ internal static class StudyCommand
 
     public static Command Create(Terminal terminal) => new Verb("study", Summary, Example)
     {
-        Essentials = [Setting.Out, Setting.Mask, Setting.Where, Setting.Catalogue, Setting.Areas, Setting.Agency],
+        Essentials =
+        [
+            Setting.Out, Setting.Mask, Setting.Where, Setting.Catalogue, Setting.Durations, Setting.Areas, Setting.Agency,
+            Setting.Package,
+        ],
     }.Running(StudySettings.All, Run, terminal);
 
     private static void Run(Choices choices, Terminal terminal)

@@ -7,9 +7,12 @@ using IdfRaster.Cli.Output;
 
 namespace IdfRaster.Cli.Help;
 
-/// <summary>A command's help, in the reader's language, with the options of a first run ahead of the rest.</summary>
+/// <summary>A command's help, in the reader's language: the options of a first run, and the rest on request.</summary>
 internal sealed partial class HelpPage(Terminal terminal) : SynchronousCommandLineAction
 {
+    /// <summary>The option that asks for every option.</summary>
+    public const string All = "--help-all";
+
     private const int Width = 100;
     private const int MostNameWidth = 30;
 
@@ -26,7 +29,8 @@ internal sealed partial class HelpPage(Terminal terminal) : SynchronousCommandLi
     public override int Invoke(ParseResult parseResult)
     {
         var verb = (Verb)parseResult.CommandResult.Command;
-        var sections = Sections(verb).Where(section => section.Entries.Count > 0).ToList();
+        bool showsAll = verb.Essentials.Length == 0 || parseResult.Tokens.Any(token => token.Value == All);
+        var sections = Sections(verb, showsAll).Where(section => section.Entries.Count > 0).ToList();
         int nameWidth = sections.SelectMany(section => section.Entries).Max(entry => Text(entry.Name).Length);
         WriteWrapped("", Text(verb.Summary));
         WriteHeading(UsageMessages.Usage);
@@ -48,7 +52,7 @@ internal sealed partial class HelpPage(Terminal terminal) : SynchronousCommandLi
         return 0;
     }
 
-    private static IEnumerable<(Message Heading, List<Entry> Entries)> Sections(Verb verb)
+    private static IEnumerable<(Message Heading, List<Entry> Entries)> Sections(Verb verb, bool showsAll)
     {
         yield return (UsageMessages.Commands,
             [.. verb.Subcommands.Cast<Verb>().Select(below => new Entry(Message.Verbatim(below.Name), below.Summary))]);
@@ -59,7 +63,8 @@ internal sealed partial class HelpPage(Terminal terminal) : SynchronousCommandLi
         yield return (UsageMessages.FirstOptions, [.. essentials.Select(EntryOf)]);
 
         var inherited = verb.Parents.OfType<Command>().SelectMany(Lineage).SelectMany(parent => parent.Options);
-        var groups = verb.Options.Concat(inherited.Where(option => option.Recursive)).Except(essentials)
+        var others = showsAll ? verb.Options.Except(essentials) : [];
+        var groups = others.Concat(inherited.Where(option => option.Recursive))
             .ToLookup(option => (option as SettingOption)?.Setting.Group ?? HelpGroup.General);
         foreach (var group in Enum.GetValues<HelpGroup>())
         {
@@ -84,9 +89,12 @@ internal sealed partial class HelpPage(Terminal terminal) : SynchronousCommandLi
     {
         if (option is not SettingOption { Setting: var setting })
         {
-            return option is VersionOption
-                ? new Entry(Message.Verbatim(option.Name), UsageMessages.Version)
-                : new Entry(Message.Verbatim("-h, --help"), UsageMessages.Help);
+            return option switch
+            {
+                VersionOption => new Entry(Message.Verbatim(option.Name), UsageMessages.Version),
+                { Name: All } => new Entry(Message.Verbatim(All), UsageMessages.HelpAll),
+                _ => new Entry(Message.Verbatim("-h, --help"), UsageMessages.Help),
+            };
         }
 
         var value = setting.Kind.Arity == Arity.Flag ? null : Placeholder(setting.Placeholder);
@@ -131,6 +139,8 @@ internal sealed partial class HelpPage(Terminal terminal) : SynchronousCommandLi
         "TEXT" => Placeholders.Text,
         "SIZE" => Placeholders.Size,
         "PERCENT" => Placeholders.Percent,
+        "DEGREES" => Placeholders.Degrees,
+        "TIME" => Placeholders.Time,
         "MONTH" => Placeholders.Month,
         "KEY" => Placeholders.Key,
         "YEAR" => Placeholders.Year,

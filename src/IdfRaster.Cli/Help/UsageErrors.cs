@@ -62,7 +62,7 @@ internal static class UsageErrors
     private static Message? Suggest(string word, Command command)
     {
         string[] known =
-            [.. command.Options.Select(option => option.Name), "--lang", "--help",
+            [.. command.Options.Select(option => option.Name), "--lang", "--help", HelpPage.All,
                 .. command.Subcommands.Select(below => below.Name)];
         string typed = word.Split('=')[0];
         var meant = SpanishWords.Meanings(typed).ToList();

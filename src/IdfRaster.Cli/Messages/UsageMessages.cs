@@ -32,7 +32,9 @@ internal static class UsageMessages
 
     public static Message Required => new($"Required.", $"Es obligatorio.");
 
-    public static Message Help => new($"Show this help.", $"Muestra esta ayuda.");
+    public static Message Help => new($"Show what a first run needs.", $"Muestra lo necesario para empezar.");
+
+    public static Message HelpAll => new($"Show every option of a command.", $"Muestra todas las opciones de un comando.");
 
     public static Message Version => new($"Show the version.", $"Muestra la versión.");
 

@@ -11,7 +11,7 @@ internal sealed class Verb(string name, Message summary, string example) : Comma
     /// <summary>The command line that its help page ends on.</summary>
     public string Example => example;
 
-    /// <summary>The few settings that a first run needs. Its help page lists them before the rest.</summary>
+    /// <summary>The few settings that a first run needs, which are all that its short help lists.</summary>
     public Setting[] Essentials { get; init; } = [];
 
     /// <summary>Gives it an option or an operand for each of a job's settings, and what to do with the user's choices.</summary>

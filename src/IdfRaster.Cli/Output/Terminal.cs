@@ -19,8 +19,9 @@ internal sealed class Terminal(
 
     private readonly Lock gate = new();
     private readonly List<TableReading> unprintedReadings = [];
+    private readonly HashSet<string> loggedStages = [];
     private int warningsPrinted;
-    private (string Stage, long Step) shown = ("", -1);
+    private (string Stage, long Percent) shown = ("", -1);
     private bool barIsOpen;
 
     /// <summary>Where results go.</summary>
@@ -160,37 +161,40 @@ internal sealed class Terminal(
         }
     }
 
-    /// <summary>Draws a bar on a terminal, and a plain line at each quarter elsewhere.</summary>
+    /// <summary>Draws a bar on a terminal. A log gets one line for each step, as it begins.</summary>
     public void Report(StageProgress value)
     {
         string stage = value.Stage.In(Voice);
-        long percent = value.Total <= 0 ? 100 : Math.Clamp(100 * value.Done / value.Total, 0, 100);
-        long step = interactive ? percent : percent / 25;
         lock (gate)
         {
-            if (stage == shown.Stage && step <= shown.Step)
+            if (interactive)
             {
-                return;
+                DrawBar(stage, value.Total <= 0 ? 100 : Math.Clamp(100 * value.Done / value.Total, 0, 100));
             }
+            else if (loggedStages.Add(stage))
+            {
+                error.WriteLine($"{stage}...");
+            }
+        }
+    }
 
-            if (stage != shown.Stage)
-            {
-                CloseBar();
-            }
+    private void DrawBar(string stage, long percent)
+    {
+        if (stage != shown.Stage)
+        {
+            CloseBar();
+        }
+        else if (percent <= shown.Percent)
+        {
+            return;
+        }
 
-            shown = (stage, step);
-            if (!interactive)
-            {
-                error.WriteLine($"{stage}: {25 * step} %");
-                return;
-            }
-
-            error.Write($"\r{stage,-24} [{new string('#', (int)(percent * BarWidth / 100)),-BarWidth}] {percent,3} %");
-            barIsOpen = true;
-            if (percent == 100)
-            {
-                CloseBar();
-            }
+        shown = (stage, percent);
+        error.Write($"\r{stage,-24} [{new string('#', (int)(percent * BarWidth / 100)),-BarWidth}] {percent,3} %");
+        barIsOpen = true;
+        if (percent == 100)
+        {
+            CloseBar();
         }
     }
 

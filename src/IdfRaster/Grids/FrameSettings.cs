@@ -25,8 +25,9 @@ internal static class FrameSettings
             Lapses = (given, _) => given.Has(Setting.Mask),
             Label = () => new($"Polygons to keep", $"Polígonos por conservar"),
             Help = () => new(
-                $"Keep only these polygons of the mask, such as name=Jalisco. Repeat it for several.",
-                $"Conserva solo estos polígonos de la máscara, como name=Jalisco. Repítala para elegir varios."),
+                $"Keep only these polygons of {Setting.Mask}, or of the region's, such as name=Jalisco. Repeat it for several.",
+                $"Conserva solo estos polígonos de {Setting.Mask} o de la región, como name=Jalisco. Repítala para elegir "
+                + $"varios."),
         };
 
         public static Setting<string?> Crs => new("crs", Values.Text("CRS", Takes.Crs))

@@ -9,7 +9,7 @@ public sealed class UsageTests
     public static TheoryData<string> Commands =>
     [
         "", "maps", "point", "fit", "grid", "atlas", "contours", "zones", "storm", "rate", "compare", "calibrate", "flows",
-        "flows factors", "flows regional", "flows estimate", "inspect", "doctor", "app", "report",
+        "flows factors", "flows regional", "flows estimate", "inspect", "doctor", "app", "report", "study",
     ];
 
     [Theory]
@@ -44,17 +44,41 @@ public sealed class UsageTests
     [MemberData(nameof(Commands))]
     public void Every_help_page_comes_in_Spanish_with_the_same_options(string command)
     {
-        static IEnumerable<string> Options(string page) =>
-            Regex.Matches(page, "(?m)^  --[a-z0-9-]+").Select(match => match.Value);
-        string page = Tool.RunIn(Spanish.Locale, [.. Words(command), "--help"]).Succeeds().Output;
+        string page = Tool.RunIn(Spanish.Locale, [.. Words(command), "--help-all"]).Succeeds().Output;
 
         // A command's name is not translated, and an example is a command line.
         Spanish.HasNoEnglish(Regex.Replace(page, @"(?m)^  (idfraster .*|[a-z]+ )", ""));
-        Assert.Equal(Options(Tool.Run([.. Words(command), "--help"]).Output), Options(page));
-        Assert.Contains("  --lang", Options(page));
-        Assert.Equal(page, Tool.Run(["ayuda", .. Words(command)]).Succeeds().Output);
-        Assert.Equal(page, Tool.Run([.. Words(command), "--ayuda"]).Succeeds().Output);
+        Assert.Equal(Listed(Tool.Run([.. Words(command), "--help-all"]).Output), Listed(page));
+        Assert.Contains("--lang", Listed(page));
+        Assert.DoesNotMatch("DEGREES|TIME", page);
+        Assert.Equal(page, Tool.Run(["ayuda", .. Words(command), "--help-all"]).Succeeds().Output);
+
+        string shortPage = Tool.RunIn(Spanish.Locale, [.. Words(command), "--help"]).Succeeds().Output;
+        Assert.Equal(shortPage, Tool.Run(["ayuda", .. Words(command)]).Succeeds().Output);
+        Assert.Equal(shortPage, Tool.Run([.. Words(command), "--ayuda"]).Succeeds().Output);
     }
+
+    [Theory]
+    [MemberData(nameof(Commands))]
+    public void The_short_help_lists_every_option_that_its_usage_its_options_and_its_examples_name(string command)
+    {
+        var all = Listed(Tool.Run([.. Words(command), "--help-all"]).Output);
+        Assert.All(["C", Spanish.Locale], locale =>
+        {
+            string page = Tool.RunIn(locale, [.. Words(command), "--help"]).Succeeds().Output;
+            var named = Regex.Matches(page, "--[a-z0-9-]+").Select(match => match.Value).Intersect(all);
+            Assert.Empty(named.Except(Listed(page)));
+            Assert.Contains("--help-all", Listed(page));
+            Assert.InRange(page.Count('\n'), 1, 45);
+        });
+    }
+
+    [Theory]
+    [InlineData("maps")]
+    [InlineData("grid")]
+    [InlineData("study")]
+    public void The_short_help_shows_the_mask_that_where_chooses_from(string command) =>
+        Assert.Subset(Listed(Tool.Run(command, "--help").Output).ToHashSet(), new HashSet<string> { "--mask", "--where" });
 
     [Theory]
     [InlineData("maps", "--out")]
@@ -63,7 +87,7 @@ public sealed class UsageTests
     [InlineData("storm", "--duration")]
     public void The_few_options_of_a_first_run_come_first(string command, string option)
     {
-        string page = Tool.Run(command, "--help").Output;
+        string page = Tool.Run(command, "--help-all").Output;
         string first = page.Split("To begin with:\n")[1].Split("\n\n")[0];
         Assert.Contains($"  {option} ", first);
         Assert.InRange(Regex.Count(first, "(?m)^  --"), 2, 7);
@@ -108,6 +132,9 @@ public sealed class UsageTests
     [Fact]
     public void A_Spanish_word_for_an_option_that_the_command_lacks_suggests_no_other() =>
         Assert.DoesNotContain("Did you mean", Tool.Run("rate", "--salida", "x").Error);
+
+    private static List<string> Listed(string page) =>
+        [.. Regex.Matches(page, "(?m)(?<=^  )--[a-z0-9-]+").Select(match => match.Value)];
 
     private static string[] Words(string line) => line.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 }

@@ -27,9 +27,7 @@ internal static class RatingSettings
             "depth", Values.One<double?>("MM", (text, subject) => ReadDepth(text, subject), null))
         {
             IsRequired = true,
-            Help = () => new(
-                $"The rain that fell, in mm whatever {Setting.Units} says.",
-                $"La lámina que cayó, siempre en mm, sin importar {Setting.Units}."),
+            Help = () => new($"The rain that fell, always in mm.", $"La lámina que cayó, siempre en mm."),
         };
     }
 
