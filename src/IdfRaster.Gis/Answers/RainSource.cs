@@ -85,7 +85,11 @@ internal abstract class RainSource : IDisposable
     public Provenance ProvenanceOf(IdfAxes axes)
     {
         var rule = new CautionRule(Provenance, lacksGauges: Support is null || Warnings.Has(QualityTally.FarCode));
-        return Provenance with { Cautions = [rule.Of(axes.Durations)] };
+        return Provenance with
+        {
+            Inputs = [.. Provenance.Inputs.Where(input => axes.PassesADay || !input.IsFrom(Setting.TenDayRatio))],
+            Cautions = [rule.Of(axes.Durations)],
+        };
     }
 
     public NearGauge[] GaugesNear(Position? position) => GaugeSupport.Near(Support, position);

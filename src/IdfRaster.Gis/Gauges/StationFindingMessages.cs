@@ -46,6 +46,6 @@ internal static class StationFindingMessages
     public static Message DepthAgainstOthers(ReturnPeriod period, double own, double others) => new(
         $"{own:F0} mm for {period}, against {others:F0} mm", $"{own:F0} mm para {period}, contra {others:F0} mm");
 
-    public static Message RatioAgainstOthers(string ratio, double own, double others) => new(
+    public static Message RatioAgainstOthers(Message ratio, double own, double others) => new(
         $"{ratio} is {own:F2}, against {others:F2}", $"{ratio} es {own:F2}, contra {others:F2}");
 }

@@ -96,7 +96,7 @@ internal sealed class BasisSections(Calculation calculation, WordBody body)
 
         body.Say(
             ReportText.Symbols,
-            ReportText.DurationsCovered(method.Minutes.Union(points.Minutes)),
+            ReportText.DurationsCovered(points.Axes.PassesADay ? method.Minutes.Union(points.Minutes) : method.Minutes),
             double.IsFinite(method.Years.Most) ? ReportText.PeriodsCovered(method.Years) : null);
         if (points.Basin is not null)
         {

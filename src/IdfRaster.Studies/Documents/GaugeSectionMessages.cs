@@ -15,9 +15,10 @@ internal static class GaugeSectionMessages
         + $"estacionarios; ninguna estación se descarta por no pasar una.");
 
     public static Message TestsNote => new(
-        $"The limits are at 5 % significance. Anderson's statistic is the percentage of the correlogram that is out of bounds.",
-        $"Los límites son al 5 % de significancia. El estadístico de Anderson es el porcentaje del correlograma que queda "
-        + $"fuera de sus límites.");
+        $"The limits are at 5 % significance, but for Helmert's, which a third of sound records fail by chance. Anderson's "
+        + $"statistic is the percentage of the correlogram that is out of bounds.",
+        $"Los límites son al 5 % de significancia, salvo el de Helmert, que rechaza por azar una de cada tres series. El "
+        + $"estadístico de Anderson es el porcentaje del correlograma que queda fuera de sus límites.");
 
     public static Message Year => new($"Year", $"Año");
 

@@ -58,17 +58,16 @@ internal sealed class GaugeChecks(StationTable table, IReadOnlyList<GaugeGroup> 
     /// <summary>Warns of too few gauges, and of doubtful ones.</summary>
     public void Report(WarningLog warnings)
     {
-        string Name(int quantity) => table.Quantities[quantity] == GaugeQuantity.R ? "R" : table.Quantities[quantity].Label;
         foreach (var group in groups)
         {
-            GaugeWarnings.CheckFit(group, group.Quantities.Select(Name), warnings);
+            GaugeWarnings.CheckFit(group, Array.ConvertAll(group.Quantities, quantity => table.Quantities[quantity]), warnings);
         }
 
         foreach (var (quantity, kind) in table.Quantities.Index())
         {
             if (quantity == MainQuantity || !kind.IsDepth)
             {
-                GaugeWarnings.CheckAgreement(byQuantity[quantity], Name(quantity), kind.Period, warnings);
+                GaugeWarnings.CheckAgreement(byQuantity[quantity], kind, warnings);
             }
         }
     }

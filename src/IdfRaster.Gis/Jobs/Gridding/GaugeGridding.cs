@@ -117,7 +117,9 @@ internal static class GaugeGridding
     private static List<GridLayer> Layers(
         StationTable table, GaugeGrids grids, GaugeChecks checks, GridRequest request, ManifestInput[] inputs)
     {
-        string tableName = Path.GetFileName(request.Sources[0].Path);
+        var tableName = request.Stations is null
+            ? Message.Verbatim(Path.GetFileName(request.Sources[0].Path))
+            : GridGaugeMessages.TheStudy;
         var layers = new List<GridLayer>();
         foreach (var (quantity, kind) in table.Quantities.Index())
         {
@@ -146,7 +148,7 @@ internal static class GaugeGridding
     }
 
     /// <summary>The gauges behind a grid, with their agencies and years as far as they are known.</summary>
-    private static Message SourceOf(Gauge[] gauges, string table)
+    private static Message SourceOf(Gauge[] gauges, Message table)
     {
         string[] agencies = [.. gauges.Select(gauge => gauge.Agency).OfType<string>().Distinct()];
         int credited = gauges.Count(gauge => gauge.Agency is not null);

@@ -6,6 +6,8 @@ namespace IdfRaster.Gis.Jobs.Gridding;
 /// <summary>What is doubtful about a set of gauges. None is left out for it: that is the hydrologist's choice.</summary>
 internal static class GaugeWarnings
 {
+    public const string FewForLongRainCode = "long-rain-gauges-few";
+
     /// <summary>A gauge is stranded when the nearest other is so many km away, and so many usual spacings.</summary>
     private const double StrandedKilometres = 500;
     private const double StrandedSpacings = 20;
@@ -26,26 +28,35 @@ internal static class GaugeWarnings
         warnings.Add(apart, GridGaugeMessages.GroupStranded(far, apart.Length, apart.Select(KeyAndPosition)));
     }
 
-    public static void CheckFit(GaugeGroup group, IEnumerable<string> quantities, WarningLog warnings)
+    public static void CheckFit(GaugeGroup group, GaugeQuantity[] quantities, WarningLog warnings)
     {
         int places = group.Surface.Network.Nodes.Length;
-        if (places < VariogramFit.EnoughNodes)
+        if (places >= VariogramFit.EnoughNodes)
+        {
+            return;
+        }
+
+        if (quantities.Contains(GaugeQuantity.TenDayRatio))
+        {
+            warnings.Add(FewForLongRainCode, GridGaugeMessages.FewForLongRain(places, VariogramFit.EnoughNodes));
+        }
+
+        if (quantities.Except([GaugeQuantity.TenDayRatio]).Select(NameOf).ToList() is [_, ..] names)
         {
             warnings.Add("gauges-few", places == 1
-                ? GridGaugeMessages.OnePlace(quantities)
-                : GridGaugeMessages.FewPlaces(quantities, places, VariogramFit.EnoughNodes));
+                ? GridGaugeMessages.OnePlace(names)
+                : GridGaugeMessages.FewPlaces(names, places, VariogramFit.EnoughNodes));
         }
     }
 
     /// <param name="checks">Those of one quantity.</param>
-    /// <param name="quantity">Its name.</param>
-    /// <param name="period">That of the depths, or null for a ratio.</param>
+    /// <param name="quantity">That quantity.</param>
     /// <param name="warnings">Takes the warning.</param>
-    public static void CheckAgreement(IEnumerable<GaugeCheck> checks, string quantity, ReturnPeriod? period, WarningLog warnings)
+    public static void CheckAgreement(IEnumerable<GaugeCheck> checks, GaugeQuantity quantity, WarningLog warnings)
     {
-        Message Figures(GaugeCheck check) => period is { } years
+        Message Figures(GaugeCheck check) => quantity.Period is { } years
             ? StationFindingMessages.DepthAgainstOthers(years, check.Observed, check.Estimated)
-            : StationFindingMessages.RatioAgainstOthers(quantity, check.Observed, check.Estimated);
+            : StationFindingMessages.RatioAgainstOthers(NameOf(quantity), check.Observed, check.Estimated);
         GaugeFinding[] odd =
         [
             .. from check in checks
@@ -54,8 +65,12 @@ internal static class GaugeWarnings
                select StationFindingKinds.Disagree.At(check.Gauge, Figures(check)),
         ];
         var keys = odd.Select(gauge => gauge.Key);
-        warnings.Add(odd, GridGaugeMessages.Disagree(quantity, odd.Length, keys, GaugeChecks.FileName));
+        warnings.Add(odd, GridGaugeMessages.Disagree(NameOf(quantity), odd.Length, keys, GaugeChecks.FileName));
     }
+
+    private static Message NameOf(GaugeQuantity quantity) => quantity == GaugeQuantity.TenDayRatio
+        ? GridGaugeMessages.TenDayRatio
+        : Message.Verbatim(quantity == GaugeQuantity.R ? "R" : quantity.Label);
 
     private static void WarnOfShared(IEnumerable<Gauge>[] places, WarningLog warnings)
     {

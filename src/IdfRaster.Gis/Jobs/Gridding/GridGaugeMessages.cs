@@ -24,17 +24,25 @@ internal static class GridGaugeMessages
         $"{count} estaciones están a más de {kilometres:F0} km de las demás: {gauges}. Revise sus posiciones: la longitud "
         + $"oeste es negativa.");
 
-    public static Message OnePlace(IEnumerable<string> quantities) => new(
+    public static Message OnePlace(IEnumerable<Message> quantities) => new(
         $"The gauges for {quantities} are at only 1 place. The grid has that one value throughout, and its error is unknown.",
         $"Solo 1 lugar tiene datos de {quantities}. Toda la malla lleva ese único valor, y su error se desconoce.");
 
-    public static Message FewPlaces(IEnumerable<string> quantities, int places, int enough) => new(
+    public static Message FewPlaces(IEnumerable<Message> quantities, int places, int enough) => new(
         $"The gauges for {quantities} are at only {places:N0} places. With fewer than {enough}, the surface and its errors "
         + $"are rough guesses.",
         $"Las estaciones con datos de {quantities} están en solo {places:N0} lugares. Con menos de {enough}, la superficie y "
         + $"sus errores son apenas aproximados.");
 
-    public static Message Disagree(string quantity, int count, IEnumerable<string> gauges, string file) => new(
+    public static Message FewForLongRain(int places, int enough) => new(
+        $"Rain of over 24 hours rests on the daily records of only {places:# place|# places}. With fewer than {enough}, it is a "
+        + $"rough guess away from them. Shorter rain is not affected.",
+        $"La lluvia de más de 24 horas se apoya en los registros diarios de solo {places:# lugar|# lugares}. Con menos de "
+        + $"{enough}, lejos de ellos es apenas aproximada. Esto no afecta a la lluvia más corta.");
+
+    public static Message TenDayRatio => new($"the ten-day ratio", $"la razón de diez días");
+
+    public static Message Disagree(Message quantity, int count, IEnumerable<string> gauges, string file) => new(
         $"For {quantity}, {count:# gauge|# gauges} had more than twice or less than half of what the others give there: "
         + $"{gauges}. {count:It was kept. Check its record and position|They were kept. Check their records and positions} "
         + $"in {file}.",
@@ -78,10 +86,12 @@ internal static class GridGaugeMessages
         $"The bundled Mexico grid is not used as a background, since these gauges are estimated better without it.",
         $"La malla incluida de México no se usó como fondo, pues estas estaciones se estiman mejor sin ella.");
 
-    public static Message Gauges(int count, string table) => new(
+    public static Message TheStudy => new($"the study", $"el estudio");
+
+    public static Message Gauges(int count, Message table) => new(
         $"{count:# gauge|# gauges} in {table}", $"{count:# estación|# estaciones} en {table}");
 
-    public static Message GaugesOfAgency(int count, IEnumerable<string> agencies, string table) => new(
+    public static Message GaugesOfAgency(int count, IEnumerable<string> agencies, Message table) => new(
         $"{count:# gauge|# gauges} of {agencies:4} in {table}", $"{count:# estación|# estaciones} de {agencies:4} en {table}");
 
     public static Message SomeOfAgency(int count, IEnumerable<string> agencies) => new(
