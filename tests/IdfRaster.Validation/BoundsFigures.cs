@@ -19,7 +19,7 @@ internal static class BoundsFigures
             table.Add([method.Name, .. errors.Select(error => NumberText.Fixed(100 * error, 1))]);
         }
 
-        return Markdown.Table("The methods' own standard errors (%):", table);
+        return Markdown.Table("The methods' own standard errors (%), which MethodErrors must hold:", table);
     }
 
     public static string InCanada()

@@ -16,39 +16,31 @@ internal static class LongRainFigures
 
     public static string Text()
     {
-        var table = new PrintedTable(
-            ["fit", "days", "10 years: error, %", "bias", "100 years: error, %", "bias", "within the law's bounds, %"]);
-        int gauges = 0;
-        foreach (string distribution in new[] { "", "gumbel" })
+        var table = new PrintedTable("days", "10 years", "bias", "100 years", "bias", "within bounds");
+        var fit = Fit();
+        foreach (var duration in TenDayRatio.UsualDurations)
         {
-            var fit = Fit(distribution);
-            gauges = fit.Fits.Count;
-            foreach (var duration in TenDayRatio.UsualDurations)
-            {
-                double[] ten = Errors(fit, duration, RainLayout.TenYears);
-                double[] hundred = Errors(fit, duration, RainLayout.HundredYears);
-                table.Add(
-                    distribution.Length == 0 ? "regional" : "Gumbel", duration.Days, Percent(ten.Average(Math.Abs)),
-                    Percent(ten.Average()), Percent(hundred.Average(Math.Abs)), Percent(hundred.Average()),
-                    Math.Round(100 * ShareWithinBounds(hundred, duration, RainLayout.HundredYears)));
-            }
+            double[] ten = Errors(fit, duration, RainLayout.TenYears);
+            double[] hundred = Errors(fit, duration, RainLayout.HundredYears);
+            table.Add(
+                duration.Days, Percent(ten.Average(Math.Abs)), Percent(ten.Average()), Percent(hundred.Average(Math.Abs)),
+                Percent(hundred.Average()), Math.Round(100 * ShareWithinBounds(hundred, duration, RainLayout.HundredYears)));
         }
 
-        return Markdown.Table($"At {gauges} gauges, in sample:", table);
+        return Markdown.Table($"At {fit.Fits.Count} gauges, in sample:", table);
     }
 
-    /// <summary>With the defaults, or with a distribution at each site.</summary>
-    public static FitResult Fit(string distribution)
+    public static FitResult Fit()
     {
         var choices = Choices.None.With(Setting.Files, Folders).With(Setting.Bootstrap, "0");
-        choices = distribution.Length == 0 ? choices : choices.With(Setting.Distribution, distribution);
         return FitJob.Run(new FitRequest(choices), JobContext.Quiet());
     }
 
     /// <summary>For each gauge, the depth from its ten-day ratio over that of the duration's own fit, less 1.</summary>
     public static double[] Errors(FitResult fit, Duration duration, ReturnPeriod period)
     {
-        var own = new NetworkFit(fit.Settings).Run([.. fit.Fits.Select(gauge => Summed(gauge, duration))], JobContext.Quiet().Workers(null));
+        var own = new NetworkFit(fit.Settings)
+            .Run([.. fit.Fits.Select(gauge => Summed(gauge, duration))], JobContext.Quiet().Workers(null));
         double Estimate(GaugeFit gauge) =>
             gauge.Fit!.Law.Level(period) * Math.Pow(duration.Days, Math.Log10(gauge.TenDayRatio!.Value));
         return

@@ -1,6 +1,6 @@
 namespace IdfRaster.Rain;
 
-/// <summary>How far gauges support an answer. The evidence for both limits is in docs/gauges.md.</summary>
+/// <summary>How far gauges support an answer. The evidence for both limits is in docs/validation.md.</summary>
 internal static class SupportLimits
 {
     /// <summary>With no gauge this near, a depth in Mexico is a quarter too low twice as often as among the gauges.</summary>

@@ -152,7 +152,7 @@ public sealed class LongRainTests : IDisposable
     [Trait("Category", "Outside")]
     public void Real_gauges_are_within_8_percent_of_each_durations_own_fit()
     {
-        var fit = LongRainFigures.Fit("");
+        var fit = LongRainFigures.Fit();
         foreach (var duration in TenDayRatio.UsualDurations)
         {
             double[] errors = LongRainFigures.Errors(fit, duration, RainLayout.TenYears);

@@ -1,6 +1,6 @@
 namespace IdfRaster.Cli.Tests.Gridding;
 
-/// <summary>Holds the errors that docs/validation.md and docs/isohyets.md state.</summary>
+/// <summary>Holds the errors that docs/validation.md states.</summary>
 public class NationalGridTests : GridRuns
 {
     private static readonly string Gauges = Repository.Outside("mexico-station-return-levels.csv");
