@@ -3,6 +3,7 @@ using IdfRaster.Gis;
 using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Jobs.Calibrating;
 using IdfRaster.Gis.Jobs.Comparing;
+using IdfRaster.Gis.Storage;
 using IdfRaster.Methods;
 using IdfRaster.Rain;
 using IdfRaster.Testing;

@@ -22,7 +22,7 @@ internal static class StateOutlines
         {
             var shapes = new AreaChoice([], AreaChoice.StatesOf([state])).From(areas, new WarningLog()).Features
                 .Select(area => Shapes.Transform(area.Shape, areas.Crs, states.Layer.Crs));
-            var whole = WithoutSlivers(OverlayNGRobust.Union(shapes));
+            var whole = WithoutSlivers(OverlayNGRobust.Union(shapes), state.Shape);
             double shared = OverlayNGRobust.Overlay(whole, state.Shape, OverlayNG.INTERSECTION).Area;
             if (shared < LeastOverlap * Math.Max(whole.Area, state.Shape.Area))
             {
@@ -35,9 +35,11 @@ internal static class StateOutlines
         return states.With(redrawn);
     }
 
-    private static MultiPolygon WithoutSlivers(Geometry shape)
+    /// <summary>Ground that the state's own outline holds is no hole, whatever its size.</summary>
+    private static MultiPolygon WithoutSlivers(Geometry shape, Geometry state)
     {
-        bool IsRealHole(LinearRing ring) => new Polygon(ring).Area > SmallestHole * shape.Area;
+        bool IsRealHole(LinearRing ring) =>
+            new Polygon(ring) is var hole && hole.Area > SmallestHole * shape.Area && !state.Intersects(hole.InteriorPoint);
         var polygons = PolygonExtracter.GetPolygons(shape).Cast<Polygon>()
             .Select(polygon => new Polygon(polygon.Shell, [.. polygon.Holes.Where(IsRealHole)]));
         return new MultiPolygon([.. polygons]);

@@ -36,7 +36,8 @@ internal static class SlidingTable
         var table = new ResultTable(Headings);
         foreach (var record in records)
         {
-            foreach (var maximum in record.Sliding.OrderBy(maximum => (maximum.Year, maximum.Duration.Minutes)))
+            var maxima = record.Sliding.Concat(LongOnes(record));
+            foreach (var maximum in maxima.OrderBy(maximum => (maximum.Year, maximum.Duration.Minutes)))
             {
                 table.Add(
                     record.Key, record.Name, Round(record.Position?.Latitude, 6), Round(record.Position?.Longitude, 6),
@@ -100,8 +101,17 @@ internal static class SlidingTable
                 Position = positions?.Read(first, out _),
                 Elevation = heights is { } height ? first.OptionalNumber(height) : null,
             };
-            record.Sliding.AddRange(rows.Select(row => MaximumIn(row) with { IsLowerBound = IsLowerBound(row) }));
+            var byLength = rows.Select(row => MaximumIn(row) with { IsLowerBound = IsLowerBound(row) })
+                .ToLookup(maximum => maximum.Duration.IsBeyondADay);
+            record.Sliding.AddRange(byLength[false]);
+            record.LongSliding.AddRange(byLength[true]);
             return record;
         })];
     }
+
+    /// <summary>The maxima of several days, which are used or left out with their year's day.</summary>
+    private static IEnumerable<SlidingMaximum> LongOnes(GaugeRecord record) =>
+        from maximum in record.LongSliding
+        join day in record.Sliding.Where(maximum => maximum.Duration == Duration.Day) on maximum.Year equals day.Year
+        select maximum with { LeftOut = day.LeftOut };
 }

@@ -36,7 +36,9 @@ public sealed class BackgroundTests : IDisposable
             ValueAt(folder[$"{set}/standard_error_T10.tif"], north, east) / ValueAt(folder[$"{set}/p24_T10.tif"], north, east);
         Assert.Equal(1.2 * ValueAt(Bundled, north, east), ValueAt(folder["with/p24_T10.tif"], north, east), 0.01);
         Assert.Equal(Share("without"), Share("with"), 1e-4);
-        Assert.Contains("indicative", Ask("point --r 0.4 --at 25.5,-100", folder["with"]).Succeeds().Error);
+        string far = FormattableString.Invariant($"{north},{east}");
+        Assert.Contains("indicative", Ask($"point --r 0.4 --at {far}", folder["with"]).Succeeds().Error);
+        Assert.DoesNotContain("indicative", Ask("point --r 0.4 --at 25.5,-100", folder["with"]).Succeeds().Error);
     }
 
     [Fact]

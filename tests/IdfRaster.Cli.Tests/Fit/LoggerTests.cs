@@ -92,7 +92,9 @@ public sealed class LoggerTests : IDisposable
     public void Unams_gauges_give_the_maxima_of_a_separate_extraction(string file, string site)
     {
         Ask("fit --sliding-maxima", folder["s.csv"], Repository.Outside($"mexico-hourly/{file}")).Succeeds();
-        var ours = Rows(folder["s.csv"]);
+
+        // That extraction stops at a day.
+        var ours = Rows(folder["s.csv"]).FindAll(row => Number(row["duration_min"]) <= 1440);
         var expected = Rows(Repository.Outside("mexico-hourly/expected-maxima.csv")).FindAll(row => row["site"] == site);
         Assert.Equal(
             expected.Select(row => (row["year"], row["duration_min"], Number(row["depth_mm"]))),

@@ -131,6 +131,7 @@ internal static class GaugeMerger
         gauge.States = gauge.States.Count > 0 ? gauge.States : more.States;
         gauge.Logged.Add(more.Logged);
         gauge.Sliding.AddRange(more.Sliding);
+        gauge.LongSliding.AddRange(more.LongSliding);
         gauge.Findings.AddRange(more.Findings.Except(gauge.Findings).ToList());
 
         AbsorbMonths(gauge, more);
