@@ -14,6 +14,7 @@ internal sealed class FileContents : IDisposable
             ".nc"];
 
     private readonly List<Dataset> opened = [];
+    private readonly List<MemoryFile> copies = [];
     private readonly List<Entry> entries = [];
     private readonly string given;
     private readonly string path;
@@ -99,7 +100,11 @@ internal sealed class FileContents : IDisposable
         return dataset;
     }
 
-    public void Dispose() => opened.ForEach(dataset => dataset.Dispose());
+    public void Dispose()
+    {
+        opened.ForEach(dataset => dataset.Dispose());
+        copies.ForEach(copy => copy.Dispose());
+    }
 
     private static LayerKinds KindsOf(IFeatureSource layer) => layer.Dimension switch
     {
@@ -213,10 +218,27 @@ internal sealed class FileContents : IDisposable
                 firstFailure ??= LayerFileMessages.MalformedKml(error.LineNumber, SystemFailure.WordsOf(error));
             }
         }
+        else if (GeoJsonRings.TakeFrom(member) is { } rings && OpenCopy(member, rings.Rest) is { Driver: "GeoJSON" } rest)
+        {
+            AddLayers(rest.Driver, [member], [.. rest.Layers.Select(rings.PutBack)], inside);
+        }
         else if (Open(member, vector: true) is { } dataset)
         {
             AddLayers(dataset.Driver, dataset.Files, dataset.Layers, inside);
         }
+    }
+
+    /// <summary>Opens other bytes under a file's name, which GDAL may give to their layer.</summary>
+    private Dataset? OpenCopy(string member, ReadOnlySpan<byte> bytes)
+    {
+        copies.Add(new MemoryFile(Path.GetFileName(member), bytes));
+        var dataset = Dataset.TryOpen(copies[^1].Path, given, vector: true, out _);
+        if (dataset is not null)
+        {
+            opened.Add(dataset);
+        }
+
+        return dataset;
     }
 
     private void AddLayers(string format, IReadOnlyList<string> files, IReadOnlyList<IFeatureSource> layers, string inside)

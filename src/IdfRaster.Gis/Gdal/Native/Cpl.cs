@@ -49,6 +49,15 @@ internal static unsafe partial class Cpl
     [LibraryImport(Lib, StringMarshalling = StringMarshalling.Utf8)]
     public static partial int VSIIngestFile(nint file, string path, out byte* bytes, out ulong size, long mostBytes);
 
+    [LibraryImport(Lib, StringMarshalling = StringMarshalling.Utf8)]
+    public static partial nint VSIFileFromMemBuffer(string path, void* bytes, ulong size, int takeOwnership);
+
+    [LibraryImport(Lib)]
+    public static partial int VSIFCloseL(nint file);
+
+    [LibraryImport(Lib, StringMarshalling = StringMarshalling.Utf8)]
+    public static partial int VSIRmdirRecursive(string path);
+
     [LibraryImport(Lib)]
     public static partial nint VSIAllocFilesystemPluginCallbacksStruct();
 
