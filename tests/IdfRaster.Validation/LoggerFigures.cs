@@ -26,7 +26,7 @@ internal static class LoggerFigures
         var expected = File.ReadLines(Path.Combine(Folder, "expected-maxima.csv")).Select(line => line.Split(','))
             .ToLookup(cells => cells[0]);
         var agreement = new PrintedTable(["gauge", "step, min", "maxima", "greatest difference, mm", "years", "used", "R"]);
-        var records = new List<(List<RainStep> Steps, List<SlidingMaximum> Days)>();
+        var records = new List<(RainSteps Steps, List<SlidingMaximum> Days)>();
         foreach (var (file, site, name) in Gauges)
         {
             var record = Read(file);
@@ -64,16 +64,14 @@ internal static class LoggerFigures
     }
 
     /// <summary>The sum of those years' 24-hour maxima at a longer step, averaged over the hours it could start at.</summary>
-    private static double Coarse(List<RainStep> steps, List<SlidingMaximum> days, int hours)
+    private static double Coarse(RainSteps steps, List<SlidingMaximum> days, int hours)
     {
         int length = 60 * hours;
-        List<RainStep> Blocks(int shift) =>
-        [
-            .. from step in steps
-               group step by (step.Start - shift) / length into block
-               where block.Sum(step => step.Minutes) == length
-               select new RainStep(block.Last().End, length, block.Sum(step => step.Depth)),
-        ];
+        RainSteps Blocks(int shift) => new(
+            from step in steps
+            group step by (step.Start - shift) / length into block
+            where block.Sum(step => step.Minutes) == length
+            select new RainStep(block.Last().End, length, block.Sum(step => step.Depth)));
 
         return Enumerable.Range(0, hours).Average(hour => new SlidingSums(Blocks(60 * hour), 1).Maxima(Duration.Day)
             .Where(maximum => days.Exists(day => day.Year == maximum.Year)).Sum(maximum => maximum.Recorded));

@@ -6,19 +6,19 @@ namespace IdfRaster.Frequency.Screening;
 /// </summary>
 internal sealed class LoggedRain
 {
-    private readonly List<Spell> spells = [];
+    private readonly List<RainSpell> spells = [];
 
     public bool IsEmpty => spells.Count == 0;
 
     public void Add(RainStep step)
     {
-        if (spells is [.., var last] && step == last.Step(last.Count))
+        if (spells is [.., var last] && step == last.Next)
         {
             spells[^1] = last with { Count = last.Count + 1 };
         }
         else
         {
-            spells.Add(new Spell(step, 1));
+            spells.Add(new RainSpell(step, 1));
         }
     }
 
@@ -26,27 +26,10 @@ internal sealed class LoggedRain
 
     /// <summary>The steps in order of time, with none overlapping. The shorter step wins, and then the greater depth.</summary>
     /// <param name="overlapped">How many were left out.</param>
-    public List<RainStep> InOrder(out int overlapped)
+    public RainSteps InOrder(out int overlapped)
     {
-        var steps = new List<RainStep>(spells.Sum(spell => spell.Count));
-        steps.AddRange(spells.OrderBy(spell => spell.First.End).SelectMany(spell => spell.Steps()));
-        if (steps.Zip(steps.Skip(1)).Any(pair => pair.Second.Start < pair.First.End))
-        {
-            steps.Sort((first, second) =>
-                (first.End, first.Minutes, -first.Depth).CompareTo((second.End, second.Minutes, -second.Depth)));
-        }
-
-        int kept = 0;
-        for (int index = 0; index < steps.Count; index++)
-        {
-            if (kept == 0 || steps[index].Start >= steps[kept - 1].End)
-            {
-                steps[kept++] = steps[index];
-            }
-        }
-
-        overlapped = steps.Count - kept;
-        steps.RemoveRange(kept, overlapped);
+        var steps = new RainSteps(Merged());
+        overlapped = spells.Sum(spell => spell.Count) - steps.Count;
         return steps;
     }
 
@@ -72,12 +55,32 @@ internal sealed class LoggedRain
         where day.Sum(step => step.Minutes) == Stamps.MinutesInDay
         select (day.Key, day.Sum(step => step.Depth));
 
-    private readonly record struct Spell(RainStep First, int Count)
+    /// <summary>Merges the spells' steps by their ends, and drops each that begins before the last one kept has ended.</summary>
+    private IEnumerable<RainStep> Merged()
     {
-        public int End => Step(Count - 1).End;
+        static (int, int, double) Rank(RainSpell spell) => (spell.First.End, spell.First.Minutes, -spell.First.Depth);
 
-        public RainStep Step(int index) => First with { End = First.End + (index * First.Minutes) };
+        var waiting = new PriorityQueue<RainSpell, (int, int, double)>(spells.Select(spell => (spell, Rank(spell))));
+        int filled = int.MinValue;
+        while (waiting.TryDequeue(out var spell, out _))
+        {
+            int rivalEnd = waiting.Count > 0 ? waiting.Peek().First.End : int.MaxValue;
+            do
+            {
+                if (spell.First.Start >= filled)
+                {
+                    filled = spell.First.End;
+                    yield return spell.First;
+                }
 
-        public IEnumerable<RainStep> Steps() => Enumerable.Range(0, Count).Select(Step);
+                spell = new RainSpell(spell.Step(1), spell.Count - 1);
+            }
+            while (spell.Count > 0 && spell.First.End < rivalEnd);
+
+            if (spell.Count > 0)
+            {
+                waiting.Enqueue(spell, Rank(spell));
+            }
+        }
     }
 }

@@ -12,7 +12,7 @@ internal sealed class LoggerReadings(GaugeRecord record)
     private const int WetToJudgeBy = 100;
     private const double LeastRain = 0.1;
 
-    private readonly List<(int Stamp, double Value)> readings = [];
+    private readonly StampedValues readings = new();
     private readonly List<(Reason Reason, int Stamp, double Value)> refused = [];
 
     /// <summary>What a column's heading says of its values. They may still prove to be a counter's.</summary>
@@ -24,8 +24,7 @@ internal sealed class LoggerReadings(GaugeRecord record)
     }
 
     /// <summary>The days of its first and last stamps. There must be a reading.</summary>
-    public (DateOnly First, DateOnly Last) Span() =>
-        (Stamps.DayOf(readings.Min(reading => reading.Stamp)), Stamps.DayOf(readings.Max(reading => reading.Stamp)));
+    public (DateOnly First, DateOnly Last) Span() => (Stamps.DayOf(readings.Span.First), Stamps.DayOf(readings.Span.Last));
 
     /// <summary>Adds a value in mm or mm/h. A stamp without one still shows the step.</summary>
     public void Add(int stamp, double? value)
@@ -36,14 +35,14 @@ internal sealed class LoggerReadings(GaugeRecord record)
             return;
         }
 
-        readings.Add((stamp, value ?? double.NaN));
+        readings.Add(stamp, value ?? double.NaN);
     }
 
     /// <summary>Notes a value, and takes it as missing.</summary>
     public void Refuse(Reason reason, int stamp, double value)
     {
         refused.Add((reason, stamp, value));
-        readings.Add((stamp, double.NaN));
+        readings.Add(stamp, double.NaN);
     }
 
     /// <summary>Puts the steps into the record.</summary>
@@ -55,7 +54,7 @@ internal sealed class LoggerReadings(GaugeRecord record)
     {
         record.IsPart = true;
         var (stamps, values) = OneEach(subject);
-        if (stamps.Length > 1)
+        if (stamps.Count > 1)
         {
             int[] steps = StepLengths.Of(stamps);
             if (!steps.Any(StepLengths.IsUsable))
@@ -68,7 +67,7 @@ internal sealed class LoggerReadings(GaugeRecord record)
             int[]? since = null;
             if (isCounter)
             {
-                (values, since) = counter.Gains(steps) ?? throw new InputException(LoggerFindings.IrregularCounter(subject));
+                since = counter.TurnIntoGains(steps) ?? throw new InputException(LoggerFindings.IrregularCounter(subject));
                 record.Note(Reason.Counter, LoggerFindings.ReadAsCounter);
             }
             else if (stated is { } duration && duration.Minutes > steps.Min())
@@ -88,7 +87,7 @@ internal sealed class LoggerReadings(GaugeRecord record)
         }
     }
 
-    private static void RequireRain(int[] stamps, double[] values, Message subject)
+    private static void RequireRain(ArraySegment<int> stamps, ArraySegment<double> values, Message subject)
     {
         int[] wet = [.. stamps.Where((_, index) => values[index] >= LeastRain)];
         int given = values.Count(value => value >= 0);
@@ -104,11 +103,9 @@ internal sealed class LoggerReadings(GaugeRecord record)
     }
 
     /// <summary>The stamps in order, each once, with the greatest of its values.</summary>
-    private (int[] Stamps, double[] Values) OneEach(Message subject)
+    private (ArraySegment<int> Stamps, ArraySegment<double> Values) OneEach(Message subject)
     {
-        int[] stamps = [.. readings.Select(reading => reading.Stamp)];
-        double[] values = [.. readings.Select(reading => reading.Value)];
-        Array.Sort(stamps, values);
+        var (stamps, values) = readings.Sorted();
         var clashes = new List<(int Stamp, double Least, double Most)>();
         int last = 0;
         for (int index = 1; index < stamps.Length; index++)
@@ -130,7 +127,7 @@ internal sealed class LoggerReadings(GaugeRecord record)
         }
 
         NoteRepeats(stamps.Length - last - 1, clashes, subject);
-        return (stamps[..(last + 1)], values[..(last + 1)]);
+        return (new(stamps, 0, last + 1), new(values, 0, last + 1));
     }
 
     private void NoteRepeats(int repeats, List<(int Stamp, double Least, double Most)> clashes, Message subject)
@@ -146,7 +143,7 @@ internal sealed class LoggerReadings(GaugeRecord record)
         }
 
         var example = FindingMessages.TwoDepths(Stamps.Text(stamp), least, most);
-        if (clashes.Count > Math.Max(FewClashes, readings.Count(reading => reading.Value > 0) / 10))
+        if (clashes.Count > Math.Max(FewClashes, readings.AboveZero / 10))
         {
             throw new InputException(LoggerFindings.ManyDepthsAtATime(subject, clashes.Count, example));
         }
@@ -155,7 +152,7 @@ internal sealed class LoggerReadings(GaugeRecord record)
     }
 
     /// <summary>Only a counter's values have stamps <paramref name="since"/> which they fell.</summary>
-    private void AddSteps(int[] stamps, int[] steps, double[] values, int[]? since, bool areIntensities)
+    private void AddSteps(ReadOnlySpan<int> stamps, int[] steps, ReadOnlySpan<double> values, int[]? since, bool areIntensities)
     {
         int previous = stamps[0] - steps[0];
         int filled = previous;

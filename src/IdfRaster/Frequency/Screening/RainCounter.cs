@@ -10,8 +10,8 @@ internal sealed class RainCounter
     private const int LongHold = 240;
     private const int LongestStep = 60;
 
-    private readonly int[] stamps;
-    private readonly double[] values;
+    private readonly ArraySegment<int> stamps;
+    private readonly ArraySegment<double> values;
 
     /// <summary>The readings that are below the one before.</summary>
     private readonly List<int> falls = [];
@@ -22,7 +22,7 @@ internal sealed class RainCounter
 
     /// <param name="stamps">Rising.</param>
     /// <param name="values">NaN where one is missing.</param>
-    public RainCounter(int[] stamps, double[] values)
+    public RainCounter(ArraySegment<int> stamps, ArraySegment<double> values)
     {
         this.stamps = stamps;
         this.values = values;
@@ -66,11 +66,11 @@ internal sealed class RainCounter
     }
 
     /// <summary>
-    /// Each reading's rain, or NaN where it is unknown, and the stamp since which it fell: that of the last reading with a value,
-    /// or of a daily reset after it. Null when the resets follow no rule.
+    /// Replaces each value with its rain, or with NaN where that is unknown, and gives the stamp since which it fell: that of the
+    /// last reading with a value, or of a daily reset after it. Null when the resets follow no rule.
     /// </summary>
     /// <param name="steps">The step in force at each stamp.</param>
-    public (double[] Depths, int[] Since)? Gains(int[] steps)
+    public int[]? TurnIntoGains(int[] steps)
     {
         int? dailyReset = DailyReset();
         int days = (stamps[^1] - stamps[0]) / Stamps.MinutesInDay;
@@ -79,31 +79,39 @@ internal sealed class RainCounter
             return null;
         }
 
-        double[] depths = new double[values.Length];
-        Array.Fill(depths, double.NaN);
-        int[] since = new int[values.Length];
+        int[] since = new int[values.Count];
         var fallen = falls.Select(index => stamps[index]).ToHashSet();
         double fallenFrom = double.NaN;
-        var known = Enumerable.Range(0, values.Length).Where(index => !double.IsNaN(values[index]));
-        foreach (var (before, index) in known.Zip(known.Skip(1)))
+        Span<double> depths = values;
+        (int Stamp, double Value)? previous = null;
+        foreach (int index in Enumerable.Range(0, values.Count).Where(index => !double.IsNaN(values[index])))
         {
-            double change = Math.Round(values[index] - values[before], 6);
-            since[index] = stamps[before];
-            if (LastReset(index, dailyReset) is { } reset && reset - stamps[before] > StepLengths.Slack(steps[index])
+            double value = values[index];
+            var earlier = previous;
+            previous = (stamps[index], value);
+            depths[index] = double.NaN;
+            if (earlier is not { } before)
+            {
+                continue;
+            }
+
+            double change = Math.Round(value - before.Value, 6);
+            since[index] = before.Stamp;
+            if (LastReset(index, dailyReset) is { } reset && reset - before.Stamp > StepLengths.Slack(steps[index])
                 && !IsMoved(reset, fallen))
             {
-                depths[index] = change == 0 ? 0 : values[index];
-                since[index] = Math.Max(stamps[before], reset - steps[index]);
+                depths[index] = change == 0 ? 0 : value;
+                since[index] = Math.Max(before.Stamp, reset - steps[index]);
                 fallenFrom = double.NaN;
             }
             else if (change < 0)
             {
-                fallenFrom = values[before];
+                fallenFrom = before.Value;
             }
             else if (change > 0)
             {
                 // A counter that drops out and comes back has measured no rain.
-                bool isBack = values[index] >= fallenFrom && values[index] < 2 * fallenFrom;
+                bool isBack = value >= fallenFrom && value < 2 * fallenFrom;
                 depths[index] = isBack ? double.NaN : change;
                 fallenFrom = double.NaN;
             }
@@ -113,7 +121,7 @@ internal sealed class RainCounter
             }
         }
 
-        return (depths, since);
+        return since;
     }
 
     /// <summary>In UTC, summer time moves a reset by an hour.</summary>
@@ -126,7 +134,7 @@ internal sealed class RainCounter
     private int TimeOfDay(int index) => stamps[index] % Stamps.MinutesInDay;
 
     /// <summary>The readings that follow one above zero, with no long gap between.</summary>
-    private IEnumerable<int> AfterRain() => Enumerable.Range(1, values.Length - 1)
+    private IEnumerable<int> AfterRain() => Enumerable.Range(1, values.Count - 1)
         .Where(index => values[index - 1] > 0 && values[index] >= 0 && stamps[index] - stamps[index - 1] <= LongestStep);
 
     /// <summary>The time of each day's first reading after the reset. A monthly counter holds its value through it.</summary>

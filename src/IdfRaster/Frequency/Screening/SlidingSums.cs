@@ -9,25 +9,15 @@ internal sealed class SlidingSums
     /// <summary>The rain of a month that was seen on fewer days says little of its usual share.</summary>
     private const double FewestDays = 5;
 
-    private readonly List<RainStep> steps;
-
-    /// <summary>The rain before each step, and after the last.</summary>
-    private readonly double[] before;
-
+    private readonly RainSteps steps;
     private readonly List<Month> months = [];
     private readonly double[] shares;
 
     /// <param name="steps">In order of time, with none overlapping.</param>
     /// <param name="firstMonth">The month in which years begin.</param>
-    public SlidingSums(List<RainStep> steps, int firstMonth)
+    public SlidingSums(RainSteps steps, int firstMonth)
     {
         this.steps = steps;
-        before = new double[steps.Count + 1];
-        for (int index = 0; index < steps.Count; index++)
-        {
-            before[index + 1] = before[index] + steps[index].Depth;
-        }
-
         for (int first = 0; first < steps.Count; first = months[^1].Next)
         {
             months.Add(MonthFrom(first, firstMonth));
@@ -75,6 +65,15 @@ internal sealed class SlidingSums
                     bool isEarlier = first < startOfYear && Rain(first, startOfYear) > Rain(startOfYear, last + 1);
                     (isEarlier ? best[month.Year - 1] : own).Offer(depth, isWhole, steps[first], step);
                 }
+
+                // While both ends of a whole window slide through dry spells, its sum stays the same.
+                if (isWhole && steps[first].Minutes == step.Minutes)
+                {
+                    int same = Math.Min(Math.Min(steps.AlikeAfter(first), steps.AlikeAfter(last)), month.Next - 1 - last);
+                    covered += same * step.Minutes;
+                    first += same;
+                    last += same;
+                }
             }
 
             own.Coverage += ShareOf(month, covered / Stamps.MinutesInDay);
@@ -84,7 +83,7 @@ internal sealed class SlidingSums
     }
 
     /// <summary>Rounded, so that equal sums are equal however much rain came before them.</summary>
-    private double Rain(int first, int next) => Math.Round(before[next] - before[first], 6);
+    private double Rain(int first, int next) => Math.Round(steps.RainBefore(next) - steps.RainBefore(first), 6);
 
     private double ShareOf(Month month, double days) => shares[month.Number - 1] * days / month.Length;
 

@@ -14,17 +14,17 @@ internal static class StepLengths
 
     /// <summary>The step in force at each stamp, in minutes. Between two different steps, it is the longer.</summary>
     /// <param name="stamps">At least two, rising.</param>
-    public static int[] Of(int[] stamps)
+    public static int[] Of(ArraySegment<int> stamps)
     {
-        int[] steps = new int[stamps.Length];
+        int[] steps = new int[stamps.Count];
         int settled = 0;
         int step = 0;
         int first = 1;
-        while (first < stamps.Length)
+        while (first < stamps.Count)
         {
             int interval = stamps[first] - stamps[first - 1];
             int next = first + 1;
-            while (next < stamps.Length && stamps[next] - stamps[next - 1] == interval)
+            while (next < stamps.Count && stamps[next] - stamps[next - 1] == interval)
             {
                 next++;
             }
@@ -44,6 +44,6 @@ internal static class StepLengths
         return steps;
     }
 
-    private static int Commonest(int[] stamps) =>
+    private static int Commonest(ArraySegment<int> stamps) =>
         stamps.Zip(stamps.Skip(1)).CountBy(pair => pair.Second - pair.First).MaxBy(count => (count.Value, -count.Key)).Key;
 }

@@ -1,3 +1,5 @@
+using System.Collections;
+
 namespace IdfRaster.Frequency.Screening;
 
 /// <summary>Screens an automatic gauge's steps, once all its files are joined, and adds to its findings.</summary>
@@ -16,7 +18,7 @@ internal static class StepScreening
     private const double BurstAfterGap = 0.1;
 
     /// <summary>The steps in order of time, without those of a stuck gauge.</summary>
-    public static List<RainStep> Usable(GaugeRecord record)
+    public static RainSteps Usable(GaugeRecord record)
     {
         var steps = record.Logged.InOrder(out int overlapped);
         if (overlapped > 0)
@@ -26,16 +28,15 @@ internal static class StepScreening
 
         NoteGaps(record, steps);
         NoteBursts(record, steps);
-        RemoveStuck(record, steps);
-        return steps;
+        return WithoutStuck(record, steps);
     }
 
     /// <summary>A gap that a counter bridges is one too, since it hides the rain of shorter durations.</summary>
-    private static IEnumerable<(int Start, int End)> Gaps(List<RainStep> steps) => steps
+    private static IEnumerable<(int Start, int End)> Gaps(RainSteps steps) => steps
         .Zip(steps.Skip(1), (before, after) => (Start: before.End, End: after.Start + after.Bridged))
         .Where(gap => gap.End > gap.Start);
 
-    private static void NoteGaps(GaugeRecord record, List<RainStep> steps)
+    private static void NoteGaps(GaugeRecord record, RainSteps steps)
     {
         foreach (var year in Gaps(steps).GroupBy(gap => Stamps.DayOf(gap.Start).Year))
         {
@@ -44,7 +45,7 @@ internal static class StepScreening
         }
     }
 
-    private static void NoteBursts(GaugeRecord record, List<RainStep> steps)
+    private static void NoteBursts(GaugeRecord record, RainSteps steps)
     {
         bool IsBurst(RainStep step, int index)
         {
@@ -60,9 +61,9 @@ internal static class StepScreening
     }
 
     /// <summary>A gap does not end a repeat, since a stuck gauge loses readings as any other does.</summary>
-    private static void RemoveStuck(GaugeRecord record, List<RainStep> steps)
+    private static RainSteps WithoutStuck(GaugeRecord record, RainSteps steps)
     {
-        var stuck = new List<(int First, int Count)>();
+        var stuck = new BitArray(steps.Count);
         int first = 0;
         while (first < steps.Count)
         {
@@ -83,17 +84,14 @@ internal static class StepScreening
                 record.Note(isStuck ? Reason.StuckValue : Reason.DoubtfulReading, detail, step.Day.Year);
             }
 
-            if (isStuck)
+            for (int index = first; isStuck && index < first + count; index++)
             {
-                stuck.Add((first, count));
+                stuck[index] = true;
             }
 
             first += count;
         }
 
-        foreach (var (index, count) in Enumerable.Reverse(stuck))
-        {
-            steps.RemoveRange(index, count);
-        }
+        return stuck.HasAnySet() ? new RainSteps(steps.Where((_, index) => !stuck[index])) : steps;
     }
 }
