@@ -57,7 +57,7 @@ internal static class DepthTable
     /// <summary>The estimates may be followed by blocks of their limits, each under a title of its own.</summary>
     private static void SetAsideLimits(Table table)
     {
-        var limits = new HashSet<Row>();
+        var limits = new List<Row>();
         bool areLimits = false;
         foreach (var row in table.Rows)
         {
@@ -72,7 +72,7 @@ internal static class DepthTable
             }
         }
 
-        table.SetAside(limits.Contains, ReadingMessages.Limits);
+        table.SetAside(limits, ReadingMessages.Limits);
     }
 
     private static void Fill(SiteDepths site, List<DepthCell> cells, RainQuantity quantity)

@@ -47,7 +47,7 @@ internal sealed class MeasuredCells
     private string UnitIn(Row row) => unitColumn is { } column ? row.Text(column) : "";
 
     private Unit? UnitOfVariable() => kind == UnitKind.Flow && table.Claim(Role.Variable) is { } column
-        ? Unit.Split(table.Rows[0].Text(column)).Unit
+        ? Unit.Split(table.Rows.First().Text(column)).Unit
         : null;
 
     private Unit? UnitOfTitle() =>

@@ -9,28 +9,31 @@ internal sealed class GaugeFile
 {
     private const int HeadBytes = 3000;
 
-    private readonly byte[] bytes;
+    private readonly Stream stream;
+    private readonly bool isWide;
     private readonly Lazy<Table> table;
 
-    public GaugeFile(string path, ReadingOptions options, Func<Table> openTable, CancellationToken cancellation)
+    /// <param name="path">What messages call it.</param>
+    /// <param name="stream">From <see cref="TextFile.Open"/>. It must stay open.</param>
+    /// <param name="options">What the job says of it.</param>
+    /// <param name="openTable">Reads it as a table.</param>
+    /// <param name="cancellation">Stops a long reading.</param>
+    public GaugeFile(string path, Stream stream, ReadingOptions options, Func<Table> openTable, CancellationToken cancellation)
     {
+        this.stream = stream;
         Path = path;
         Options = options;
         Cancellation = cancellation;
         table = new Lazy<Table>(openTable);
-        bytes = TextFile.ReadBytes(LocalPath.SplitChoice(path).File);
-        if (Workbook.IsOne(bytes))
+        byte[] start = TextFile.ReadStart(stream, HeadBytes);
+        if (Workbook.IsOne(start))
         {
             return;
         }
 
-        bool isWide = Start(bytes).Contains((byte)0);
-        if (isWide)
-        {
-            bytes = Encoding.UTF8.GetBytes(TextFile.Decode(bytes, path));
-        }
-
-        Head = TextFile.Decode(Start(bytes), path);
+        isWide = start.Contains((byte)0);
+        string text = isWide ? TextFile.DecodeInPieces(stream, path).First() : TextFile.Decode(start, path);
+        Head = text[..Math.Min(text.Length, HeadBytes)];
     }
 
     public string Path { get; }
@@ -43,14 +46,12 @@ internal sealed class GaugeFile
     public string Head { get; } = "";
 
     /// <summary>Its text with a byte for each ASCII letter, even from UTF-16. This is several times quicker to read.</summary>
-    public ReadOnlySpan<byte> Bytes => bytes;
+    public byte[] ReadBytes() => isWide ? Encoding.UTF8.GetBytes(ReadText()) : TextFile.ReadBytes(stream);
 
     /// <summary>Its rows under the headings that a format knows. They are read when first asked for.</summary>
     public Table Table => table.Value;
 
     public bool IsTable => table.IsValueCreated;
 
-    public string ReadText() => TextFile.Decode(bytes, Path);
-
-    private static ReadOnlySpan<byte> Start(byte[] all) => all.AsSpan(0, Math.Min(all.Length, HeadBytes));
+    public string ReadText() => TextFile.Decode(TextFile.ReadBytes(stream), Path);
 }

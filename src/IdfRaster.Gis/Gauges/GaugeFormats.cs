@@ -1,4 +1,5 @@
 using IdfRaster.Frequency.Screening;
+using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.Tables;
 
 namespace IdfRaster.Gis.Gauges;
@@ -25,7 +26,8 @@ internal static class GaugeFormats
     public static GaugeFileContents Read(
         string path, ReadingOptions options, TableOpener tables, WarningLog warnings, CancellationToken cancellation)
     {
-        var file = new GaugeFile(path, options, () => OpenTable(path, tables, warnings), cancellation);
+        using var stream = TextFile.Open(LocalPath.SplitChoice(path).File);
+        var file = new GaugeFile(path, stream, options, () => OpenTable(path, tables, warnings), cancellation);
         var format = All.FirstOrDefault(format => format.KnowsHead(file))
             ?? All.FirstOrDefault(format => format.KnowsHeader(file.Table.Header) && format.KnowsRows(file.Table, options))
             ?? MaximaList.Format;

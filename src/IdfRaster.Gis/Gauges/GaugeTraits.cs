@@ -16,7 +16,7 @@ internal sealed class GaugeTraits
     public GaugeTraits(Table table)
     {
         int[] labels = [.. RowDates.Candidates(table.Header)];
-        var taken = new HashSet<Row>();
+        var taken = new List<Row>();
         foreach (var row in table.Rows)
         {
             foreach (string label in labels.Select(row.Text).Where(text => text.Length > 0 && !text.Any(char.IsAsciiDigit)))
@@ -29,7 +29,7 @@ internal sealed class GaugeTraits
             }
         }
 
-        table.SetAside(taken.Contains, RainTableMessages.AboutGauges);
+        table.SetAside(taken, RainTableMessages.AboutGauges);
     }
 
     public void Describe(GaugeRecord record, int column)

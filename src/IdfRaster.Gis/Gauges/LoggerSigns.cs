@@ -27,8 +27,8 @@ internal static class LoggerSigns
 
         int[] dates = [.. RowDates.Candidates(header).Except(times.Columns)];
         int[] keys = [.. new[] { Role.Key, Role.Name }.SelectMany(role => header.Candidates(role))
-            .Where(column => table.Rows.DistinctBy(row => row.Text(column)).Take(1000).Count() < Math.Min(1000, table.Rows.Count)
-                || Words.Key(header.Names[column]) != "id")];
+            .Where(column => Words.Key(header.Names[column]) != "id"
+                || table.Rows.DistinctBy(row => row.Text(column)).Take(1000).Count() < Math.Min(1000, table.Rows.Count))];
         var rain = LoggerColumns.Named(table, namedColumn);
         if (rain.Count == 0)
         {
@@ -39,25 +39,32 @@ internal static class LoggerSigns
             ? $"{year} {month} {day}"
             : string.Join(' ', dates.Select(row.Text));
 
-        var days = new Dictionary<(string Gauge, string Day), (Row First, HashSet<int?> Times)>();
+        string RainOf(Row row) => string.Join('\n', rain.Select(row.Text));
+
+        var days = new Dictionary<(string Gauge, string Day), (string FirstRain, HashSet<int?> Times)>();
         bool isDense = false;
         bool varies = false;
-        Row? first = null;
+        string? firstRain = null;
         bool daysDiffer = false;
         bool HasRain(Row row) => rain.Exists(column => row.HasNumber(column) || MissingValues.IsDry(row.Text(column)));
         foreach (var row in table.Rows.Where(HasRain))
         {
             var key = (string.Join('\n', keys.Select(row.Text)), DayOf(row));
+            string written = RainOf(row);
             if (!days.TryGetValue(key, out var seen))
             {
-                days[key] = seen = (row, []);
+                days[key] = seen = (written, []);
             }
 
-            seen.Times.Add(times.Parse(row));
-            isDense |= seen.Times.Count >= fewest;
-            varies |= rain.Exists(column => row.Text(column) != seen.First.Text(column));
-            first ??= row;
-            daysDiffer |= rain.Exists(column => row.Text(column) != first.Text(column));
+            if (!isDense)
+            {
+                seen.Times.Add(times.Parse(row));
+                isDense = seen.Times.Count >= fewest;
+            }
+
+            varies |= written != seen.FirstRain;
+            firstRain ??= written;
+            daysDiffer |= written != firstRain;
             if (isDense && varies)
             {
                 return true;

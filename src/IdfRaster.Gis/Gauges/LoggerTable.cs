@@ -21,7 +21,7 @@ internal sealed class LoggerTable
         times = new RowTimes(table);
         times.Claim();
         var labels = LabelRows(table);
-        table.SetAside(labels.Contains, LoggerMessages.LabelRows);
+        table.SetAside(labels, LoggerMessages.LabelRows);
         layout = new RainTableLayout(table, options, rowsNameGauges => LoggerColumns.Find(table, options.Column, rowsNameGauges)
             .ConvertAll(column => column with { UnitBelow = UnitIn(labels, column.Index) }));
         gauges = new TableGauges(table, layout);

@@ -65,7 +65,7 @@ internal static class MaximaList
         if (table.Reading().HeadingLines.Count == 0 && depths is [double first, _, ..]
             && (first < depths.Skip(1).Min() / Reach || first > depths.Skip(1).Max() * Reach))
         {
-            throw new InputException(RainTableMessages.DepthOrKey(table.Source, table.Rows[0].Text(0)));
+            throw new InputException(RainTableMessages.DepthOrKey(table.Source, table.Rows.First().Text(0)));
         }
 
         var record = GaugeHeading.Read(table.Preamble, table.Source);

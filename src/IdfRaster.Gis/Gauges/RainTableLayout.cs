@@ -165,10 +165,9 @@ internal sealed class RainTableLayout
             return;
         }
 
-        var means = new HashSet<Row>();
         string key = "";
         bool isMean = false;
-        foreach (var row in table.Rows)
+        bool IsOfMean(Row row)
         {
             if (row.Text(column) is { Length: > 0 } written && written != key)
             {
@@ -176,13 +175,10 @@ internal sealed class RainTableLayout
                 isMean = Words.Key(key) is "promedio" or "media" or "mean" or "average";
             }
 
-            if (isMean)
-            {
-                means.Add(row);
-            }
+            return isMean;
         }
 
-        table.SetAside(means.Contains, ReadingMessages.Summaries);
+        table.SetAside(IsOfMean, ReadingMessages.Summaries);
     }
 
     private void SetAsideEmptyRows()

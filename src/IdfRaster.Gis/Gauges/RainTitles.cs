@@ -15,7 +15,7 @@ internal sealed class RainTitles
     {
         this.table = table;
         var labels = new[] { Role.Variable, Role.Series }.Select(role => table.Claim(role)).OfType<int>()
-            .Select(table.Rows[0].Text);
+            .Select(table.Rows.First().Text);
         titles = [.. table.Titles.Lines, .. labels.Select(label => new Heading(label))];
     }
 

@@ -65,7 +65,7 @@ internal static partial class SmnFile
     {
         var record = GaugeOf(file);
         var readings = new DailyReadings(record);
-        var bytes = file.Bytes;
+        ReadOnlySpan<byte> bytes = file.ReadBytes();
         int number = 0, good = 0, bad = 0;
         (int Number, string Text) firstBad = (0, "");
         foreach (var range in bytes.Split(bytes.Contains((byte)'\n') ? (byte)'\n' : (byte)'\r'))

@@ -6,7 +6,7 @@ namespace IdfRaster.Gis.Tables;
 /// Reads a table's dates. Whether 03/04/1990 has its day or its month first is decided by the whole column, which needs
 /// one date with a day after the 12th. If it has none, there is no guess.
 /// </summary>
-internal sealed class DateOrders(IReadOnlyList<Row> rows)
+internal sealed class DateOrders(IEnumerable<Row> rows)
 {
     private readonly Dictionary<int, bool?> dayFirst = [];
 

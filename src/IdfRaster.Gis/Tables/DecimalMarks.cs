@@ -7,7 +7,7 @@ namespace IdfRaster.Gis.Tables;
 /// Reads a table's numbers. Most can be read one way only. For the rest, such as <c>1,234</c>, the other numbers of the
 /// column decide, then those of the table, then the separator. If nothing does, there is no guess.
 /// </summary>
-internal sealed partial class DecimalMarks(IReadOnlyList<Row> rows, int columns, char? separator)
+internal sealed partial class DecimalMarks(IEnumerable<Row> rows, int columns, char? separator)
 {
     private readonly Dictionary<int, string> marksSeen = [];
 

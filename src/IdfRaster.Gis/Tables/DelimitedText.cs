@@ -11,15 +11,15 @@ internal static class DelimitedText
     private static readonly char[] Separators = ['\t', ';', '|', ',', ' '];
 
     /// <summary>The text as each separator would cut it, or only as the one that Excel's <c>sep=;</c> line declares.</summary>
-    public static IEnumerable<Sheet> Sheets(string text, string path)
+    public static IEnumerable<Sheet> Sheets(IEnumerable<string> text, string path)
     {
-        char[] separators = text is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', char declared, '\r' or '\n', ..]
+        char[] separators = text.FirstOrDefault() is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', char declared, '\r' or '\n', ..]
             ? [declared]
             : Separators;
         return separators.Select(separator => new Sheet(path, separator, Rows(text, separator, path)));
     }
 
-    private static IEnumerable<(int, object[])> Rows(string text, char separator, string path)
+    private static IEnumerable<(int, object[])> Rows(IEnumerable<string> text, char separator, string path)
     {
         var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
@@ -30,9 +30,8 @@ internal static class DelimitedText
             TrimOptions = separator is ' ' or '\t' ? TrimOptions.None : TrimOptions.Trim,
             WhiteSpaceChars = separator == ' ' ? [] : [' '],
             IgnoreBlankLines = false,
-            CacheFields = text.Length > 1_000_000,
         };
-        using var parser = new CsvParser(new StringReader(text), settings);
+        using var parser = new CsvParser(new PieceReader(text), settings);
         for (int line = 1; parser.Read(); line = parser.RawRow + 1)
         {
             if (parser.RawRow > line && parser.RawRecord.Count('"') % 2 == 1)
@@ -40,8 +39,8 @@ internal static class DelimitedText
                 throw new InputException(TableMessages.OpenQuote(path, line));
             }
 
-            var cells = parser.Record!.Select(Clean);
-            object[] row = Sheet.Trim([.. separator == ' ' ? cells.Where(cell => cell.Length > 0) : cells]);
+            object[] cells = Array.ConvertAll<string, object>(parser.Record!, Clean);
+            object[] row = Sheet.Trim(separator == ' ' ? Array.FindAll(cells, cell => cell is not "") : cells);
             if (row.Length > 0)
             {
                 yield return (line, row);

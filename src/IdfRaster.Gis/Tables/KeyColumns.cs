@@ -23,12 +23,13 @@ internal readonly record struct KeyColumns(int? Key, int? Name)
         bool IsId(int column) => Words.Key(header.Names[column]) == "id";
         bool hasTime = header.Has(Role.Date) || header.Has(Role.Year);
         bool NumbersTheRows(int column) =>
-            IsId(column) && hasTime && table.Rows.DistinctBy(row => row.Text(column)).Count() == table.Rows.Count;
+            IsId(column) && hasTime && AreAllDifferent(table.Rows.Select(row => row.Text(column)));
 
         // A bare "id" is the weakest of keys, but it beats a name that two gauges share.
         if (!header.IsChosen(Role.Key) && header.Candidates(Role.Key) is [int best] && header[best].Is(Role.Name)
             && table.Free.Where(IsId).ToList() is [int id] && !NumbersTheRows(id)
-            && table.Rows.GroupBy(row => row.Text(best)).Any(named => named.DistinctBy(row => row.Text(id)).Skip(1).Any()))
+            && table.Rows.DistinctBy(row => (row.Text(best), row.Text(id))).CountBy(row => row.Text(best))
+                .Any(ids => ids.Value > 1))
         {
             table.Assign(id, Role.Key);
         }
@@ -76,12 +77,23 @@ internal readonly record struct KeyColumns(int? Key, int? Name)
         foreach (int states in table.Free.Where(column => table.Header[column].Is(Role.State)))
         {
             var shared = table.Rows.Where(row => !row.IsMissing(key) && !row.IsMissing(states))
-                .GroupBy(row => row.Text(key), row => row.Text(states))
-                .Where(gauge => Keys.KindOf(gauge.Key) == KeyKind.Name && gauge.Distinct().DistinctBy(Words.Key).Skip(1).Any());
+                .Select(row => (Key: row.Text(key), State: row.Text(states))).Distinct()
+                .GroupBy(place => place.Key, place => place.State)
+                .Where(gauge => Keys.KindOf(gauge.Key) == KeyKind.Name && gauge.DistinctBy(Words.Key).Skip(1).Any());
             if (shared.Select(gauge => gauge.Key).ToList() is [_, ..] names)
             {
                 throw new InputException(ReadingMessages.NamesShared(table.PlaceOfColumn(states), names, table.Ignoring(states)));
             }
         }
+    }
+
+    /// <summary>A database's numbers rise, and then millions of them need not be held to tell.</summary>
+    private static bool AreAllDifferent(IEnumerable<string> cells)
+    {
+        bool Rises((string First, string Second) pair) => pair.First.Length == pair.Second.Length
+            ? string.CompareOrdinal(pair.First, pair.Second) < 0
+            : pair.First.Length < pair.Second.Length;
+
+        return cells.Zip(cells.Skip(1)).All(Rises) || cells.All(new HashSet<string>().Add);
     }
 }

@@ -4,20 +4,36 @@ using IdfRaster.Text;
 namespace IdfRaster.Gis.Tables;
 
 /// <summary>A row of a <see cref="Table"/>. Whatever it cannot read is an error that names the line, column and value.</summary>
-internal sealed class Row(Table table, int line, object[] cells)
+internal sealed class Row(Table table, RowBlock.Opened block, int index)
 {
-    public int Line => line;
+    public int Line => block.LineOf(index);
 
-    public object[] Cells => cells;
+    /// <summary>Its place among all the table's rows, from 0. It is the same each time that the row is made.</summary>
+    public int Ordinal => block.First + index;
+
+    /// <summary>Up to the last that holds anything.</summary>
+    public object[] Cells => [.. Enumerable.Range(0, Width).Select(Cell)];
 
     /// <summary>How many cells it has, up to the last that holds anything.</summary>
-    public int Width => cells.Length;
+    public int Width
+    {
+        get
+        {
+            int width = block.Width;
+            while (width > 0 && Cell(width - 1) is "")
+            {
+                width--;
+            }
+
+            return width;
+        }
+    }
 
     /// <summary>The file and line, to begin a message with.</summary>
-    public Message Place => table.PlaceOf(line);
+    public Message Place => table.PlaceOf(Line);
 
     /// <summary>Empty text past the last cell.</summary>
-    public object Cell(int column) => column < cells.Length ? cells[column] : "";
+    public object Cell(int column) => block.Cell(index, column);
 
     /// <summary>The cell as it was written, leading zeros included.</summary>
     public string Text(int column) => Cell(column).ToString()!;

@@ -42,9 +42,9 @@ internal static partial class SummaryRows
 
         // In a series, such a row counts only at the foot: higher up it may head a block of rows, which would lose its name.
         var statistics = axes.Length == 0
-            ? table.Rows.Where(IsStatistic).ToHashSet()
-            : [.. table.Rows.Reverse().TakeWhile(row => IsSummary(row) || IsStatistic(row))];
-        table.SetAside(row => IsSummary(row) || statistics.Contains(row), ReadingMessages.Summaries);
+            ? table.Rows.Where(IsStatistic)
+            : table.Rows.FromTheFoot().TakeWhile(row => IsSummary(row) || IsStatistic(row));
+        table.SetAside(table.Rows.Where(IsSummary).Concat(statistics), ReadingMessages.Summaries);
     }
 
     private static bool NamesStatistic(string text) =>

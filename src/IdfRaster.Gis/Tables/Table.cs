@@ -11,7 +11,6 @@ namespace IdfRaster.Gis.Tables;
 /// </summary>
 internal sealed partial class Table
 {
-    private readonly List<Row> rows = [];
     private readonly TableLayout layout;
     private readonly Dictionary<int, ColumnUse> uses = [];
     private readonly Dictionary<Role, int?> claims = [];
@@ -20,21 +19,17 @@ internal sealed partial class Table
 
     public Table(TableLayout layout, TableSettings settings, WarningLog warnings)
     {
-        // The rows are read once, so the file's bytes need not be kept.
+        // The rows are read once, so the file need not stay open.
         this.layout = layout with { Sheet = new Sheet(layout.Sheet.Source, layout.Sheet.Separator, []) };
         Settings = settings;
         Warnings = warnings;
         var sheet = layout.Sheet;
         Preamble = [.. sheet.Rows.Take(layout.TitleRows).SelectMany(row => TableTitles.LinesOf(row.Cells, sheet.Separator))];
-        foreach (var (line, cells) in sheet.Rows.Skip(layout.FirstDataRow))
-        {
-            rows.Add(new Row(this, line, cells));
-        }
-
+        Rows = new TableRows(this, sheet.Rows.Skip(layout.FirstDataRow));
         Titles = new TableTitles(Source, Preamble, SetAsideNotes(sheet));
         CheckWidths(sheet.Separator);
-        Decimals = new DecimalMarks(rows, Header.Names.Count, sheet.Separator);
-        Dates = new DateOrders(rows);
+        Decimals = new DecimalMarks(Rows, Header.Names.Count, sheet.Separator);
+        Dates = new DateOrders(Rows);
     }
 
     /// <summary>What messages call it.</summary>
@@ -48,7 +43,7 @@ internal sealed partial class Table
     public Header Header => layout.Header;
 
     /// <summary>Those that were not set aside. There is at least one.</summary>
-    public IReadOnlyList<Row> Rows => rows;
+    public TableRows Rows { get; }
 
     public DecimalMarks Decimals { get; }
 
@@ -113,23 +108,24 @@ internal sealed partial class Table
         uses[column] = new ColumnUse(role.Option, meaning ?? role.Meaning, unit);
     }
 
-    /// <summary>Takes rows out of <see cref="Rows"/>, and counts them under a reason.</summary>
-    public void SetAside(Predicate<Row> test, Message reason)
+    /// <summary>Takes rows out of <see cref="Rows"/>, and counts them under a reason. Each is tested once, in order.</summary>
+    public void SetAside(Func<Row, bool> test, Message reason) => SetAside(Rows.Where(test), reason);
+
+    /// <summary>Takes these rows out of <see cref="Rows"/>, and counts them under a reason.</summary>
+    public void SetAside(IEnumerable<Row> taken, Message reason)
     {
-        var taken = rows.FindAll(test).ToHashSet();
-        if (taken.Count > 0)
+        if (Rows.Remove(taken) is [_, ..] lines)
         {
-            setAside.Add(new RowsSetAside(reason, [.. taken.Select(row => row.Line).Order()]));
-            rows.RemoveAll(taken.Contains);
+            setAside.Add(new RowsSetAside(reason, lines));
         }
 
-        if (rows.Count == 0)
+        if (Rows.Count == 0)
         {
             throw new InputException(TableMessages.NoRows(Source));
         }
     }
 
-    public bool HoldsNumbers(int column) => rows.Exists(row => row.HasNumber(column));
+    public bool HoldsNumbers(int column) => Rows.Any(row => row.HasNumber(column));
 
     /// <summary>Gives the first warning with this code, for what many cells or gauges may have.</summary>
     public void WarnOnce(string code, Message message)
@@ -157,10 +153,10 @@ internal sealed partial class Table
         layout.Sheet.Separator,
         layout.HeadingLines,
         [
-            .. Header.Columns.Where(column => !Header[column].IsBlank || rows.Exists(row => row.Text(column).Length > 0))
+            .. Header.Columns.Where(column => !Header[column].IsBlank || Rows.Any(row => row.Text(column).Length > 0))
                 .Select(column => new ColumnReading(column + 1, Header.Names[column], uses.GetValueOrDefault(column))),
         ],
-        rows.Count,
+        Rows.Count,
         [.. setAside]);
 
     private static bool IsOfKind(Role role, Row row, int column)
@@ -191,9 +187,9 @@ internal sealed partial class Table
             return only;
         }
 
-        int[] fitting = [.. candidates.Where(column => rows.Exists(row => IsOfKind(role, row, column)))];
+        int[] fitting = [.. candidates.Where(column => Rows.Any(row => IsOfKind(role, row, column)))];
         bool IsCopy(int column) => Header[column].Unit == Header[fitting[0]].Unit
-            && rows.TrueForAll(row => row.Text(column) == row.Text(fitting[0]));
+            && Rows.All(row => row.Text(column) == row.Text(fitting[0]));
         return fitting.All(IsCopy)
             ? fitting.FirstOrDefault(candidates[0])
             : throw TwoCandidates(role, fitting[0], fitting.First(column => !IsCopy(column)));
@@ -204,19 +200,21 @@ internal sealed partial class Table
     private List<string> SetAsideNotes(Sheet sheet)
     {
         var headings = sheet.Rows.Take(layout.FirstDataRow).Skip(layout.TitleRows).Select(row => row.Cells).ToList();
-        bool IsNote(Row row) => row.Cells switch
+        var firstHeadings = headings.ConvertAll(heading => heading[0]);
+        bool IsNote(Row row) => row.Cell(0) switch
         {
-            [string and ['#', ..]] => true,
+            string and ['#', ..] when row.Width == 1 => true,
 
             // A full row is data even when its name starts with #, as "# 12" does.
-            [string and ['#', ' ', ..], ..] when row.Width != Header.Names.Count => true,
-            [string and ['-' or '=', '-' or '=', '-' or '=', ..], ..] => row.Cells.All(cell => Words.Key($"{cell}").Length == 0),
-            [string and [.., 's' or 'd' or 'n'], _, ..] when row.Cells.All(cell => Format().IsMatch($"{cell}")) => true,
-            var cells => headings.Exists(heading => heading[0].Equals(cells[0]) && heading.SequenceEqual(cells)),
+            string and ['#', ' ', ..] when row.Width != Header.Names.Count => true,
+            string and ['-' or '=', '-' or '=', '-' or '=', ..] => row.Cells.All(cell => Words.Key($"{cell}").Length == 0),
+            string first when first is [.., 's' or 'd' or 'n'] && Format().IsMatch(first) && row.Width > 1
+                && row.Cells.All(cell => Format().IsMatch($"{cell}")) => true,
+            var first => firstHeadings.Contains(first) && headings.Exists(heading => heading.SequenceEqual(row.Cells)),
         };
 
-        var footnotes = new HashSet<Row>();
-        foreach (var row in Enumerable.Reverse(rows).Where(row => Header.Names.Count > 1 && !IsNote(row)))
+        var footnotes = new HashSet<int>();
+        foreach (var row in Header.Names.Count > 1 ? Rows.FromTheFoot().Where(row => !IsNote(row)) : [])
         {
             if (row.Cells is not [string note] || !note.Any(char.IsLetter))
             {
@@ -224,21 +222,21 @@ internal sealed partial class Table
             }
 
             Warnings.Add("note-row", TableMessages.NoteLeftOut(row.Place, Shorten(note)));
-            footnotes.Add(row);
+            footnotes.Add(row.Ordinal);
         }
 
-        var notes = rows.FindAll(row => footnotes.Contains(row) || IsNote(row));
-        SetAside(notes.ToHashSet().Contains, ReadingMessages.Notes);
+        var notes = Rows.Where(row => footnotes.Contains(row.Ordinal) || IsNote(row)).ToList();
+        SetAside(notes, ReadingMessages.Notes);
         return [.. notes.Where(row => row.Width == 1).Select(row => row.Text(0)).Distinct()];
     }
 
     private void CheckWidths(char? separator)
     {
-        if (separator is not null && rows.Find(row => row.Width > Header.Names.Count
+        if (separator is not null && Rows.FirstOrDefault(row => row.Width > Header.Names.Count
             || (separator == ' ' && row.Width < Header.Names.Count)) is { } uneven)
         {
             var remedy = separator == ',' ? TableMessages.QuoteCommas : TableMessages.FillEveryColumn;
-            throw new InputException(TableMessages.UnevenRow(uneven.Place, uneven.Cells.Length, Header.Names.Count, remedy));
+            throw new InputException(TableMessages.UnevenRow(uneven.Place, uneven.Width, Header.Names.Count, remedy));
         }
     }
 }

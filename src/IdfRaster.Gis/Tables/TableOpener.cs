@@ -48,7 +48,9 @@ internal sealed class TableOpener(TableSettings settings, JobContext context)
     {
         HasSearched = true;
         var own = settings.OfFile?.Invoke(path) ?? settings;
-        var layout = new TableSearch(shape, ChoicesFor(shape, own)).Find(path);
+        var search = new TableSearch(shape, ChoicesFor(shape, own));
+        using var file = TextFile.Open(LocalPath.SplitChoice(path).File);
+        var layout = search.Find(path, file);
         lock (gate)
         {
             FoundHeadings = true;

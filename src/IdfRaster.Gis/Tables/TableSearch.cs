@@ -10,13 +10,14 @@ internal sealed partial class TableSearch(TableShape shape, ColumnChoices choice
     private const int MostTitleRows = 60;
     private const int RowsLookedAt = MostTitleRows + 20;
 
-    public TableLayout Find(string path)
+    /// <param name="path">The file, and any sheet that is chosen.</param>
+    /// <param name="stream">The open file, which the rows of text are still to be read from.</param>
+    public TableLayout Find(string path, Stream stream)
     {
         var (file, chosenSheet) = LocalPath.SplitChoice(path);
-        byte[] bytes = TextFile.ReadBytes(file);
-        return Workbook.IsOne(bytes)
-            ? InWorkbook(file, [.. Workbook.Sheets(bytes, file, chosenSheet).Select(HeadOf)])
-            : InText(file, TextFile.Decode(bytes, file));
+        return Workbook.IsOne(TextFile.ReadStart(stream, TextFile.StartBytes))
+            ? InWorkbook(file, [.. Workbook.Sheets(TextFile.ReadBytes(stream), file, chosenSheet).Select(HeadOf)])
+            : InText(file, TextFile.DecodeInPieces(stream, file));
     }
 
     private static Head HeadOf(Sheet sheet)
@@ -51,9 +52,9 @@ internal sealed partial class TableSearch(TableShape shape, ColumnChoices choice
         .All(row => row.Cells.Length == layout.Header.Names.Count || row.Cells.Length == 1);
 
     /// <summary>Text cut where several blanks stand together, which keeps headings and names of several words whole.</summary>
-    private static IEnumerable<(int, object[])> AlignedRows(string text)
+    private static IEnumerable<(int, object[])> AlignedRows(IEnumerable<string> text)
     {
-        using var reader = new StringReader(text);
+        using var reader = new PieceReader(text);
         for (int line = 1; reader.ReadLine() is { } written; line++)
         {
             if (written.Trim() is { Length: > 0 } trimmed)
@@ -88,7 +89,7 @@ internal sealed partial class TableSearch(TableShape shape, ColumnChoices choice
         };
     }
 
-    private TableLayout InText(string file, string text)
+    private TableLayout InText(string file, IEnumerable<string> text)
     {
         var heads = DelimitedText.Sheets(text, file).Select(HeadOf).ToList();
         var separated = heads.FindAll(head => head.Sheet.Separator != ' ');

@@ -21,9 +21,10 @@ internal static class Variables
             return;
         }
 
-        foreach (var gauge in table.Rows.GroupBy(row => key is { } keys ? row.Text(keys) : ""))
+        var series = table.Rows.Select(row => (Gauge: key is { } keys ? row.Text(keys) : "", Name: row.Text(column))).Distinct();
+        foreach (var names in series.GroupBy(one => one.Gauge, one => one.Name))
         {
-            RequireOne(table, column, NamesIn(gauge, column));
+            RequireOne(table, column, NamesIn(names));
         }
     }
 
@@ -42,8 +43,8 @@ internal static class Variables
         }
     }
 
-    private static string[] NamesIn(IEnumerable<Row> rows, int column) =>
-        [.. rows.Select(row => row.Text(column)).Distinct().Where(name => name.Length > 0).DistinctBy(Words.Key)];
+    private static string[] NamesIn(IEnumerable<string> cells) =>
+        [.. cells.Distinct().Where(name => name.Length > 0).DistinctBy(Words.Key)];
 
     private static void Keep(Table table, Role wanted, Func<Heading, bool> isWanted)
     {
@@ -52,7 +53,7 @@ internal static class Variables
             return;
         }
 
-        string[] names = NamesIn(table.Rows, column);
+        string[] names = NamesIn(table.Rows.Select(row => row.Text(column)));
         string[] kept = [.. names.Where(name => isWanted(new Heading(name)))];
         if (kept.Length == 0 && names.Length > 0)
         {
@@ -63,10 +64,9 @@ internal static class Variables
         RequireOne(table, column, kept);
 
         // A variable that heads a block of rows may be written once.
-        var others = new HashSet<Row>();
         string current = "";
         bool isKept = true;
-        foreach (var row in table.Rows)
+        bool IsOther(Row row)
         {
             if (row.Text(column) is { Length: > 0 } name && name != current)
             {
@@ -74,13 +74,10 @@ internal static class Variables
                 isKept = Words.Key(name) == Words.Key(kept[0]);
             }
 
-            if (!isKept)
-            {
-                others.Add(row);
-            }
+            return !isKept;
         }
 
-        table.SetAside(others.Contains, ReadingMessages.OtherVariables);
+        table.SetAside(IsOther, ReadingMessages.OtherVariables);
     }
 
     private static void RequireOne(Table table, int column, string[] names)

@@ -14,7 +14,7 @@ internal static partial class MissingValues
         ],
         StringComparer.OrdinalIgnoreCase);
 
-    public static bool IsMark(string text) => Marks.Contains(text);
+    public static bool IsMark(string text) => text is not [>= '0' and <= '9', ..] && Marks.Contains(text);
 
     /// <summary>Whether a number is all nines, with either sign. Whether it could also be a value is for the reader.</summary>
     public static bool IsNines(double value) => Math.Abs(value)

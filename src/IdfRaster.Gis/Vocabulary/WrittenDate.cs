@@ -40,9 +40,9 @@ internal readonly partial record struct WrittenDate(int Year, int Month, int Day
             return iso;
         }
 
-        if (text.Length == 10 && text[2] == '/' && text[5] == '/' && From(text, 6, 3, 0) is { } slashed)
+        if (Slashed(text) is { } slashed)
         {
-            return slashed with { EitherOrder = true };
+            return slashed;
         }
 
         string folded = Names.Fold(text.ToString());
@@ -55,6 +55,22 @@ internal readonly partial record struct WrittenDate(int Year, int Month, int Day
         (Digits(text.Slice(year, 4)), Digits(text.Slice(month, 2)), Digits(text.Slice(day, 2))) is ({ } y, { } m, { } d)
             ? new WrittenDate(y, m, d)
             : null;
+
+    /// <summary>Reads 23/08/1990 or 8/23/1990, alone or before a time.</summary>
+    private static WrittenDate? Slashed(ReadOnlySpan<char> text)
+    {
+        if (text.IndexOf(' ') is > 0 and int blank && Clock().IsMatch(text[blank..]))
+        {
+            text = text[..blank];
+        }
+
+        int first = text.IndexOf('/');
+        int second = text.LastIndexOf('/');
+        return first is 1 or 2 && second - first is 2 or 3 && text.Length == second + 5
+            && (Digits(text[..first]), Digits(text[(first + 1)..second]), Digits(text[^4..])) is ({ } day, { } month, { } year)
+            ? new WrittenDate(year, month, day, EitherOrder: true)
+            : null;
+    }
 
     private static WrittenDate? From(Match match)
     {
@@ -84,6 +100,9 @@ internal readonly partial record struct WrittenDate(int Year, int Month, int Day
 
     private static int? Digits(ReadOnlySpan<char> text) =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
+
+    [GeneratedRegex("^" + Time)]
+    private static partial Regex Clock();
 
     [GeneratedRegex(@"^(?<year>[0-9]{4})([-/. ](?<month>[0-9]{1,2}|[a-z]+)[-/. ](?<day>[0-9]{1,2})"
         + @"|(?<month>[0-9]{2})(?<day>[0-9]{2}))" + Time)]

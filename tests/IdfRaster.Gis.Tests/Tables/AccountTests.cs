@@ -55,7 +55,7 @@ public sealed class AccountTests : IDisposable
         Site.ReadAll(folder.Write("s.csv", "sitio,lat,lon\nA,20.5,103.2"), Opener(new()));
         Assert.True(warnings.Has("doubtful-position"));
         var table = Opener(new()).Open(folder.Write("t.csv", "LAT,LONG\n0301530,0710645"), TableShape.With(Role.Latitude));
-        Assert.Null(new PositionColumns(table).Read(table.Rows[0], out var problem));
+        Assert.Null(new PositionColumns(table).Read(table.Rows.First(), out var problem));
         Assert.Equal(nameof(TableMessages.At), problem!.Code);
     }
 

@@ -91,7 +91,7 @@ public sealed class DateTests : IDisposable
     [InlineData("ma")]
     [InlineData("max")]
     [InlineData("")]
-    public void Other_text_is_no_month(string text) => Assert.Throws<InputException>(() => Read([text]).Rows[0].Month(0));
+    public void Other_text_is_no_month(string text) => Assert.Throws<InputException>(() => Read([text]).Rows.First().Month(0));
 
     private static Table Open(string path) =>
         new TableOpener(new TableSettings(), new JobContext(new WarningLog(), null, default))

@@ -145,7 +145,7 @@ public sealed class TableTests : IDisposable
         foreach (string name in new[] { "t.csv", "t.xlsx" })
         {
             table.Save(new OutputFile(folder[name], false, []), Voice.Library);
-            Assert.Equal(text, Opener.Open(folder[name], TableShape.With(Value)).Rows[0].Text(0));
+            Assert.Equal(text, Opener.Open(folder[name], TableShape.With(Value)).Rows.First().Text(0));
         }
 
         Assert.Equal($"name,value\n{inCsv},-1.5\n", File.ReadAllText(folder["t.csv"]));
