@@ -1,6 +1,6 @@
 namespace IdfRaster.Benchmark;
 
-/// <summary>What the benchmark's parts share: a folder, the first release, and ways to make jobs.</summary>
+/// <summary>What the benchmark's parts share: a folder, the commit to compare with, and ways to make jobs.</summary>
 internal sealed class Bench(string work)
 {
     public const int Rounds = 3;
@@ -9,7 +9,7 @@ internal sealed class Bench(string work)
 
     public string Work => work;
 
-    public Checkout Release { get; } = Checkout.OfFirstRelease(work);
+    public Checkout Base { get; } = Checkout.OfBase(work);
 
     /// <summary>The last commit, for what must start from a fresh clone. Everything else runs bin/idfraster.</summary>
     public Checkout Head { get; } = Checkout.OfHead(work);
@@ -18,5 +18,5 @@ internal sealed class Bench(string work)
 
     public Job Maps(string name, params string[] options) => Tool(name, ["maps", "mexico", "--out", "OUT", .. options]);
 
-    public Job Released(string name, params string[] arguments) => new(name, work, [Release.Launcher, .. arguments]);
+    public Job OfBase(string name, params string[] arguments) => new($"{Base.Name}, {name}", work, [Base.Launcher, .. arguments]);
 }

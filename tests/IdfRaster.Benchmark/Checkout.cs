@@ -13,7 +13,7 @@ internal sealed class Checkout(string name, string commit, string work)
 
     public static Checkout OfHead(string work) => new("today", "HEAD", work);
 
-    public static Checkout OfFirstRelease(string work) => new("1.0.0", "3b56289", work);
+    public static Checkout OfBase(string work) => new("dd4b91e", "dd4b91e", work);
 
     public string InstallTool() => Build("make install TOOL_PLACE='--tool-path tool'", "tool/idfraster");
 

@@ -3,7 +3,7 @@ namespace IdfRaster.Benchmark;
 /// <summary>The national job and its atlas, against other ways to make them.</summary>
 internal sealed class NationalMaps(Bench bench)
 {
-    /// <summary>The job of release 1.0.0: each zone's middle R, unblended, in a product of two terms.</summary>
+    /// <summary>Each zone's middle R, unblended, in a product of two terms.</summary>
     private static readonly string[] PlainZones = ["--method", "chen-anchored", "--r-bound", "mid", "--r-blend", "0"];
 
     public void Default()
@@ -21,14 +21,6 @@ internal sealed class NationalMaps(Bench bench)
         Console.WriteLine($"- {ours.Name}: {ours.Seconds / floor.Seconds:F2} times the floor");
     }
 
-    public void Zones()
-    {
-        var ours = bench.Maps("idfraster, plain zones", PlainZones);
-        var released = bench.Released("1.0.0, plain zones", "maps", "mexico", "--out", "OUT");
-        Job.RunInTurn(Bench.Rounds, ours, released);
-        Console.WriteLine($"- {ours.Seconds / released.Seconds:F2} times as long as 1.0.0");
-    }
-
     /// <summary>The recipe takes minutes, so these run once.</summary>
     public void Scripts()
     {
@@ -40,31 +32,15 @@ internal sealed class NationalMaps(Bench bench)
         Compare(ours, recipe);
     }
 
-    /// <summary>Each version draws the national set that it makes itself.</summary>
     public void Atlas()
     {
         var maps = bench.Maps("maps");
-        var releasedMaps = bench.Released("1.0.0, maps", "maps", "mexico", "--out", "OUT");
-        Job.RunInTurn(1, maps, releasedMaps);
-        var ours = bench.Tool("atlas", "atlas", maps.Output, "--out", "OUT");
-        var released = bench.Released("1.0.0, atlas", "atlas", releasedMaps.Output, "--out", "OUT");
-        Job.RunInTurn(Bench.Rounds, ours, released);
-        Console.WriteLine(
-            $"- {ours.Seconds / released.Seconds:F2} times as long as 1.0.0, "
-            + $"and {100 * ours.WrittenMegabytes / released.WrittenMegabytes:F0} % of its bytes");
+        Job.RunInTurn(1, maps);
+        Job.RunInTurn(Bench.Rounds, bench.Tool("atlas", "atlas", maps.Output, "--out", "OUT"));
     }
 
-    public void Demo()
-    {
-        Job Of(Checkout clone) => new($"{clone.Name}, make demo", bench.Work, "make", "-C", clone.Folder, "demo")
-        {
-            Prepare = clone.Renew,
-        };
-        var ours = Of(bench.Head);
-        var released = Of(bench.Release);
-        Job.RunInTurn(Bench.Rounds, ours, released);
-        Console.WriteLine($"- {ours.Seconds / released.Seconds:F2} times as long as 1.0.0");
-    }
+    public void Demo() => Job.RunInTurn(
+        Bench.Rounds, new Job("make demo", bench.Work, "make", "-C", bench.Head.Folder, "demo") { Prepare = bench.Head.Renew });
 
     /// <summary>More layers, and more cells.</summary>
     public void Scale()

@@ -7,21 +7,14 @@ internal sealed class Points(Bench bench)
 
     public void OnePlace()
     {
-        (string Form, Func<Checkout, string> Build)[] forms =
+        (string Name, string Program)[] forms =
         [
-            ("bin/idfraster", clone => clone.Launcher),
-            (".NET tool", clone => clone.InstallTool()),
-            ("Linux archive", clone => clone.UnpackArchive()),
+            ("bin/idfraster", bench.Head.Launcher),
+            (".NET tool", bench.Head.InstallTool()),
+            ("Linux archive", bench.Head.UnpackArchive()),
         ];
-        foreach (var (form, build) in forms)
-        {
-            Job Of(Checkout clone) =>
-                new($"{clone.Name}, {form}", bench.Work, build(clone), "point", "mexico", "--at", "19.43,-99.13");
-            var ours = Of(bench.Head);
-            var released = Of(bench.Release);
-            Job.RunInTurn(Rounds, ours, released);
-            Console.WriteLine($"- {form}: {ours.Seconds / released.Seconds:F2} times as long as 1.0.0");
-        }
+        string[] question = ["point", "mexico", "--at", "19.43,-99.13"];
+        Job.RunInTurn(Rounds, Array.ConvertAll(forms, form => new Job(form.Name, bench.Work, [form.Program, .. question])));
     }
 
     public void Sites()

@@ -8,7 +8,7 @@ var points = new Points(bench);
 var others = new OtherCommands(bench);
 (string Name, Action Run)[] parts =
 [
-    ("maps", maps.Default), ("zones", maps.Zones), ("scripts", maps.Scripts), ("atlas", maps.Atlas), ("demo", maps.Demo),
+    ("maps", maps.Default), ("study", new StudyTimes(bench).Run), ("scripts", maps.Scripts), ("atlas", maps.Atlas), ("demo", maps.Demo),
     ("scale", maps.Scale), ("finest", maps.Finest), ("point", points.OnePlace), ("sites", points.Sites),
     ("memory", new LargeInputs(bench).Run),
     ("fits", others.Fits), ("others", others.Others), ("app", () => AppClicks.Run(work).GetAwaiter().GetResult()),
