@@ -171,6 +171,20 @@ public sealed class FitTests : IDisposable
         Assert.StartsWith("'=../<Peña>,", File.ReadLines(folder["fits.csv"]).Last(), StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void Plots_are_the_same_from_one_thread_as_from_several()
+    {
+        byte[][] PlotsOf(string threads)
+        {
+            Tool.Run([.. Sample, "--out", folder[$"{threads}.csv"], "--plots", folder[threads], "--threads", threads]).Succeeds();
+            return [.. Directory.GetFiles(folder[threads]).Order().Select(File.ReadAllBytes)];
+        }
+
+        byte[][] alone = PlotsOf("1");
+        Assert.True(alone.Length > 4);
+        Assert.Equal(alone, PlotsOf("4"));
+    }
+
     [OutsideFact]
     public void Gumbel_by_moments_gives_the_depths_that_Canada_publishes()
     {
