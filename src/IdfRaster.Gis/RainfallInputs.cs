@@ -134,9 +134,6 @@ public sealed record RainfallInputs
 
     internal Choices Choices { get; init; } = Choices.None;
 
-    /// <summary>The settings of the <see cref="Region"/>, where an earlier job has just made it.</summary>
-    internal Choices? MadeRegion { get; init; }
-
     /// <summary>The inputs' standard errors, for bounds.</summary>
     internal StatedErrors Errors => new()
     {

@@ -26,6 +26,9 @@ public sealed record Warning
     /// <summary>Each thing that it sums up, where those are of gauges.</summary>
     internal IReadOnlyList<GaugeFinding> Findings { get; init; } = [];
 
+    /// <summary>Whether it sums up findings. One that was read back from a record no longer holds them.</summary>
+    internal bool IsOfGauges { get => field || Findings.Count > 0; init; }
+
     /// <summary>Whether another says the same.</summary>
     public bool Equals(Warning? other) => other is not null && (Code, Message, Count) == (other.Code, other.Message, other.Count);
 

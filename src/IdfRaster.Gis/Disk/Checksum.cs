@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using System.Text;
 
 namespace IdfRaster.Gis.Disk;
 
@@ -13,6 +14,10 @@ internal static class Checksum
             : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 1 << 16);
         return Convert.ToHexStringLower(SHA256.HashData(stream));
     }
+
+    /// <summary>That of some lines of text.</summary>
+    public static string OfTexts(IEnumerable<string> lines) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', lines))));
 
     /// <summary>Those of some files in a folder, by their names, on every core.</summary>
     public static Dictionary<string, string> Of(string folder, IReadOnlyList<string> names)

@@ -10,12 +10,8 @@ internal static class RegionFile
     public const int Format = 1;
 
     /// <summary>The region that some inputs name, if any.</summary>
-    public static Region Of(RainfallInputs inputs, WarningLog warnings) => inputs switch
-    {
-        { Region: null } => Region.None,
-        { MadeRegion: { } made } => new Region(Path.Combine(LocalPath.Full(inputs.Region), FileName), made),
-        _ => Read(inputs.Region, warnings),
-    };
+    public static Region Of(RainfallInputs inputs, WarningLog warnings) =>
+        inputs.Region is null ? Region.None : Read(inputs.Region, warnings);
 
     /// <summary>Reads a region from a file, from a folder that holds one, or by its bundled name, in that order.</summary>
     public static Region Read(string name, WarningLog warnings)

@@ -54,6 +54,21 @@ internal sealed class EarlierSet
     /// <summary>Whether the record shows that a file with this checksum is the one that we wrote.</summary>
     public bool IsAsWritten(string name, string checksum) => written?.GetValueOrDefault(name) == checksum;
 
+    /// <summary>The files that it has in some of its subfolders. Null if any is gone, or is not as we wrote it.</summary>
+    public string[]? IntactIn(IReadOnlyList<string> subfolders)
+    {
+        string[] within =
+        [
+            .. from name in written?.Keys.Union(listed) ?? []
+               where subfolders.Any(subfolder => name.StartsWith(subfolder + "/", StringComparison.Ordinal))
+               select name,
+        ];
+        bool isIntact = written is not null
+            && within.All(name => names.Contains(name) && File.Exists(PathOf(name)))
+            && Checksum.Of(folder, within).All(file => IsAsWritten(file.Key, file.Value));
+        return isIntact ? within : null;
+    }
+
     /// <summary>Copies what the new set would destroy of the user's work, and says so. Returns the names of the copies.</summary>
     /// <param name="leaving">The files that go.</param>
     /// <param name="arriving">The checksums of those that come.</param>

@@ -93,6 +93,9 @@ internal sealed class OutputFolder : IDisposable
         carried.Add(name);
     }
 
+    /// <summary>The names in some subfolders of the earlier set. Null if any file is gone, or is not as we wrote it.</summary>
+    public string[]? IntactIn(IReadOnlyList<string> subfolders) => earlier.IntactIn(subfolders);
+
     /// <summary>Whether a file is of the set that this run replaces.</summary>
     public bool Replaces(string file) => earlier.Names.Contains(NameOf(file));
 

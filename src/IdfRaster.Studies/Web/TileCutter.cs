@@ -36,7 +36,7 @@ internal sealed class TileCutter(TilePyramid pyramid, OutputFolder folder)
     /// </summary>
     public TileSet Write(AtlasLayer layer, IEnumerable<LevelTile> finest, CellReader? reader, CancellationToken cancellation)
     {
-        var set = new TileSet(layer.Theme.Id, TileCoding.For(layer.Theme.Layer));
+        var set = TileSet.Of(layer);
         using var raster = layer.Open();
         List<LevelTile> withData = [];
         long found = 0;
@@ -70,7 +70,7 @@ internal sealed class TileCutter(TilePyramid pyramid, OutputFolder folder)
     /// </summary>
     public TileSet WriteBounds(AtlasLayer layer, TileSet own, LayerBounds bounds, MapFolder maps, CancellationToken cancellation)
     {
-        var set = new TileSet(TileSet.BoundsId(layer), TileCoding.OfRatios);
+        var set = TileSet.OfBounds(layer);
         using var estimate = layer.Open();
         using var low = maps.Open(bounds.Low);
         using var high = maps.Open(bounds.High);

@@ -31,6 +31,9 @@ internal sealed partial class WebAtlas
         pyramid = new TilePyramid(plan.Maps.Grid, stored.Sum(layer => (double)layer.Theme.Layer.Cells));
     }
 
+    /// <summary>The paths of these layers' tiles in an earlier atlas, to be copied and not cut again.</summary>
+    public IReadOnlyList<string>? CutTiles { get; init; }
+
     /// <summary>The layers whose figures the page gives for each area.</summary>
     public IEnumerable<AtlasLayer> SummedByArea => stored.Where(layer => layer.Theme.Layer.Quantity != Theme.Flags);
 
@@ -40,6 +43,12 @@ internal sealed partial class WebAtlas
     /// </summary>
     public void WriteTiles(Func<AtlasLayer, CellReader?> readerOf, Workers workers)
     {
+        if (CutTiles is not null)
+        {
+            CopyTiles(CutTiles, workers);
+            return;
+        }
+
         var shown = SummedByArea.Where(_ => pyramid.BaseLevel == 0).ToDictionary(layer => layer.Theme.Id, readerOf);
         var finest = TileCutter.DataFirst(pyramid, stored[0], workers.Cancellation);
         var own = new TileSet[stored.Count];
@@ -90,6 +99,14 @@ internal sealed partial class WebAtlas
     }
 
     private static Stream Resource(string name) => typeof(WebAtlas).Assembly.GetManifestResourceStream(name)!;
+
+    private void CopyTiles(IReadOnlyList<string> paths, Workers workers)
+    {
+        tiles.AddRange(stored.Select(TileSet.Of));
+        tiles.AddRange(stored.Where(layer => plan.Maps.BoundsOf(layer.Theme.Layer) is not null).Select(TileSet.OfBounds));
+        var bySet = paths.ToLookup(path => Path.GetFileName(Path.GetDirectoryName(path)));
+        workers.Run(WebAtlasMessages.CuttingTiles, tiles.Count, index => tiles[index].Copy(bySet[tiles[index].Id], folder));
+    }
 
     [GeneratedRegex(@"\{\{(?<key>\w+)\}\}")]
     private static partial Regex Placeholder();

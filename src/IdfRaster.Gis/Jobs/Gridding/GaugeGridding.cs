@@ -67,7 +67,6 @@ internal static class GaugeGridding
         folder.Commit(surfaces, new SurfaceWarnings(warnings), context.Cancellation);
         return new GridResult(request.Folder, surfaces, target.Grid, target.Crs)
         {
-            Region = folder.Region,
             Gauges = listed,
             Worst = checks.Worst,
             Background = grids.Surfaces switch

@@ -32,9 +32,6 @@ internal sealed class GridFolder : IDisposable
     /// <summary>The earlier surfaces that stay.</summary>
     public IReadOnlyList<SurfaceRecord> Kept { get; private set; } = [];
 
-    /// <summary>The settings of its region, once it is committed.</summary>
-    public Choices Region { get; private set; } = Choices.None;
-
     /// <summary>Takes the folder for a whole new set.</summary>
     public static GridFolder Replace(GridRequest request, IEnumerable<string> inputs, WarningLog warnings) =>
         Open(OutputFolder.Open(request.Folder, GridRecord.FileName, request.Map.Overwrite, inputs, warnings),
@@ -88,9 +85,8 @@ internal sealed class GridFolder : IDisposable
     public void Commit(IReadOnlyList<SurfaceRecord> made, SurfaceWarnings warnings, CancellationToken cancellation)
     {
         SurfaceRecord[] surfaces = [.. Kept.Concat(made).OrderBy(surface => surface.ReturnPeriodYr ?? double.MaxValue)];
-        var region = GridRegion.Of(surfaces, companions).Over(Regions.Region.Crediting(credit));
+        var region = GridRegion.Of(surfaces, companions).Over(Region.Crediting(credit));
         StagedFile.WriteAllText(Output.Stage(RegionFile.FileName), GridRegion.Write(region, surfaces));
-        Region = SettingPaths.Move(region, (_, name) => LocalPath.Full(Final(name)));
 
         var record = new GridRecord(
             GridRecord.CurrentFormat, Product.Version, surfaces,

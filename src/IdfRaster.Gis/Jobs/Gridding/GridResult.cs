@@ -11,9 +11,6 @@ namespace IdfRaster.Gis.Jobs.Gridding;
 /// <param name="Crs">Its CRS.</param>
 internal sealed record GridResult(string Folder, IReadOnlyList<SurfaceRecord> Made, Grid Grid, Crs Crs)
 {
-    /// <summary>The settings of the folder's region, with their paths made absolute.</summary>
-    public required Choices Region { get; init; }
-
     /// <summary>Those behind the depths.</summary>
     public IReadOnlyList<ListedGauge> Gauges { get; init; } = [];
 

@@ -55,7 +55,7 @@ internal static class IsohyetGridding
         }
 
         folder.Commit(surfaces, warnings, context.Cancellation);
-        return new GridResult(request.Folder, surfaces, target.Grid, target.Crs) { Region = folder.Region, Kept = folder.Kept };
+        return new GridResult(request.Folder, surfaces, target.Grid, target.Crs) { Kept = folder.Kept };
     }
 
     /// <summary>The planes are each map's depths, and then its marks of what is far from its lines.</summary>

@@ -54,7 +54,8 @@ internal static class AtlasJob
                 layer => layer with { HasSheet = printed.Contains(layer.Theme.Layer) || layer.Theme.Legend.IsGiven });
         }
 
-        var (pages, areas) = Publish(plan, layers, changes, folder, workers, context.Warnings);
+        var web = new WebAtlas(plan, layers, folder) { CutTiles = request.CutTiles };
+        var (pages, areas) = Publish(plan, web, layers, changes, folder, workers, context.Warnings);
         if (order is not null)
         {
             new PackageWriter(plan, order, workers).Write(SheetsOf(layers, plan), layers, areas, folder);
@@ -88,10 +89,9 @@ internal static class AtlasJob
 
     /// <summary>Writes the web page and the book. Returns how many pages that has, and the table of areas.</summary>
     private static (int Pages, AreaTable? Areas) Publish(
-        AtlasPlan plan, List<AtlasLayer> layers, List<AreaChange> changes, OutputFolder folder, Workers workers,
+        AtlasPlan plan, WebAtlas web, List<AtlasLayer> layers, List<AreaChange> changes, OutputFolder folder, Workers workers,
         WarningLog warnings)
     {
-        var web = new WebAtlas(plan, layers, folder);
         AreaMeans? means = null;
         Book? book = null;
         try

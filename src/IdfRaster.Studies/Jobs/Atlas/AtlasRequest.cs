@@ -20,4 +20,7 @@ internal sealed record AtlasRequest(Choices Choices) : Request(Choices)
 
     /// <summary>A study's package, which lies outside the atlas's folder.</summary>
     public PackageOrder? Package { get; init; }
+
+    /// <summary>The paths of all the tiles, where an earlier atlas is known to have cut them from these very layers.</summary>
+    public IReadOnlyList<string>? CutTiles { get; init; }
 }

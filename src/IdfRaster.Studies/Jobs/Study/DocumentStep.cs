@@ -32,12 +32,13 @@ internal static class DocumentStep
         }
     }
 
-    /// <summary>Writes the atlas and any package. That takes the report, which must be written first.</summary>
-    public static AtlasResult WriteAtlas(StudyWork work)
+    /// <summary>Writes the report and the atlas side by side, unless the atlas is to put the report in a package.</summary>
+    public static AtlasResult Write(StudyWork work, RainfallInputs inputs, Site? site, IReadOnlyList<string>? tiles)
     {
-        var request = AtlasOf(work) with { Package = PackageOf(work) };
-        var atlas = work.Run(context => AtlasJob.Run(request, context), readsUsersFiles: false);
-        if (atlas.Package is { } package)
+        AtlasResult? atlas = null;
+        var workers = work.Choices.Get(Setting.Package) ? work.Workers with { Threads = 1 } : work.Workers;
+        workers.RunBeside(() => WriteReport(work, inputs, site), () => atlas = WriteAtlas(work, tiles));
+        if (atlas!.Package is { } package)
         {
             work.Say("package", package);
         }
@@ -76,7 +77,7 @@ internal static class DocumentStep
     }
 
     /// <summary>For the user's site or basin or, without one, the largest town that the maps reach.</summary>
-    public static void WriteReport(StudyWork work, RainfallInputs inputs, Site? given)
+    private static void WriteReport(StudyWork work, RainfallInputs inputs, Site? given)
     {
         string? asked = given?.Place ?? work.Choices.Get(Setting.At) ?? Path.GetFileName(work.Choices.Get(Setting.Basin));
         (Site? site, var account) = asked switch
@@ -90,11 +91,17 @@ internal static class DocumentStep
         string file = work.Stage(StudyFiles.Report);
         var choices = work.Choices.Without(Setting.Where).With(Setting.Out, file)
             .OrElse(Setting.Project, work.Choices.Get(Setting.Title));
-        var request = new ReportRequest(choices) { Inputs = curves, At = site, StudyFolder = Path.GetDirectoryName(file) };
+        var request = new ReportRequest(choices) { Inputs = curves, At = site, StudyFolder = work.StagedRoot };
 
         // The report prints its own warnings, which are those of the maps but for one place.
-        work.Run(context => ReportJob.Run(request, context), readsUsersFiles: false, warns: false);
+        work.Run(context => ReportJob.Run(request, context with { Progress = null }), readsUsersFiles: false, warns: false);
         work.Say("report", account);
+    }
+
+    private static AtlasResult WriteAtlas(StudyWork work, IReadOnlyList<string>? tiles)
+    {
+        var request = AtlasOf(work) with { Package = PackageOf(work), CutTiles = tiles };
+        return work.Run(context => AtlasJob.Run(request, context), readsUsersFiles: false);
     }
 
     private static PackageOrder? PackageOf(StudyWork work) => work.Choices.Get(Setting.Package)

@@ -37,7 +37,8 @@ internal static class EarlyChecks
     /// <summary>Numbers stand in for the grids that are yet to be made, and for an R that is yet to be chosen.</summary>
     private static void CheckRain(StudyWork work, Choices standIns, JobContext quiet)
     {
-        var inputs = RainfallInputs.Of(work.Choices.Over(standIns)).Without(Setting.Units, Setting.DailyFactor, Setting.IsohyetField) with
+        var inputs = RainfallInputs.Of(work.AllChoices.Over(standIns))
+            .Without(Setting.Units, Setting.DailyFactor, Setting.IsohyetField) with
         {
             P24 = work.Periods.ToDictionary(period => period, period => NumberText.Format(60 + (20 * Math.Log(period.Years)))),
         };
@@ -45,7 +46,7 @@ internal static class EarlyChecks
         bool isChosen = inputs.GivesR && inputs.R != RWords.FromGauges;
         using var rainfall = Rainfall.Open(isChosen ? inputs : plain, quiet, () => work.Area.Ground);
         var axes = rainfall.Axes();
-        var report = new ReportRequest(work.Choices.Without(Setting.Where)) { Inputs = plain };
+        var report = new ReportRequest(work.AllChoices.Without(Setting.Where)) { Inputs = plain };
         StormJob.Run(ReportJob.StormOf(report, rainfall.Model.Minutes, axes.Periods), quiet);
     }
 }

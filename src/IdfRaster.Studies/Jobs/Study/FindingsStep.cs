@@ -7,7 +7,7 @@ namespace IdfRaster.Studies.Jobs.Study;
 /// <summary>Gathers what the other steps found at the gauges, and writes it.</summary>
 internal static class FindingsStep
 {
-    public static StudyFindings Run(StudyWork work)
+    public static void Run(StudyWork work)
     {
         var found = work.Warnings.All.SelectMany(warning => warning.Findings).Where(finding => Applies(finding, work));
         var findings = StudyFindings.Of(found, work.Area.Vicinity, work.MappedGauges, work.Plots);
@@ -20,8 +20,6 @@ internal static class FindingsStep
                 FindingsTable.Of(findings, language).WriteCsv(stream);
             }
         }
-
-        return findings;
     }
 
     private static bool Applies(GaugeFinding finding, StudyWork work)

@@ -12,7 +12,7 @@ namespace IdfRaster.Studies.Jobs.Study;
 internal static class GridStep
 {
     /// <summary>From the user's own station table, or from the stations that the study has just fitted.</summary>
-    public static GridResult OfGauges(StudyWork work, string table, StationTable? stations, Choices frame)
+    public static void OfGauges(StudyWork work, string table, StationTable? stations, Choices frame)
     {
         var choices = ChoicesOf(work, frame).With(Setting.Files, table)
             .With(Setting.Covariate, work.Choices.Get(Setting.Terrain));
@@ -39,10 +39,10 @@ internal static class GridStep
         var missed = error is { } percent ? StudyMessages.LeaveOneOut(percent, shown.Period!.Value) : null;
         work.Say("grids", Message.Join(kriged, result.Background, missed));
         ReportCover(work, [.. result.Gauges]);
-        return result;
+        FindingsStep.Run(work);
     }
 
-    public static GridResult OfIsohyets(StudyWork work, Choices frame)
+    public static void OfIsohyets(StudyWork work, Choices frame)
     {
         var choices = ChoicesOf(work, frame).Without(Setting.Background);
         var request = new GridRequest(choices.With(Setting.Field, work.Choices.Get(Setting.IsohyetField)))
@@ -51,7 +51,6 @@ internal static class GridStep
         };
         var result = work.Run(context => GridJob.Run(request, context));
         work.Say("grids", StudyMessages.FromIsohyets(result.Made.Select(made => made.ReturnPeriodYr)));
-        return result;
     }
 
     private static Choices ChoicesOf(StudyWork work, Choices frame) =>

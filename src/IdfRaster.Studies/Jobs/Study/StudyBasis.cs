@@ -22,7 +22,7 @@ internal sealed record StudyBasis(
     /// <summary>Those that bear on a layer's values. A GIS writes others merely by showing it.</summary>
     private static readonly string[] Parts = [".dbf", ".prj", ".cpg", ".tfw", ".hdr", ".blw"];
 
-    public static StudyBasis Of(Choices choices, string folder)
+    public static StudyBasis Of(Choices choices, string folder, Func<string, string> checksum)
     {
         var saved = ChoicesFile.From(folder, choices);
         var inputs = SettingPaths.In(choices.Only(StudySettings.Saved).Without(Setting.Against, Setting.PerFile))
@@ -30,7 +30,7 @@ internal sealed record StudyBasis(
         return new StudyBasis(
             StudySettings.Saved.Where(setting => saved.Has(setting))
                 .ToDictionary(setting => setting.TomlKey, setting => saved.TextsOf(setting).ToArray()),
-            inputs.ToDictionary(input => input, input => SumOf(Path.GetFullPath(input, LocalPath.Full(folder)), SumOfFile)));
+            inputs.ToDictionary(input => input, input => SumOf(Path.GetFullPath(input, LocalPath.Full(folder)), checksum)));
     }
 
     public static StudyBasis Read(string folder) =>

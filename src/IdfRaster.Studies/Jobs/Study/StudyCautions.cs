@@ -44,7 +44,7 @@ internal sealed class StudyCautions(IReadOnlyList<Warning> warnings, bool doubts
     private static bool HasWinterRain(Position place) =>
         place.Latitude > CornerOfWinterRain.Latitude && place.Longitude < CornerOfWinterRain.Longitude;
 
-    private bool IsSaid(Warning warning) => warning.Findings.Count == 0 && warning.Code switch
+    private bool IsSaid(Warning warning) => !warning.IsOfGauges && warning.Code switch
     {
         "r-estimated" => doubtsR,
         QualityTally.FarCode => warnings.All(other => other.Code != GaugesLackingCode),

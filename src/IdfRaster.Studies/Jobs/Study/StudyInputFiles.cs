@@ -28,6 +28,14 @@ internal static class StudyInputFiles
             throw new InputException(InputMessages.EntryOfNoInput(idle));
         }
 
+        return ReadFor(choices, sources, area);
+    }
+
+    /// <summary>Those of the rain, of the area, and of some of the study's choices.</summary>
+    public static string[] ReadFor(Choices choices, StudySources sources, StudyArea area)
+    {
+        string[] rain = [.. sources.Files.Select(file => Existing(file.Path))];
+
         // The edition to compare with may be the one that is replaced, and is kept in another way.
         var given = choices.Only(StudySettings.Saved).Without(Setting.Files, Setting.Mask, Setting.Against, Setting.PerFile);
         var named = SettingPaths.In(given)
@@ -39,6 +47,8 @@ internal static class StudyInputFiles
             .. rain.Concat(others.Select(Existing)).SelectMany(Within),
             .. rain.Select(AgencyTable.Beside).Where(File.Exists),
             .. layers.SelectMany(layer => OfLayer(layer, choices)),
+            .. sources.Parts,
+            .. OfTerrain(choices, sources),
             .. area.Mask.Layer.Files,
         ];
     }
@@ -66,6 +76,18 @@ internal static class StudyInputFiles
             ? [GridMasks.FileBeside(raster), GridMasks.FarFromLinesBeside(raster)]
             : [];
         return [.. layer.Files, .. beside.OfType<string>()];
+    }
+
+    /// <summary>It may be a VRT, which draws on other files.</summary>
+    private static IReadOnlyList<string> OfTerrain(Choices choices, StudySources sources)
+    {
+        if (choices.Get(Setting.Terrain) is not { } path || sources.Kind != SourceKind.Gauges)
+        {
+            return [];
+        }
+
+        using var terrain = LayerOpener.Of(choices, new WarningLog()).OpenRaster(path, Setting.Terrain);
+        return terrain.Files;
     }
 
     private static string Existing(string path) => LocalPath.Existing(OnDisk(path));

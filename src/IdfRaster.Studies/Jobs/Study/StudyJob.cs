@@ -21,7 +21,7 @@ internal static class StudyJob
     {
         var choices = request.Expanded();
         string path = choices.Get(Setting.Out) ?? throw new InputException(StudyMessages.NoFolder);
-        var sources = StudySources.Of(choices, context.Cancellation);
+        var sources = StudySources.Of(choices);
         var area = AreaStep.Open(choices, context.Warnings);
         string[] files = StudyInputFiles.Of(choices, sources, area, path);
         using var folder = OutputFolder.Open(path, StudyFiles.Record, choices.Get(Setting.Overwrite), files, context.Warnings);
@@ -35,22 +35,29 @@ internal static class StudyJob
         var frame = AreaStep.FrameOf(work);
         EarlyChecks.Run(work, frame, context.Cancellation);
 
-        var basis = StudyBasis.Of(choices.With(Setting.Against, keptEdition), folder.Path);
-        var inputs = RainOf(work, sources, frame);
-        var maps = WriteMaps(work, inputs, frame);
-        var notice = CautionRule.Of(maps.Manifest).Of(maps.Manifest.Layers);
-        context.Opened(new OpenedInputs(files, notice));
-        DocumentStep.WriteReport(work, inputs, site);
-        var atlas = DocumentStep.WriteAtlas(work);
-        StagedFile.WriteAllText(folder.Stage(RegionFile.FileName), StudyRegion.Write(work, inputs, frame));
+        var sums = new Dictionary<string, string>();
+        string SumOf(string file) => sums.TryGetValue(file, out string? sum) ? sum : sums[file] = StudyBasis.SumOfFile(file);
+        var basis = StudyBasis.Of(choices.With(Setting.Against, keptEdition), folder.Path, SumOf);
 
-        var findings = FindingsStep.Run(work);
+        var steps = new StudySteps(work, sources, folder, SumOf);
+        steps.Run(StudyStep.Grids, StudyMessages.GridsSpared, own => WriteGrids(own, sources, frame));
+        steps.Run(StudyStep.Maps, StudyMessages.MapsSpared, own => WriteMaps(own, RainOf(own, sources), frame));
+        var manifest = Manifest.Read(work.Stage($"{StudyFiles.Maps}/{Manifest.FileName}"));
+        var notice = CautionRule.Of(manifest).Of(manifest.Layers);
+        context.Opened(new OpenedInputs(files, notice));
+
+        var inputs = RainOf(work, sources);
+        var tiles = choices.Has(Setting.Against) ? null : steps.EarlierFiles(StudyStep.Tiles);
+        var atlas = DocumentStep.Write(work, inputs, site, tiles);
+        StagedFile.WriteAllText(folder.Stage(RegionFile.FileName), StudyRegion.Write(work, inputs, frame));
+        var findings = StudyFindings.Read(work.StagedRoot);
 
         // The commit may add a last warning, of the files that it keeps.
-        bool doubtsR = StudyCautions.DoubtsR(maps.Plan.Provenance.Method, area.Ground);
+        bool doubtsR = StudyCautions.DoubtsR(manifest.Provenance.Method, area.Ground);
         Message[] Cautions() => [.. new StudyCautions(work.Warnings.All, doubtsR).Sentences];
+        StudyRecord Record() => StudyRecord.Of(work.Decisions, work.Warnings, notice, Cautions()) with { Steps = steps.Records };
         context.Cancellation.ThrowIfCancellationRequested();
-        folder.Commit(() => basis.AddTo(StudyRecord.Of(work.Decisions, work.Warnings, notice, Cautions()).ToJson()));
+        folder.Commit(() => basis.AddTo(Record().ToJson()));
         return new StudyResult(path, work.Decisions, atlas.Changes) { Cautions = Cautions(), Findings = findings };
     }
 
@@ -80,13 +87,14 @@ internal static class StudyJob
             ? folder.KeepEarlierSet(against)
             : null;
 
-    /// <summary>Fits and grids what needs it, and gives the inputs of the maps.</summary>
-    private static RainfallInputs RainOf(StudyWork work, StudySources sources, Choices frame)
+    /// <summary>The inputs of the maps: the study's grids, or the user's.</summary>
+    private static RainfallInputs RainOf(StudyWork work, StudySources sources)
     {
         var inputs = RainfallInputs.Of(work.Choices).Without(Setting.IsohyetField);
-        if (GridsOf(work, sources, frame) is { } grids)
+        if (sources.Kind != SourceKind.Rasters)
         {
-            return inputs.Without(Setting.Units, Setting.DailyFactor) with { Region = grids.Folder, MadeRegion = grids.Region };
+            string grids = work.StageFolder(StudyFiles.Grids, GridFiles.Record);
+            return inputs.Without(Setting.Units, Setting.DailyFactor) with { Region = grids };
         }
 
         var rasters = sources.ByPeriod().OrderBy(raster => raster.Key.Years)
@@ -94,24 +102,26 @@ internal static class StudyJob
         return RainfallInputs.Of(inputs.Choices.With(Setting.P24, rasters));
     }
 
-    /// <summary>Null where the user's files are grids already.</summary>
-    private static GridResult? GridsOf(StudyWork work, StudySources sources, Choices frame)
+    /// <summary>Fits and grids what needs it, which is nothing where the user's files are grids already.</summary>
+    private static void WriteGrids(StudyWork work, StudySources sources, Choices frame)
     {
         if (sources.Kind != SourceKind.Isohyets)
         {
             work.WarnOfUnused(Setting.IsohyetField);
         }
 
-        if (sources.Kind == SourceKind.GaugeRecords)
+        if (sources.Kind == SourceKind.Gauges && !sources.IsStationTable(work.Choices, work.Workers.Cancellation))
         {
             var (table, stations) = GaugeStep.Run(work, sources);
-            return GridStep.OfGauges(work, table, stations, frame);
+            GridStep.OfGauges(work, table, stations, frame);
+            return;
         }
 
         work.WarnOfUnused(Setting.ListOf(typeof(GaugeSettings)).Except([Setting.DailyFactor]));
-        if (sources.Kind == SourceKind.StationTable)
+        if (sources.Kind == SourceKind.Gauges)
         {
-            return GridStep.OfGauges(work, work.Choices.Get(Setting.Files)[0], null, frame);
+            GridStep.OfGauges(work, work.Choices.Get(Setting.Files)[0], null, frame);
+            return;
         }
 
         work.WarnOfUnused(Setting.Terrain, Setting.Background);
@@ -119,14 +129,14 @@ internal static class StudyJob
         EarlyChecks.RequireLongRain(work, hasRatio: false);
         if (sources.Kind == SourceKind.Isohyets)
         {
-            return GridStep.OfIsohyets(work, frame);
+            GridStep.OfIsohyets(work, frame);
+            return;
         }
 
         work.WarnOfUnused(Setting.Columns, Setting.MaxDistance);
-        return null;
     }
 
-    private static MapSetResult WriteMaps(StudyWork work, RainfallInputs inputs, Choices frame)
+    private static void WriteMaps(StudyWork work, RainfallInputs inputs, Choices frame)
     {
         string folder = work.StageFolder(StudyFiles.Maps, Manifest.FileName);
         var request = new MapRequest(work.On(frame).With(Setting.Out, folder).Set(Setting.Bounds, true)) { Inputs = inputs };
@@ -143,6 +153,5 @@ internal static class StudyJob
         var grid = CellSize.Describe(maps.Plan.Grid, maps.Plan.Crs);
         var gaps = work.Warnings.Has("input-gap") ? null : maps.Manifest.Gaps;
         work.Say("maps", Message.Join(StudyMessages.Maps(maps.Plan.Layers.Count, grid), gaps));
-        return maps;
     }
 }

@@ -140,5 +140,13 @@ internal static class StudyMessages
         $"Ninguno, como corresponde a máximos de 24 horas corridas. Las láminas leídas una vez al día necesitan "
         + $"{Setting.DailyFactor.With("1.13")}.");
 
+    public static Message GridsSpared => new(
+        $"Nothing that bears on the fits and the grids has changed, so they are kept.",
+        $"No cambió nada que afecte a los ajustes y las mallas, así que se conservan.");
+
+    public static Message MapsSpared => new(
+        $"Nothing that bears on the maps has changed, so they are kept.",
+        $"No cambió nada que afecte a los mapas, así que se conservan.");
+
     public static Message RFrom(string value) => new($"You gave {value}.", $"Se indicó {value}.");
 }

@@ -20,6 +20,9 @@ internal sealed record StudyRecord(
     /// <summary>The warnings as <see cref="StudyCautions"/> puts them to a person. Null in the records of releases 1.0 and 2.0.</summary>
     public IReadOnlyList<StoredText>? Cautions { get; init; }
 
+    /// <summary>What a rerun may be spared, by the steps' names. Null in the records of releases 1.0 and 2.0.</summary>
+    public IReadOnlyDictionary<string, StepRecord>? Steps { get; init; }
+
     public static StudyRecord Of(
         IEnumerable<Decision> decisions, WarningLog warnings, Message? notice, IEnumerable<Message> cautions)
     {

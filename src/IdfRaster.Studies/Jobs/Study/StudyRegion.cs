@@ -18,8 +18,8 @@ internal static class StudyRegion
     public static string Write(StudyWork work, RainfallInputs inputs, Choices frame)
     {
         var copies = new SourceCopies(work);
-        string root = Path.GetDirectoryName(work.Stage(RegionFile.FileName))!;
-        var ofGrids = SettingPaths.Move(inputs.MadeRegion ?? Choices.None, (_, path) => SettingPaths.Relative(path, root));
+        string FromRoot(Setting _, string path) => SettingPaths.Relative(path, work.StagedRoot);
+        var ofGrids = SettingPaths.Move(RegionFile.Of(inputs, new WarningLog()).Choices, FromRoot);
         var given = frame.Without(Setting.Mask).Over(inputs.Choices.Without(Setting.Region, Setting.PerFile));
         var entries = SettingPaths.In(given).Where(named => IsCopiedLayer(named.Setting)).DistinctBy(named => named.Path)
             .Select(named => new FileEntry(named.Path, work.Choices.Get(Setting.PerFile).Of(named.Path)));

@@ -1,5 +1,7 @@
 using IdfRaster.Gis;
+using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.MapSets;
+using IdfRaster.Gis.Regions;
 using IdfRaster.Gis.Storage;
 
 namespace IdfRaster.Studies.Jobs.Study;
@@ -30,12 +32,28 @@ internal sealed record StudyRequest(Choices Choices) : Request(Choices)
         var given = Choices.Without(Choices.Settings.Where(setting => Choices.TextsOf(setting) is [""]));
         if (NamedChoices is not { } file)
         {
-            return given;
+            return Respelled(given);
         }
 
         string home = Path.GetDirectoryName(file) is { Length: > 0 } named ? named : ".";
-        return Over(given.Without(Setting.Files), ChoicesFile.Read(file))
-            .OrElse(Setting.Out, StudyFiles.IsStudy(home) ? home : null);
+        return Respelled(Over(given.Without(Setting.Files), ChoicesFile.Read(file))
+            .OrElse(Setting.Out, StudyFiles.IsStudy(home) ? home : null));
+    }
+
+    /// <summary>
+    /// Results quote the inputs' paths, so each is spelled in one way, whether it was typed or saved: from the current folder if
+    /// it lies there and the study is named from there too, and otherwise in full.
+    /// </summary>
+    private static Choices Respelled(Choices choices)
+    {
+        bool isNamedFromHere = !Path.IsPathRooted(choices.Get(Setting.Out));
+        return SettingPaths.Move(choices, (setting, path) =>
+        {
+            string near = SettingPaths.Relative(path, ".");
+            bool isPlain = !near.StartsWith('.') && !near.Contains('=', StringComparison.Ordinal);
+            bool meansTheSame = setting == Setting.PerFile || SettingPaths.IsPath(setting, near);
+            return isNamedFromHere && isPlain && meansTheSame ? near : LocalPath.Full(path);
+        }).With(Setting.Out, choices.Get(Setting.Out));
     }
 
     /// <summary>A saved file that is replaced takes its own settings with it.</summary>

@@ -1,6 +1,7 @@
 using IdfRaster.Gis;
 using IdfRaster.Gis.Areas;
 using IdfRaster.Gis.Inputs;
+using IdfRaster.Gis.MapSets;
 using IdfRaster.Gis.Storage;
 using IdfRaster.Methods;
 
@@ -9,11 +10,13 @@ namespace IdfRaster.Studies.Jobs.Study;
 /// <summary>What the steps of a study share: its area, its staged folder, its choices, and the account so far.</summary>
 internal sealed class StudyWork(Choices choices, StudyArea area, OutputFolder folder, JobContext context)
 {
-    private readonly List<Decision> decisions = [];
+        /// <summary>Those that the step at hand is shown.</summary>
+    public Choices Choices { get; private init; } = choices;
 
-    public Choices Choices => choices;
+    /// <summary>With those of later steps too. They serve only to refuse early what a later step would.</summary>
+    public Choices AllChoices { get; } = choices;
 
-    public IReadOnlyList<Decision> Decisions => decisions;
+    public List<Decision> Decisions { get; private init; } = [];
 
     public StudyArea Area => area;
 
@@ -25,30 +28,39 @@ internal sealed class StudyWork(Choices choices, StudyArea area, OutputFolder fo
 
     public WarningLog Warnings => context.Warnings;
 
-    public Workers Workers => context.Workers(choices.Get(Setting.Threads));
+    public Workers Workers => context.Workers(Choices.Get(Setting.Threads));
 
-    public Language Language => choices.Get(Setting.Lang);
+    public Language Language => Choices.Get(Setting.Lang);
 
     /// <summary>The return periods of its grids: the usual ones, and any others that are to be mapped.</summary>
-    public IReadOnlyList<ReturnPeriod> Periods => [.. RainModel.DefaultPeriods.Union(choices.Get(Setting.ReturnPeriods) ?? [])];
+    public IReadOnlyList<ReturnPeriod> Periods => [.. RainModel.DefaultPeriods.Union(Choices.Get(Setting.ReturnPeriods) ?? [])];
 
     /// <summary>The user's choices, with the study's grid in place of their own mask.</summary>
-    public Choices On(Choices frame) => frame.Over(choices);
+    public Choices On(Choices frame) => frame.Over(Choices);
 
-    public void Say(string step, Message text) => decisions.Add(new Decision(step, text));
+    public void Say(string step, Message text) => Decisions.Add(new Decision(step, text));
+
+    public void Note(Message text) => context.Note(text);
+
+    /// <summary>The same study, for a step that is not to see some settings.</summary>
+    public StudyWork Without(Setting[] withheld) =>
+        new(AllChoices, area, folder, context) { Choices = Choices.Without(withheld), Decisions = Decisions };
 
     /// <summary>Refuses a study that will find no R, before the long work.</summary>
     public void RequireR(bool hasRecorders)
     {
-        if (!Choices.GivesR)
+        if (!AllChoices.GivesR)
         {
             ConvectivityChoice.RequireSource(area.Ground, hasRecorders);
         }
-        else if (Choices.Get(Setting.R) == RWords.FromGauges && !hasRecorders)
+        else if (AllChoices.Get(Setting.R) == RWords.FromGauges && !hasRecorders)
         {
             throw new InputException(ConvectivityMessages.NoRecorders);
         }
     }
+
+    /// <summary>Where the study is written until it is whole.</summary>
+    public string StagedRoot => Path.GetDirectoryName(folder.Stage(StudyFiles.Area))!;
 
     /// <summary>Where a file of the study is written until all are ready.</summary>
     public string Stage(string name) => folder.Stage(name);
