@@ -1,3 +1,4 @@
+using System.Globalization;
 using IdfRaster.Arithmetic;
 using IdfRaster.Frequency;
 
@@ -13,6 +14,9 @@ internal sealed record StoredGauge(
     string Distribution, string Estimator, DistributionParameters Parameters, double StandardError,
     IReadOnlyList<StoredLevel> Levels)
 {
+    /// <summary>Empty if it has none.</summary>
+    public string Name { get; init; } = "";
+
     /// <summary>In the order of their years, which a record may lack.</summary>
     public IReadOnlyList<(int? Year, double Depth)> Maxima { get; init; } = [];
 
@@ -33,7 +37,14 @@ internal sealed record StoredLevel(ReturnPeriod Period, double Depth, Interval? 
 
 /// <summary>Its words are in the language of the table that was read.</summary>
 internal sealed record StoredTest(
-    string Name, double? Statistic, double? Limit, double? PValue, string Verdict, string ChangeYear);
+    string Name, double? Statistic, double? Limit, double? PValue, string Verdict, string ChangeYear)
+{
+    /// <summary>The table in English is for programs, and has the tests' names in lower case.</summary>
+    public string Title => Name.Any(char.IsUpper) ? Name : CultureInfo.InvariantCulture.TextInfo.ToTitleCase(Name);
+
+    /// <summary>Its verdict, with the year of any change.</summary>
+    public string Outcome => ChangeYear.Length > 0 ? $"{Verdict} ({ChangeYear})" : Verdict;
+}
 
 /// <inheritdoc cref="StoredTest"/>
 internal sealed record StoredFinding(string Year, string Name, string Action, string Detail);

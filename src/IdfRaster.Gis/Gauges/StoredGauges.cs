@@ -46,6 +46,7 @@ internal sealed class StoredGauges
         return new StoredGauge(
             fit.Text("distribution"), fit.Text("estimator"), parameters, fit.Number("standard_error_mm"), [.. Levels(fit)])
         {
+            Name = fit.Text("name"),
             Maxima = [.. years.Select(year => ((int?)year.Optional("year"), year.Number("max_daily_mm")))],
             FactorToApply = (fit.Optional("daily_factor") ?? 1) / (years[0].Optional("daily_factor") ?? 1),
             ConfidencePercent = fit.Optional("confidence_percent"),

@@ -1,4 +1,3 @@
-using System.Globalization;
 using IdfRaster.Frequency;
 using IdfRaster.Frequency.Diagnostics;
 using IdfRaster.Frequency.Regional;
@@ -119,11 +118,7 @@ internal sealed class GaugeSections(WordBody body)
             GaugeSectionMessages.Verdict);
         foreach (var test in gauge.Tests)
         {
-            // The table in English is for programs, and has the tests' names in lower case.
-            bool isLowerCase = !test.Name.Any(char.IsUpper);
-            string name = isLowerCase ? CultureInfo.InvariantCulture.TextInfo.ToTitleCase(test.Name) : test.Name;
-            string verdict = test.ChangeYear.Length > 0 ? $"{test.Verdict} ({test.ChangeYear})" : test.Verdict;
-            table.Add(name, Figure(test.Statistic), Figure(test.Limit), Figure(test.PValue), verdict);
+            table.Add(test.Title, Figure(test.Statistic), Figure(test.Limit), Figure(test.PValue), test.Outcome);
         }
 
         body.AddTable(GaugeSectionMessages.TestsCaption(label), table);

@@ -40,6 +40,10 @@ internal static class GaugeFitLabels
         $"Entre paréntesis, el error estándar de cada ajuste. Posiciones de Weibull. "
         + $"Factor por intervalo fijo: {dailyFactor}.");
 
+    public static Message TimesFactor(double dailyFactor) => new(
+        $"The maxima are drawn times the daily factor, {dailyFactor:0.####}.",
+        $"Los máximos se dibujan multiplicados por el factor diario, {dailyFactor:0.####}.");
+
     public static Message Station => new($"station", $"estación");
 
     public static Message Years => new($"years", $"años");

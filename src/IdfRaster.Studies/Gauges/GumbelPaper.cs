@@ -21,9 +21,10 @@ internal sealed class GumbelPaper(FitSettings settings, Language language)
     public Chart Draw(GaugeFit gauge, Fit fit)
     {
         var record = gauge.Gauge.Record;
+        var years = gauge.Gauge.Daily.Keys;
         var chart = new Chart(record.Name is null ? record.Key : $"{record.Key}  {record.Name}")
         {
-            Subtitle = Subtitle(gauge, fit).In(language),
+            Subtitle = Subtitle(years.Count, record.IsUndated ? [] : years, fit.StandardError).In(language),
             Footer = Footer(gauge, fit).In(language),
             PanelHeight = 580,
         };
@@ -32,7 +33,7 @@ internal sealed class GumbelPaper(FitSettings settings, Language language)
         double[] variates = [.. Enumerable.Range(0, CurveSteps + 1).Select(step => left + ((right - left) * step / CurveSteps))];
         AddIntervals(panel, settings.Periods.Zip(gauge.Intervals), 100 * settings.Confidence, language);
         CandidateCurves.Add(panel, gauge, variates, language);
-        AddMaxima(panel, gauge);
+        AddMaxima(panel, gauge.Sample, RankedYears(gauge), language);
 
         // The other candidates do not stretch the axis, or one wild tail would flatten the rest.
         double[] heights = [.. gauge.Intervals.Select(interval => interval.Most), fit.Law.Level(right), gauge.Sample.Values[^1]];
@@ -44,18 +45,45 @@ internal sealed class GumbelPaper(FitSettings settings, Language language)
     public static byte[] ForPage(StoredGauge gauge, Language language)
     {
         using var chart = Chart.ForPage();
+        AddPanel(chart, gauge, language);
+        return chart.ToPng();
+    }
+
+    /// <summary>The same as a PNG that stands alone, under the gauge's key and name.</summary>
+    public static byte[] ForScreen(string key, StoredGauge gauge, Language language)
+    {
+        int[] years = [.. gauge.Maxima.Select(maximum => maximum.Year).OfType<int>()];
+        var levels = gauge.Levels.Select(level => GaugeFitLabels.Level(level.Period, level.Depth));
+        var tests = gauge.Tests.Select(test => $"{test.Title}: {test.Outcome}");
+        var factor = gauge.FactorToApply == 1 ? null : GaugeFitLabels.TimesFactor(gauge.FactorToApply);
+        using var chart = new Chart(gauge.Name is "" || gauge.Name == key ? key : $"{key}  {gauge.Name}")
+        {
+            Subtitle = Message.Join(Subtitle(gauge.Maxima.Count, years, gauge.StandardError), factor).In(language),
+            Footer = $"{Message.Join(";  ", levels).In(language)}\n{string.Join(";  ", tests)}".TrimEnd(),
+        };
+        AddPanel(chart, gauge, language);
+        return chart.ToPng();
+    }
+
+    private static void AddPanel(Chart chart, StoredGauge gauge, Language language)
+    {
         var panel = chart.AddPanel(GaugeFitLabels.PeriodAxis.In(language), GaugeFitLabels.DepthAxis.In(language));
         var sample = new Sample(gauge.Maxima.Select(year => year.Depth * gauge.FactorToApply));
         var bounded = gauge.Levels.Where(level => level.Confidence is not null);
         AddIntervals(panel, bounded.Select(level => (level.Period, level.Confidence!.Value)), gauge.ConfidencePercent, language);
         var levels = gauge.Levels.Select(level => (level.Period.GumbelVariate, level.Depth));
         panel.AddLine(levels, 0, GaugeFitLabels.Fitted.In(language), markers: true);
-        panel.AddPoints(sample.Variates.Zip(sample.Values), 6, GaugeFitLabels.Observed.In(language));
+
+        string[] outliers = [Reason.HighOutlier.Name.In(language), Reason.LowOutlier.Name.In(language)];
+        var suspectYears = gauge.Findings.Where(finding => outliers.Contains(finding.Name)).Select(finding => finding.Year);
+        var ranked = gauge.Maxima.OrderBy(maximum => maximum.Depth).Select(maximum => maximum.Year);
+        AddMaxima(
+            panel, sample, ranked.Select(year => (year, year is { } known && suspectYears.Contains(NumberText.Format(known)))),
+            language);
 
         var (left, right) = SpanOf(sample, gauge.Levels.Select(level => level.Period));
         var heights = gauge.Levels.Select(level => level.Confidence?.Most ?? level.Depth).Append(sample.Values[^1]);
         Frame(panel, left, right, heights.Max());
-        return chart.ToPng();
     }
 
     private static (double Left, double Right) SpanOf(Sample sample, IEnumerable<ReturnPeriod> periods)
@@ -72,13 +100,9 @@ internal sealed class GumbelPaper(FitSettings settings, Language language)
         panel.Plot.Legend.Alignment = Alignment.UpperLeft;
     }
 
-    private static Message Subtitle(GaugeFit gauge, Fit fit)
-    {
-        var years = gauge.Gauge.Daily.Keys;
-        return gauge.Gauge.Record.IsUndated
-            ? GaugeFitLabels.UndatedRecord(years.Count, fit.StandardError)
-            : GaugeFitLabels.DatedRecord(years.Count, years[0], years[^1], fit.StandardError);
-    }
+    private static Message Subtitle(int maxima, IList<int> years, double standardError) => years.Count == 0
+        ? GaugeFitLabels.UndatedRecord(maxima, standardError)
+        : GaugeFitLabels.DatedRecord(maxima, years[0], years[^1], standardError);
 
     private static Message Describe(GaugeRegion region) => Message.Join(
         ";  ",
@@ -101,16 +125,12 @@ internal sealed class GumbelPaper(FitSettings settings, Language language)
         }
     }
 
-    private void AddMaxima(ChartPanel panel, GaugeFit gauge)
+    /// <summary>The years go from the driest up, as the sample's values do. The suspect ones are named.</summary>
+    private static void AddMaxima(
+        ChartPanel panel, Sample sample, IEnumerable<(int? Year, bool IsSuspect)> ranked, Language language)
     {
-        var record = gauge.Gauge.Record;
-        var suspectYears = record.Findings
-            .Where(finding => finding.Reason == Reason.HighOutlier || finding.Reason == Reason.LowOutlier)
-            .Select(finding => finding.Year)
-            .ToHashSet();
-        var ranked = gauge.Gauge.Daily.OrderBy(year => year.Value).Select(year => year.Key);
-        var points = ranked.Zip(gauge.Sample.Variates.Zip(gauge.Sample.Values), (year, point) => (Year: year, Point: point))
-            .ToLookup(maximum => suspectYears.Contains(maximum.Year));
+        var points = ranked.Zip(sample.Variates.Zip(sample.Values))
+            .ToLookup(maximum => maximum.First.IsSuspect, maximum => (maximum.First.Year, Point: maximum.Second));
         panel.AddPoints(points[false].Select(maximum => maximum.Point), 6, GaugeFitLabels.Observed.In(language));
         if (!points.Contains(true))
         {
@@ -118,14 +138,25 @@ internal sealed class GumbelPaper(FitSettings settings, Language language)
         }
 
         panel.AddPoints(points[true].Select(maximum => maximum.Point), 1, GaugeFitLabels.Suspect.In(language));
-        foreach (var (year, (variate, depth)) in points[true].Where(_ => !record.IsUndated))
+        foreach (var (year, (variate, depth)) in points[true].Where(maximum => maximum.Year is not null))
         {
-            var label = panel.Plot.Add.Text(NumberText.Format(year), variate, depth);
+            var label = panel.Plot.Add.Text(NumberText.Format(year!.Value), variate, depth);
             label.LabelFontSize = 11;
             label.LabelAlignment = Alignment.LowerCenter;
             label.OffsetY = -7;
             label.LabelBackgroundColor = Colors.White;
         }
+    }
+
+    private static IEnumerable<(int? Year, bool IsSuspect)> RankedYears(GaugeFit gauge)
+    {
+        var record = gauge.Gauge.Record;
+        var suspectYears = record.Findings
+            .Where(finding => finding.Reason == Reason.HighOutlier || finding.Reason == Reason.LowOutlier)
+            .Select(finding => finding.Year)
+            .ToHashSet();
+        return gauge.Gauge.Daily.OrderBy(year => year.Value)
+            .Select(year => (record.IsUndated ? (int?)null : year.Key, suspectYears.Contains(year.Key)));
     }
 
     private Message Footer(GaugeFit gauge, Fit fit)
