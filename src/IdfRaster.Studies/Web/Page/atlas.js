@@ -100,7 +100,7 @@ function showLegend(layer) {
     return make("li", {}, swatch, label);
   });
   byId("legend-heading").textContent = heading;
-  byId("legend").classList.toggle("words", isFlags);
+  byId("legend").classList.toggle("words", labels.some((label) => /\p{L}/u.test(label)));
   byId("legend").replaceChildren(...(isFlags ? items : items.reverse()));
 }
 
