@@ -24,13 +24,13 @@ internal static class AskEndpoints
             call.With(region => region.Tile(call.Mapped.Read(region.Axes), tile)));
         ask.MapGet("/towns", Towns);
         ask.MapGet("/place", Answer);
-        ask.MapGet("/workbook", ([AsParameters] Call call) => call.Files(files => files.Workbook()));
+        ask.MapGet("/workbook", ([AsParameters] Call call) => call.Download(files => files.Workbook()));
         ask.MapGet("/storm", ([AsParameters] Call call, [AsParameters] StormChoice storm, string format) =>
-            call.Files(files => files.Storm(storm, format)));
+            call.Download(files => files.Storm(storm, format)));
         ask.MapGet("/storm/preview", ([AsParameters] Call call, [AsParameters] StormChoice storm) =>
-            call.Files(files => files.StormPreview(storm, call.Http.Voice())));
+            call.About(subject => new PlaceFiles(subject, call.Workspace).StormPreview(storm, call.Http.Voice())));
         ask.MapGet("/report", ([AsParameters] Call call, [AsParameters] StormChoice storm, [AsParameters] ReportTitles titles) =>
-            call.Files(files => files.Report(storm, titles)));
+            call.Download(files => files.Report(storm, titles)));
     }
 
     /// <summary>While a study is being remade, it says only that, and the page asks again.</summary>
@@ -44,6 +44,7 @@ internal static class AskEndpoints
                 region.Edition,
                 Notice = region.Notice?.In(voice) ?? "",
                 Durations = region.Axes.Durations.Select(AxisValue.Of),
+                Offered = region.Offered.Select(AxisValue.Of),
                 Periods = region.Axes.Periods.Select(period => AxisValue.Of(period, voice)),
             }));
         }

@@ -39,7 +39,12 @@ internal sealed record Call(
         });
     });
 
-    public T Files<T>(Func<PlaceFiles, T> make) => About(subject => make(new PlaceFiles(subject, Workspace)));
+    /// <summary>A file names the other places that its own may be. The page has buttons for those.</summary>
+    public IResult Download(Func<PlaceFiles, IResult> make) => About(subject =>
+    {
+        subject.Namesakes?.Warn(subject.Context.Warnings);
+        return make(new PlaceFiles(subject, Workspace));
+    });
 
     private static double? NumberOf(string? text, Message subject) =>
         string.IsNullOrWhiteSpace(text) ? null : NumberText.Parse(text, subject);

@@ -8,6 +8,8 @@ using IdfRaster.Gis.Jobs.Points;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;
 using IdfRaster.Methods;
+using IdfRaster.Rain;
+using IdfRaster.Studies.Jobs.Study;
 using IdfRaster.Studies.Styles;
 using IdfRaster.Text;
 
@@ -20,10 +22,14 @@ internal sealed class OpenRegion : IDisposable
     private readonly Scene ground;
     private readonly Func<Position, bool> holds;
 
+    /// <summary>That of a study's maps.</summary>
+    private readonly Manifest? manifest;
+
     public OpenRegion(RainfallInputs inputs, string edition)
     {
         Inputs = inputs;
         Edition = edition;
+        manifest = FinishedStudy.MapsOf(inputs)?.Manifest;
         depths = new OpenDepths(inputs);
         try
         {
@@ -50,7 +56,22 @@ internal sealed class OpenRegion : IDisposable
 
     public IdfAxes Axes => depths.Axes;
 
-    public Message? Notice => depths.Rainfall.Provenance.Notice;
+    /// <summary>Its own durations, and the usual ones of several days if its data reach so far.</summary>
+    public IEnumerable<Duration> Offered => Axes.Durations
+        .Union(TenDayRatio.UsualDurations.Where(days => depths.Rainfall.Model.Minutes.Contains(days.Minutes)))
+        .OrderBy(duration => duration.Minutes);
+
+    /// <summary>What is indicative in its rain. A short duration can be asked for, whichever were mapped.</summary>
+    public Message? Notice =>
+        (manifest is null ? new CautionRule(depths.Rainfall.Provenance, lacksGauges: true) : CautionRule.Of(manifest))
+        .Of(Offered.Append(Duration.Hour));
+
+    /// <summary>Of an answer's warnings, those that apply at its place, by the rule of a study's own cautions.</summary>
+    public IEnumerable<Message> CautionsAt(Position place, IEnumerable<Warning> warnings)
+    {
+        bool doubtsR = StudyCautions.DoubtsR(depths.Rainfall.Provenance.Method, Ground.At([place])!);
+        return warnings.Where(warning => doubtsR || warning.Code != "r-estimated").Select(warning => warning.Text);
+    }
 
     /// <summary>A layer in words, with any allowance for the climate.</summary>
     public Message CaptionOf(RainLayer layer)
@@ -63,7 +84,7 @@ internal sealed class OpenRegion : IDisposable
     /// <summary>Whether a place is in the study's area. Its grids may reach further. A bundled region holds any.</summary>
     public bool Holds(Position place) => holds(place);
 
-    /// <summary>A layer's map, in the classes that its whole extent at a glance calls for.</summary>
+    /// <summary>A layer's map, in the user's classes, or those that its whole extent at a glance calls for.</summary>
     /// <param name="layer">What is mapped.</param>
     /// <param name="tiles">The address that gives <see cref="Tile"/> for it.</param>
     /// <param name="language">That of the legend.</param>
@@ -73,7 +94,7 @@ internal sealed class OpenRegion : IDisposable
         double mean = values.Average();
         double deviation = Math.Sqrt(values.Average(value => (value - mean) * (value - mean)));
         var described = Describe(layer, values.Min(), values.Max(), mean, deviation, values.Length);
-        var theme = Theme.Of([described], language)[0].WithOwnClasses(language);
+        var theme = Theme.Of([described], language)[0].With(manifest?.Classes).WithOwnClasses(language);
         return ground with { Shading = new Shading(tiles, theme.Legend) };
     }
 

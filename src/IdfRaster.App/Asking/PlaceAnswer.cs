@@ -23,7 +23,7 @@ internal static class PlaceAnswer
         var result = subject.Site is null ? subject.Tabulate() : subject.Region.Points.At(subject.Site, subject.Axes);
         var site = result.First.Site;
         var position = site.Position!.Value;
-        var cautions = subject.Context.Warnings.All.Union(result.Warnings).Select(warning => warning.Text)
+        var cautions = subject.Region.CautionsAt(position, subject.Context.Warnings.All.Union(result.Warnings))
             .Prepend(subject.Region.Holds(position) ? null : AskMessages.OutsideArea);
         var origin = result.Provenance.Origin.Append(subject.Site?.Origin);
         return new

@@ -17,19 +17,9 @@ namespace IdfRaster.App.Asking;
 /// One download for a place or a basin. It is handed on to others, so it is the command line's file to the letter: the same job
 /// is run afresh.
 /// </summary>
-internal sealed class PlaceFiles
+internal sealed class PlaceFiles(Subject subject, Workspace workspace)
 {
-    private readonly Subject subject;
-    private readonly Workspace workspace;
-    private readonly Voice voice;
-
-    public PlaceFiles(Subject subject, Workspace workspace)
-    {
-        this.subject = subject;
-        this.workspace = workspace;
-        voice = subject.Context.Voice;
-        subject.Namesakes?.Warn(subject.Context.Warnings);
-    }
+    private readonly Voice voice = subject.Context.Voice;
 
     public IResult Workbook()
     {
@@ -70,7 +60,8 @@ internal sealed class PlaceFiles
         {
             Picture = new StormReport(result, voice).PlotForPage(voice.Language),
             Summary = AskMessages.StormSummary(result.Storm.Total, result.Storm.PeakIntensity).In(ofPage),
-            Cautions = result.Warnings.Select(warning => warning.Text.In(ofPage)),
+            Cautions = subject.Region.CautionsAt(result.Rain.Site.Position!.Value, result.Warnings)
+                .Select(caution => caution.In(ofPage)),
         };
     }
 

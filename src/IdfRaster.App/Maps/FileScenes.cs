@@ -10,24 +10,13 @@ using Dimension = NetTopologySuite.Geometries.Dimension;
 
 namespace IdfRaster.App.Maps;
 
-/// <summary>
-/// Shows any raster or features of the working folder: <c>/api/map/file?path=Colima/zonas.shp&amp;crs=EPSG:6372&amp;field=R</c>.
-/// The CRS is for a file that has none, and the field labels its polygons. No file stays open.
-/// </summary>
+/// <summary>Shows a raster or features of the working folder. No file stays open.</summary>
 internal static class FileScenes
 {
     /// <summary>A larger raster is shown by evenly spaced cells.</summary>
     private const int MostCellsAcross = 1024;
 
-    public static void Map(RouteGroupBuilder api)
-    {
-        api.MapGet("/map/file", (string path, string? crs, string? field, Workspace workspace) =>
-        {
-            using var layer = Open(workspace.PathOf(path), crs);
-            return layer is FeatureLayer features
-                ? Of(features, Area.Of(features.Features, field ?? Area.NameField(features)))
-                : Of((RasterLayer)layer, path, crs, isR: false);
-        });
+    public static void Map(RouteGroupBuilder api) =>
         api.MapGet("/map/file/tile", (string path, string? crs, bool isR, string tile, Workspace workspace) =>
         {
             using var layer = Open(workspace.PathOf(path), crs);
@@ -36,7 +25,6 @@ internal static class FileScenes
             double[] values = Read(raster, new SceneGrid(raster.Footprint).TileNamed(tile));
             return SceneTile.Pack(Array.ConvertAll(values, value => value * factor));
         });
-    }
 
     public static Layer Open(string path, string? crs) =>
         new LayerOpener(string.IsNullOrEmpty(crs) ? null : crs, new WarningLog())

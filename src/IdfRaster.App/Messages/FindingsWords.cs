@@ -19,7 +19,5 @@ internal static class FindingsWords
         $"Choose a gauge to see its plot. There you can leave out a year, or the gauge.",
         $"Elija una estación para ver su gráfica. Ahí puede omitir un año, o la estación.");
 
-    public static Message ElsewhereHelp => new(
-        $"These matter less to this study, and have no plot in it.",
-        $"Importan menos en este estudio, y no tienen gráfica en él.");
+    public static Message ElsewhereHelp => new($"These matter less to this study.", $"Importan menos en este estudio.");
 }

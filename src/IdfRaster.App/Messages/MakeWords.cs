@@ -114,7 +114,12 @@ internal static class MakeWords
 
     public static Message Others => new($"Others", $"Otros");
 
-    public static Message OtherDurations => new($"Other durations, in minutes", $"Otras duraciones, en minutos");
+    public static Message OtherDurations => new(
+        $"Other durations, such as 20 min, 3 h or 4 d", $"Otras duraciones, como 20 min, 3 h o 4 d");
+
+    public static Message DaysHelp => new(
+        $"Rain of several days needs daily records, or tables with maxima of 48 or 72 hours.",
+        $"La lluvia de varios días requiere registros diarios, o tablas con máximos de 48 o 72 horas.");
 
     public static Message OtherPeriods => new($"Other return periods, in years", $"Otros periodos de retorno, en años");
 

@@ -19,6 +19,38 @@ internal static class ReviewWords
 
     public static Message Report => new($"Report (Word)", $"Memoria (Word)");
 
+    public static Message Package => new($"Package to hand in", $"Paquete para entregar");
+
+    public static Message PackageZip => new($"Download the package", $"Descargar el paquete");
+
+    public static Message PackageHelp => new(
+        $"One zip with the printed maps as GeoTIFFs, their isohyets and bands as a GeoPackage and Shapefiles, their metadata, "
+        + $"a QGIS project, the PDF and the report.",
+        $"Un solo zip con los mapas impresos en GeoTIFF, sus isoyetas y franjas en GeoPackage y Shapefile, sus metadatos, un "
+        + $"proyecto de QGIS, el PDF y la memoria.");
+
+    public static Message PackageChoices => new(
+        $"Your agency, the date, lines for signatures and your own classes are under “Advanced”, in",
+        $"Su dependencia, la fecha, las líneas de firma y sus propias clases están en «Opciones avanzadas», en");
+
+    public static Message PackageCrs => new(
+        $"Its layers are in the maps' system:", $"Sus capas van en el sistema de los mapas:");
+
+    public static Message InDegrees => new(
+        $"The maps are in degrees, and offices usually ask for metres. For that, they must be made again in another system.",
+        $"Los mapas están en grados, y las dependencias suelen pedirlos en metros. Para ello hay que rehacerlos en otro "
+        + $"sistema.");
+
+    public static Message PackagePending => new(
+        $"The maps lack some saved changes, so they will be made again first.",
+        $"A los mapas les faltan cambios guardados, así que primero se harán de nuevo.");
+
+    public static Message WriteInMetres => new($"Remake the maps, and write it", $"Rehacer los mapas y generarlo");
+
+    public static Message WriteInDegrees => new($"Write it in degrees", $"Generarlo en grados");
+
+    public static Message WritePackage => new($"Write the package", $"Generar el paquete");
+
     public static Message Folder => new($"Open the folder", $"Abrir la carpeta");
 
     public static Message Qgis => new($"Open in QGIS", $"Abrir en QGIS");
@@ -58,8 +90,6 @@ internal static class ReviewWords
 
     public static Message OpenMapsFolder => new($"Open the GeoTIFFs' folder", $"Abrir la carpeta de los GeoTIFF");
 
-    public static Message Warnings => new($"Warnings", $"Advertencias");
-
     public static Message Decisions => new($"What the study chose", $"Lo que eligió el estudio");
 
     public static Message Gauges => new($"Review the gauges", $"Revise las estaciones");
@@ -69,6 +99,10 @@ internal static class ReviewWords
         $"Elija una aquí o en el mapa. Omita una estación o un año solo si tiene motivos para dudar de sus datos.");
 
     public static Message Gauge => new($"Gauge", $"Estación");
+
+    public static Message NearGauges => new($"Those that bear on the area", $"Las que influyen en el área");
+
+    public static Message FarGauges => new($"Farther away", $"Más lejanas");
 
     public static Message Previous => new($"Previous", $"Anterior");
 

@@ -56,7 +56,7 @@ internal static class StandingMessages
     public static Message FilesChanged(IEnumerable<string> files) =>
         new($"Replaced, edited or missing: {files:5}", $"Se reemplazó, se editó o falta: {files:5}");
 
-    public static Message MeanChanged(Duration duration, ReturnPeriod period, double before, double after, double percent) => new(
+    public static Message MeanChanged(Message duration, ReturnPeriod period, double before, double after, double percent) => new(
         $"The mean depth changed most for {duration} and {period}: from {before:F1} to {after:F1} mm "
         + $"({percent:+0.0;-0.0;0.0} %).",
         $"La lámina media cambió más para {duration} y {period}: de {before:F1} a {after:F1} mm ({percent:+0.0;-0.0;0.0} %).");

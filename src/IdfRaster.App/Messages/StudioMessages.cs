@@ -16,6 +16,17 @@ internal static class StudioMessages
     public static Message DoneAgain => new(
         $"Done: the maps were made again. What changed:", $"Listo: los mapas se hicieron de nuevo. Esto cambió:");
 
+    public static Message PackageDone => new(
+        $"The package is ready to download. It is also in the study's folder.",
+        $"El paquete está listo para descargar. También queda en la carpeta del estudio.");
+
+    public static Message PackageDoneAgain => Message.Join(
+        PackageDone, new($"The maps were made again for it. What changed:", $"Para ello se rehicieron los mapas. Esto cambió:"));
+
+    public static Message StoppedBeforePackage => new(
+        $"Stopped. The maps were made again, but the package was not written.",
+        $"Se detuvo. Los mapas se hicieron de nuevo, pero no se generó el paquete.");
+
     public static Message SampleName => new($"Jalisco sample", $"Ejemplo de Jalisco");
 
     public static Message SampleTitle => new($"Jalisco, from invented gauges", $"Jalisco, con estaciones inventadas");
@@ -77,8 +88,11 @@ internal static class StudioMessages
         + $"quitarlo.");
 
     public static Message Busy(string study) => new(
-        $"The maps of '{study}' are being made. Wait for them, or cancel.",
-        $"Se están haciendo los mapas de '{study}'. Espere a que terminen, o cancele.");
+        $"The maps or the package of '{study}' are being made. Wait for them, or cancel.",
+        $"Se están haciendo los mapas o el paquete de '{study}'. Espere a que terminen, o cancele.");
+
+    public static Message NoSuchGauge(string key) => new(
+        $"This study has no fit of gauge {key}.", $"Este estudio no tiene un ajuste de la estación {key}.");
 
     public static Message NoSuchResult(string file) => new(
         $"'{file}' is not among this study's results.", $"'{file}' no está entre los resultados de este estudio.");

@@ -37,6 +37,8 @@ function screenOf(address) {
 
 async function showScreen() {
   const { name, state } = screenOf(location.href);
+  // A dialog that stayed open in a hidden screen would leave the whole page deaf.
+  document.querySelectorAll("dialog").forEach((dialog) => dialog.close());
   for (const other of NAMES) {
     byId(other).hidden = other !== name;
     byId(`tab-${other}`).ariaCurrent = other === name ? "page" : null;

@@ -1,4 +1,5 @@
 using IdfRaster.Frequency;
+using IdfRaster.Gis;
 using IdfRaster.Grids;
 using IdfRaster.Storms;
 using IdfRaster.Studies.Jobs.Atlas;
@@ -32,12 +33,20 @@ internal static class AdvancedFields
 
     public static IEnumerable<object> In(Voice voice) =>
         from setting in All
+        group setting by HeadingOf(setting).In(voice) into section
+        from setting in section
         select new
         {
+            Heading = section.Key,
             Name = setting.TomlKey,
             Label = setting.Label!().In(voice),
             Example = setting.Example ?? "",
             IsCrs = setting.Kind.Takes.HasFlag(Takes.Crs),
             Options = setting.Offers?.Invoke().Select(offer => new { offer.Value, Label = offer.Label.In(voice) }),
         };
+
+    /// <summary>That of its section of study.toml. An office looks for its classes with the atlas that shows them.</summary>
+    private static Message HeadingOf(Setting setting) => ClassSettings.All.Contains(setting)
+        ? StudyMessages.DocumentsHeading
+        : StudySettings.Sections.First(section => section.Settings.Contains(setting)).Heading;
 }

@@ -1,6 +1,7 @@
 using IdfRaster.App.Messages;
 using IdfRaster.Gis;
 using IdfRaster.Gis.MapSets;
+using IdfRaster.Studies.Styles;
 using IdfRaster.Text;
 
 namespace IdfRaster.App.Studies;
@@ -33,7 +34,7 @@ internal static class DepthChange
 
         var (first, last) = pairs.MaxBy(pair => Math.Abs(Math.Log(pair.Now.Mean / pair.Old.Mean)));
         return StandingMessages.MeanChanged(
-            Duration.FromMinutes(last.DurationMin!.Value),
+            Figures.Duration(last.DurationMin!.Value),
             ReturnPeriod.FromYears(last.ReturnPeriodYr!.Value),
             first.Mean,
             last.Mean,

@@ -33,7 +33,6 @@ internal sealed class FindingsView(StudyVoice voice)
         {
             Key = gauge.Station,
             gauge.Label,
-            gauge.Plot,
             Year = gauge.Notes.Select(note => note.Year).FirstOrDefault(),
             Detail = string.Join("; ", gauge.Clauses().Select(voice.Say)),
         }),

@@ -51,7 +51,7 @@ internal static class FormChanges
             return before == after ? [] : [Changed(setting, before, after)];
         }
 
-        var (old, items) = (TypedChoices.ItemsOf(setting, before), TypedChoices.ItemsOf(setting, after));
+        var (old, items) = (TypedChoices.LabelsOf(setting, before), TypedChoices.LabelsOf(setting, after));
         var (added, removed) = (items.Except(old).ToList(), old.Except(items).ToList());
         var label = LabelOf(setting);
         (List<string> Items, Message Text)[] parts = setting == Setting.LeaveOut

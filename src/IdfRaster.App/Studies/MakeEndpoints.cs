@@ -3,6 +3,7 @@ using IdfRaster.App.Maps;
 using IdfRaster.App.Messages;
 using IdfRaster.Gis.Vocabulary;
 using IdfRaster.Methods;
+using IdfRaster.Rain;
 using IdfRaster.Studies.Jobs.Study;
 using IdfRaster.Studies.Styles;
 using IdfRaster.Text;
@@ -21,7 +22,7 @@ internal static class MakeEndpoints
 
     public static void AddTo(IServiceCollection services) => services
         .AddSingleton<Drafts>().AddSingleton<Uploads>().AddSingleton<StudyInputs>().AddSingleton<StudyStanding>()
-        .AddSingleton<StudyRuns>().AddSingleton<StudyMaker>();
+        .AddSingleton<StudyRuns>().AddSingleton<StudyMaker>().AddSingleton<StudyGauges>();
 
     public static void Map(RouteGroupBuilder api)
     {
@@ -77,10 +78,14 @@ internal static class MakeEndpoints
         SentFile.MostBytes,
         SentFile.Limit,
         States = InputScene.States.Select(state => new { state.Value, state.Label }),
-        Durations = RainModel.UsualDurations.Select(duration =>
-            new { Value = NumberText.Format(duration.Minutes), Label = Figures.ShortDuration(duration.Minutes) }),
+        Durations = RainModel.UsualDurations.Concat(TenDayRatio.UsualDurations).Select(duration => new
+        {
+            Value = NumberText.Format(duration.Minutes),
+            Label = Figures.ShortDuration(duration.Minutes),
+            IsUsual = !duration.IsBeyondADay,
+        }),
         Periods = RainModel.DefaultPeriods.Select(period => NumberText.Format(period.Years))
-            .Select(years => new { Value = years, Label = years }),
+            .Select(years => new { Value = years, Label = years, IsUsual = true }),
         Fields = AdvancedFields.In(voice),
         Roles = PlaceRoles.Concat(RainRoles).Append(Role.Unused)
             .Select(role => new { Value = role.Option, Label = role.Meaning.In(voice), IsOfRain = RainRoles.Contains(role) }),

@@ -2,6 +2,7 @@ using IdfRaster.App.Hosting;
 using IdfRaster.App.Messages;
 using IdfRaster.Frequency;
 using IdfRaster.Gis.MapSets;
+using IdfRaster.Studies.Packages;
 using IdfRaster.Studies.Styles;
 using IdfRaster.Text;
 
@@ -11,7 +12,7 @@ namespace IdfRaster.App.Studies;
 internal static class ReviewEndpoints
 {
     /// <summary>What we wrote. An upload may be a page with scripts of its own, so no input is ever served.</summary>
-    private static readonly string[] Served = [StudyFiles.Atlas + "/", StudyFiles.Plots + "/", StudyFiles.Report];
+    private static readonly string[] Served = [StudyFiles.Atlas + "/", StudyFiles.Report, PackageFiles.Zip];
 
     public static void Map(RouteGroupBuilder api)
     {
@@ -21,6 +22,12 @@ internal static class ReviewEndpoints
         api.MapPost("/studies/cancel", (NamedStudy named, StudyRuns runs) => runs.Cancel(named.Study));
         api.MapGet("/review", (HttpContext http, string study, Workspace workspace) =>
             StudyReview.Of(workspace.Study(study), http.Voice()));
+        api.MapGet("/review/years", (HttpContext http, string study, string gauge, Workspace workspace, StudyGauges gauges) =>
+            gauges.YearsOf(workspace.Study(study), gauge, http.Voice().Language));
+        api.MapGet("/review/plot", (HttpContext http, string study, string gauge, Workspace workspace, StudyGauges gauges) =>
+            Results.Bytes(gauges.PlotOf(workspace.Study(study), gauge, http.Voice().Language), "image/png"));
+        api.MapGet("/review/crs", (string study, Drafts drafts) => PackageCrs.Describe(drafts.Read(study)));
+        api.MapPost("/review/package", Pack);
         api.MapGet("/review/unused", Unused);
         api.MapPost("/review/open", Open);
         api.MapGet("/results/{study}/{**path}", Serve);
@@ -68,6 +75,16 @@ internal static class ReviewEndpoints
         return new InputView(new StudyVoice(http.Voice(), state.Folder).Say).Unused(standing.Unused(state, http.RequestAborted));
     }
 
+    private static void Pack(HttpContext http, Packing packing, Drafts drafts, StudyRuns runs, StudyMaker maker)
+    {
+        if (packing.Crs is { } crs)
+        {
+            runs.Edit(packing.Study, () => drafts.Edit(packing.Study, state => PackageCrs.Choose(state, crs)));
+        }
+
+        maker.StartPackage(packing.Study, http.Voice().Language);
+    }
+
     private static object Open(Opening opening, Workspace workspace)
     {
         string folder = workspace.Study(opening.Study);
@@ -89,6 +106,8 @@ internal static class ReviewEndpoints
             ? Results.File(file, PageFiles.ContentType(file), enableRangeProcessing: true)
             : throw new InputException(StudioMessages.NoSuchResult(path));
     }
+
+    internal sealed record Packing(string Study, string? Crs);
 
     internal sealed record Opening(string Study, string What);
 }

@@ -11,8 +11,8 @@ internal enum RunState
     Cancelled,
 }
 
-/// <summary>Makes a study, and gives how its results differ from those before.</summary>
-internal delegate IReadOnlyList<Message> RunWork(JobContext context);
+/// <summary>Makes a study or its package, and says what it did.</summary>
+internal delegate RunStatus RunWork(JobContext context);
 
 /// <summary>Work on a study, on a thread of its own, so that it outlives the request and the tab that began it.</summary>
 internal sealed class StudyRun : IProgress<StageProgress>, IDisposable
@@ -45,8 +45,7 @@ internal sealed class StudyRun : IProgress<StageProgress>, IDisposable
         {
             // The study's files name settings as the command that repeats it would.
             var warnings = new WarningLog(new Voice(Language.English, setting => setting.Stored));
-            var changes = work(new JobContext(warnings, this, cancellation.Token));
-            status = new(RunState.Done, changes.Count > 0 ? StudioMessages.DoneAgain : StudioMessages.Done) { Changes = changes };
+            status = work(new JobContext(warnings, this, cancellation.Token));
         }
         catch (Exception error)
         {

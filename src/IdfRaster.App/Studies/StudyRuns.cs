@@ -20,12 +20,7 @@ internal sealed class StudyRuns(OpenRegions regions) : IDisposable
             }
 
             Forget(study);
-            var work = prepare();
-            runs[study] = new StudyRun(context =>
-            {
-                using var withheld = regions.Withhold(study);
-                return work(context);
-            });
+            runs[study] = new StudyRun(prepare());
         }
     }
 

@@ -3,6 +3,7 @@ using IdfRaster.Frequency;
 using IdfRaster.Gis.Regions;
 using IdfRaster.Methods;
 using IdfRaster.Studies.Jobs.Study;
+using IdfRaster.Studies.Styles;
 using IdfRaster.Text;
 
 namespace IdfRaster.App.Studies;
@@ -54,6 +55,10 @@ internal static class TypedChoices
             .Select(item => item.Number is { } number ? NumberText.Format(number) : item.Text);
         return [.. spelt.Distinct()];
     }
+
+    /// <summary>The same as a person reads them: 2880 is 2 d.</summary>
+    public static List<string> LabelsOf(Setting setting, string text) => ItemsOf(setting, text).ConvertAll(
+        item => setting == Setting.Durations && NumberIn(setting, item) is { } minutes ? Figures.ShortDuration(minutes) : item);
 
     /// <summary>The text of a list with some items more and some fewer.</summary>
     public static string Change(Setting setting, string text, ListEdit edit)

@@ -75,9 +75,8 @@ public sealed class AskTests : IDisposable
         File.WriteAllText(region, "climate_factor = 1.25\n" + File.ReadAllText(region));
         Assert.Equal(1.25, await Depth() / before, 1e-4);
 
-        Assert.NotEmpty((await Get($"map/file?path={study}/zonas.geojson"))["areas"]!.AsArray());
-        var raster = await Get($"map/file?path={study}/lluvia_T10.asc");
-        byte[] tile = Convert.FromBase64String(await client.GetStringAsync($"{raster["shading"]!["tiles"]}&tile=4_0_0"));
+        string tiles = $"/api/map/file/tile?path={study}/lluvia_T10.asc&isR=false";
+        byte[] tile = Convert.FromBase64String(await client.GetStringAsync($"{tiles}&tile=4_0_0"));
         using var planes = new MemoryStream();
         new ZLibStream(new MemoryStream(tile), CompressionMode.Decompress).CopyTo(planes);
         Assert.Contains(planes.ToArray(), part => part != 0);
@@ -85,7 +84,7 @@ public sealed class AskTests : IDisposable
         (string Path, string Words)[] refused =
         [
             ("ask/place?source=..&at=20,-100", "not a name inside the working folder"),
-            ("map/file?path=../zonas.geojson", "not a name inside the working folder"),
+            ("map/file/tile?path=../zonas.geojson&isR=false&tile=4_0_0", "not a name inside the working folder"),
             ("ask/place?source=none&at=20,-100", "no study named"),
             ("ask/place?source=:mexico&at=20", "“Place”"),
             ("ask/storm?source=:mexico&at=20,-100&duration=2h&step=10&period=10&peak=7&format=csv", "“Place of the peak”"),
@@ -115,6 +114,12 @@ public sealed class AskTests : IDisposable
             .Single(value => (double)value!["minutes"]! == minutes && (double)value["years"]! == 20)!["value"]!;
         Assert.Equal(2, DepthIn(14_400) / DepthIn(1440), 1e-4);
         Assert.Equal("10 d", (string)map["duration"]!["label"]!);
+
+        async Task<IEnumerable<string>> Offered(string source) =>
+            JsonNode.Parse(await client.GetStringAsync($"/api/ask/source?{source}"))!["offered"]!.AsArray()
+                .Select(duration => (string)duration!["label"]!);
+        Assert.Equal(["2 d", "3 d", "5 d", "10 d"], (await Offered(layer)).TakeLast(4));
+        Assert.Equal("24 h", (await Offered("source=:mexico")).Last());
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using IdfRaster.Cli.Tests.Study;
 using IdfRaster.Cli.Tests.Viewers;
 using IdfRaster.Gis.Storage;
@@ -42,6 +43,11 @@ public sealed class FindingsPageTests(PlantedStudy study) : IClassFixture<Plante
         await elsewhere.Locator("summary").First.ClickAsync();
         await elsewhere.GetByText("Suspiciously high").ClickAsync();
         await Expect(elsewhere.Locator("li")).ToHaveCountAsync(15);
+        await elsewhere.GetByRole(AriaRole.Link, new() { Name = "2014 Estación" }).ClickAsync();
+        await Expect(page.Locator("#review-gauge [label='Farther away'] :checked")).ToHaveTextAsync("2014 Estación 2014");
+        await Expect(page.Locator("#review-year :checked")).ToHaveTextAsync("1985: 400 mm");
+        await Expect(page.Locator("#review-plot")).ToHaveAttributeAsync("src", new Regex("gauge=2014$"));
+        await browser.Settle();
         await browser.IsAccessible();
 
         await page.SetViewportSizeAsync(375, 700);
@@ -83,6 +89,41 @@ public sealed class FindingsPageTests(PlantedStudy study) : IClassFixture<Plante
         Assert.Contains("no longer those that made its maps", await Said($"/api/review?study={name}"));
         File.WriteAllText(Path.Combine(Copy, "gauges", "findings.json"), "{");
         Assert.Contains("is damaged", await Said($"/api/review?study={name}"));
+    }
+
+    [Fact]
+    public async Task A_plot_is_drawn_from_the_studys_tables_for_each_gauge_that_was_fitted()
+    {
+        CaseCopy.Copy(study.Folder, Copy);
+        Directory.Delete(Path.Combine(Copy, "gauges", "plots"), recursive: true);
+        using var app = new RunningApp(folder.Path);
+        using var http = await app.Client();
+        string plots = $"/api/review/plot?study={Uri.EscapeDataString(PlantedStudy.Name)}&gauge=";
+
+        byte[] wet = await http.GetByteArrayAsync(plots + "19003");
+
+        Assert.Equal("PNG"u8, wet.AsSpan(1, 3));
+        Assert.NotEqual(wet, await http.GetByteArrayAsync(plots + "19004"));
+        Assert.Equal("This study has no fit of gauge 19010.", await StudioClient.Refusal(http.GetAsync(plots + "19010")));
+    }
+
+    [Fact]
+    public async Task An_answer_says_what_is_indicative_as_its_study_does_and_doubts_R_only_under_winter_rain()
+    {
+        using var app = new RunningApp(study.Work);
+        using var http = await app.Client();
+        async Task<JsonNode> Get(string path) => JsonNode.Parse(await http.GetStringAsync($"/api/ask/{path}"))!;
+        async Task<bool> DoubtsRAt(string place) =>
+            StudioClient.Texts((await Get($"place?source=:mexico&at={place}"))["cautions"])
+                .Any(caution => caution.StartsWith("R was estimated", StringComparison.Ordinal));
+
+        string notice = (string)(await Get($"source?source={Uri.EscapeDataString(PlantedStudy.Name)}"))["notice"]!;
+
+        Assert.Contains("Rain of under 24 hours is indicative", notice);
+        Assert.DoesNotContain("not for design", notice);
+        Assert.Contains("not for design", (string)(await Get("source?source=:mexico"))["notice"]!);
+        Assert.False(await DoubtsRAt("25.5,-100"));
+        Assert.True(await DoubtsRAt("31.8,-116.4"));
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.IO.Compression;
 using System.Xml.Linq;
 using IdfRaster.Cli.Tests.Viewers;
@@ -41,10 +42,12 @@ public sealed class StudioBrowserTests : IDisposable
         await AwaitStudy(page, "#review-name", "Jalisco sample");
         await browser.Settle();
         await browser.IsAccessible();
-        await Expect(page.Locator("#review-warnings")).ToContainTextAsync("91403 (3 usable years; “Fewest years” is 15)");
+        await page.GetByText("Gauges too short to fit").ClickAsync();
+        await Expect(page.Locator("#findings-settled")).ToContainTextAsync("3 usable years; “Fewest years” is 15");
         await Expect(page.Locator("#review-decisions")).ToContainTextAsync("give “Daily factor” 1");
-        await Expect(page.Locator("#review-warnings")).Not.ToContainTextAsync("--");
+        await Expect(page.Locator("#review-findings")).Not.ToContainTextAsync("--");
         await Expect(page.Locator("#review-plot")).ToHaveJSPropertyAsync("naturalWidth", 1800);
+        Assert.False(Directory.Exists(Path.Combine(study, "gauges", "plots")));
 
         string[] sample =
         [
@@ -255,6 +258,54 @@ public sealed class StudioBrowserTests : IDisposable
         await page.ClickAsync("dialog [value=remove]");
         await Expect(page.Locator("#make-files li")).ToHaveCountAsync(1);
         Assert.Empty(Directory.GetFiles(folder["work/My study/inputs"]));
+    }
+
+    [ViewerFact]
+    public async Task Several_days_are_refused_for_daily_maxima_and_are_mapped_and_answered_from_longer_ones()
+    {
+        // In each year, the rain of 48 hours is 1.25 times that of 24.
+        string Table(string name, bool hasTwoDays) => folder.Write(name, string.Join('\n',
+        [
+            "station,lat,lon,year,max_24h_mm" + (hasTwoDays ? ",max_48h_mm" : ""),
+            .. from gauge in Enumerable.Range(0, 6)
+               from year in Enumerable.Range(1975, 31)
+               let depth = 4 * (12 + gauge + (((7 * year) + (3 * gauge)) % 13))
+               select $"{gauge + 1},{19 + (gauge / 3)}.{gauge},-10{3 + (gauge % 2)}.{7 - gauge},{year},{depth}"
+                   + (hasTwoDays ? $",{5 * depth / 4}" : ""),
+        ]));
+        using var app = new RunningApp(folder["work"]);
+        await using var browser = await AppBrowser.Open(app, "#make");
+        var page = browser.Page;
+        await Expect(page.Locator("#make-durations label:has(:not(:checked))")).ToHaveTextAsync(["2 d", "3 d", "5 d", "10 d"]);
+        await page.SetInputFilesAsync("#make-files-input", Table("maxima.csv", hasTwoDays: false));
+        await page.SelectOptionAsync("#make-state", new SelectOptionValue { Label = "Colima" });
+        await browser.Settle();
+        using var client = new StudioClient(await app.Client(), "My study");
+        var choices = new { durations = "1440", return_periods = "100", cell_size = "0.05deg", daily_factor = "1" };
+        await client.Save(new { choices });
+        await page.GetByLabel("2 d").CheckAsync();
+        await Expect(page.Locator("#make-days")).ToBeVisibleAsync();
+        await page.ClickAsync("#make-run");
+        await AwaitStudy(page, "#make-watch .error", "That takes gauges' daily records, or their annual maxima of 48 hours");
+
+        await client.Upload(Table("longer/maxima.csv", hasTwoDays: true), same: "replace");
+        await page.ClickAsync("#make-run");
+        await AwaitStudy(page, "#review-name", "My study");
+        await Expect(page.Locator("#review-minutes option")).ToHaveTextAsync(["24 h", "2 d"]);
+        await Change(browser, page.Locator("#review-minutes"), "2880");
+
+        await browser.Visit(app, "#ask?source=My study&at=19.2,-103.8&minutes=2d&warming=2");
+        string[] place = [folder["work/My study"], "--at", "19.2,-103.8", "--warming", "2"];
+        await AskedPage.HasTheTableOf(page, place, "depth", "mm");
+        var depths = (await page.Locator("#ask-table td").AllTextContentsAsync())
+            .Select(cell => double.Parse(cell.Split(' ')[0], CultureInfo.InvariantCulture)).ToList();
+        Assert.Equal(1.25, depths[1] / depths[0], 0.002);
+        await page.ClickAsync("#ask-storm");
+        await Expect(page.Locator("#ask-storm-duration")).ToHaveValueAsync("2 d");
+        await Expect(page.Locator("#ask-preview")).ToContainTextAsync($"{await page.InnerTextAsync("#ask-value")} in all");
+        AskedPage.IsWrittenBy(
+            await browser.Download(page.Locator("#ask-save"), folder.Path),
+            ["storm", .. place, "--duration", "2d", "--step", "60", "--return-period", "100", "--peak", "0.5", "--out"]);
     }
 
     private static string Sample(string name) => Repository.File($"sample-inputs/{name}");

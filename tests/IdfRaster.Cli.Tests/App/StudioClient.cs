@@ -81,6 +81,11 @@ internal sealed class StudioClient(HttpClient http, string study) : IDisposable
     public async Task<(string State, string Text)> Run()
     {
         await Post("make/run", new { study });
+        return await AwaitRun();
+    }
+
+    public async Task<(string State, string Text)> AwaitRun()
+    {
         JsonNode status;
         while ((string)(status = await Get("studies/run"))["state"]! == "running")
         {

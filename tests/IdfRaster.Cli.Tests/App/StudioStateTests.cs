@@ -34,7 +34,7 @@ public sealed class StudioStateTests(CaseStudy made) : IClassFixture<CaseStudy>,
         await newer.Choose("climate_factor", "1.2");
         await newer.EditList("durations", ["0.5h"], []);
         await older.EditList("durations", ["10"], ["60"]);
-        string[] changes = ["Durations: with 10, 30", "Durations: without 60", "Climate factor: not given → 1.2"];
+        string[] changes = ["Durations: with 10 min, 30 min", "Durations: without 1 h", "Climate factor: not given → 1.2"];
         var told = await older.Changes();
         Assert.Equal(changes, told[..3]);
         Assert.EndsWith("not given → Peña; CONAGUA", Assert.Single(told[3..]));

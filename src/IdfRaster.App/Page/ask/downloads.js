@@ -7,6 +7,9 @@ import { offerValues } from "./choices.js";
 
 /** @typedef {{ answer: import("./answer.js").Answer, query: Record<string, string> }} Shown */
 
+const USUAL_STORM = { minutes: 120, label: "2 h" };
+const MOST_MINUTES_IN_SHORT_STEPS = 1440;
+
 const dialog = /** @type {HTMLDialogElement} */ (byId("ask-dialog"));
 const form = /** @type {HTMLFormElement} */ (byId("ask-form"));
 const [alert, preview] = [byId("ask-dialog-error"), byId("ask-preview")];
@@ -14,6 +17,8 @@ const [alert, preview] = [byId("ask-dialog-error"), byId("ask-preview")];
 /** What the dialog was opened for. It stays so, whatever comes to the page behind. */
 let opened = { kind: "storm", query: {} };
 let previews = 0;
+/** The duration of the answer that the dialog was last opened for, in minutes. */
+let followed = 0;
 
 function query() {
   return { ...opened.query, .../** @type {Record<string, string>} */ (Object.fromEntries(new FormData(form))) };
@@ -42,6 +47,21 @@ function showStorm() {
   });
 }
 
+/**
+ * A storm is offered that lasts as long as the rain that was asked about, or longer. What the user types in its place stays
+ * until another duration is asked about.
+ * @param {import("./answer.js").Answer} answer
+ */
+function followDuration(answer) {
+  const { minutes } = chosenIn(answer);
+  if (minutes !== followed) {
+    const label = answer.durations.find(({ value }) => value === minutes)?.label ?? "";
+    field("ask-storm-duration").value = minutes > USUAL_STORM.minutes ? label : USUAL_STORM.label;
+    field("ask-storm-step").value = minutes > MOST_MINUTES_IN_SHORT_STEPS ? "1 h" : "10 min";
+    followed = minutes;
+  }
+}
+
 /** @param {"storm" | "report"} kind @param {Shown} shown */
 function open(kind, { answer, query }) {
   opened = { kind, query };
@@ -49,6 +69,7 @@ function open(kind, { answer, query }) {
   for (const part of form.querySelectorAll("[data-for]")) {
     part.toggleAttribute("hidden", part.getAttribute("data-for") !== kind);
   }
+  followDuration(answer);
   offerValues("ask-storm-period", answer.periods);
   field("ask-storm-period").value = answer.periods.find(({ value }) => value === chosenIn(answer).years)?.label ?? "";
   preview.classList.toggle("drawn", kind === "storm");

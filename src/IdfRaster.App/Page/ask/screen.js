@@ -116,7 +116,7 @@ async function showPlace(query, isLatest) {
  */
 async function openSource({ source, warming }, isLatest) {
   for (let waits = 0; ; waits++) {
-    /** @type {{ wait?: string, edition: string, notice: string, durations: Choice[], periods: Choice[] }} */
+    /** @type {{ wait?: string, edition: string, notice: string, offered: Choice[], periods: Choice[] }} */
     const opened = await get("ask/source", { source, warming });
     if (!isLatest() || byId("ask").hidden) {
       return null;
@@ -124,7 +124,7 @@ async function openSource({ source, warming }, isLatest) {
     byId("ask-wait").textContent = opened.wait ?? "";
     byId("ask-notice").textContent = opened.notice ?? "";
     if (!opened.wait) {
-      offerValues("ask-minutes", opened.durations);
+      offerValues("ask-minutes", opened.offered);
       offerValues("ask-years", opened.periods);
       return opened.edition;
     }

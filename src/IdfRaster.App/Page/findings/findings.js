@@ -4,7 +4,7 @@ import { words } from "../words.js";
 
 /**
  * What Studies/FindingsView.cs sends.
- * @typedef {{ key: string, label: string, plot?: string | null, year?: number | null, detail: string }} Gauge
+ * @typedef {{ key: string, label: string, year?: number | null, detail: string }} Gauge
  * @typedef {{ title: string, tally: string, advice: string, gauges: Gauge[] }} Kind
  * @typedef {object} Findings
  * @property {string[]} cautions
@@ -16,20 +16,20 @@ import { words } from "../words.js";
  */
 
 /**
- * How to reach a plot: by its own address, or on the screen.
- * @typedef {{ addressOf: (file: string) => string, visit: (key: string, year: Gauge["year"]) => void }} Plots
+ * Which gauges have a plot, and how to reach it: by its own address, or on the screen.
+ * @typedef {Pick<import("../review/gauges.js").GaugeReview, "has" | "addressOf" | "visit">} Plots
  */
 
 /** A kind with more gauges than this starts folded, so that it hides no other. */
 const MOST_UNFOLDED = 25;
 
 /** @param {Gauge} gauge @param {Plots} plots */
-function nameOf({ key, label, plot, year }, plots) {
-  if (!plot) {
+function nameOf({ key, label, year }, plots) {
+  if (!plots.has(key)) {
     return make("b", {}, label);
   }
 
-  const link = make("a", { href: plots.addressOf(plot) }, label);
+  const link = make("a", { href: plots.addressOf(key) }, label);
   link.onclick = (event) => {
     const wantsAnotherTab = event.ctrlKey || event.metaKey || event.shiftKey;
     if (!wantsAnotherTab) {
@@ -66,7 +66,7 @@ function sectionOf(id, title, ...parts) {
 
 /** @param {Kind[]} kinds @param {Plots} plots */
 function toCheck(kinds, plots) {
-  const hasPlots = kinds.some(({ gauges }) => gauges.some(({ plot }) => plot));
+  const hasPlots = kinds.some(({ gauges }) => gauges.some(({ key }) => plots.has(key)));
   const help = make("p", { className: "small" }, hasPlots ? words.findings.help : "");
   const folds = kinds.map((kind) => kindOf(kind, plots, kind.gauges.length <= MOST_UNFOLDED));
   return kinds.length > 0

@@ -110,7 +110,7 @@ function controlsOf(entry, roles, actions) {
   }
   if (entry.kind !== "unreadable" || entry.choice.assume_crs) {
     const system = choice(words.make.system, "assume_crs", {});
-    system.querySelector("input")?.setAttribute("list", "make-systems");
+    system.querySelector("input")?.setAttribute("list", "systems");
     controls.push(system);
   }
   return controls;

@@ -12,6 +12,8 @@ import { showDetails, showList } from "./files.js";
 import { Ticks } from "./ticks.js";
 import { listenToDrops, listenToPicks, upload } from "./uploads.js";
 
+const MINUTES_IN_A_DAY = 1440;
+
 const options = await get("make/options");
 const view = new MapView(byId("make-map"));
 const durations = new Ticks(byId("make-durations"), options.durations, (list) => edit({ lists: { durations: list } }));
@@ -102,6 +104,7 @@ function showForm() {
     showValue(control, choices[control.name] ?? "");
   }
   durations.show(lists.durations);
+  byId("make-days").hidden = !lists.durations?.some((minutes) => Number(minutes) > MINUTES_IN_A_DAY);
   periods.show(lists.return_periods);
   byId("make-others").hidden = others.length === 0;
   byId("make-others-list").replaceChildren(...factsOf(others));

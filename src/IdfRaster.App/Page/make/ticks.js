@@ -1,17 +1,18 @@
-// A list of durations or return periods: the usual ones to tick, and a box for others.
+// A list of durations or return periods: some to tick, and a box for others.
 import { make } from "../dom.js";
 import { showValue } from "../runs/parts.js";
 
 export class Ticks {
   /**
    * @param {HTMLElement} element It holds the box.
-   * @param {import("../runs/parts.js").Option[]} usual
+   * @param {(import("../runs/parts.js").Option & { isUsual: boolean })[]} offered A new study has the usual ones.
    * @param {(edit: import("./draft.js").ListEdit) => void} changed Hears what was added or taken out.
    */
-  constructor(element, usual, changed) {
+  constructor(element, offered, changed) {
     this.others = /** @type {HTMLInputElement} */ (element.querySelector("input"));
-    this.boxes = usual.map(({ value }) => make("input", { type: "checkbox", value }));
-    this.others.before(...usual.map(({ label }, index) => make("label", {}, this.boxes[index], label)));
+    this.boxes = offered.map(({ value }) => make("input", { type: "checkbox", value }));
+    this.others.before(...offered.map(({ label }, index) => make("label", {}, this.boxes[index], label)));
+    this.usual = offered.filter(({ isUsual }) => isUsual).map(({ value }) => value);
     /** What the box held before it was typed in. */
     this.typed = "";
     for (const box of this.boxes) {
@@ -23,8 +24,8 @@ export class Ticks {
     };
   }
 
-  /** @param {string[]} items By default, all that can be ticked. */
-  show(items = this.boxes.map((box) => box.value)) {
+  /** @param {string[]} items */
+  show(items = this.usual) {
     for (const box of this.boxes) {
       box.checked = items.includes(box.value);
     }

@@ -1,6 +1,6 @@
 // The web atlas's map, as a part of any screen:
 //   const view = new MapView(byId("make-map"));
-//   view.show(await get("map/file", { path: "Colima/zonas.shp" }));
+//   view.show(await get("make/scene", { study: "Colima", path: "zonas.shp" }));
 import { request } from "../api.js";
 import { make } from "../dom.js";
 import { words } from "../words.js";

@@ -1,12 +1,14 @@
 // My studies: the list, and the one that the address names.
 import { get, post } from "../api.js";
 import { attempt, byId, field, make, remember } from "../dom.js";
+import { showFindings } from "../findings/findings.js";
 import { MapView } from "../map/view.js";
 import { factsOf, onReturn, optionsOf, reasonsOf } from "../runs/parts.js";
 import { showStanding, standingOf } from "../runs/standing.js";
 import { RunWatch } from "../runs/watch.js";
 import { words } from "../words.js";
 import { GaugeReview } from "./gauges.js";
+import { askAboutPackage } from "./package.js";
 
 /** @typedef {{ name: string, made: string | null, isRunning: boolean }} Listed */
 
@@ -46,7 +48,7 @@ function leaveOut(list) {
 
 /** @param {boolean} isRunning */
 function showRunning(isRunning) {
-  field("review-omit").disabled = field("review-layer").disabled = isRunning;
+  field("review-omit").disabled = field("review-layer").disabled = field("review-package").disabled = isRunning;
   byId("review-main").classList.toggle("is-running", isRunning);
 }
 
@@ -88,7 +90,7 @@ function showNearestGauge({ latitude, longitude }) {
   const squeeze = Math.cos(latitude * Math.PI / 180);
   const distance = (/** @type {Degrees} */ gauge) =>
     Math.hypot(gauge.latitude - latitude, (gauge.longitude - longitude) * squeeze);
-  const plotted = view.shown?.scene.gauges.filter(({ key }) => gauges.gauges.some((gauge) => gauge.key === key)) ?? [];
+  const plotted = view.shown?.scene.gauges.filter(({ key }) => gauges.has(key)) ?? [];
   const [nearest] = plotted.sort((first, second) => distance(first) - distance(second));
   if (nearest) {
     gauges.choose(nearest.key);
@@ -128,19 +130,20 @@ function showResult(result, made) {
   const addressOf = (/** @type {string} */ file) => `/api/results/${encodeURIComponent(study)}/${file}`;
   byId("review-name").textContent = study;
   byId("review-edit").setAttribute("href", linkTo("make", study));
+  byId("review-package-edit").setAttribute("href", linkTo("make", study));
   Object.assign(byId("review-atlas"), { href: addressOf("atlas/index.html") });
   Object.assign(byId("review-pdf"), { href: addressOf("atlas/atlas.pdf"), download: `${study}.pdf` });
   Object.assign(byId("review-report"), { href: addressOf("report.docx"), download: `${study}.docx`, hidden: !result.hasReport });
+  Object.assign(byId("review-zip"), { href: addressOf("package.zip"), download: `${study}.zip`, hidden: !result.packageSize });
+  byId("review-zip").textContent = `${words.review.packageZip} (${result.packageSize})`;
   byId("review-opened").textContent = byId("review-folder-opened").textContent = "";
   byId("review-unused").hidden = true;
   byId("review-atlas-folder").textContent = result.atlasFolder;
   byId("review-maps-folder").textContent = result.mapsFolder;
   byId("review-decisions").replaceChildren(...factsOf(result.decisions));
-  byId("review-warned").hidden = result.warnings.length === 0;
-  byId("review-warnings").replaceChildren(...result.warnings.map((/** @type {string} */ text) => make("li", {}, text)));
   byId("review-command").textContent = result.command;
-  // A page keeps an image by its address, whatever the server says.
-  gauges.show(result, (file) => `${addressOf(file)}?${new URLSearchParams({ made })}`);
+  gauges.show(result.gauges, { study, made });
+  showFindings(byId("review-findings"), result.findings, gauges);
 }
 
 /** @param {string | null} wanted Without one, the latest. */
@@ -191,7 +194,15 @@ async function openOutside(what, status = "review-opened") {
   byId(status).textContent = `${isOpened ? words.review.opened : words.review.notOpened} ${path}`;
 }
 
+/** @param {{ crs?: string }} choices */
+async function writePackage(choices) {
+  // The run's box is in sight wherever the page is scrolled to.
+  await watch.start(study, "review/package", choices).then(showState, (error) => watch.fail(error));
+}
+
 export function start() {
+  byId("review-package").onclick = () =>
+    enqueue(() => askAboutPackage(study, (choices) => enqueue(() => writePackage(choices))));
   byId("review-layer").onchange = () => run(showLayer);
   byId("review-folder").onclick = () => run(() => openOutside("folder"));
   byId("review-qgis").onclick = () => run(() => openOutside("qgis"));

@@ -30,9 +30,12 @@ export class RunWatch {
     element.append(this.box, this.failure, this.notice);
   }
 
-  /** Asks for a run of a study as it is saved, and watches it. @param {string} study */
-  async start(study) {
-    await post("make/run", { study });
+  /**
+   * Asks for a run of a study as it is saved, and watches it.
+   * @param {string} study @param {string} path The run's. @param {object} choices Any that it takes.
+   */
+  async start(study, path = "make/run", choices = {}) {
+    await post(path, { study, ...choices });
     await this.watch(study, true);
     this.cancel.focus();
   }

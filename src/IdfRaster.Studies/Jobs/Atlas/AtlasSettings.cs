@@ -38,6 +38,8 @@ internal static class AtlasSettings
 
         public static Setting<IReadOnlyList<string>> SignedBy => new("signed-by", Values.Texts("TEXT"))
         {
+            Example = "A. Peña; L. Soto",
+            Label = () => new($"Lines for signatures", $"Líneas de firma"),
             Help = () => new(
                 $"Adds a line for a signature, with this under it. Can be repeated.",
                 $"Agrega una línea de firma, con este texto debajo. Se puede repetir."),
