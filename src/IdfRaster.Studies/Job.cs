@@ -79,7 +79,7 @@ public sealed class Job
         var notices = new List<Message?>();
         var context = new JobContext(warnings, EnglishProgress.Of(progress), cancellation)
         {
-            Opened = inputs => notices.Add(inputs.Notice),
+            Notice = notices.Add,
             Note = notices.Add,
         };
         var (files, columns, rows) = kind.Run(choices, context);

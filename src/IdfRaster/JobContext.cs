@@ -3,9 +3,6 @@ namespace IdfRaster;
 /// <summary>How far a job has come.</summary>
 internal readonly record struct StageProgress(Message Stage, long Done, long Total);
 
-/// <summary>The files that a job reads, which no result may replace, and the cautions that they carry.</summary>
-internal sealed record OpenedInputs(IReadOnlyList<string> Files, Message? Notice = null);
-
 /// <summary>
 /// What a front end lends to every job. A job is a function from a request and this to a result.
 /// </summary>
@@ -15,10 +12,13 @@ internal sealed record OpenedInputs(IReadOnlyList<string> Files, Message? Notice
 internal sealed record JobContext(WarningLog Warnings, IProgress<StageProgress>? Progress, CancellationToken Cancellation)
 {
     /// <summary>
-    /// Called once the inputs are open and before the long work, so that the front end can show their cautions, and refuse
-    /// its own output files early.
+    /// Told the files that the job reads, which no result may replace, once they are open and before the long work. So the
+    /// front end can refuse its own output files early.
     /// </summary>
-    public Action<OpenedInputs> Opened { get; init; } = _ => { };
+    public Action<IReadOnlyList<string>> Opened { get; init; } = _ => { };
+
+    /// <summary>Told the cautions of the data that the result rests on, or null, as soon as they are known.</summary>
+    public Action<Message?> Notice { get; init; } = _ => { };
 
     /// <summary>Told how each table was read, one call at a time.</summary>
     public Action<TableReading> TableRead { get; init; } = _ => { };
@@ -35,11 +35,7 @@ internal sealed record JobContext(WarningLog Warnings, IProgress<StageProgress>?
     /// <summary>This context, with more to do once the inputs are open.</summary>
     public JobContext WhenOpened(Action<IReadOnlyList<string>> takeFiles) => this with
     {
-        Opened = inputs =>
-        {
-            Opened(inputs);
-            takeFiles(inputs.Files);
-        },
+        Opened = Opened + takeFiles,
     };
 
     /// <summary>So many threads, or one for each core.</summary>

@@ -36,7 +36,7 @@ internal static class StudyCommand
         var clock = Stopwatch.StartNew();
 
         // Its warnings wait for the end, where it knows which of them bear on the area.
-        var context = terminal.Context() with { Opened = inputs => terminal.Notice(inputs.Notice) };
+        var context = terminal.Context() with { Opened = _ => { } };
         var study = StudyJob.Run(new StudyRequest(choices), context);
         terminal.PrintWarningsAs(study.Cautions);
         PrintSummary(study, clock.Elapsed, terminal);

@@ -61,17 +61,14 @@ internal sealed class Terminal(
             cancellation);
     }
 
-    /// <summary>What a job needs. Once it has opened its inputs, their cautions are shown.</summary>
+    /// <summary>What a job needs. Once it has opened its inputs, their warnings are shown.</summary>
     public JobContext Context() => new(Warnings, this, cancellation)
     {
         Voice = Voice,
         Note = Note,
         TableRead = unprintedReadings.Add,
-        Opened = inputs =>
-        {
-            Notice(inputs.Notice);
-            PrintWarnings();
-        },
+        Notice = Notice,
+        Opened = _ => PrintWarnings(),
     };
 
     /// <summary>Tells the user what was written.</summary>
@@ -108,7 +105,7 @@ internal sealed class Terminal(
     }
 
     /// <summary>Shows the inputs' cautions, if they have any.</summary>
-    public void Notice(Message? notice)
+    private void Notice(Message? notice)
     {
         if (notice is not null)
         {

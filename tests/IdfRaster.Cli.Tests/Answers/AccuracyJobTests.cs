@@ -40,7 +40,7 @@ public sealed class AccuracyJobTests
         var opened = new List<string>();
         var context = JobContext.Quiet(new CancellationToken(canceled: true)) with
         {
-            Opened = inputs => opened.AddRange(inputs.Files),
+            Opened = opened.AddRange,
         };
 
         Assert.Throws<OperationCanceledException>(() => CompareJob.Run(Compare, context));

@@ -112,6 +112,22 @@ public sealed class LongRainTests : IDisposable
     }
 
     [Fact]
+    public void A_study_speaks_of_the_ratio_only_where_rain_rests_on_it()
+    {
+        string records = folder.Write("r.csv", Text([.. Days("A", 20), .. Days("B", 21)]));
+        string area = folder.GeoJson("a.geojson", ("\"name\":\"A\"", GdalPrograms.Box(-103.2, 20.3, -102.8, 20.7)));
+        ProgramRun Study(string durations) => Ask(
+            $"study --cell-size 0.1deg --return-periods 10 --durations {durations} --overwrite",
+            records, "--mask", area, "--out", folder["s"]).Succeeds();
+        string Sources(string durations) => Ask($"point --at 20.5,-103 --durations {durations}", folder["s"]).Succeeds().Output;
+
+        Assert.DoesNotContain("over 24 hours", Study("24h").Error);
+        Assert.DoesNotMatch("Ten-day|stations.csv", Sources("24h"));
+        Assert.Contains("Ten-day ratio: 2 gauges in the study", Sources("3d"));
+        Assert.Contains("over 24 hours rests on the daily records of only 2 places", Study("24h,3d").Error);
+    }
+
+    [Fact]
     public void A_gap_in_the_ratio_costs_only_the_rain_that_needs_it()
     {
         string ratio = folder.GeoTiff("l.tif", -104, 20, 1, [2, 2]);

@@ -17,7 +17,7 @@ public class GridJobTests : GridRuns
         {
             Opened = inputs =>
             {
-                opened.AddRange(inputs.Files);
+                opened.AddRange(inputs);
                 stop.Cancel();
             },
         };

@@ -27,8 +27,8 @@ public sealed class BrowserAnswerTests(SampleAtlas sample) : IDisposable
 
         var west = found[0]!;
         Assert.Equal(["14093 (includes Tepatitlán de Morelos)", "Tepatitlán de Morelos"], Texts(west["matches"]));
-        Assert.Equal(("40.5 mm", "40.5 mm"), ((string)west["value"]!, (string)west["shared"]!["value"]!));
-        Assert.Equal("Mean over the area; it ranges from 33.8 to 47.2 mm", (string)west["range"]!);
+        Assert.Equal(("90.0 mm", "90.0 mm"), ((string)west["value"]!, (string)west["shared"]!["value"]!));
+        Assert.Equal("Mean over the area; it ranges from 75.2 to 104.8 mm", (string)west["range"]!);
         Assert.Equal(["27.0", "40.5", "90.0", "135.0"], Texts(west["tables"]![0]));
         Assert.Equal(75.15, Number(Texts(west["tables"]![1])[2]), 0.1);
         Assert.Equal(104.85, Number(Texts(west["tables"]![2])[2]), 0.1);

@@ -23,8 +23,8 @@ public sealed class BrowserTests(SampleAtlas sample) : IDisposable
         var seen = Drive(sample.Atlas, "click", Place);
 
         Assert.NotEmpty(seen["firstTiles"]!.AsArray());
-        Assert.All(seen["firstTiles"]!.AsArray(), tile => Assert.StartsWith("depth_60min_T100/0_", (string)tile!));
-        AssertReads(sample.ValueOf("depth_60min_T100"), seen["depth"]);
+        Assert.All(seen["firstTiles"]!.AsArray(), tile => Assert.StartsWith("depth_60min_T10/0_", (string)tile!));
+        AssertReads(sample.ValueOf("depth_60min_T10"), seen["depth"]);
         AssertReads(sample.ValueOf("intensity_10min_T10"), seen["intensity"]);
         AssertReads(sample.ValueOf("intensity_10min_T10"), seen["shared"]);
         AssertReads(0.45, seen["r"]);
@@ -57,7 +57,7 @@ public sealed class BrowserTests(SampleAtlas sample) : IDisposable
         Assert.Equal([SampleAtlas.WestName, SampleAtlas.EastName], found.Take(2).Select(one => (string)one!["name"]!));
         Assert.Contains($"{SampleAtlas.WestName}, {SampleAtlas.EastName}", (string)seen["heading"]!);
         Assert.Equal((string)seen["heading"]!, (string)seen["title"]!);
-        AssertReads(sample.ValueOf("depth_60min_T100"), found[2]);
+        AssertReads(sample.ValueOf("depth_60min_T10"), found[2]);
         Assert.True(View(seen["panned"])[1] > SampleAtlas.Longitude);
         Assert.Equal(2, View(seen["panned"])[2] / View(seen["zoomed"])[2], 0.01);
     }
@@ -71,7 +71,7 @@ public sealed class BrowserTests(SampleAtlas sample) : IDisposable
         Assert.Equal(10, View(seen["pinched"])[2], 0.1);
         Assert.True((double)seen["hint"]!["y"]! >= (double)seen["map"]!["y"]! + (double)seen["map"]!["height"]! - 0.5);
         Assert.DoesNotContain("at=", (string)seen["pinched"]!);
-        AssertReads(sample.ValueOf("depth_60min_T100"), seen["tapped"]);
+        AssertReads(sample.ValueOf("depth_60min_T10"), seen["tapped"]);
     }
 
     [ViewerFact]
@@ -117,7 +117,7 @@ public sealed class BrowserTests(SampleAtlas sample) : IDisposable
         Assert.Equal(["The UTM zone is missing or in doubt. Choose one:", "UTM 14N 355000 2277000"], Texts(seen["offered"]));
         Assert.Equal((string)seen["first"]!["value"]!, (string)seen["unchosen"]!["value"]!);
         Assert.NotEqual((string)seen["first"]!["value"]!, (string)seen["second"]!["value"]!);
-        double depth = GdalPrograms.ValueAt(Path.Combine(sample.Maps, "depth_60min_T100.tif"), 20.5865, -100.3913);
+        double depth = GdalPrograms.ValueAt(Path.Combine(sample.Maps, "depth_60min_T10.tif"), 20.5865, -100.3913);
         AssertReads(depth, seen["second"]);
         AssertReads(depth, seen["shared"]);
         Assert.StartsWith("The link asks for a map that this atlas lacks", (string)seen["lacking"]!);

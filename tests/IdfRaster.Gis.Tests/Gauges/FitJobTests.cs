@@ -12,7 +12,7 @@ public sealed class FitJobTests
     public void The_job_declares_its_inputs_and_orders_the_return_periods()
     {
         List<string> inputs = [];
-        var context = JobContext.Quiet() with { Opened = opened => inputs.AddRange(opened.Files) };
+        var context = JobContext.Quiet() with { Opened = inputs.AddRange };
         var settings = new FitSettings { Periods = [.. new double[] { 100, 2, 100 }.Select(ReturnPeriod.FromYears)] };
         var choices = Choices.None.With(Setting.Files, Gauge).With(Setting.Catalogue, Catalogue);
         var result = FitJob.Run(new FitRequest(choices) { Settings = settings }, context);

@@ -14,7 +14,7 @@ internal static class CalibrateJob
     public static CalibrateResult Run(CalibrateRequest request, JobContext context)
     {
         FileContents.RefuseSeries(request.Tables);
-        context.Opened(new OpenedInputs(request.Tables));
+        context.Opened(request.Tables);
         var warnings = context.Warnings;
         int leastYears = request.Get(Setting.MinRecordYears) ?? GaugeMaxima.DefaultMinYears;
         var opener = new TableOpener(

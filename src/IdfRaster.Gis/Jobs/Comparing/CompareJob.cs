@@ -111,7 +111,8 @@ internal static class CompareJob
         DepthSource observed, IEnumerable<string> otherFiles, Attribution ofEstimates, JobContext context)
     {
         var notice = Attribution.Merge([ofEstimates.Notice, observed.Attribution.Notice]);
-        context.Opened(new OpenedInputs([.. observed.Files, .. otherFiles], notice));
+        context.Notice(notice);
+        context.Opened([.. observed.Files, .. otherFiles]);
         return ofEstimates with { Notice = notice };
     }
 

@@ -10,7 +10,7 @@ internal static class DiagnosisJob
 {
     public static DiagnosisResult Run(DiagnosisRequest request, JobContext context)
     {
-        context.Opened(new OpenedInputs([]));
+        context.Opened([]);
         context.Cancellation.ThrowIfCancellationRequested();
         var result = new DiagnosisResult(
             RuntimeInformation.FrameworkDescription,

@@ -36,7 +36,7 @@ internal static class FitJob
         var catalogue = request.Catalogue is { } path
             ? GaugeCatalogue.Read(path, tables, request.Choices.For(path).Get(Setting.AssumeCrs))
             : null;
-        context.Opened(new OpenedInputs(request.Catalogue is null ? files : [.. files, request.Catalogue]));
+        context.Opened(request.Catalogue is null ? files : [.. files, request.Catalogue]);
 
         var workers = context.Workers(request.Get(Setting.Threads)) with
         {

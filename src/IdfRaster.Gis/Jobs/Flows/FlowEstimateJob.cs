@@ -21,7 +21,7 @@ internal static class FlowEstimateJob
 {
     public static FlowEstimateResult Run(FlowEstimateRequest request, JobContext context)
     {
-        context.Opened(new OpenedInputs([request.Model]));
+        context.Opened([request.Model]);
         var model = FlowModelFile.Read(request.Model);
         context.Cancellation.ThrowIfCancellationRequested();
         var (trait, value) = TraitOf(request, model);

@@ -25,7 +25,7 @@ internal static class FlowFactorsJob
 {
     public static FlowFactorsResult Run(FlowFactorsRequest request, JobContext context)
     {
-        context.Opened(new OpenedInputs([request.Daily, request.Peaks]));
+        context.Opened([request.Daily, request.Peaks]);
         var tables = new TableOpener(new TableSettings { Columns = request.Get(Setting.Columns) }, context);
         var records = FlowTables.Read(request.Daily, request.Peaks, tables);
         tables.CheckChoices();

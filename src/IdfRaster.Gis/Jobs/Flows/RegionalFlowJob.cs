@@ -22,7 +22,7 @@ internal static class RegionalFlowJob
 {
     public static RegionalFlowResult Run(RegionalFlowRequest request, JobContext context)
     {
-        context.Opened(new OpenedInputs([request.Factors, request.Basins]));
+        context.Opened([request.Factors, request.Basins]);
         var tables = new TableOpener(new TableSettings { Columns = request.Get(Setting.Columns) }, context);
         var basins = BasinTables.Read(request.Factors, request.Basins, tables);
         tables.CheckChoices();

@@ -38,7 +38,7 @@ internal static class GaugeGridding
             .. background,
         ];
         string[] files = Array.ConvertAll(inputs, input => input.Path);
-        context.Opened(new OpenedInputs(files));
+        context.Opened(files);
         using var folder = GridFolder.Replace(request, files, context.Warnings);
         folder.AddMask(target);
         var behindDepths = grids.Groups.Where(group => table.Quantities[group.Quantities[0]].IsDepth)

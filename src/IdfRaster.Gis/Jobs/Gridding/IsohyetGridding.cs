@@ -26,7 +26,7 @@ internal static class IsohyetGridding
         var maps = Open(request, warnings);
         var target = TargetOf(maps, request, context.Warnings);
         string[] files = [.. maps.SelectMany(map => map.Field.Layer.Files), .. target.Inputs.Select(input => input.Path)];
-        context.Opened(new OpenedInputs(files));
+        context.Opened(files);
         using var folder = GridFolder.Extend(request, [.. maps.Select(map => map.Period)], files, context.Warnings);
         folder.AddMask(target);
 

@@ -38,7 +38,8 @@ internal static class MapJob
     private static MapPlan Plan(Rainfall rainfall, InputErrors? errors, MapRequest request, JobContext context)
     {
         var plan = new MapPlan(rainfall, request.Options, context.Cancellation, errors);
-        context.Opened(new OpenedInputs([.. plan.Files.Select(file => file.Path)], rainfall.Provenance.Notice));
+        context.Notice(rainfall.Provenance.Notice);
+        context.Opened([.. plan.Files.Select(file => file.Path)]);
         return plan;
     }
 

@@ -32,7 +32,7 @@ internal static class PointJob
         var places = AskedPlaces.Open(request, sites, source.Layers, context);
         var files = source.Files.Concat(places.Files).Append(request.SitesFile).OfType<string>();
         var axes = AxesOf(request, source);
-        context.Opened(new OpenedInputs([.. files], source.ProvenanceOf(axes).Notice));
+        context.Opened([.. files]);
 
         int mostInWorkbook = ResultWorkbook.MostRows / axes.Pairs.Count;
         if (request.ForWorkbook && sites.Count > mostInWorkbook)
@@ -60,6 +60,7 @@ internal static class PointJob
         }
 
         var answer = Answer(source, found, results, axes, context.Cancellation);
+        context.Notice(answer.Provenance.Notice);
         return answer with
         {
             Basin = places.Basin,

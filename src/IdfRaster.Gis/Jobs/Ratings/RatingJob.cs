@@ -21,7 +21,7 @@ internal static class RatingJob
         }
 
         using var source = RainSource.Open(request.Inputs, context, () => Ground.At([request.At]));
-        context.Opened(new OpenedInputs([.. source.Files], source.Provenance.Notice));
+        context.Opened([.. source.Files]);
 
         // The warnings about return periods are for the answer alone, which is not known yet.
         var duration = request.Duration;
@@ -33,7 +33,9 @@ internal static class RatingJob
         SupportWarnings.AddOfRecords(source.Support, [request.At ?? Site.Anywhere], [rounded], context.Warnings);
 
         var designs = source.DesignPeriods.Select(period => (Period: period, Depth: curves.Evaluate(duration, period)));
-        return new RatingResult(request.Depth, duration, rating, source.Provenance, context.Warnings.All)
+        var provenance = source.ProvenanceOf(axes);
+        context.Notice(provenance.Notice);
+        return new RatingResult(request.Depth, duration, rating, provenance, context.Warnings.All)
         {
             At = request.At,
             NearestGauges = source.GaugesNear(request.At?.Position),

@@ -24,11 +24,13 @@ internal static class StormJob
         using var source = RainSource.Open(request.Inputs, context, () => AskedPlaces.GroundOf(request, sites));
         var places = AskedPlaces.Open(request, sites, source.Layers, context);
         var axes = source.Axes(durations, [request.Period], context.Warnings);
-        context.Opened(new OpenedInputs([.. source.Files, .. places.Files], source.ProvenanceOf(axes).Notice));
+        context.Opened([.. source.Files, .. places.Files]);
 
         var rain = places.Tabulate(source, axes, context.Cancellation).Results.Single();
         var storm = Hyetograph.From(rain.Depths, request.Step, peak, context.Warnings);
-        return new StormResult(storm, axes, rain, source.ProvenanceOf(axes), context.Warnings.All)
+        var provenance = source.ProvenanceOf(axes);
+        context.Notice(provenance.Notice);
+        return new StormResult(storm, axes, rain, provenance, context.Warnings.All)
         {
             Basin = places.Basin,
             Reduction = places.Reduction,

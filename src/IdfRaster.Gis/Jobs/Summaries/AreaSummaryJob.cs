@@ -23,7 +23,8 @@ internal static class AreaSummaryJob
         var idFields = request.Get(Setting.Id).Count > 0
             ? [.. request.Get(Setting.Id).Select(id => polygons.Layer.RequireField(id, Setting.Id)).Distinct()]
             : polygons.Layer.Fields;
-        context.Opened(new OpenedInputs([.. maps.Files, .. polygons.Layer.Files], provenance.Notice));
+        context.Notice(provenance.Notice);
+        context.Opened([.. maps.Files, .. polygons.Layer.Files]);
         if (request.ForGeoPackage)
         {
             CheckWidth(idFields.Count, layers.Count);

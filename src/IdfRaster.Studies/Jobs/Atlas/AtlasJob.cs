@@ -23,7 +23,8 @@ internal static class AtlasJob
         var maps = plan.Maps;
         var themes = ThemesOf(plan, request, context);
         string[] inputs = [.. plan.Inputs, .. request.Choices.TextsOf(Setting.ClassTable)];
-        context.Opened(new OpenedInputs(inputs, plan.Cautions.Of(maps.Manifest.Layers)));
+        context.Notice(plan.Cautions.Of(maps.Manifest.Layers));
+        context.Opened(inputs);
         using var folder = OutputFolder.Open(
             request.Out, AtlasFiles.Record, request.Get(Setting.Overwrite), inputs, context.Warnings);
 

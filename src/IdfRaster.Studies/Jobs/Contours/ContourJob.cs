@@ -19,7 +19,8 @@ internal static class ContourJob
 
         var opener = new LayerOpener(request.Get(Setting.AssumeCrs), context.Warnings);
         using var layer = opener.OpenRaster(request.Layer, ContourMessages.Job);
-        context.Opened(new OpenedInputs(layer.Files, layer.Attribution.Notice));
+        context.Notice(layer.Attribution.Notice);
+        context.Opened(layer.Files);
         using var surface = new ContourSurface(layer, context.Cancellation);
         var listed = ListedLayer.Of(layer, context.Warnings);
         double[] levels = Levels(request, surface.Range, listed);

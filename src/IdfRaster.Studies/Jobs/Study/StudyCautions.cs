@@ -1,5 +1,6 @@
 using IdfRaster.Frequency.Screening;
 using IdfRaster.Gis.Inputs;
+using IdfRaster.Gis.Jobs.Gridding;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Regions;
 using IdfRaster.Methods;
@@ -13,7 +14,8 @@ namespace IdfRaster.Studies.Jobs.Study;
 /// </summary>
 /// <param name="warnings">All of the study's.</param>
 /// <param name="doubtsR">Whether the caution about an R from the rain applies.</param>
-internal sealed class StudyCautions(IReadOnlyList<Warning> warnings, bool doubtsR)
+/// <param name="mapsLongRain">Whether any map is of over 24 hours.</param>
+internal sealed class StudyCautions(IReadOnlyList<Warning> warnings, bool doubtsR, bool mapsLongRain)
 {
     /// <summary>That of the study's own warning, which names the share of the area and its towns.</summary>
     public const string GaugesLackingCode = "gauges-lacking";
@@ -29,6 +31,7 @@ internal sealed class StudyCautions(IReadOnlyList<Warning> warnings, bool doubts
         [QualityTally.RHeldCode] = StudyFindingMessages.CheckR,
         ["r-estimated"] = StudyFindingMessages.GiveMeasuredR,
         ["gauges-few"] = StudyFindingMessages.MoreGauges,
+        [GaugeWarnings.FewForLongRainCode] = StudyFindingMessages.MoreGauges,
         ["depths-raised"] = AdviceMessages.Nothing,
         ["interval-factor"] = AdviceMessages.Nothing,
         ["polygons-repaired"] = AdviceMessages.Nothing,
@@ -47,6 +50,7 @@ internal sealed class StudyCautions(IReadOnlyList<Warning> warnings, bool doubts
     private bool IsSaid(Warning warning) => !warning.IsOfGauges && warning.Code switch
     {
         "r-estimated" => doubtsR,
+        GaugeWarnings.FewForLongRainCode => mapsLongRain,
         QualityTally.FarCode => warnings.All(other => other.Code != GaugesLackingCode),
 
         // The grids' own warning gives the cause, unless the maps lack still more.

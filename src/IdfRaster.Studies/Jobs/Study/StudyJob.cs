@@ -44,7 +44,7 @@ internal static class StudyJob
         steps.Run(StudyStep.Maps, StudyMessages.MapsSpared, own => WriteMaps(own, RainOf(own, sources), frame));
         var manifest = Manifest.Read(work.Stage($"{StudyFiles.Maps}/{Manifest.FileName}"));
         var notice = CautionRule.Of(manifest).Of(manifest.Layers);
-        context.Opened(new OpenedInputs(files, notice));
+        context.Notice(notice);
 
         var inputs = RainOf(work, sources);
         var tiles = choices.Has(Setting.Against) ? null : steps.EarlierFiles(StudyStep.Tiles);
@@ -54,7 +54,8 @@ internal static class StudyJob
 
         // The commit may add a last warning, of the files that it keeps.
         bool doubtsR = StudyCautions.DoubtsR(manifest.Provenance.Method, area.Ground);
-        Message[] Cautions() => [.. new StudyCautions(work.Warnings.All, doubtsR).Sentences];
+        bool mapsLongRain = manifest.Layers.Any(layer => layer.DurationMin > Duration.Day.Minutes);
+        Message[] Cautions() => [.. new StudyCautions(work.Warnings.All, doubtsR, mapsLongRain).Sentences];
         StudyRecord Record() => StudyRecord.Of(work.Decisions, work.Warnings, notice, Cautions()) with { Steps = steps.Records };
         context.Cancellation.ThrowIfCancellationRequested();
         folder.Commit(() => basis.AddTo(Record().ToJson()));

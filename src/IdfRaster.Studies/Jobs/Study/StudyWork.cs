@@ -10,7 +10,7 @@ namespace IdfRaster.Studies.Jobs.Study;
 /// <summary>What the steps of a study share: its area, its staged folder, its choices, and the account so far.</summary>
 internal sealed class StudyWork(Choices choices, StudyArea area, OutputFolder folder, JobContext context)
 {
-        /// <summary>Those that the step at hand is shown.</summary>
+    /// <summary>Those that the step at hand is shown.</summary>
     public Choices Choices { get; private init; } = choices;
 
     /// <summary>With those of later steps too. They serve only to refuse early what a later step would.</summary>
