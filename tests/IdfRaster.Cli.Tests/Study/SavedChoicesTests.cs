@@ -57,8 +57,16 @@ public sealed class SavedChoicesTests(CaseStudy study) : IClassFixture<CaseStudy
         files.Run("inspect ./s/gauges/stations.csv").Succeeds();
         files.Run($"study ./s/gauges/stations.csv --mask ./area.geojson --r 0.4 {CaseCopy.Small} --out ./t").Succeeds();
 
-        Assert.All(["grids/p24_T100.tif", "grids/gauges.csv", "grids/standard_error_T10.tif"], name =>
-            Assert.Equal(File.ReadAllBytes(files["s/" + name]), File.ReadAllBytes(files["t/" + name])));
+        // Only the second has a table of the user's to name as its source.
+        Assert.All(["grids/p24_T100.tif", "grids/standard_error_T10.tif"], name =>
+        {
+            Assert.Equal(GdalPrograms.Cells(files["s/" + name]), GdalPrograms.Cells(files["t/" + name]));
+            Assert.Equal(
+                Described("s/" + name).Replace("in the study", "in stations.csv").Replace("en el estudio", "en stations.csv"),
+                Described("t/" + name));
+        });
+        Assert.Equal(File.ReadAllBytes(files["s/grids/gauges.csv"]), File.ReadAllBytes(files["t/grids/gauges.csv"]));
+        string Described(string raster) => GdalPrograms.Run("gdalinfo", files[raster]).Replace(files[raster], "");
         string Tables(string folder) => File.ReadAllText(files[$"{folder}/region.toml"]).Split("[p24]")[1];
         Assert.Equal(Tables("s"), Tables("t"));
     }

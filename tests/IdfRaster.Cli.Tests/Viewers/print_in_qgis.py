@@ -9,7 +9,14 @@ import json
 import sys
 from pathlib import Path
 
-from qgis.core import QgsApplication, QgsLayoutExporter, QgsLayoutItemLabel, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.core import (
+    QgsApplication,
+    QgsLayoutExporter,
+    QgsLayoutItemLabel,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
 
 
 def describe(layer):
