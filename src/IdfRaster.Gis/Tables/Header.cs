@@ -10,6 +10,9 @@ internal sealed class Header
     private readonly Lazy<List<(ColumnChoice Choice, int Column)>> chosen;
     private readonly Lazy<Heading[]> headings;
 
+    /// <summary>The columns whose headings name each role. A reader may ask once for each of thousands of gauges.</summary>
+    private readonly Dictionary<Role, int[]> naming = [];
+
     /// <param name="stacks">Each column's parts, from the top row down.</param>
     /// <param name="choices">The columns that the user named.</param>
     public Header(IReadOnlyList<string[]> stacks, ColumnChoices choices)
@@ -45,9 +48,14 @@ internal sealed class Header
             return [.. Chosen.Where(named => named.Choice.Role == role).Select(named => named.Column).Distinct()];
         }
 
-        bool Fits(int column) => column == Implied?.Column ? role == Implied.Value.Role : this[column].Is(role);
-        var ranks = Columns.Except(Chosen.Select(named => named.Column))
-            .Where(column => Fits(column) && (eligible is null || eligible(column)))
+        var fitting = Naming(role).Where(column => column != Implied?.Column);
+        if (Implied is { } implied && implied.Role == role)
+        {
+            fitting = fitting.Append(implied.Column).Order();
+        }
+
+        var ranks = fitting.Except(Chosen.Select(named => named.Column))
+            .Where(column => eligible is null || eligible(column))
             .GroupBy(column => this[column].Rank(role));
         return [.. ranks.MinBy(rank => rank.Key) ?? Enumerable.Empty<int>()];
     }
@@ -84,6 +92,16 @@ internal sealed class Header
 
         return [.. levels.Select(
             column => (Column: column, Period: this[column].AsPeriod!.Value)).OrderBy(level => level.Period.Years)];
+    }
+
+    private int[] Naming(Role role)
+    {
+        if (!naming.TryGetValue(role, out int[]? columns))
+        {
+            naming[role] = columns = [.. Columns.Where(column => this[column].Is(role))];
+        }
+
+        return columns;
     }
 
     private int[] ColumnsOf(ColumnChoice choice)

@@ -20,6 +20,9 @@ internal sealed class TableOpener(TableSettings settings, JobContext context)
 
     public WarningLog Warnings => context.Warnings;
 
+    /// <summary>Keeps the sheets of each workbook, for one thread that opens the same file in many ways.</summary>
+    public Dictionary<string, List<Sheet>>? Workbooks { get; init; }
+
     /// <summary>Whether any file was searched for a table.</summary>
     public bool HasSearched { get; private set; }
 
@@ -50,7 +53,7 @@ internal sealed class TableOpener(TableSettings settings, JobContext context)
         var own = settings.OfFile?.Invoke(path) ?? settings;
         var search = new TableSearch(shape, ChoicesFor(shape, own));
         using var file = TextFile.Open(LocalPath.SplitChoice(path).File);
-        var layout = search.Find(path, file);
+        var layout = search.Find(path, file, Workbooks);
         lock (gate)
         {
             FoundHeadings = true;

@@ -12,12 +12,18 @@ internal sealed partial class TableSearch(TableShape shape, ColumnChoices choice
 
     /// <param name="path">The file, and any sheet that is chosen.</param>
     /// <param name="stream">The open file, which the rows of text are still to be read from.</param>
-    public TableLayout Find(string path, Stream stream)
+    /// <param name="workbooks">The sheets of those read so far, by path, if they are kept.</param>
+    public TableLayout Find(string path, Stream stream, Dictionary<string, List<Sheet>>? workbooks)
     {
         var (file, chosenSheet) = LocalPath.SplitChoice(path);
-        return Workbook.IsOne(TextFile.ReadStart(stream, TextFile.StartBytes))
-            ? InWorkbook(file, [.. Workbook.Sheets(TextFile.ReadBytes(stream), file, chosenSheet).Select(HeadOf)])
-            : InText(file, TextFile.DecodeInPieces(stream, file));
+        if (!Workbook.IsOne(TextFile.ReadStart(stream, TextFile.StartBytes)))
+        {
+            return InText(file, TextFile.DecodeInPieces(stream, file));
+        }
+
+        var sheets = workbooks?.GetValueOrDefault(path) ?? Workbook.Sheets(TextFile.ReadBytes(stream), file, chosenSheet);
+        workbooks?.TryAdd(path, sheets);
+        return InWorkbook(file, [.. sheets.Select(HeadOf)]);
     }
 
     private static Head HeadOf(Sheet sheet)
@@ -95,7 +101,7 @@ internal sealed partial class TableSearch(TableShape shape, ColumnChoices choice
         var separated = heads.FindAll(head => head.Sheet.Separator != ' ');
         TableLayout? Aligned() => Headed(HeadOf(new Sheet(file, ' ', AlignedRows(text))));
 
-        if (separated.Select(Headed).OfType<TableLayout>().MaxBy(layout => layout.Header.Names.Count) is { } best)
+        if (Widest(separated) is { } best)
         {
             return IsPadded(best) && Aligned() is { } padded && IsEven(padded) ? padded : best;
         }
@@ -112,6 +118,16 @@ internal sealed partial class TableSearch(TableShape shape, ColumnChoices choice
 
         return heads.Select(Headless).OfType<TableLayout>().FirstOrDefault()
             ?? throw OnlyValues(file, heads) ?? NoHeadings(file, separated);
+    }
+
+    /// <summary>A separator that cuts no row gives one column, so it is searched only if no other gives more.</summary>
+    private TableLayout? Widest(List<Head> heads)
+    {
+        TableLayout? Among(IEnumerable<Head> some) =>
+            some.Select(Headed).OfType<TableLayout>().MaxBy(layout => layout.Header.Names.Count);
+
+        var cut = Among(heads.Where(head => head.Rows.Exists(row => row.Cells.Length > 1)));
+        return cut?.Header.Names.Count > 1 ? cut : Among(heads);
     }
 
     private TableLayout? Headed(Head head)

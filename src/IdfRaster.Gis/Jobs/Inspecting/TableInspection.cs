@@ -20,6 +20,8 @@ internal sealed class TableInspection(string path, TableSettings settings, JobCo
     private static readonly TableKind[][] General =
         [[TableKind.StationTable, TableKind.Catalogue, TableKind.Sites], [TableKind.Basins]];
 
+    private readonly Dictionary<string, List<Sheet>> workbooks = [];
+
     /// <summary>What the reader of gauge records said, which names the commonest headings.</summary>
     public Message? Refusal { get; private set; }
 
@@ -33,13 +35,13 @@ internal sealed class TableInspection(string path, TableSettings settings, JobCo
             return records is null ? null : new TableContent([records]);
         }
 
+        // Gauge records hold annual maxima, which needs no saying.
+        var kinds = Particular.Where(kind => kind != TableKind.AnnualMaxima || records is not { Refusal: null });
         List<TableUse> particular =
-            [.. Particular.Select(kind => kind == TableKind.GaugeRecords ? records : Try(kind, out _)).OfType<TableUse>()];
+            [.. kinds.Select(kind => kind == TableKind.GaugeRecords ? records : Try(kind, out _)).OfType<TableUse>()];
         if (particular.FindAll(use => use.Refusal is null) is [_, ..] taken)
         {
-            // Gauge records hold annual maxima, which needs no saying.
-            bool areRecords = taken.Exists(use => use.ReadAs == TableKind.GaugeRecords);
-            return new TableContent(taken.FindAll(use => !areRecords || use.ReadAs != TableKind.AnnualMaxima));
+            return new TableContent(taken);
         }
 
         // What reads whole as a station table is one, though some of its headings be those of records.
@@ -59,7 +61,7 @@ internal sealed class TableInspection(string path, TableSettings settings, JobCo
         var warnings = new WarningLog(context.Warnings.Voice);
         TableReading? reading = null;
         var own = new JobContext(warnings, null, context.Cancellation) { TableRead = read => reading ??= read };
-        var tables = new TableOpener(settings, own);
+        var tables = new TableOpener(settings, own) { Workbooks = workbooks };
         try
         {
             var use = ReadAs(kind, tables);
