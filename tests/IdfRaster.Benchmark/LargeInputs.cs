@@ -16,6 +16,7 @@ internal sealed class LargeInputs(Bench bench)
         [
             bench.Tool($"fit, {Years} years of 1-minute rain", "fit", WriteRain(), "--min-years", "10", "--out", "OUT/fits.csv"),
             .. masks.Select(WithMask),
+            bench.Maps($"maps, mask of {Vertices:N0} vertices", "--mask", geoJson, "--durations", "60"),
         ];
         Job.RunInTurn(1, jobs);
     }

@@ -23,10 +23,11 @@ public sealed class SlidingMaximaTests
         {
             int step = random.GetItems<int>([5, 10, 15, 30, 60], 1)[0];
             var rain = new Dictionary<int, double>();
+            int stepsPerWetOne = trial % 2 == 0 ? 4 : 90;
             for (int index = 1; index <= 900; index++)
             {
                 index += random.Next(150) == 0 ? random.Next(1, 30) : 0;
-                rain[At(2020, 6, 1) + (index * step)] = random.Next(4) == 0 ? random.Next(1, 120) / 10.0 : 0;
+                rain[At(2020, 6, 1) + (index * step)] = random.Next(stepsPerWetOne) == 0 ? random.Next(1, 120) / 10.0 : 0;
             }
 
             // Two files that overlap, each shuffled.
