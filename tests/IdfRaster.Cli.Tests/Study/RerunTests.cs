@@ -57,6 +57,20 @@ public sealed class RerunTests : IDisposable
         IsAsFresh("", spared: "");
     }
 
+    [Fact]
+    public void So_is_the_CRS_that_one_file_is_given()
+    {
+        CaseCopy.Copy(Repository.File("tests/IdfRaster.Cli.Tests/Samples/cases/grid-study-stale"), files["in"]);
+        void WriteCrs(string code) =>
+            File.WriteAllText(files["own.prj"], GdalPrograms.Run($"gdalsrsinfo -o wkt1 --single-line {code}").Trim());
+        WriteCrs("EPSG:4326");
+        files.Run(
+            $"study 10=./in/t10.asc 100=./in/t100.asc --mask ./in/area.geojson {Small} --assume-crs EPSG:4326 "
+            + "--per-file ./in/t10.asc;assume_crs=./own.prj --out ./s").Succeeds();
+        WriteCrs("EPSG:4267");
+        IsAsFresh("", spared: "");
+    }
+
     [Theory]
     [InlineData(Layer, "grids")]
     [InlineData("s/grids/p24_T10.tif", "maps")]

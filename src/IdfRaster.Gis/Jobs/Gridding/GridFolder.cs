@@ -1,4 +1,3 @@
-using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.Gauges;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.MapSets;

@@ -47,6 +47,7 @@ internal static class StudyInputFiles
             .. rain.Concat(others.Select(Existing)).SelectMany(Within),
             .. rain.Select(AgencyTable.Beside).Where(File.Exists),
             .. layers.SelectMany(layer => OfLayer(layer, choices)),
+            .. choices.Entries().SelectMany(entry => SettingPaths.In(entry.Own)).Select(crs => LocalPath.Full(crs.Path)),
             .. sources.Parts,
             .. OfTerrain(choices, sources),
             .. area.Mask.Layer.Files,
