@@ -8,10 +8,11 @@ var points = new Points(bench);
 var others = new OtherCommands(bench);
 (string Name, Action Run)[] parts =
 [
-    ("maps", maps.Default), ("study", new StudyTimes(bench).Run), ("scripts", maps.Scripts), ("atlas", maps.Atlas), ("demo", maps.Demo),
-    ("scale", maps.Scale), ("finest", maps.Finest), ("point", points.OnePlace), ("sites", points.Sites),
-    ("memory", new LargeInputs(bench).Run),
-    ("fits", others.Fits), ("others", others.Others), ("app", () => AppClicks.Run(work).GetAwaiter().GetResult()),
+    ("maps", maps.Default), ("study", new StudyTimes(bench).Run), ("scripts", maps.Scripts), ("atlas", maps.Atlas),
+    ("demo", maps.Demo), ("scale", maps.Scale), ("finest", maps.Finest), ("point", points.OnePlace),
+    ("sites", points.Sites), ("memory", new LargeInputs(bench).Run),
+    ("fits", others.Fits), ("others", others.Others),
+    ("app", () => AppClicks.Run(work).GetAwaiter().GetResult()),
 ];
 if (args.Except(parts.Select(part => part.Name)).Any())
 {
