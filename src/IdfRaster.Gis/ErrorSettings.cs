@@ -33,7 +33,8 @@ internal static class ErrorSettings
                 $"El error de muestreo de las estaciones, cuando {Setting.P24Error} no lo incluye."),
         };
 
-        public static Setting<string?> TenDayRatioError => new("ten-day-ratio-error", Values.One<string?>("X%", ReadPercentage, null))
+        public static Setting<string?> TenDayRatioError => new(
+            "ten-day-ratio-error", Values.One<string?>("X%", ReadPercentage, null))
         {
             Group = HelpGroup.Rain,
             Lapses = (given, _) => given.Has(Setting.TenDayRatio),

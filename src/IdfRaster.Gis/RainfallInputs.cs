@@ -61,8 +61,14 @@ public sealed record RainfallInputs
         init => Choices = Choices.Set(Setting.P1, value);
     }
 
-    /// <summary>The ratio of 10-day to 24-hour rain, which longer durations than a day need: a number or a raster's path.</summary>
-    public string? TenDayRatio { get => Choices.Get(Setting.TenDayRatio); init => Choices = Choices.Set(Setting.TenDayRatio, value); }
+    /// <summary>
+    /// The ratio of 10-day to 24-hour rain, which longer durations than a day need: a number or a raster's path.
+    /// </summary>
+    public string? TenDayRatio
+    {
+        get => Choices.Get(Setting.TenDayRatio);
+        init => Choices = Choices.Set(Setting.TenDayRatio, value);
+    }
 
     /// <summary>The field that holds the depths, where <see cref="P24"/> or <see cref="P1"/> names isohyets.</summary>
     public string? IsohyetField

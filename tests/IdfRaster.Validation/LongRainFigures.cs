@@ -57,7 +57,9 @@ internal static class LongRainFigures
         return errors.Average(error => Math.Abs(Math.Log(1 + error)) <= limit ? 1 : 0);
     }
 
-    /// <summary>The gauge's usable years, each with its greatest sum of so many days, found without the product's search.</summary>
+    /// <summary>
+    /// The gauge's usable years, each with its greatest sum of so many days, found without the product's search.
+    /// </summary>
     private static GaugeRecord Summed(GaugeFit gauge, Duration duration)
     {
         var read = gauge.Gauge.Record;

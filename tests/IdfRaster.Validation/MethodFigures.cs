@@ -67,8 +67,8 @@ internal static class MethodFigures
             new Dictionary<ReturnPeriod, string> { [RainLayout.TenYears] = "112.384", [RainLayout.HundredYears] = "185.508" };
         using var gauge = Rainfall.Open(new RainfallInputs { RFromElevation = "2122", P24 = depths }, new WarningLog());
         using var region = Rainfall.Open(new RainfallInputs { Region = Repository.File("regions/mexico") }, new WarningLog());
-        IReadOnlyList<Score> ScoresOf(Rainfall rainfall, Method[] tried) =>
-            new Comparison(city, MethodEstimates.FromInputs(rainfall, tried, city, default), fromOwnInputs: false, default).Scores;
+        IReadOnlyList<Score> ScoresOf(Rainfall rainfall, Method[] tried) => new Comparison(
+            city, MethodEstimates.FromInputs(rainfall, tried, city, default), fromOwnInputs: false, default).Scores;
         return (ScoresOf(gauge, methods), ScoresOf(region, [region.Model.Method])[0]);
     }
 

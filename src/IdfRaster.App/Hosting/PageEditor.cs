@@ -26,7 +26,9 @@ internal sealed partial class PageEditor(PageControls controls, string workspace
     private const string OwnFile = OwnPath
         + @"|(?<![\w./\\-])((study|form|manifest|grid|atlas|plots|findings)\.json|region\.toml|quality\.tif|leave_one_out\.csv)";
 
-    /// <summary>In a study: its gauges' tables, its grids, and the records and outlines that lie at its top or with its maps.</summary>
+    /// <summary>
+    /// In a study: its gauges' tables, its grids, and the records and outlines that lie at its top or with its maps.
+    /// </summary>
     private readonly string ownPaths = Regex.Escape(workspace)
         + @"[/\\][^/\\]+[/\\]((gauges|grids)[/\\][\w/\\-]+\.\w+|((maps|atlas)[/\\])?\w+\.(geo)?json|region\.toml)";
 

@@ -33,7 +33,9 @@ internal static class FitTables
             : ["confidence_percent", .. levels.SelectMany(level => new[] { level + "_low", level + "_high" })];
         string[] longer = gauges.Any(gauge => gauge.TenDayRatio is not null) ? [GaugeQuantity.TenDayRatio.Label] : [];
         var table = new ResultTable(
-            [.. GaugeHeadings, .. FitHeadings, "flags", "daily_factor", "r", "r_basis", "r_years", .. levels, .. bounds, .. longer]);
+        [
+            .. GaugeHeadings, .. FitHeadings, "flags", "daily_factor", "r", "r_basis", "r_years", .. levels, .. bounds, .. longer,
+        ]);
         foreach (var gauge in gauges)
         {
             object?[] intervals = gauge.Intervals.Length == 0

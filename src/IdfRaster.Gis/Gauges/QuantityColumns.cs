@@ -4,7 +4,9 @@ using IdfRaster.Text;
 
 namespace IdfRaster.Gis.Gauges;
 
-/// <summary>Finds a station table's 24-hour depths and its ratios, and leaves out other durations, intensities and flows.</summary>
+/// <summary>
+/// Finds a station table's 24-hour depths and its ratios, and leaves out other durations, intensities and flows.
+/// </summary>
 /// <param name="table">Its keys and positions are already claimed.</param>
 /// <param name="field">The one column that the user wants, if any.</param>
 /// <param name="wanted">The one return period that the user wants, if any.</param>

@@ -229,7 +229,8 @@ internal sealed partial class Role
     [
         Key, Name, Site, Latitude, Longitude, LatitudeMinutes, LatitudeSeconds, LatitudeSide, LongitudeMinutes,
         LongitudeSeconds, LongitudeSide, Elevation, Date, Year, Month, Day, DayOfYear, Duration, ReturnPeriod, Rain,
-        Intensity, R, TenDayRatio, Flow, Peak, Area, DurationDays, Variable, Unit, Series, Quality, DaysObserved, DailyFactor, Years,
+        Intensity, R, TenDayRatio, Flow, Peak, Area, DurationDays, Variable, Unit, Series, Quality, DaysObserved, DailyFactor,
+        Years,
         FirstYear, LastYear, Agency, Time, Minute, TimeZone, State, FactorToApply, Unused,
     ];
 }

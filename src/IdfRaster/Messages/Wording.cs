@@ -57,7 +57,8 @@ internal sealed class Wording
         Message message => (format == "+" ? " " : "") + message.In(voice),
         Setting setting => voice.NameOf(setting),
         ReturnPeriod period => CommonMessages.Years(period.Years).In(voice),
-        Duration { IsBeyondADay: true } duration when double.IsInteger(duration.Days) => CommonMessages.Days(duration.Days).In(voice),
+        Duration { IsBeyondADay: true } duration when double.IsInteger(duration.Days) =>
+            CommonMessages.Days(duration.Days).In(voice),
         Interval range => CommonMessages.Between(range.Least, range.Most).In(voice),
         object?[] items => List(items, Listed(format), voice),
         int or long or float or double => Number((IConvertible)value, format),

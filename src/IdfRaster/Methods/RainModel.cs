@@ -61,7 +61,8 @@ internal sealed record RainModel(Method Method, RainLayout Layout, bool Extrapol
         Minutes.Contains(duration.Minutes) && Method.Years.Contains(period.Years);
 
     /// <summary>R says nothing of rain beyond a day, so no formula is extrapolated there.</summary>
-    public bool MayExtrapolateTo(Duration duration) => Extrapolate && (!duration.IsBeyondADay || Minutes.Contains(duration.Minutes));
+    public bool MayExtrapolateTo(Duration duration) =>
+        Extrapolate && (!duration.IsBeyondADay || Minutes.Contains(duration.Minutes));
 
     /// <summary>The table to work out, with the defaults for what was left out.</summary>
     /// <exception cref="InputException">It leaves the method's range, and extrapolation was not asked for.</exception>

@@ -87,7 +87,9 @@ public sealed partial class PageVoiceTests
         screen == "ask" ? PageControls.OfAsking : PageControls.OfStudies,
         Work);
 
-    /// <summary>The words that the screen's own files show; and, in a study's form, its fields and the uses of its files.</summary>
+    /// <summary>
+    /// The words that the screen's own files show; and, in a study's form, its fields and the uses of its files.
+    /// </summary>
     private static string[] TextsOn(string screen, Voice voice)
     {
         var words = PageWords.In(voice);
@@ -95,7 +97,8 @@ public sealed partial class PageVoiceTests
             from file in Directory.GetFiles(Repository.File($"src/IdfRaster.App/Page/{screen}"))
             from word in WordInPage().Matches(File.ReadAllText(file))
             select words[word.Groups["group"].Value][word.Groups["key"].Value];
-        var fields = JsonSerializer.SerializeToNode(AdvancedFields.In(voice))!.AsArray().Select(field => (string)field!["Label"]!);
+        var fields = JsonSerializer.SerializeToNode(AdvancedFields.In(voice))!.AsArray()
+            .Select(field => (string)field!["Label"]!);
         var uses = Enum.GetValues<FileUse>().Select(use => UseNames.Of(use).In(voice));
         return screen == "ask" ? [.. inFiles] : [.. inFiles, .. fields, .. uses];
     }

@@ -8,8 +8,8 @@ namespace IdfRaster.Cli.Tests.Fit;
 
 /// <summary>
 /// Each invented year has one storm: 1, 2, 4, 2 and 1 parts on five days in a row, and 2 more parts four days later. Its greatest
-/// sums of 2, 3, 5 and 10 days are thus 1.5, 2, 2.5 and 3 times its greatest day. With Weiss's factors, over 1.13, they are 1.41593,
-/// 1.84686, 2.26912 and 2.68847 times the 24-hour depth, and least squares on their logarithms give L = 2.9573.
+/// sums of 2, 3, 5 and 10 days are thus 1.5, 2, 2.5 and 3 times its greatest day. With Weiss's factors, over 1.13, they are
+/// 1.41593, 1.84686, 2.26912 and 2.68847 times the 24-hour depth, and least squares on their logarithms give L = 2.9573.
 /// </summary>
 public sealed class LongRainTests : IDisposable
 {
@@ -142,7 +142,9 @@ public sealed class LongRainTests : IDisposable
         Ask($"{Maps} --durations 24h --out", folder["day"], "--ten-day-ratio", ratio).Succeeds();
         Assert.All(GdalPrograms.Cells(folder["day/depth_1440min_T10.tif"]), depth => Assert.Equal(100, depth, 1e-3));
         Ask($"{Maps} --durations 10d --out", folder["ten"], "--ten-day-ratio", ratio).Succeeds();
-        Assert.Equal([200, 200, -9999, -9999], GdalPrograms.Cells(folder["ten/depth_14400min_T10.tif"]).Select(depth => MathF.Round(depth)));
+        Assert.Equal(
+            [200, 200, -9999, -9999],
+            GdalPrograms.Cells(folder["ten/depth_14400min_T10.tif"]).Select(depth => MathF.Round(depth)));
     }
 
     [Fact]
@@ -198,7 +200,8 @@ public sealed class LongRainTests : IDisposable
     }
 
     private static string Text(IEnumerable<Day> days) => string.Join('\n', days
-        .Select(day => FormattableString.Invariant($"{day.Gauge},20.5,{(day.Gauge == "B" ? -103.3 : -103)},{day.Date:O},{day.Depth}"))
+        .Select(day => FormattableString.Invariant(
+            $"{day.Gauge},20.5,{(day.Gauge == "B" ? -103.3 : -103)},{day.Date:O},{day.Depth}"))
         .Prepend(Heading));
 
     private double RatioOf(string records, string options = "")

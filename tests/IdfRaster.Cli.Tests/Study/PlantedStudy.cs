@@ -54,7 +54,8 @@ public sealed class PlantedStudy : IDisposable
     public void Dispose() => folder.Dispose();
 
     /// <summary>Maxima from 50 to 81 mm, spread too evenly to have an outlier, but for those that are planted.</summary>
-    private static IEnumerable<string> Rows(int key, double? latitude, double? longitude, params (int Year, double Depth)[] planted)
+    private static IEnumerable<string> Rows(
+        int key, double? latitude, double? longitude, params (int Year, double Depth)[] planted)
     {
         string name = key == 19003 ? "<b>El Pajonal</b>" : $"Estación {key}";
         return

@@ -112,7 +112,9 @@ internal static class GaugeGridding
         }
     }
 
-    /// <summary>Each quantity's grid, and that of its standard error where the method gives one. L's error is one figure.</summary>
+    /// <summary>
+    /// Each quantity's grid, and that of its standard error where the method gives one. L's error is one figure.
+    /// </summary>
     private static List<GridLayer> Layers(
         StationTable table, GaugeGrids grids, GaugeChecks checks, GridRequest request, ManifestInput[] inputs)
     {

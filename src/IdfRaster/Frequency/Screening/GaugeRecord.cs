@@ -40,7 +40,9 @@ internal sealed class GaugeRecord(string key, string source, KeyKind keyKind = K
     /// <summary>Whether its years are only the numbers of rows, in a list of maxima that names no years.</summary>
     public bool IsUndated { get; set; }
 
-    /// <summary>Daily readings, month by month. Thousands of gauges are held at once, so of the days only the wet ones are.</summary>
+    /// <summary>
+    /// Daily readings, month by month. Thousands of gauges are held at once, so of the days only the wet ones are.
+    /// </summary>
     public List<MonthOfRain> Months { get; } = [];
 
     /// <summary>The days of those months that had rain, in order.</summary>

@@ -97,7 +97,8 @@ internal static class ScreeningSummaries
 
     public static Message Heterogeneous => new(
         $"Gauges too unlike to share one curve (H is 2 or more); give fewer, or use {Setting.Fit.With("regional")}",
-        $"Estaciones demasiado distintas para compartir una curva (H es 2 o más); dé menos, o use {Setting.Fit.With("regional")}");
+        $"Estaciones demasiado distintas para compartir una curva (H es 2 o más); dé menos, o use "
+        + $"{Setting.Fit.With("regional")}");
 
     public static Message NoRegion => new(
         $"Gauges with no other to borrow from", $"Estaciones sin otra en la cual apoyarse");
