@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.IO.Compression;
 using System.Text.Json.Nodes;
 using IdfRaster.Rain;
 using IdfRaster.Validation;
@@ -125,6 +126,9 @@ public sealed class LongRainTests : IDisposable
         Assert.DoesNotMatch("Ten-day|stations.csv", Sources("24h"));
         Assert.Contains("Ten-day ratio: 2 gauges in the study", Sources("3d"));
         Assert.Contains("over 24 hours rests on the daily records of only 2 places", Study("24h,3d").Error);
+        using var report = ZipFile.OpenRead(folder["s/report.docx"]);
+        using var text = new StreamReader(report.GetEntry("word/document.xml")!.Open());
+        Assert.Contains(">4320<", text.ReadToEnd());
     }
 
     [Fact]

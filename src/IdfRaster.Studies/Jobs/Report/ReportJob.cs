@@ -45,7 +45,9 @@ internal static class ReportJob
         {
             Inputs = request.Inputs,
             At = request.At,
-            MoreDurations = request.Get(Setting.Duration) is { } duration ? [duration] : [],
+            MoreDurations = request.Get(Setting.Duration) is { } duration
+                ? [.. request.MoreDurations, duration]
+                : request.MoreDurations,
             MorePeriods = request.Get(Setting.StormPeriod) is { } period ? [period] : [],
         };
         var points = PointJob.Run(question, context.WhenOpened(Reserve));

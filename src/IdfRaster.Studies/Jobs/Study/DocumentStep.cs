@@ -86,12 +86,18 @@ internal static class DocumentStep
             null => ChooseSite(work),
         };
 
-        // A few maps may be enough for an atlas, but a site's curves and equation need the usual durations.
+        // A few maps may be enough for an atlas, but a site's curves and equation need the usual durations too.
         var curves = inputs.Durations?.Count < FewestDurations ? inputs with { Durations = null } : inputs;
         string file = work.Stage(StudyFiles.Report);
         var choices = work.Choices.Without(Setting.Where).With(Setting.Out, file)
             .OrElse(Setting.Project, work.Choices.Get(Setting.Title));
-        var request = new ReportRequest(choices) { Inputs = curves, At = site, StudyFolder = work.StagedRoot };
+        var request = new ReportRequest(choices)
+        {
+            Inputs = curves,
+            MoreDurations = inputs.Durations ?? [],
+            At = site,
+            StudyFolder = work.StagedRoot,
+        };
 
         // The report prints its own warnings, which are those of the maps but for one place.
         work.Run(context => ReportJob.Run(request, context with { Progress = null }), readsUsersFiles: false, warns: false);
