@@ -28,9 +28,10 @@ public sealed class SparedReadingTests(SampleAtlas sample) : IDisposable
         var cutter = new TileCutter(pyramid, output);
         int shown = 0;
 
+        Assert.Equal(["0_1_0", "0_0_0"], finest.Select(tile => tile.Name));
         Assert.Equal(["0_1_0", "1_0_0"], cutter.Write(first, finest, null, default).Names);
         var whole = cutter.Write(LayerOf(sample.Maps), finest, (_, values) => shown += values.Length, default);
-        Assert.Equal(["0_1_0", "0_0_0", "1_0_0"], whole.Names);
+        Assert.Equal(["0_0_0", "0_1_0", "1_0_0"], whole.Names);
         Assert.Equal(300 * 200, shown);
     }
 
