@@ -76,7 +76,7 @@ internal sealed class Drafts(Workspace workspace)
             return name;
         }
 
-        if (IsTaken(name, except:  study))
+        if (IsTaken(name, except: study))
         {
             throw new InputException(StudioMessages.NameTaken(name));
         }

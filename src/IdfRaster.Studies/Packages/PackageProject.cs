@@ -37,7 +37,7 @@ internal static class PackageProject
     {
         var traced = map.Traced.Select(layer => layer.InProject.Leaf(isShown: layer.Description.Shape == LayerShape.Lines));
         var raster = map.Raster.InProject.Leaf(isShown: true, isOpen: true);
-        
+
         // The first line of a raster's legend would be its band's description, which is long and in English.
         raster.Add(QgisTree.Properties(Untitled, ("legend/label-0", map.Theme.Legend.Heading)));
         return QgisTree.Group(map.Raster.Description.Name, isShown: false, [.. traced, raster]);

@@ -3,7 +3,9 @@ using IdfRaster.Gis.Storage;
 
 namespace IdfRaster.Studies.Jobs.Study;
 
-/// <summary>A row for each of a study's findings, those of its area first. Like the screening table, it comes in each language.</summary>
+/// <summary>
+/// A row for each of a study's findings, those of its area first. Like the screening table, it comes in each language.
+/// </summary>
 internal static class FindingsTable
 {
     private static readonly Message[] Columns =

@@ -1,6 +1,8 @@
 namespace IdfRaster.Studies.Jobs.Study;
 
-/// <summary>The headings and values of a study's table of findings. Programs read the English ones, so those are for good.</summary>
+/// <summary>
+/// The headings and values of a study's table of findings. Programs read the English ones, so those are for good.
+/// </summary>
 internal static class FindingsTableWords
 {
     public static Message Name => new($"name", $"nombre");

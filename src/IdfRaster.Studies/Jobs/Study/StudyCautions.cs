@@ -20,7 +20,9 @@ internal sealed class StudyCautions(IReadOnlyList<Warning> warnings, bool doubts
     /// <summary>That of the study's own warning, which names the share of the area and its towns.</summary>
     public const string GaugesLackingCode = "gauges-lacking";
 
-    /// <summary>North and west of here, Mexico's heaviest rain comes in winter: Baja California, and the desert beside it.</summary>
+    /// <summary>
+    /// North and west of here, Mexico's heaviest rain comes in winter: Baja California, and the desert beside it.
+    /// </summary>
     private static readonly Position CornerOfWinterRain = new(28, -112.7);
 
     /// <summary>For the warnings whose own words do not say what to do.</summary>

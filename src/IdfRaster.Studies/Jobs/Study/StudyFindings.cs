@@ -24,7 +24,9 @@ internal sealed record StudyFindings(int Format, IReadOnlyList<FindingGroup> Kin
     [JsonIgnore]
     public List<FindingGroup> Elsewhere => At(gauge => !gauge.BearsOnArea);
 
-    /// <summary>What needs a check comes first; then what is rarer in the area, which says more. Gauges go nearest first.</summary>
+    /// <summary>
+    /// What needs a check comes first; then what is rarer in the area, which says more. Gauges go nearest first.
+    /// </summary>
     /// <param name="findings">In any order.</param>
     /// <param name="vicinity">The area's.</param>
     /// <param name="mapped">The positions of the gauges behind the maps.</param>

@@ -17,7 +17,9 @@ internal sealed record StudyRecord(
     /// <summary>What is indicative in the maps, if anything is.</summary>
     public StoredText? Notice { get; init; }
 
-    /// <summary>The warnings as <see cref="StudyCautions"/> puts them to a person. Null in the records of releases 1.0 and 2.0.</summary>
+    /// <summary>
+    /// The warnings as <see cref="StudyCautions"/> puts them to a person. Null in the records of releases 1.0 and 2.0.
+    /// </summary>
     public IReadOnlyList<StoredText>? Cautions { get; init; }
 
     /// <summary>What a rerun may be spared, by the steps' names. Null in the records of releases 1.0 and 2.0.</summary>
@@ -42,7 +44,9 @@ internal sealed record StudyRecord(
     public static StudyRecord Read(string folder) =>
         StoredJson.Read<StudyRecord>(Path.Combine(folder, StudyFiles.Record), CurrentFormat, "study");
 
-    /// <summary>What a person should read of it, beside the findings. An earlier release's warnings hold its findings too.</summary>
+    /// <summary>
+    /// What a person should read of it, beside the findings. An earlier release's warnings hold its findings too.
+    /// </summary>
     public IEnumerable<Message> ToRead() => Cautions is null
         ? Warnings.Select(warning => warning.Text)
         : Cautions.Prepend(Notice).OfType<StoredText>().Select(caution => caution.Text);
