@@ -3,7 +3,7 @@ namespace IdfRaster.Grids;
 /// <summary>The cells of a coarse grid that some rings pass through, to tell quickly whether any ring is near a place.</summary>
 internal sealed class BorderBlocks
 {
-    private readonly HashSet<(int Column, int Row)> crossed = [];
+    private readonly HashSet<long> crossed = [];
 
     /// <param name="rings">In the grid's columns and rows.</param>
     public BorderBlocks(IEnumerable<(double[] X, double[] Y)> rings)
@@ -27,7 +27,7 @@ internal sealed class BorderBlocks
         {
             for (int column = block.Column - columns; column <= block.Column + columns; column++)
             {
-                if (crossed.Contains((column, row)))
+                if (crossed.Contains(KeyOf(column, row)))
                 {
                     return true;
                 }
@@ -37,13 +37,18 @@ internal sealed class BorderBlocks
         return false;
     }
 
+    /// <summary>
+    /// A number hashes several times as fast as a pair. Two cells that shared one would only seem to be crossed.
+    /// </summary>
+    private static long KeyOf(int column, int row) => (row * 1_000_003L) + column;
+
     private void AddEdge(double fromX, double fromY, double toX, double toY)
     {
         int steps = 1 + (int)(2 * Math.Max(Math.Abs(toX - fromX), Math.Abs(toY - fromY)));
         for (int step = 0; step <= steps; step++)
         {
             double along = (double)step / steps;
-            crossed.Add(((int)Math.Floor(double.Lerp(fromX, toX, along)), (int)Math.Floor(double.Lerp(fromY, toY, along))));
+            crossed.Add(KeyOf((int)Math.Floor(double.Lerp(fromX, toX, along)), (int)Math.Floor(double.Lerp(fromY, toY, along))));
         }
     }
 }

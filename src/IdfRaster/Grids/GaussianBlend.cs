@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Collections.Concurrent;
 using System.Numerics;
 using System.Runtime.CompilerServices;
@@ -161,20 +162,22 @@ internal sealed class GaussianBlend
             return cover;
         }
 
-        float[] values = System.Buffers.ArrayPool<float>.Shared.Rent(Tile.Cells);
-        burn(cells, cells.All.TileAt(across, down, Tile.Side), values);
-        for (int row = 0; row < Tile.Side; row++)
+        const int HalfATile = NodesPerTile / NodesPerBlock / 2;
+        var tile = cells.All.TileAt(across, down, Tile.Side);
+        float[] values = ArrayPool<float>.Shared.Rent(Tile.Cells);
+        if (borders.AnyNear((((2 * across) + 1) * HalfATile, ((2 * down) + 1) * HalfATile), HalfATile, HalfATile))
         {
-            // Most rows lie in one zone, or in none, and are added a stretch of equal cells at a time.
-            var line = MemoryMarshal.Cast<float, int>(values.AsSpan(row * Tile.Side, Tile.Side));
-            for (int first = 0, next; first < line.Length; first = next)
-            {
-                next = line[first..].IndexOfAnyExcept(line[first]) is >= 0 and int length ? first + length : line.Length;
-                cover.AddCells(row / CellsPerNode, first, next, BitConverter.Int32BitsToSingle(line[first]));
-            }
+            burn(cells, tile, values);
+            cover.AddTile(values);
+        }
+        else
+        {
+            // One cell tells for a tile that no border crosses.
+            burn(cells, tile with { Width = 1, Height = 1 }, values);
+            cover.Fill(values[0]);
         }
 
-        System.Buffers.ArrayPool<float>.Shared.Return(values);
+        ArrayPool<float>.Shared.Return(values);
         return cover;
     }
 
@@ -239,8 +242,32 @@ internal sealed class GaussianBlend
 
         public double[] Weights { get; } = new double[width * height];
 
+        /// <summary>Covers every node with one zone, or with none if the value is NaN.</summary>
+        public void Fill(float value)
+        {
+            if (!float.IsNaN(value))
+            {
+                Array.Fill(Sums, (double)value * CellsPerNode * CellsPerNode);
+                Array.Fill(Weights, CellsPerNode * CellsPerNode);
+            }
+        }
+
+        /// <summary>Adds a tile's fine cells, a stretch of equal ones at a time.</summary>
+        public void AddTile(float[] values)
+        {
+            for (int row = 0; row < Tile.Side; row++)
+            {
+                var line = MemoryMarshal.Cast<float, int>(values.AsSpan(row * Tile.Side, Tile.Side));
+                for (int first = 0, next; first < line.Length; first = next)
+                {
+                    next = line[first..].IndexOfAnyExcept(line[first]) is >= 0 and int length ? first + length : line.Length;
+                    AddCells(row / CellsPerNode, first, next, BitConverter.Int32BitsToSingle(line[first]));
+                }
+            }
+        }
+
         /// <summary>Adds the fine cells from the first to before the next, which have one value, or NaN for no zone.</summary>
-        public void AddCells(int row, int first, int next, float value)
+        private void AddCells(int row, int first, int next, float value)
         {
             for (int column = first / CellsPerNode; !float.IsNaN(value) && column * CellsPerNode < next; column++)
             {
