@@ -94,10 +94,10 @@ internal static class ReportText
         + $"retorno ni la forma de la cuenca. Si existe un estudio regional, conviene usarlo en su lugar.");
 
     public static Message LongRainIsEstimated => new(
-        $"Beyond 24 hours, one exponent serves every return period. Long rain often grows less with the return period than a "
-        + $"day's does, so the rarest depths may be a little high.",
-        $"Más allá de 24 horas, un mismo exponente sirve para todos los periodos de retorno. La lluvia larga suele crecer "
-        + $"menos con el periodo de retorno que la de un día, así que las láminas más raras pueden quedar algo altas.");
+        $"Beyond 24 hours, one exponent serves every return period. The rarest depths may therefore be some 10 % too high or "
+        + $"too low.",
+        $"Más allá de 24 horas, un mismo exponente sirve para todos los periodos de retorno. Por eso, las láminas más raras "
+        + $"pueden quedar cerca de 10 % por encima o por debajo.");
 
     public static Message WarmingIsRough => new(
         $"7 % more rain for each degree is a general allowance, and no projection for this place. Short and rare rain may grow "
