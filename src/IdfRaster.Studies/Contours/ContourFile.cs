@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using IdfRaster.Gis.Inputs;
 using IdfRaster.Gis.Layers;
 using IdfRaster.Gis.Storage;
 using IdfRaster.Studies.Styles;
@@ -52,7 +53,7 @@ internal sealed class ContourFile(ContourResult contours, Language language)
     private Message Description()
     {
         var subject = contours.Listed is { } listed ? Theme.CaptionOf(listed.Entry) : Message.Verbatim(contours.Name);
-        return Message.Join(new Message($"{subject}.", $"{subject}."), contours.Attribution.Notice, contours.Attribution.Source);
+        return Message.Join(ProvenanceMessages.Sentence(subject), contours.Attribution.Notice, contours.Attribution.Source);
     }
 
     private XElement[] AddLines(VectorWriter writer)

@@ -1,7 +1,6 @@
 using System.Globalization;
-using System.Security.Cryptography;
-using System.Text;
 using System.Text.RegularExpressions;
+using IdfRaster.Gis.Disk;
 using IdfRaster.Gis.Gdal;
 using IdfRaster.Gis.Vocabulary;
 using IdfRaster.Grids;
@@ -13,8 +12,7 @@ namespace IdfRaster.Studies.Packages;
 /// <summary>What all layers of a package share. Nothing in it comes from the clock or the machine.</summary>
 internal sealed partial class Publication(AtlasPlan plan)
 {
-    private readonly string mapsDigest = Convert.ToHexString(
-        SHA256.HashData(Encoding.UTF8.GetBytes(plan.Maps.Manifest.ToJson().ToJsonString())));
+    private readonly string mapsDigest = Checksum.OfTexts([plan.Maps.Manifest.ToJson().ToJsonString()]).ToUpperInvariant();
 
     public string Title => plan.Title;
 
@@ -62,7 +60,7 @@ internal sealed partial class Publication(AtlasPlan plan)
     public string IdentifierOf(string layer)
     {
         string[] parts = [mapsDigest, Title, Agency ?? "", Date ?? "", Language.Code, layer];
-        byte[] bytes = SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', parts)))[..16];
+        byte[] bytes = Convert.FromHexString(Checksum.OfTexts(parts))[..16];
         bytes[6] = (byte)(0x80 | (bytes[6] & 0x0F));
         bytes[8] = (byte)(0x80 | (bytes[8] & 0x3F));
         return new Guid(bytes, bigEndian: true).ToString();

@@ -1,8 +1,5 @@
 using System.Buffers;
 using System.Collections.Concurrent;
-using System.Numerics;
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace IdfRaster.Grids;
 
@@ -18,9 +15,7 @@ internal sealed class GaussianBlend
     /// <summary>Beyond so many deviations lies 0.003 % of the weight.</summary>
     private const int Deviations = 4;
 
-    /// <summary>A node's cover is measured on this many fine cells a side, which place a border to 1/64 of a deviation.</summary>
-    private const int CellsPerNode = 8;
-
+    private const int CellsPerNode = BlendNodes.CellsPerNode;
     private const int NodesPerTile = Tile.Side / CellsPerNode;
     private const int NodesPerBlock = 4;
     private const int RowsReached = Deviations * NodesPerDeviation;
@@ -40,8 +35,8 @@ internal sealed class GaussianBlend
 
     private readonly Grid cells;
     private readonly BorderBlocks borders;
-    private readonly ConcurrentDictionary<(int Across, int Down), Nodes> covers = new();
-    private readonly ConcurrentDictionary<(int Across, int Down), Nodes> blurs = new();
+    private readonly ConcurrentDictionary<(int Across, int Down), BlendNodes> covers = new();
+    private readonly ConcurrentDictionary<(int Across, int Down), BlendNodes> blurs = new();
 
     /// <param name="footprint">The zones' extent, in WGS 84 degrees.</param>
     /// <param name="kilometres">The Gaussian's standard deviation.</param>
@@ -71,7 +66,7 @@ internal sealed class GaussianBlend
     {
         (int, int) lastTile = (int.MinValue, 0);
         (int, int) lastBlock = lastTile;
-        Nodes? blur = null;
+        BlendNodes? blur = null;
         bool isNearBorder = false;
         for (int i = 0; i < values.Length; i++)
         {
@@ -104,8 +99,8 @@ internal sealed class GaussianBlend
         }
     }
 
-    private static Nodes Kept(
-        ConcurrentDictionary<(int, int), Nodes> store, (int Across, int Down) tile, Func<int, int, Nodes> workOut)
+    private static BlendNodes Kept(
+        ConcurrentDictionary<(int, int), BlendNodes> store, (int Across, int Down) tile, Func<int, int, BlendNodes> workOut)
     {
         if (store.TryGetValue(tile, out var nodes))
         {
@@ -154,9 +149,9 @@ internal sealed class GaussianBlend
     }
 
     /// <summary>For each node of a tile, how many fine cells zones cover, and the sum of their values.</summary>
-    private Nodes Cover(int across, int down)
+    private BlendNodes Cover(int across, int down)
     {
-        var cover = new Nodes(NodesPerTile, NodesPerTile);
+        var cover = new BlendNodes(NodesPerTile, NodesPerTile);
         if (across < 0 || down < 0 || across >= cells.Width / Tile.Side || down >= cells.Height / Tile.Side)
         {
             return cover;
@@ -184,10 +179,10 @@ internal sealed class GaussianBlend
     /// <summary>
     /// A tile's nodes, with one more row and column to read between: blurred along the parallels, then across them.
     /// </summary>
-    private Nodes Blur(int across, int down)
+    private BlendNodes Blur(int across, int down)
     {
         const int Side = NodesPerTile + 1;
-        var blur = new Nodes(Side, Side);
+        var blur = new BlendNodes(Side, Side);
         double[] kernel = Kernel(RowsReached, 1.0 / NodesPerDeviation);
         for (int row = -RowsReached; row < Side + RowsReached; row++)
         {
@@ -201,12 +196,12 @@ internal sealed class GaussianBlend
         return blur;
     }
 
-    private Nodes BlurAlongParallel(int firstColumn, int row, int count)
+    private BlendNodes BlurAlongParallel(int firstColumn, int row, int count)
     {
         double latitude = north - ((row + 0.5) * step);
         int reach = ColumnsReached(latitude);
         var covered = CoverOfRow(firstColumn - reach, row, count + (2 * reach));
-        var along = new Nodes(count, 1);
+        var along = new BlendNodes(count, 1);
         double[] kernel = Kernel(reach, Narrowing(latitude) / NodesPerDeviation);
         for (int shift = 0; shift < kernel.Length; shift++)
         {
@@ -216,9 +211,9 @@ internal sealed class GaussianBlend
         return along;
     }
 
-    private Nodes CoverOfRow(int firstColumn, int row, int count)
+    private BlendNodes CoverOfRow(int firstColumn, int row, int count)
     {
-        var line = new Nodes(count, 1);
+        var line = new BlendNodes(count, 1);
         int down = FloorDivide(row);
         for (int done = 0; done < count;)
         {
@@ -233,85 +228,5 @@ internal sealed class GaussianBlend
         }
 
         return line;
-    }
-
-    /// <summary>Weighted sums of values at some nodes, row by row, and the sums of their weights.</summary>
-    private sealed class Nodes(int width, int height)
-    {
-        public double[] Sums { get; } = new double[width * height];
-
-        public double[] Weights { get; } = new double[width * height];
-
-        /// <summary>Covers every node with one zone, or with none if the value is NaN.</summary>
-        public void Fill(float value)
-        {
-            if (!float.IsNaN(value))
-            {
-                Array.Fill(Sums, (double)value * CellsPerNode * CellsPerNode);
-                Array.Fill(Weights, CellsPerNode * CellsPerNode);
-            }
-        }
-
-        /// <summary>Adds a tile's fine cells, a stretch of equal ones at a time.</summary>
-        public void AddTile(float[] values)
-        {
-            for (int row = 0; row < Tile.Side; row++)
-            {
-                var line = MemoryMarshal.Cast<float, int>(values.AsSpan(row * Tile.Side, Tile.Side));
-                for (int first = 0, next; first < line.Length; first = next)
-                {
-                    next = line[first..].IndexOfAnyExcept(line[first]) is >= 0 and int length ? first + length : line.Length;
-                    AddCells(row / CellsPerNode, first, next, BitConverter.Int32BitsToSingle(line[first]));
-                }
-            }
-        }
-
-        /// <summary>Adds the fine cells from the first to before the next, which have one value, or NaN for no zone.</summary>
-        private void AddCells(int row, int first, int next, float value)
-        {
-            for (int column = first / CellsPerNode; !float.IsNaN(value) && column * CellsPerNode < next; column++)
-            {
-                int count = Math.Min(next, (column + 1) * CellsPerNode) - Math.Max(first, column * CellsPerNode);
-                Sums[(row * width) + column] += (double)value * count;
-                Weights[(row * width) + column] += count;
-            }
-        }
-
-        public void AddToRow(int row, Nodes line, int firstColumn, double weight)
-        {
-            AddScaled(line.Sums.AsSpan(firstColumn, width), weight, Sums.AsSpan(row * width, width));
-            AddScaled(line.Weights.AsSpan(firstColumn, width), weight, Weights.AsSpan(row * width, width));
-        }
-
-        /// <summary>NaN where there is no weight.</summary>
-        public double MeanAt(double column, double row)
-        {
-            int left = Math.Min(double.ConvertToIntegerNative<int>(column), width - 2);
-            int top = Math.Min(double.ConvertToIntegerNative<int>(row), height - 2);
-            int index = (top * width) + left;
-            return Bilinear(Sums, index, column - left, row - top) / Bilinear(Weights, index, column - left, row - top);
-        }
-
-        private static void AddScaled(ReadOnlySpan<double> values, double weight, Span<double> sums)
-        {
-            int i = 0;
-            for (; i + Vector<double>.Count <= values.Length; i += Vector<double>.Count)
-            {
-                (new Vector<double>(sums[i..]) + (weight * new Vector<double>(values[i..]))).CopyTo(sums[i..]);
-            }
-
-            for (; i < values.Length; i++)
-            {
-                sums[i] += weight * values[i];
-            }
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private double Bilinear(double[] values, int index, double across, double down)
-        {
-            double upper = double.Lerp(values[index], values[index + 1], across);
-            double lower = double.Lerp(values[index + width], values[index + width + 1], across);
-            return double.Lerp(upper, lower, down);
-        }
     }
 }

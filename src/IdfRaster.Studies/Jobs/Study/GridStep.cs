@@ -37,7 +37,7 @@ internal static class GridStep
         var shown = depths.MinBy(surface => Math.Abs(surface.ReturnPeriodYr!.Value - 10))!;
         var error = shown.Gauges!.NearMask?.MeanAbsoluteErrorPercent ?? shown.Gauges.MeanAbsoluteErrorPercent;
         var missed = error is { } percent ? StudyMessages.LeaveOneOut(percent, shown.Period!.Value) : null;
-        work.Say("grids", Message.Join(kriged, result.Background, missed));
+        work.Say(DocumentStep.GriddingStep, Message.Join(kriged, result.Background, missed));
         ReportCover(work, [.. result.Gauges]);
         FindingsStep.Run(work);
     }
@@ -50,7 +50,7 @@ internal static class GridStep
             FieldSetting = Setting.IsohyetField,
         };
         var result = work.Run(context => GridJob.Run(request, context));
-        work.Say("grids", StudyMessages.FromIsohyets(result.Made.Select(made => made.ReturnPeriodYr)));
+        work.Say(DocumentStep.GriddingStep, StudyMessages.FromIsohyets(result.Made.Select(made => made.ReturnPeriodYr)));
     }
 
     private static Choices ChoicesOf(StudyWork work, Choices frame) =>
